@@ -1,0 +1,50 @@
+import js from '@eslint/js';
+import { defineConfig } from 'eslint/config';
+import tseslint from 'typescript-eslint';
+
+/** What each package may import. Imports run one way, and never into Node. */
+const layers = {
+  syntax: ['antlr4ng'],
+  sat: ['@klm/syntax', 'cadical-wasm'],
+  ranking: ['@klm/syntax', '@klm/sat'],
+  justification: ['@klm/syntax', '@klm/sat', '@klm/ranking'],
+  models: ['@klm/syntax', '@klm/sat', '@klm/ranking'],
+  generator: ['@klm/syntax'],
+};
+
+const restrict = (regex, message) => ({
+  'no-restricted-imports': ['error', { patterns: [{ regex, message }] }],
+});
+
+export default defineConfig(
+  { ignores: ['**/dist/', '**/generated/', '**/.turbo/'] },
+  js.configs.recommended,
+  tseslint.configs.recommended,
+  {
+    files: ['**/*.js'],
+    languageOptions: { globals: { console: 'readonly', process: 'readonly', URL: 'readonly' } },
+  },
+  {
+    files: ['{packages,apps}/*/src/**/*.ts'],
+    extends: [tseslint.configs.recommendedTypeChecked],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      '@typescript-eslint/switch-exhaustiveness-check': [
+        'error',
+        { considerDefaultExhaustiveForUnions: true },
+      ],
+      '@typescript-eslint/triple-slash-reference': ['error', { lib: 'always' }],
+      'no-restricted-syntax': ['error', 'ExportAllDeclaration'],
+      eqeqeq: 'error',
+    },
+  },
+  Object.entries(layers).map(([name, allowed]) => ({
+    files: [`packages/${name}/src/**/*.ts`],
+    rules: restrict(`^(?!\\.|${allowed.join('|')})`, `Only ${allowed.join(', ')} lie below.`),
+  })),
+  {
+    files: ['apps/*/src/**/*.ts'],
+    rules: restrict('^@klm/.*/internal$', 'Apps use the public API alone.'),
+  },
+);

@@ -1,0 +1,7 @@
+packages:
+  - packages/*
+  - apps/*
+
+# esbuild's binary comes in a platform package; its install script is not needed.
+ignoredBuiltDependencies:
+  - esbuild

@@ -1,0 +1,45 @@
+// The commands behind `npm start`, `npm test` and the other root scripts.
+import { join } from 'node:path';
+import { build, install, root, run } from './workspace.js';
+
+const [command, ...args] = process.argv.slice(2);
+
+/** Runs a built program where the user typed the command, so that relative paths work. */
+function node(program, programArgs) {
+  const cwd = process.env.INIT_CWD ?? process.cwd();
+  run(process.execPath, [join(root, program), ...programArgs], { cwd });
+}
+
+const commands = {
+  start() {
+    build('@klm/cli');
+    const example = ['explain', join(root, 'examples', 'penguins.klm'), 'robin |~ wings'];
+    node('apps/cli/dist/klm.js', args.length > 0 ? args : example);
+  },
+  build() {
+    build();
+  },
+  test() {
+    build();
+    run('vitest', ['run', ...args]);
+  },
+  lint() {
+    build();
+    run('eslint', ['--max-warnings=0', '.']);
+    run('prettier', ['--check', '.']);
+  },
+  format() {
+    install();
+    run('prettier', ['--write', '--log-level=warn', '.']);
+  },
+  typecheck() {
+    install();
+    run('turbo', ['run', 'typecheck', '--output-logs=errors-only']);
+  },
+  // npm runs this when it installs from git. pnpm runs it too, in the middle of `install` above.
+  prepare() {
+    if (!process.env.npm_config_user_agent?.startsWith('pnpm')) build('@klm/cli');
+  },
+};
+
+commands[command]();
