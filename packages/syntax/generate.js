@@ -1,0 +1,23 @@
+// Generates the lexers and parsers from the grammars.
+import { execSync } from 'node:child_process';
+import { readFileSync, rmSync, writeFileSync } from 'node:fs';
+
+const out = 'src/generated';
+rmSync(out, { recursive: true, force: true });
+execSync(
+  `antlr-ng -Dlanguage=TypeScript -w true -l false -o ${out} grammar/Klm.g4 grammar/Clkr.g4`,
+  { stdio: 'inherit' },
+);
+
+// The generated classes unpack their automata on import. Defer that to first use.
+for (const name of ['KlmLexer', 'KlmParser', 'ClkrLexer', 'ClkrParser']) {
+  const file = `${out}/${name}.ts`;
+  const eager = readFileSync(file, 'utf8');
+  const lazy = eager.replace(
+    /private static readonly decisionsToDFA = (.*);/,
+    `private static dfa?: antlr.DFA[];
+    private static get decisionsToDFA(): antlr.DFA[] { return (${name}.dfa ??= $1); }`,
+  );
+  if (lazy === eager) throw new Error(`${file} no longer has the expected shape.`);
+  writeFileSync(file, lazy);
+}

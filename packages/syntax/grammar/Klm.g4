@@ -1,0 +1,58 @@
+// The native format: one statement per line.
+//
+// The grammar is LL(1) and builds no parse tree. Its actions feed a FormulaBuilder, which groups
+// a chain of connectives by the same binding table that the printer uses. A bracket then costs two
+// stack frames instead of one per level of precedence, and `(a |~ b)` needs no look-ahead.
+grammar Klm;
+
+@parser::header {import type { FormulaBuilder } from '../formula-builder.js';}
+@parser::members {public builder!: FormulaBuilder;}
+
+statementLine : body=expression? TERMINATOR? (NEWLINE | EOF) ;
+
+expression
+  : operand
+    ( ( t=AND       {this.builder.infix('and', $t!);}
+      | t=OR        {this.builder.infix('or', $t!);}
+      | t=XOR       {this.builder.infix('xor', $t!);}
+      | t=IMPLIES   {this.builder.infix('implies', $t!);}
+      | t=IFF       {this.builder.infix('iff', $t!);}
+      | t=TYPICALLY {this.builder.infix('typically', $t!);}
+      )
+      operand
+    )*
+  ;
+
+operand
+  : (t=NOT {this.builder.negate($t!);})*
+    ( t=NAME {this.builder.name($t!);}
+    | TRUE   {this.builder.constant(true);}
+    | FALSE  {this.builder.constant(false);}
+    | t=OPEN {this.builder.open($t!);} expression CLOSE {this.builder.close();}
+    )
+  ;
+
+TRUE       : 'true' | '+' | '\u22A4' ;
+FALSE      : 'false' | '-' | '\u22A5' ;
+NOT        : '!' | '~' | '\u00AC' ;
+AND        : '&&' | '&' | '\u2227' ;
+OR         : '||' | '\u2228' ;
+XOR        : '^^' | '\u2295' ;
+IMPLIES    : '=>' | '->' | '\u2192' ;
+IFF        : '<=>' | '<->' | '\u2194' ;
+TYPICALLY  : [|\u2223] [~\u223C] | '~>' ;
+OPEN       : '(' ;
+CLOSE      : ')' ;
+TERMINATOR : [.,;] ;
+NAME       : LETTER+ ([.\-] LETTER+)* ;
+NEWLINE    : '\n' ;
+COMMENT    : ('#' | '//') ~'\n'* -> skip ;
+SPACE      : ' '+ -> skip ;
+UNKNOWN    : . ;
+
+// Beyond ASCII, anything but a connective. The builder checks that it is a letter or a digit, which
+// keeps the Unicode tables out of the lexer and its start-up time.
+fragment LETTER
+  : [A-Za-z0-9_]
+  | ~[\u0000-\u007F\u00AC\u2192\u2194\u2223\u2227\u2228\u223C\u2295\u22A4\u22A5]
+  ;

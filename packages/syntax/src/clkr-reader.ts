@@ -1,0 +1,123 @@
+import { adviseOnClkr } from './advice.js';
+import { quote } from './diagnostic.js';
+import { withoutComments } from './format.js';
+import { ClkrLexer } from './generated/ClkrLexer.js';
+import { ClkrParser } from './generated/ClkrParser.js';
+import { Reader, type Reading } from './reader.js';
+import { Fault, type Span } from './source-text.js';
+import type { Statement } from './statement.js';
+import { StringStream } from './streams.js';
+
+interface Block {
+  readonly name: string;
+  readonly span: Span;
+  readonly statements: Statement[];
+}
+
+/** Reads CLKR files and lists of conditionals. */
+export class ClkrReader {
+  readonly #reader: Reader<ClkrParser>;
+  /** What is expected next, or the start of the conditional that is being read. */
+  #place: string | Span = '';
+
+  /** Reads the whole input, or only from the token `first` to the offset `end`. */
+  constructor(
+    private readonly reading: Reading,
+    first?: Span,
+    end?: number,
+  ) {
+    const characters = new StringStream(reading.source.text.slice(0, end));
+    const lexer = new ClkrLexer(characters);
+    if (first) {
+      characters.seek(first.start);
+      lexer.line = first.line;
+      lexer.column = first.column;
+    }
+    this.#reader = new Reader(
+      reading,
+      lexer,
+      (tokens) => new ClkrParser(tokens),
+      (situation) => adviseOnClkr(situation, this.#place),
+    );
+  }
+
+  /** Reads a signature and its blocks, and returns the statements of the one that is meant. */
+  file(blockName: string | undefined): Statement[] {
+    const { source, builder } = this.reading;
+    const { tokens, parser } = this.#reader;
+    const blocks: Block[] = [];
+    let declared = 0;
+    const fault = this.#reader.attempt(() => {
+      this.#place = 'the word "signature" and a list of atoms';
+      parser.signature();
+      declared = builder.atoms.size;
+      this.#place = 'an atom, or the word "conditionals"';
+      if (tokens.current.type !== ClkrParser.CONDITIONALS) throw this.#reader.fault();
+      do blocks.push(this.#block());
+      while (!tokens.atEnd && !source.stopped);
+    });
+    if (fault) {
+      source.error(fault);
+      return [];
+    }
+    for (const [name, { span }] of [...builder.atoms].slice(declared)) {
+      source.warn('undeclared-atom', span, `${quote(name)} is not in the signature.`);
+    }
+    return this.#choose(blocks, blockName);
+  }
+
+  /** Reads conditionals up to the end of the input, or of the block. */
+  list(inBlock = false): Statement[] {
+    const { source, builder, deadline } = this.reading;
+    const { tokens, parser } = this.#reader;
+    const at = (type: number): boolean => tokens.current.type === type;
+    const finished = (): boolean =>
+      tokens.atEnd || source.stopped || (inBlock && at(ClkrParser.BLOCK_CLOSE));
+    const statements: Statement[] = [];
+    while (!finished()) {
+      const first = tokens.current;
+      if (statements.length % 1024 === 0) deadline.at('reading', first.start, source.text.length);
+      const fault = this.#reader.attempt(() => {
+        this.#place = at(ClkrParser.OPEN) ? first : 'a conditional such as (fly | bird)';
+        const written = source.text.slice(first.start, parser.conditional().stop!.stop + 1);
+        const text = /[\n/]/.test(written)
+          ? withoutComments(written).replace(/\s+/g, ' ')
+          : written;
+        statements.push(builder.finish(first, text));
+        if (at(ClkrParser.COMMA)) tokens.consume();
+      });
+      if (!fault) continue;
+      source.error(fault);
+      // Go on from the next line that starts a conditional.
+      const atStart = (): boolean =>
+        at(ClkrParser.OPEN) && tokens.current.line > Math.max(first.line, tokens.previous!.line);
+      while (!finished() && (tokens.current === first || !atStart())) tokens.consume();
+    }
+    return statements;
+  }
+
+  #block(): Block {
+    const { source } = this.reading;
+    const { parser } = this.#reader;
+    this.#place = 'a block of conditionals, such as birds { (fly | bird) }';
+    const start = parser.blockStart();
+    const statements = this.list(true);
+    this.#place = '"}"';
+    if (!source.stopped) parser.blockEnd();
+    const name = start._name ? source.slice(start._name) : '';
+    return { name, span: start._name ?? start.start!, statements };
+  }
+
+  #choose(blocks: readonly Block[], name: string | undefined): Statement[] {
+    const meant = blocks.filter((block) => name === undefined || block.name === name);
+    if (meant.length === 1) return meant[0]!.statements;
+    const names = blocks.slice(0, 10).map((block) => quote(block.name));
+    const problem =
+      meant.length === 0
+        ? `This file has no block ${quote(name!)}.`
+        : `This file has ${blocks.length} blocks of conditionals, and each is a base of its own.`;
+    const message = `${problem} Choose one with the block option: ${names.join(', ')}.`;
+    this.reading.source.error(new Fault((meant[1] ?? blocks[0]!).span, message, 'several-blocks'));
+    return [];
+  }
+}

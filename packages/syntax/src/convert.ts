@@ -1,0 +1,110 @@
+import { Deadline } from './budget.js';
+import { writeClkr } from './clkr-writer.js';
+import { atomsOf, substitute, type Formula } from './formula.js';
+import { writeLatex } from './latex-writer.js';
+import { isName } from './name.js';
+import { toBase, type BaseSource, type ParseOptions } from './parse.js';
+import { NATIVE, spell } from './print.js';
+import { materialOf, type Statement } from './statement.js';
+
+/** A format to write: the native one, the `~>` dialect of TweetyProject tools, CLKR or LaTeX. */
+export type Target = 'klm' | 'tweety' | 'cl' | 'latex';
+
+/** A base in another format. It gives the same answers once queries use the new names. */
+export interface Conversion {
+  /** The whole file. */
+  readonly text: string;
+  /** The atoms that the target cannot spell. */
+  readonly renamed: readonly { readonly from: string; readonly to: string }[];
+  /** Sentences on anything else that was written differently. */
+  readonly notes: readonly string[];
+}
+
+function canSpell(target: Target, name: string): boolean {
+  if (target === 'cl') {
+    return (
+      /^[A-Za-z]\w*$/.test(name) &&
+      !/^(?:top|bottom|signature|conditionals|true|false)$/i.test(name)
+    );
+  }
+  return target === 'latex' || (isName(name) && (target === 'klm' || /^[\w.]+$/.test(name)));
+}
+
+/** Makes names that differ, even in case, from the base's and from each other. */
+function freshNames(atoms: readonly string[]): (stem: string) => string {
+  const taken = new Set(atoms.map((name) => name.toLowerCase()));
+  const counts = new Map<string, number>();
+  return (stem) => {
+    let [name, count] = [stem, counts.get(stem) ?? 1];
+    while (taken.has(name.toLowerCase())) name = `${stem}_${++count}`;
+    counts.set(stem, count);
+    taken.add(name.toLowerCase());
+    return name;
+  };
+}
+
+function plainStem(name: string): string {
+  const stem = name.normalize('NFD').replace(/\p{M}/gu, '').replace(/\W/gu, '_');
+  return canSpell('cl', stem) ? stem : `x${stem}`;
+}
+
+function writeLines(statements: readonly Statement[], target: Target, deadline: Deadline): string {
+  const tweety = { ...NATIVE, true: '+', false: '-', bracketImplications: true };
+  const [spelling, sign] = target === 'tweety' ? [tweety, '~>'] : [NATIVE, '|~'];
+  const lines = statements.map((statement) => {
+    deadline.tick(8);
+    return statement.kind === 'strict'
+      ? `${spell(statement.formula, spelling)}\n`
+      : `${spell(statement.antecedent, spelling)} ${sign} ${spell(statement.consequent, spelling)}\n`;
+  });
+  return lines.join('');
+}
+
+/** Writes a base in another format, without its comments and without changing any answer. */
+export function convert(
+  source: BaseSource,
+  target: Target,
+  options: ParseOptions = {},
+): Conversion {
+  if (!['klm', 'tweety', 'cl', 'latex'].includes(target)) {
+    throw new RangeError(`Unknown target "${target}". Use klm, tweety, cl or latex.`);
+  }
+  const deadline = new Deadline(options);
+  const base = toBase(source, deadline, options.block);
+  deadline.at('converting');
+  const freshName = freshNames(base.atoms);
+  const unspellable = base.atoms.filter((name) => !canSpell(target, name));
+  const names = new Map(unspellable.map((name) => [name, freshName(plainStem(name))]));
+  const rename = (formula: Formula): Formula =>
+    substitute(formula, (name) => {
+      deadline.tick();
+      return { kind: 'atom', name: names.get(name) ?? name };
+    });
+  const statements = base.statements.map((s): Statement => {
+    if (s.kind === 'strict') return { ...s, formula: rename(s.formula) };
+    return { ...s, antecedent: rename(s.antecedent), consequent: rename(s.consequent) };
+  });
+  const renamed = [...names].map(([from, to]) => ({ from, to }));
+  const notes: string[] = [];
+
+  if (target === 'cl') {
+    const atoms = base.atoms.map((name) => names.get(name) ?? name);
+    const { text, helpers } = writeClkr(statements, atoms, freshName, deadline);
+    if (statements.some(({ kind }) => kind === 'strict')) {
+      notes.push('Each strict statement F is written as (Bottom | !F).');
+    }
+    if (helpers.length > 0) {
+      notes.push(
+        `Large subformulas are defined as ${helpers.length} new atoms, from ${helpers[0]} on.`,
+      );
+    }
+    return { text, renamed, notes };
+  }
+  const used = atomsOf(base.statements.map(materialOf));
+  const unused = base.atoms.filter((name) => !used.has(name));
+  if (unused.length > 0)
+    notes.push(`Atoms that no statement uses are left out: ${unused.join(', ')}.`);
+  const text =
+    target === 'latex' ? writeLatex(statements) : writeLines(statements, target, deadline);
+  return { text, renamed, notes };
+}

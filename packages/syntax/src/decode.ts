@@ -1,0 +1,74 @@
+import { inputError, ParseError } from './diagnostic.js';
+import { LimitError, LIMITS } from './limits.js';
+
+/** Bytes 0x80 to 0x9F of Windows-1252. Some versions of Node decode them as Latin-1. */
+const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8DŽ\x8F\x90‘’“”•–—˜™š›œ\x9DžŸ';
+const SAMPLE = 4096;
+
+function unreadable(message: string): ParseError {
+  return new ParseError([inputError('encoding', message)]);
+}
+
+function strictly(encoding: string, bytes: Uint8Array): string | undefined {
+  try {
+    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+  } catch {
+    return undefined;
+  }
+}
+
+/** The byte order of UTF-16, by its mark, or else by the side on which ASCII leaves its zeros. */
+function utf16Order(bytes: Uint8Array): string | undefined {
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
+  const sample = bytes.subarray(0, SAMPLE);
+  const zeros = (side: number): number => sample.filter((b, i) => b === 0 && i % 2 === side).length;
+  const [even, odd] = [zeros(0), zeros(1)];
+  if (Math.max(even, odd) * 8 < sample.length || Math.min(even, odd) * 4 >= Math.max(even, odd)) {
+    return undefined;
+  }
+  return odd > even ? 'utf-16le' : 'utf-16be';
+}
+
+/**
+ * Reads each run of bytes beyond ASCII as UTF-8 if it is valid, and as Windows-1252 if not, so
+ * that a name means the same throughout a file that was pasted together from both.
+ */
+function legacy(bytes: Uint8Array): string {
+  let latin = '';
+  for (let at = 0; at < bytes.length; at += SAMPLE) {
+    latin += String.fromCharCode(...bytes.subarray(at, at + SAMPLE));
+  }
+  const known = new Map<string, string>();
+  return latin.replace(/[\x80-\xFF]+/g, (run, at: number) => {
+    const text =
+      known.get(run) ??
+      strictly('utf-8', bytes.subarray(at, at + run.length)) ??
+      run.replace(/[\x80-\x9F]/g, (byte) => WINDOWS_1252[byte.charCodeAt(0) - 0x80]!);
+    known.set(run, text);
+    return text;
+  });
+}
+
+export function tooLarge(): string {
+  return `The input is larger than the limit of ${LIMITS.bytes / 2 ** 20} MB.`;
+}
+
+/**
+ * Turns the bytes of a file into text: UTF-8, UTF-16 or Windows-1252, with or without a byte-order
+ * mark. Throws a {@link ParseError} for a file that is not text, and a {@link LimitError} for one
+ * that is too large.
+ */
+export function decode(bytes: Uint8Array): string {
+  if (bytes.length > LIMITS.bytes) throw new LimitError(tooLarge());
+  if (['255,254,0,0', '0,0,254,255'].includes(bytes.subarray(0, 4).join())) {
+    throw unreadable('This file is in UTF-32. Save it as UTF-8.');
+  }
+  const order = utf16Order(bytes);
+  const binary = 'This is a binary file, not text. Save the statements as plain text in UTF-8.';
+  if (!order && bytes.includes(0)) throw unreadable(binary);
+  const text = order ? strictly(order, bytes) : (strictly('utf-8', bytes) ?? legacy(bytes));
+  if (text === undefined) throw unreadable('This file is damaged UTF-16, or is not text.');
+  if (text.includes('\0') || /^(?:%PDF-|\{\\rtf)/.test(text)) throw unreadable(binary);
+  return text;
+}

@@ -1,0 +1,140 @@
+import { isName } from './name.js';
+
+/**
+ * A propositional formula, as plain immutable data. A chain of one associative connective is a
+ * single node with two or more operands, read from the left.
+ */
+export type Formula =
+  | { readonly kind: 'constant'; readonly value: boolean }
+  | { readonly kind: 'atom'; readonly name: string }
+  | { readonly kind: 'not'; readonly operand: Formula }
+  | { readonly kind: 'and' | 'or' | 'xor' | 'iff'; readonly operands: readonly Formula[] }
+  | { readonly kind: 'implies'; readonly premise: Formula; readonly conclusion: Formula };
+
+/** A truth value for each atom, by name. */
+export type World = Readonly<Record<string, boolean>>;
+
+export type Associative = 'and' | 'or' | 'xor' | 'iff';
+
+/** How tightly each connective binds, for the parser and the printers alike. */
+export const BINDING = { iff: 1, implies: 2, xor: 3, or: 4, and: 5, not: 6 } as const;
+
+/** The formula `true` or `false`. */
+export function constant(value: boolean): Formula {
+  return { kind: 'constant', value };
+}
+
+/** The atom of this name. Throws a `RangeError` if the language cannot spell the name. */
+export function atom(name: string): Formula {
+  const normal = name.normalize('NFC');
+  if (!isName(normal)) throw new RangeError(`${JSON.stringify(name)} is not a valid atom name.`);
+  return { kind: 'atom', name: normal };
+}
+
+/** The negation of a formula. */
+export function not(operand: Formula): Formula {
+  return { kind: 'not', operand };
+}
+
+/** The conjunction of formulas, given one by one or in arrays. Of none, it is `true`. */
+export function and(...operands: (Formula | readonly Formula[])[]): Formula {
+  return chain('and', operands.flat());
+}
+
+/** The disjunction of formulas, given one by one or in arrays. Of none, it is `false`. */
+export function or(...operands: (Formula | readonly Formula[])[]): Formula {
+  return chain('or', operands.flat());
+}
+
+/** The exclusive or of formulas: true when an odd number of them are true. */
+export function xor(...operands: (Formula | readonly Formula[])[]): Formula {
+  return chain('xor', operands.flat());
+}
+
+/** The biconditional of formulas: true when an even number of them are false. */
+export function iff(...operands: (Formula | readonly Formula[])[]): Formula {
+  return chain('iff', operands.flat());
+}
+
+/** The material implication `premise => conclusion`. */
+export function implies(premise: Formula, conclusion: Formula): Formula {
+  return { kind: 'implies', premise, conclusion };
+}
+
+/** Joins operands, merging in those of the same connective so that a chain has one form. */
+export function chain(kind: Associative, operands: readonly Formula[]): Formula {
+  if (operands.length < 2) return operands[0] ?? constant(kind === 'and' || kind === 'iff');
+  if (!operands.some((operand) => operand.kind === kind)) return { kind, operands };
+  return { kind, operands: operands.flatMap((f) => (f.kind === kind ? f.operands : f)) };
+}
+
+function partsOf(formula: Formula): readonly Formula[] {
+  switch (formula.kind) {
+    case 'constant':
+    case 'atom':
+      return [];
+    case 'not':
+      return [formula.operand];
+    case 'implies':
+      return [formula.premise, formula.conclusion];
+    default:
+      return formula.operands;
+  }
+}
+
+/**
+ * Computes a value for a formula from the values of its parts, left to right. Every traversal goes
+ * through here, and it keeps its own stack, so no depth of formula overflows the call stack.
+ */
+export function fold<T>(formula: Formula, combine: (node: Formula, parts: T[]) => T): T {
+  if (formula.kind === 'atom') return combine(formula, []);
+  const stack = [{ node: formula as Formula, parts: partsOf(formula), values: [] as T[] }];
+  for (;;) {
+    const { node, parts, values } = stack[stack.length - 1]!;
+    const next = parts[values.length];
+    if (next?.kind === 'atom') values.push(combine(next, []));
+    else if (next) stack.push({ node: next, parts: partsOf(next), values: [] });
+    else {
+      const value = combine(node, values);
+      stack.pop();
+      if (stack.length === 0) return value;
+      stack[stack.length - 1]!.values.push(value);
+    }
+  }
+}
+
+/** The same connective over other parts. */
+export function withParts(node: Formula, parts: Formula[]): Formula {
+  switch (node.kind) {
+    case 'constant':
+    case 'atom':
+      return node;
+    case 'not':
+      return not(parts[0]!);
+    case 'implies':
+      return implies(parts[0]!, parts[1]!);
+    default:
+      return chain(node.kind, parts);
+  }
+}
+
+/** Replaces each atom for which `replacement` gives a formula. */
+export function substitute(
+  formula: Formula,
+  replacement: (name: string) => Formula | undefined,
+): Formula {
+  return fold<Formula>(formula, (node, parts) =>
+    node.kind === 'atom' ? (replacement(node.name) ?? node) : withParts(node, parts),
+  );
+}
+
+/** The atoms of some formulas, in order of first appearance. */
+export function atomsOf(formulas: Iterable<Formula>): Set<string> {
+  const atoms = new Set<string>();
+  for (const formula of formulas) {
+    fold<void>(formula, (node) => {
+      if (node.kind === 'atom') atoms.add(node.name);
+    });
+  }
+  return atoms;
+}

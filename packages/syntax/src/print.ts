@@ -1,0 +1,48 @@
+import { BINDING, fold, type Formula } from './formula.js';
+
+/** How a format spells each part of a formula. Infix spellings include their spaces. */
+export interface Spelling extends Record<keyof typeof BINDING | 'true' | 'false', string> {
+  atom(name: string): string;
+  /** Bracket `a => (b => c)`, for readers that may not group to the right. */
+  bracketImplications?: boolean;
+}
+
+export const NATIVE: Spelling = {
+  true: 'true',
+  false: 'false',
+  not: '!',
+  and: ' && ',
+  or: ' || ',
+  xor: ' ^^ ',
+  implies: ' => ',
+  iff: ' <=> ',
+  atom: (name) => name,
+};
+
+interface Printed {
+  readonly text: string;
+  readonly binding: number;
+}
+
+function within({ text, binding }: Printed, least: number): string {
+  return binding < least ? `(${text})` : text;
+}
+
+export function spell(formula: Formula, spelling: Spelling): string {
+  return fold<Printed>(formula, (node, parts) => {
+    if (node.kind === 'atom') return { text: spelling.atom(node.name), binding: Infinity };
+    if (node.kind === 'constant') return { text: spelling[`${node.value}`], binding: Infinity };
+    const binding = BINDING[node.kind];
+    if (node.kind === 'not') return { text: spelling.not + within(parts[0]!, binding), binding };
+    const tight = (index: number): boolean =>
+      node.kind === 'implies' && (index === 0 || spelling.bracketImplications === true);
+    const texts = parts.map((part, index) => within(part, binding + Number(tight(index))));
+    // Concatenation shares its operands, where join would copy them again at each level.
+    return { text: texts.reduce((text, next) => text + spelling[node.kind] + next), binding };
+  }).text;
+}
+
+/** Writes a formula in the native format, with no more brackets than it needs. */
+export function printFormula(formula: Formula): string {
+  return spell(formula, NATIVE);
+}

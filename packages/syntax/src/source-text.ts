@@ -1,0 +1,83 @@
+import type { Diagnostic } from './diagnostic.js';
+
+const MAX_ERRORS = 100;
+const MAX_WARNINGS = 20;
+
+/** A stretch of the cleaned text. ANTLR's tokens have this shape; `stop` is inclusive. */
+export interface Span {
+  readonly start: number;
+  readonly stop: number;
+  readonly line: number;
+  readonly column: number;
+}
+
+/** A fault at one place, which ends the reading of the statement that holds it. */
+export class Fault extends Error {
+  constructor(
+    readonly span: Span,
+    message: string,
+    readonly code: Diagnostic['code'] = 'syntax',
+  ) {
+    super(message);
+  }
+}
+
+/** Makes every way of saving or pasting the same visible text into the same string. */
+function clean(text: string): string {
+  if (!/[^ -~\n]/.test(text)) return text;
+  const lines = text.replace(/\r\n?|[\u0085\u2028\u2029]/g, '\n');
+  // DOS editors end a file with Ctrl-Z.
+  return (lines.endsWith('\x1A') ? lines.slice(0, -1) : lines)
+    .replace(/\p{Default_Ignorable_Code_Point}/gu, '')
+    .replace(/[^\S\n ]/g, ' ')
+    .normalize('NFC');
+}
+
+/** The cleaned text of one input, and the diagnostics reported against it. */
+export class SourceText {
+  readonly text: string;
+  readonly diagnostics: Diagnostic[] = [];
+  errors = 0;
+  /** Set when reading must stop: at a limit, or at the cap on errors. */
+  stopped = false;
+
+  constructor(raw: string) {
+    this.text = clean(raw);
+  }
+
+  slice(span: Span): string {
+    return this.text.slice(span.start, span.stop + 1);
+  }
+
+  error({ span, message, code }: Fault): void {
+    this.stopped = ++this.errors >= MAX_ERRORS || code === 'limit';
+    const cap = this.errors >= MAX_ERRORS ? ` (Reading stopped after ${MAX_ERRORS} errors.)` : '';
+    this.#report('error', code, span, message + cap);
+  }
+
+  warn(code: Diagnostic['code'], span: Span, message: string): void {
+    const count = this.diagnostics.length - this.errors + 1;
+    if (count > MAX_WARNINGS) return;
+    const cap = count === MAX_WARNINGS ? ' (Further warnings are not shown.)' : '';
+    this.#report('warning', code, span, message + cap);
+  }
+
+  #report(
+    severity: Diagnostic['severity'],
+    code: Diagnostic['code'],
+    span: Span,
+    message: string,
+  ): void {
+    const found = this.text.indexOf('\n', span.start);
+    const end = found < 0 ? this.text.length : found;
+    this.diagnostics.push({
+      severity,
+      code,
+      message,
+      line: span.line,
+      column: span.column + 1,
+      length: Math.min(span.stop + 1, end) - span.start,
+      sourceLine: this.text.slice(span.start - span.column, end),
+    });
+  }
+}
