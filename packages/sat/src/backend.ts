@@ -1,0 +1,65 @@
+import type { Deadline } from '@klm/syntax/internal';
+import { loadCadical } from './cadical.js';
+import { DpllSolver } from './dpll.js';
+import { GuardedSolver } from './guard.js';
+import type { Literal, Solver, SolverFactory } from './solver.js';
+
+/** A built-in back-end by name, or your own. */
+export type SolverChoice = 'cadical' | 'dpll' | SolverFactory;
+
+/** A loaded back-end. */
+export interface Backend {
+  /** Which back-end it is. */
+  readonly name: 'cadical' | 'dpll' | 'custom';
+  /** Why DPLL stands in for CaDiCaL, where it does. */
+  readonly fallbackReason: string | undefined;
+  /** How many times the solvers made here have been asked to solve. */
+  readonly calls: number;
+  /** Makes a new solver, which throws on any call that the interface does not allow. */
+  create(): Required<Solver>;
+}
+
+function backend(name: Backend['name'], factory: SolverFactory, fallbackReason?: string): Backend {
+  const loaded = {
+    name,
+    fallbackReason,
+    calls: 0,
+    create: (): Required<Solver> => new GuardedSolver(factory(), () => loaded.calls++),
+  };
+  return loaded;
+}
+
+export function dpllBackend(fallbackReason?: string): Backend {
+  return backend('dpll', () => new DpllSolver(), fallbackReason);
+}
+
+/**
+ * Loads a back-end. With no choice it is CaDiCaL, or DPLL where WebAssembly cannot load, and then
+ * `fallbackReason` says why. Asking for `'cadical'` by name never falls back.
+ */
+export async function loadSolver(choice?: SolverChoice): Promise<Backend> {
+  if (typeof choice === 'function') return backend('custom', choice);
+  if (choice === 'dpll') return dpllBackend();
+  if (choice !== undefined && choice !== 'cadical') {
+    throw new RangeError(`Unknown solver "${String(choice)}". Use cadical, dpll or a factory.`);
+  }
+  try {
+    return backend('cadical', await loadCadical());
+  } catch (cause) {
+    const reason = `CaDiCaL could not load: ${cause instanceof Error ? cause.message : String(cause)}.`;
+    if (choice === 'cadical') throw new Error(reason, { cause });
+    return dpllBackend(reason);
+  }
+}
+
+/** Solves within a budget. This is the one place where an outcome becomes a truth value. */
+export function satisfiable(
+  solver: Solver,
+  assumptions: readonly Literal[],
+  deadline: Deadline,
+): boolean {
+  deadline.check();
+  const outcome = solver.solve(assumptions, deadline.watched ? () => deadline.spent() : undefined);
+  if (outcome === 'interrupted') throw deadline.error();
+  return outcome === 'satisfiable';
+}

@@ -1,0 +1,8 @@
+/**
+ * An incremental SAT solver interface, with CaDiCaL and a dependency-free DPLL behind it.
+ *
+ * @module @klm/sat
+ */
+export { LimitError } from '@klm/syntax';
+export { loadSolver, type Backend, type SolverChoice } from './backend.js';
+export type { Literal, Outcome, Solver, SolverFactory } from './solver.js';
