@@ -1,0 +1,80 @@
+import type { Literal } from '@klm/sat';
+import type { Deadline } from '@klm/syntax/internal';
+import type { EncodedBase } from './encoded-base.js';
+
+/** The defaults that share an antecedent, and so share a rank. */
+interface Group {
+  readonly antecedent: Literal;
+  readonly statements: number[];
+  asleep: boolean;
+}
+
+/** A larger conflict is not worth remembering; its antecedent is checked again at each rank. */
+const MAX_REMEMBERED = 64;
+/** Local repair gets this many steps per antecedent, plus a few passes over the base per rank. */
+const STEPS_PER_CHECK = 1000;
+const PASSES_PER_RANK = 10;
+
+function groupsOf(base: EncodedBase): Group[] {
+  const groups = new Map<Literal, Group>();
+  base.antecedents.forEach((antecedent, index) => {
+    if (antecedent === 0 || groups.get(antecedent)?.statements.push(index)) return;
+    groups.set(antecedent, { antecedent, statements: [index], asleep: false });
+  });
+  return [...groups.values()];
+}
+
+/**
+ * Fills in `base.levels`, and returns the number of finite ranks.
+ *
+ * An antecedent that clashes with some statements stays exceptional while all of them remain. So it
+ * sleeps, unchecked, until one of them gets a finite rank.
+ */
+export function assignRanks(base: EncodedBase, deadline: Deadline): number {
+  const total = base.statements.length;
+  deadline.at('ranking', 0, total);
+  // If the material forms are inconsistent, every antecedent is exceptional for good.
+  if (!base.settle(deadline)) return 0;
+  const sleepers = new Map<number, Group[]>();
+  let awake = groupsOf(base);
+  let ranked = 0;
+
+  for (let rank = 0; ; rank++) {
+    const tolerated: Group[] = [];
+    const undecided: Group[] = [];
+    const next: Group[] = [];
+    let workLimit = base.work + PASSES_PER_RANK * base.size;
+    for (const group of awake) {
+      workLimit += STEPS_PER_CHECK;
+      const result = base.attempt([group.antecedent], rank, workLimit - base.work, deadline);
+      if (result.outcome !== 'unsatisfiable') {
+        (result.outcome === 'satisfiable' ? tolerated : undecided).push(group);
+      } else if (result.core.length > MAX_REMEMBERED) next.push(group);
+      else {
+        group.asleep = true;
+        for (const index of result.core) {
+          if (base.antecedents[index] === 0) continue;
+          if (!sleepers.get(index)?.push(group)) sleepers.set(index, [group]);
+        }
+      }
+    }
+    if (undecided.length > 0) {
+      const open = undecided.map((group) => group.antecedent);
+      const satisfiable = base.solver(deadline).tolerated(open, base.levels, deadline);
+      for (const group of undecided)
+        (satisfiable.has(group.antecedent) ? tolerated : next).push(group);
+    }
+    if (tolerated.length === 0) return rank;
+
+    for (const index of tolerated.flatMap((group) => group.statements)) {
+      base.levels[index] = rank;
+      ranked++;
+      for (const sleeper of sleepers.get(index) ?? []) {
+        if (sleeper.asleep) next.push(sleeper);
+        sleeper.asleep = false;
+      }
+    }
+    awake = next;
+    deadline.at('ranking', ranked, total);
+  }
+}

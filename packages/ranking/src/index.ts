@@ -1,0 +1,12 @@
+/**
+ * Ranks a base once, then answers queries under any of six closures.
+ *
+ * @module @klm/ranking
+ */
+export type { Backend, Literal, Outcome, Solver, SolverChoice, SolverFactory } from '@klm/sat';
+export { LimitError, ParseError, TimeoutError } from '@klm/syntax';
+export type { BaseSource, Budget, Diagnostic, Formula, KnowledgeBase } from '@klm/syntax';
+export type { Progress, QuerySource, Statement } from '@klm/syntax';
+export { CLOSURES, type Closure } from './closures/closure.js';
+export { createReasoner } from './reasoner.js';
+export type { QueryOptions, Ranking, Reasoner, ReasonerOptions } from './reasoner.js';

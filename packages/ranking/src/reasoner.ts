@@ -1,0 +1,107 @@
+/// <reference lib="esnext.disposable" preserve="true" />
+import { loadSolver, type Backend, type SolverChoice } from '@klm/sat';
+import type { BaseSource, Budget, KnowledgeBase, ParseOptions } from '@klm/syntax';
+import type { QuerySource, Statement } from '@klm/syntax';
+import { Deadline, toBase, toQuery } from '@klm/syntax/internal';
+import { decide, type Closure } from './closures/closure.js';
+import type { Engine } from './encoded-base.js';
+import { RankedBase } from './ranked-base.js';
+
+/** The statements of a base by rank, each rank in source order. */
+export interface Ranking {
+  /** The finite ranks, from 0, the most general. None is empty. */
+  readonly ranks: readonly (readonly Statement[])[];
+  /** The strict statements, and the defaults whose antecedent is impossible. */
+  readonly infinite: readonly Statement[];
+}
+
+/** Options for loading a base. The budget covers reading and ranking it. */
+export interface ReasonerOptions extends ParseOptions {
+  /** The SAT back-end. By default it is CaDiCaL, or DPLL where WebAssembly cannot load. */
+  readonly solver?: SolverChoice | undefined;
+}
+
+/** Options for one query. */
+export interface QueryOptions extends Budget {
+  /** The closure that decides it: `rational` by default. */
+  readonly closure?: Closure | undefined;
+}
+
+/** A ranked base, ready for any number of queries. */
+export interface Reasoner extends Ranking {
+  /** The base as it was read, with any warnings. */
+  readonly base: KnowledgeBase;
+  /** The back-end in use. */
+  readonly solver: Backend;
+  /** Whether the base entails a query. Throws a {@link TimeoutError} if the budget is spent. */
+  entails(query: QuerySource, options?: QueryOptions): boolean;
+  /** The least rank that admits the query's antecedent, or `null` if none does. */
+  rankOf(query: QuerySource, budget?: Budget): number | null;
+  /** Frees the solver. The ranks stay readable, but no query can be asked. */
+  dispose(): void;
+  /** Lets `using` dispose of the reasoner. */
+  [Symbol.dispose](): void;
+}
+
+export class BaseReasoner implements Reasoner {
+  readonly ranks: Statement[][];
+  readonly infinite: Statement[] = [];
+  readonly solver: Backend;
+  #ranked: RankedBase | undefined;
+
+  constructor(
+    readonly base: KnowledgeBase,
+    engine: Engine,
+    deadline: Deadline,
+  ) {
+    const { height, levels } = (this.#ranked = new RankedBase(base.statements, engine, deadline));
+    this.solver = engine.backend;
+    this.ranks = Array.from({ length: height }, () => []);
+    base.statements.forEach((s, index) => (this.ranks[levels[index]!] ?? this.infinite).push(s));
+  }
+
+  /** The ranked base inside a reasoner. */
+  static open(reasoner: Reasoner): RankedBase {
+    if (!(reasoner instanceof BaseReasoner)) {
+      throw new TypeError('Expected a reasoner from createReasoner. Was its promise awaited?');
+    }
+    if (!reasoner.#ranked) throw new Error('This reasoner has been disposed.');
+    return reasoner.#ranked;
+  }
+
+  entails(query: QuerySource, options: QueryOptions = {}): boolean {
+    const deadline = new Deadline(options);
+    const { closure = 'rational' } = options;
+    return decide(BaseReasoner.open(this), toQuery(query, deadline), closure, deadline).entailed;
+  }
+
+  rankOf(query: QuerySource, budget?: Budget): number | null {
+    const deadline = new Deadline(budget);
+    deadline.at('answering');
+    const rank = BaseReasoner.open(this).rankOf(toQuery(query, deadline), deadline);
+    return rank === Infinity ? null : rank;
+  }
+
+  dispose(): void {
+    this.#ranked?.dispose();
+    this.#ranked = undefined;
+  }
+
+  [Symbol.dispose](): void {
+    this.dispose();
+  }
+}
+
+/**
+ * Reads and ranks a base. Rejects with a {@link ParseError} if it has errors, a {@link LimitError}
+ * if it is too large, or a {@link TimeoutError} if the budget is spent.
+ */
+export async function createReasoner(
+  source: BaseSource,
+  options: ReasonerOptions = {},
+): Promise<Reasoner> {
+  const deadline = new Deadline(options);
+  const base = toBase(source, deadline, options.block);
+  const backend = await loadSolver(options.solver);
+  return new BaseReasoner(base, { backend, shortcuts: true }, deadline);
+}
