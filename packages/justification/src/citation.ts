@@ -1,0 +1,41 @@
+import type { Statement } from '@klm/syntax';
+
+/** A statement as results show it. */
+export interface Citation {
+  /** Its place in `reasoner.base.statements`, which tells equal statements apart. */
+  readonly index: number;
+  /** The line on which it starts. */
+  readonly line: number;
+  /** The statement as its author wrote it. */
+  readonly text: string;
+}
+
+/** Cites statements by index, in source order. */
+export function cite(statements: readonly Statement[], indices: Iterable<number>): Citation[] {
+  return [...indices]
+    .sort((a, b) => a - b)
+    .map((index) => ({ index, line: statements[index]!.line, text: statements[index]!.text }));
+}
+
+/** Orders sets of statements by size, and then by their place in the source. */
+export function bySizeThenLine(a: readonly Citation[], b: readonly Citation[]): number {
+  if (a.length !== b.length) return a.length - b.length;
+  const at = a.findIndex((citation, i) => citation.index !== b[i]!.index);
+  return at < 0 ? 0 : a[at]!.index - b[at]!.index;
+}
+
+export function keyOf(citations: readonly Citation[]): string {
+  return citations.map(({ index }) => index).join();
+}
+
+const LINES_SHOWN = 12;
+
+/** Words the lines of some statements, such as "lines 1, 4 and 6". */
+export function listLines(statements: readonly { readonly line: number }[]): string {
+  const lines = [...new Set(statements.map(({ line }) => line))].sort((a, b) => a - b);
+  if (lines.length < 2) return lines.length === 0 ? 'no statements' : `line ${lines[0]}`;
+  const shown = lines.slice(0, Math.min(LINES_SHOWN, lines.length - 1));
+  const last =
+    lines.length - shown.length === 1 ? lines.at(-1) : `${lines.length - shown.length} more`;
+  return `lines ${shown.join(', ')} and ${last}`;
+}

@@ -1,0 +1,73 @@
+import type { Closure, QueryOptions } from '@klm/ranking';
+import type { World } from '@klm/syntax';
+import type { Citation } from './citation.js';
+
+/** Options for an explanation. */
+export interface ExplainOptions extends QueryOptions {
+  /** The most justifications, and the most bases, to find: 10 by default, or `Infinity` for all. */
+  readonly max?: number | undefined;
+}
+
+/** Why some statements of one rank were given up. */
+export interface Reason {
+  /** Their rank. */
+  readonly rank: number;
+  /** The statements given up. */
+  readonly discarded: readonly Citation[];
+  /**
+   * A minimal set that rules out the query's antecedent. Under `preferential` it rules out the
+   * antecedent together with the negated consequent.
+   */
+  readonly conflict: readonly Citation[];
+}
+
+/** One set of statements that a closure reasons from: all but those discarded. */
+export interface ExplainedBase {
+  /** The statements that are not in this base. */
+  readonly discarded: readonly Citation[];
+  /** Why each of them is not. */
+  readonly reasons: readonly Reason[];
+  /** The minimal subsets of this base that entail the query. */
+  readonly justifications: readonly (readonly Citation[])[];
+}
+
+/** An answer and the reasons for it, as plain data that is safe for JSON and `postMessage`. */
+export interface Explanation {
+  /** The query as it was written. */
+  readonly query: string;
+  /** The closure that decided it. */
+  readonly closure: Closure;
+  /** The answer. */
+  readonly entailed: boolean;
+  /** The rank of the query, or `null` if its antecedent is impossible. */
+  readonly rank: number | null;
+  /** Whether a defeasible query holds only because its antecedent is impossible. */
+  readonly vacuous: boolean;
+  /** The statements that are missing from any of `bases`. */
+  readonly discarded: readonly Citation[];
+  /** The minimal sets that entail the query within a base, by size and then by line. */
+  readonly justifications: readonly (readonly Citation[])[];
+  /**
+   * For a yes, the closure's bases; for a no, one base that does not entail the query. Only
+   * `system-w` and `lexicographic` can have more than one.
+   */
+  readonly bases: readonly ExplainedBase[];
+  /** Whether every justification and every base is listed. */
+  readonly complete: boolean;
+  /** Whether the time budget ended the search for reasons. The answer is certain all the same. */
+  readonly timedOut: boolean;
+  /** For a no, the statements that were kept. */
+  readonly remaining: readonly Citation[] | null;
+  /**
+   * For a no, a world of the remaining statements in which the antecedent holds and the consequent
+   * does not. In a large base it leaves out the atoms that have no bearing on the query.
+   */
+  readonly counterexample: World | null;
+  /**
+   * For a no, a minimal set that is consistent with the antecedent and would entail the query, but
+   * uses a discarded statement.
+   */
+  readonly blocked: readonly Citation[] | null;
+  /** Whether the bounded search for a blocked argument gave up, so that one may still exist. */
+  readonly blockedGaveUp: boolean;
+}
