@@ -1,0 +1,40 @@
+import type { ReasonerOptions } from '@klm/ranking';
+import { loadSolver } from '@klm/sat';
+import type { BaseSource } from '@klm/syntax';
+import { Deadline, toBase } from '@klm/syntax/internal';
+import { SymbolicModel } from './formula-model.js';
+import type { FormulaModel, WorldModel } from './model.js';
+import { BitsetModel } from './world-model.js';
+
+/** A way to hold the model: its worlds, one formula per rank, or cumulative formulas. */
+export type Representation = 'worlds' | 'formulas' | 'cumulative';
+
+/** Options for building a model. Worlds need no solver, and ignore that option. */
+export interface ModelOptions<R extends Representation = Representation> extends ReasonerOptions {
+  /** How to hold the model: as `worlds` by default, which takes up to 26 atoms. */
+  readonly representation?: R | undefined;
+}
+
+/**
+ * Builds the minimal ranked model of a base. Rejects with a {@link ParseError}, a
+ * {@link LimitError} or a {@link TimeoutError}.
+ */
+export function buildModel<R extends Representation = 'worlds'>(
+  source: BaseSource,
+  options?: ModelOptions<R>,
+): Promise<R extends 'worlds' ? WorldModel : FormulaModel>;
+export async function buildModel(
+  source: BaseSource,
+  options: ModelOptions = {},
+): Promise<WorldModel | FormulaModel> {
+  const { representation = 'worlds' } = options;
+  if (!['worlds', 'formulas', 'cumulative'].includes(representation)) {
+    throw new RangeError(
+      `Unknown representation "${representation}". Use worlds, formulas or cumulative.`,
+    );
+  }
+  const deadline = new Deadline(options);
+  const base = toBase(source, deadline, options.block);
+  if (representation === 'worlds') return new BitsetModel(base, deadline);
+  return new SymbolicModel(base, representation, await loadSolver(options.solver), deadline);
+}

@@ -1,0 +1,127 @@
+import { RankedBase } from '@klm/ranking/internal';
+import type { Backend } from '@klm/sat';
+import { and, constant, not } from '@klm/syntax';
+import type { Budget, Formula, KnowledgeBase, QuerySource, World } from '@klm/syntax';
+import { antecedentOf, consequentOf, Deadline, materialOf, toQuery } from '@klm/syntax/internal';
+import { checkRank, valuesOf, type FormulaModel } from './model.js';
+import { RankSolver } from './rank-solver.js';
+
+/**
+ * FormulaRank and CumulativeFormulaRank, Cohen's algorithms 4 and 5. Their sets of remaining
+ * statements are those of BaseRank (his section 3.3.2), so the fast ranking supplies them.
+ */
+export class SymbolicModel implements FormulaModel {
+  readonly height: number;
+  readonly #material: readonly Formula[];
+  readonly #levels: readonly number[];
+  readonly #layers: Formula[][];
+  readonly #prefix: string;
+  #solver: RankSolver | undefined;
+  #disposed = false;
+
+  constructor(
+    readonly base: KnowledgeBase,
+    readonly representation: 'formulas' | 'cumulative',
+    readonly solver: Backend,
+    deadline: Deadline,
+  ) {
+    const ranked = new RankedBase(base.statements, { backend: solver, shortcuts: true }, deadline);
+    const top = ranked.height;
+    this.#material = base.statements.map(materialOf);
+    this.#levels = ranked.levels;
+    this.#layers = Array.from({ length: top + 1 }, () => []);
+    this.#material.forEach((f, index) =>
+      this.#layers[Math.min(ranked.levels[index]!, top)]!.push(f),
+    );
+    try {
+      // Above the base's ranks lie the possible worlds that violate the highest, if there are any.
+      const beyond = top === 0 ? constant(true) : not(and(this.#layers[top - 1]!));
+      const clash = ranked.withLiterals([beyond], deadline, (l) => ranked.clash(l, top, deadline));
+      this.height = clash === undefined ? top + 1 : top;
+    } finally {
+      ranked.dispose();
+    }
+    const taken = new Set(base.atoms.map((atom) => /^(F_*)(?:\d+|inf)$/.exec(atom)?.[1]));
+    this.#prefix = 'F';
+    while (taken.has(this.#prefix)) this.#prefix += '_';
+  }
+
+  nameOf(rank: number | null): string {
+    checkRank(rank, this.height);
+    return `${this.#prefix}${rank ?? 'inf'}`;
+  }
+
+  formula(rank: number | null): Formula {
+    checkRank(rank, this.height);
+    const remaining =
+      rank === null ? [] : this.#material.filter((_, i) => this.#levels[i]! >= rank);
+    const lower = this.representation === 'cumulative' ? 0 : (rank ?? this.height);
+    const excluded = Array.from({ length: lower }, (_, j) =>
+      not({ kind: 'atom', name: this.nameOf(j) }),
+    );
+    return and(remaining, excluded);
+  }
+
+  /** FormulaModelSatisfaction, Cohen's algorithm 7. */
+  entails(source: QuerySource, budget?: Budget): boolean {
+    const deadline = new Deadline(budget);
+    const query = toQuery(source, deadline);
+    const antecedent = antecedentOf(query);
+    return this.#using(deadline, (solver) => {
+      const rank = this.#lowest(solver.meets(antecedent, deadline));
+      return (
+        rank === null || !solver.meets(and(antecedent, not(consequentOf(query))), deadline)(rank)
+      );
+    });
+  }
+
+  rankOfWorld(world: World, budget?: Budget): number | null {
+    const deadline = new Deadline(budget);
+    const literals = valuesOf(world, this.base.atoms).map((value, index) => {
+      const atom: Formula = { kind: 'atom', name: this.base.atoms[index]! };
+      return value ? atom : not(atom);
+    });
+    return this.#using(deadline, (solver) => this.#lowest(solver.meets(and(literals), deadline)));
+  }
+
+  dispose(): void {
+    this.#release();
+    this.#disposed = true;
+  }
+
+  [Symbol.dispose](): void {
+    this.dispose();
+  }
+
+  /** The lowest rank that passes a test. Cumulative formulas only gain models, so they bisect. */
+  #lowest(meets: (rank: number) => boolean): number | null {
+    let [low, high] = [0, this.height];
+    while (low < high) {
+      const rank = this.representation === 'cumulative' ? (low + high) >> 1 : low;
+      if (meets(rank)) high = rank;
+      else low = rank + 1;
+    }
+    return low < this.height ? low : null;
+  }
+
+  #using<T>(deadline: Deadline, work: (solver: RankSolver) => T): T {
+    if (this.#disposed) throw new Error('This model has been disposed.');
+    deadline.at('answering');
+    if (this.#solver?.stale) this.#release();
+    try {
+      const cumulative = this.representation === 'cumulative';
+      return work(
+        (this.#solver ??= new RankSolver(this.solver, this.#layers, cumulative, deadline)),
+      );
+    } catch (error) {
+      // The encoder may have stopped halfway through a definition.
+      this.#release();
+      throw error;
+    }
+  }
+
+  #release(): void {
+    this.#solver?.dispose();
+    this.#solver = undefined;
+  }
+}

@@ -1,0 +1,11 @@
+/**
+ * The minimal ranked model of a base, as worlds, as formulas or as cumulative formulas.
+ *
+ * @module @klm/models
+ */
+export type { Solver, SolverChoice, SolverFactory } from '@klm/sat';
+export { LimitError, ParseError, printFormula, TimeoutError } from '@klm/syntax';
+export type { BaseSource, Budget, Diagnostic, Formula, Progress } from '@klm/syntax';
+export type { QuerySource, Statement, World } from '@klm/syntax';
+export { buildModel, type ModelOptions, type Representation } from './build-model.js';
+export type { FormulaModel, RankedModel, TypicalWorlds, WorldModel } from './model.js';

@@ -1,0 +1,73 @@
+/// <reference lib="esnext.disposable" preserve="true" />
+import type { Backend } from '@klm/sat';
+import type { Budget, Formula, KnowledgeBase, QuerySource, World } from '@klm/syntax';
+
+/** What every representation of the minimal ranked model can do. A `null` rank is infinite. */
+export interface RankedModel {
+  /** The base as it was read, with its atoms and any warnings. */
+  readonly base: KnowledgeBase;
+  /** The number of finite ranks. Each has a world, so a contradictory base has none. */
+  readonly height: number;
+  /** Whether the lowest worlds of the query's antecedent all satisfy its consequent. */
+  entails(query: QuerySource, budget?: Budget): boolean;
+  /** The rank of a world, which must give a value to every atom of the base. */
+  rankOfWorld(world: World, budget?: Budget): number | null;
+  /** Frees the model. No other call is valid afterwards. */
+  dispose(): void;
+  /** Lets `using` dispose of the model. */
+  [Symbol.dispose](): void;
+}
+
+/** The lowest finitely ranked worlds of a formula. */
+export interface TypicalWorlds {
+  /** Their rank, or `null` if the formula has no such world. */
+  readonly rank: number | null;
+  /** How many there are. */
+  readonly count: number;
+  /** The worlds, each made when it is pulled. */
+  worlds(): Generator<World, void, undefined>;
+}
+
+/** The model as worlds: Cohen's ModelRank and ModelSatisfaction. */
+export interface WorldModel extends RankedModel {
+  /** Which representation this is. */
+  readonly representation: 'worlds';
+  /** The number of worlds on a rank. */
+  count(rank: number | null): number;
+  /** The worlds on a rank, each made when it is pulled. */
+  worlds(rank: number | null): Generator<World, void, undefined>;
+  /**
+   * The most typical worlds of a formula, or of a default's antecedent. Atoms that the base lacks
+   * may take any value, and are left out of the worlds.
+   */
+  mostTypical(formula: Formula | QuerySource, budget?: Budget): TypicalWorlds;
+}
+
+/** The model as one formula per rank: Cohen's FormulaRank or CumulativeFormulaRank. */
+export interface FormulaModel extends RankedModel {
+  /** Which representation this is. */
+  readonly representation: 'formulas' | 'cumulative';
+  /** The back-end in use. */
+  readonly solver: Backend;
+  /** The name of a rank's formula, such as `F0`. It is never an atom of the base. */
+  nameOf(rank: number | null): string;
+  /**
+   * The formula of a rank. Under `formulas` its models are that rank's worlds, and it refers to the
+   * formulas of lower ranks by atoms that bear their names. Under `cumulative` its models are the
+   * worlds of that rank and all below, and it has only the base's atoms.
+   */
+  formula(rank: number | null): Formula;
+}
+
+export function checkRank(rank: number | null, height: number): void {
+  if (rank === null || (Number.isInteger(rank) && rank >= 0 && rank < height)) return;
+  throw new RangeError(`This model has no rank ${rank}: it has ${height} finite ranks.`);
+}
+
+/** The world's value for each atom, in order. */
+export function valuesOf(world: World, atoms: readonly string[]): boolean[] {
+  return atoms.map((atom) => {
+    if (Object.hasOwn(world, atom) && typeof world[atom] === 'boolean') return world[atom];
+    throw new RangeError(`The world gives no truth value to the atom ${atom}.`);
+  });
+}
