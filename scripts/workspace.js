@@ -44,7 +44,7 @@ export function build(name) {
   install();
   const args = ['run', 'build', ...(name ? [`--filter=${name}`] : [])];
   const plan = run('turbo', [...args, '--dry=json'], { stdio: 'pipe', maxBuffer: 1 << 26 });
-  const { tasks } = JSON.parse(plan);
+  const tasks = JSON.parse(plan).tasks.filter((task) => task.command !== '<NONEXISTENT>');
   // The stamp lies in dist, so that it goes when the build output goes.
   const stampOf = (task) => join(root, task.directory, 'dist', '.built');
   const fresh = (task) =>

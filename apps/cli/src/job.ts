@@ -1,0 +1,109 @@
+import { createReasoner, type Reasoner } from '@klm/ranking';
+import { loadSolver, type Backend } from '@klm/sat';
+import { formatDiagnostic, parse, parseQueries, queryWarnings, TimeoutError } from '@klm/syntax';
+import type { Budget, Diagnostic, KnowledgeBase, Statement } from '@klm/syntax';
+import { EXIT, Failure } from './failure.js';
+import { readBytes } from './input.js';
+import { progressLine, tell } from './terminal.js';
+
+export interface JobOptions {
+  readonly json?: boolean;
+  readonly solver?: 'cadical' | 'dpll';
+  readonly timeout?: number;
+  readonly block?: string;
+}
+
+const nameOf = (path: string): string => (path === '-' ? '<stdin>' : path);
+
+/** Prints diagnostics, and ends the command if one is an error. */
+function report(diagnostics: readonly Diagnostic[], file: string): void {
+  for (const diagnostic of diagnostics) tell(formatDiagnostic(diagnostic, file));
+  if (diagnostics.some(({ code }) => code === 'limit')) throw new Failure('', EXIT.limit);
+  if (diagnostics.some(({ severity }) => severity === 'error')) throw new Failure('');
+}
+
+export function warnOfFallback({ fallbackReason }: Backend): void {
+  if (fallbackReason) tell(`klm: warning: ${fallbackReason} Using DPLL instead.`);
+}
+
+/** One run of a command: its inputs, and the one time budget that all its phases draw on. */
+export class Job {
+  readonly #onProgress = progressLine();
+
+  constructor(
+    private readonly file: string,
+    private readonly options: JobOptions,
+  ) {}
+
+  /** What is left of `--timeout`, which counts from the start of the process. */
+  get budget(): Budget {
+    const { timeout } = this.options;
+    const timeoutMs = timeout && Math.max(0, 1000 * timeout - performance.now());
+    return { timeoutMs, onProgress: this.#onProgress };
+  }
+
+  /** For output that is made as it is printed. */
+  checkTime(): void {
+    if (this.budget.timeoutMs === 0) throw new TimeoutError('printing');
+  }
+
+  /** Does work that takes many short calls, and reports how many are done. */
+  each<T>(phase: string, items: readonly T[], work: (item: T) => void): void {
+    let nextReport = 0;
+    items.forEach((item, done) => {
+      if (this.#onProgress && performance.now() > nextReport) {
+        nextReport = performance.now() + 100;
+        this.#onProgress({ phase, done, total: items.length });
+      }
+      work(item);
+    });
+  }
+
+  /** @param quiet - A kind of warning that the command reports in its own way. */
+  async readBase(quiet?: Diagnostic['code']): Promise<KnowledgeBase> {
+    const bytes = await readBytes(this.file, this.budget.timeoutMs);
+    const base = parse(bytes, { ...this.budget, block: this.options.block });
+    report(
+      base.diagnostics.filter(({ code }) => code !== quiet),
+      nameOf(this.file),
+    );
+    return base;
+  }
+
+  /** The queries given as arguments, then those in a file. */
+  async readQueries(
+    base: KnowledgeBase,
+    texts: readonly string[],
+    path?: string,
+  ): Promise<Statement[]> {
+    if (path === '-' && this.file === '-') {
+      throw new Failure('Standard input can hold the base or the queries, but not both.');
+    }
+    const read = (input: string | Uint8Array, name: string): readonly Statement[] => {
+      const { statements, diagnostics } = parseQueries(input, this.budget);
+      report(diagnostics, name);
+      if (statements.length === 0 && typeof input === 'string') {
+        throw new Failure('A query is empty. Write one such as "bird |~ fly", in quotes.');
+      }
+      report(queryWarnings(base, statements), name);
+      return statements;
+    };
+    const given = texts.flatMap((text, i) =>
+      read(text, texts.length > 1 ? `<query ${i + 1}>` : '<query>'),
+    );
+    if (path === undefined) return given;
+    return given.concat(read(await readBytes(path, this.budget.timeoutMs), nameOf(path)));
+  }
+
+  async solver(): Promise<Backend> {
+    const solver = await loadSolver(this.options.solver);
+    warnOfFallback(solver);
+    return solver;
+  }
+
+  async reasoner(base: KnowledgeBase): Promise<Reasoner> {
+    const reasoner = await createReasoner(base, { ...this.budget, solver: this.options.solver });
+    warnOfFallback(reasoner.solver);
+    return reasoner;
+  }
+}

@@ -1,0 +1,55 @@
+import { print } from './terminal.js';
+
+interface Placed {
+  readonly line: number;
+  readonly text: string;
+}
+
+function isStatement(value: object): value is Placed {
+  const { line, text } = value as Partial<Placed>;
+  return typeof line === 'number' && typeof text === 'string';
+}
+
+const statement = ({ line, text }: Placed): string =>
+  `{"line":${line},"text":${JSON.stringify(text)}}`;
+
+function* pieces(value: unknown): Generator<string> {
+  if (typeof value !== 'object' || value === null) yield JSON.stringify(value);
+  else if (isStatement(value)) yield statement(value);
+  else if (Symbol.iterator in value) {
+    let separator = '';
+    yield '[';
+    for (const item of value as Iterable<unknown>) {
+      if (item instanceof Object && isStatement(item)) yield separator + statement(item);
+      else {
+        yield separator;
+        yield* pieces(item);
+      }
+      separator = ',';
+    }
+    yield ']';
+  } else if (!Object.values(value).some((field) => field instanceof Object)) {
+    yield JSON.stringify(value);
+  } else {
+    let separator = '{';
+    for (const [key, field] of Object.entries(value)) {
+      if (field === undefined) continue;
+      yield `${separator}${JSON.stringify(key)}:`;
+      yield* pieces(field);
+      separator = ',';
+    }
+    yield '}';
+  }
+}
+
+/**
+ * Prints one object, piece by piece, so that its size is not bound by memory. Any iterable is an
+ * array, and any statement is `{ line, text }`.
+ */
+export function printJson(value: object): void {
+  function* document(): Generator<string> {
+    yield* pieces(value);
+    yield '\n';
+  }
+  print(document());
+}

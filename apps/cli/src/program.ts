@@ -1,0 +1,169 @@
+// The commands and their options. Each command's code is loaded only when it runs.
+import { CLOSURES } from '@klm/ranking';
+import { Argument, Command, InvalidArgumentError, Option } from 'commander';
+import { print, tell } from './terminal.js';
+
+declare const VERSION: string;
+
+function wholeNumber(least: number): (text: string) => number {
+  return (text) => {
+    if (/^\d+$/.test(text) && Number(text) >= least) return Number(text);
+    throw new InvalidArgumentError(`It must be a whole number, at least ${least}.`);
+  };
+}
+
+function seconds(text: string): number {
+  if (Number(text) > 0) return Number(text);
+  throw new InvalidArgumentError('It must be a number of seconds above 0.');
+}
+
+function choice(flags: string, description: string, choices: readonly string[]): Option {
+  return new Option(flags, description).choices(choices);
+}
+
+const FOOTER = `
+Statements, one per line:
+  penguin => bird       strict: always holds
+  bird |~ fly           default: typically holds
+  ! && || ^^ => <=>     not, and, or, exclusive or, implies, iff
+
+Examples:
+  klm query penguins.klm "robin |~ fly" "penguin |~ fly"
+  klm explain penguins.klm "penguin |~ wings" --closure lexicographic
+
+Exit status: 0 answered, yes or no; 1 --expect not met, or check found a problem;
+2 bad input or usage; 3 a limit or the time budget was reached.`;
+
+export function createProgram(): Command {
+  const program = new Command('klm')
+    .description('Defeasible reasoning that explains itself.')
+    .version(VERSION)
+    .exitOverride()
+    .configureOutput({
+      writeOut: (text) => print([text]),
+      writeErr: (text) => tell(text.trimEnd()),
+    })
+    .showHelpAfterError('Add --help to see what this command takes.')
+    .addHelpText('after', FOOTER);
+
+  const reading = (name: string, description: string): Command =>
+    program
+      .command(name)
+      .description(description)
+      .argument('<file>', 'the knowledge base, in either format, or - for standard input')
+      .option('--json', 'print one JSON object')
+      .option('--timeout <seconds>', 'give up after this long, with exit status 3', seconds)
+      .option('--block <name>', 'the block to read, in a CLKR file that has several');
+  const reasoning = (name: string, description: string): Command =>
+    reading(name, description).addOption(
+      choice('--solver <name>', 'the SAT solver; by default cadical, if it loads', [
+        'cadical',
+        'dpll',
+      ]),
+    );
+  const ranking = (name: string, description: string): Command =>
+    reasoning(name, description)
+      .addOption(
+        choice('--algorithm <name>', "textbook runs the papers' procedures", ['fast', 'textbook']),
+      )
+      .option('--trace', 'run the textbook procedures, and print their steps');
+  const closure = (...extra: string[]): Option =>
+    choice('--closure <name>', 'what counts as following', [...CLOSURES, ...extra]).default(
+      'rational',
+    );
+  const all = (description: string): Option => new Option('--all', description).conflicts('max');
+
+  ranking('query', 'Answer queries with yes or no.')
+    .argument('[query...]', 'queries such as "bird |~ fly", each in quotes')
+    .option('--queries <file>', 'read more queries from a file')
+    .addOption(closure('all'))
+    .addOption(
+      choice('--expect <answer>', 'exit with 1 unless every answer is this', ['yes', 'no']),
+    )
+    .action(run(async () => (await import('./commands/query.js')).query));
+
+  ranking('explain', 'Answer one query, and show why.')
+    .argument('<query>', 'a query such as "bird |~ fly", in quotes')
+    .addOption(closure())
+    .option('--max <n>', 'the most justifications to find (default: 10)', wholeNumber(1))
+    .addOption(all('find every justification, and cut no list short'))
+    .option('--english', 'word the explanation as plain sentences')
+    .action(run(async () => (await import('./commands/explain.js')).explain));
+
+  ranking('rank', 'Show the statements by rank, from the most general.')
+    .option('--all', 'cut no list short')
+    .action(run(async () => (await import('./commands/rank.js')).rank));
+
+  reasoning('model', 'Show the minimal ranked model, and answer queries from it.')
+    .argument('[query...]', 'queries to answer from the model')
+    .option('--queries <file>', 'read more queries from a file')
+    .addOption(
+      choice('--as <form>', 'the representation', ['worlds', 'formulas', 'cumulative']).default(
+        'worlds',
+      ),
+    )
+    .option(
+      '--max <n>',
+      'the most worlds to list per rank (default: 8, or 1000 in JSON)',
+      wholeNumber(0),
+    )
+    .addOption(all('list every world, and cut no formula short'))
+    .action(run(async () => (await import('./commands/model.js')).model));
+
+  reasoning('check', 'Find contradictions, impossible antecedents, repeats and slips of case.')
+    .option('--all', 'cut no list short')
+    .action(run(async () => (await import('./commands/check.js')).check));
+
+  reading('convert', 'Write the base in another format.')
+    .addOption(
+      choice('--to <format>', 'tweety is the ~> dialect', [
+        'klm',
+        'tweety',
+        'cl',
+        'latex',
+      ]).makeOptionMandatory(),
+    )
+    .action(run(async () => (await import('./commands/convert.js')).convert));
+
+  program
+    .command('generate')
+    .description('Write a seeded base, by its shape or from a family.')
+    .addArgument(
+      new Argument('[family]', 'instead of a shape').choices(['tower', 'taxonomy', 'ladder']),
+    )
+    .argument(
+      '[size]',
+      "a tower's ranks, a taxonomy's statements or a ladder's diamonds",
+      wholeNumber(1),
+    )
+    .option('--ranks <n>', 'the number of ranks', wholeNumber(1))
+    .option('--statements <n>', 'the number of statements', wholeNumber(1))
+    .option(
+      '--distribution <name>',
+      'uniform (default), linear, exponential or normal; reverse-linear, and so on',
+    )
+    .option(
+      '--complexity <n>',
+      'the connectives on each side of a statement (default: 0)',
+      wholeNumber(0),
+    )
+    .option('--seed <n>', 'the seed (default: 1)', wholeNumber(0))
+    .option(
+      '--queries <n>',
+      'write so many mixed queries about the base, instead of it',
+      wholeNumber(0),
+    )
+    .option('--json', 'print one JSON object, with the known ranks and answers')
+    .action(run(async () => (await import('./commands/generate.js')).generate));
+
+  return program;
+}
+
+/** Makes an action that loads a command, runs it, and takes its result as the exit status. */
+function run<Args extends unknown[]>(
+  load: () => Promise<(...args: Args) => number | Promise<number>>,
+): (...args: Args) => Promise<void> {
+  return async (...args) => {
+    process.exitCode = await (await load())(...args);
+  };
+}

@@ -1,0 +1,35 @@
+// The pieces that every command's text output is made of.
+import { paint } from './terminal.js';
+
+const STATEMENTS_SHOWN = 12;
+
+/** Groups thousands by hand, because loading the locale data takes longer than a small query. */
+export function grouped(amount: number): string {
+  return String(amount).replace(/\B(?=(\d{3})+$)/g, ',');
+}
+
+export function count(amount: number, noun: string): string {
+  return `${grouped(amount)} ${noun}${amount === 1 ? '' : 's'}`;
+}
+
+export function verdict(entailed: boolean, width = 0): string {
+  const word = entailed ? 'yes' : 'no';
+  return paint(word, word.padEnd(width));
+}
+
+export function more(amount: number): string {
+  return paint('faint', `… and ${grouped(amount)} more (--all shows them)`);
+}
+
+/** Statements with their line numbers. A long list is cut short, unless `all` is set. */
+export function* listed(
+  statements: readonly { readonly line: number; readonly text: string }[],
+  all = false,
+): Generator<string> {
+  const cut = !all && statements.length > STATEMENTS_SHOWN + 1;
+  const shown = cut ? statements.slice(0, STATEMENTS_SHOWN) : statements;
+  const width = String(shown.at(-1)?.line).length;
+  for (const { line, text } of shown)
+    yield `  ${paint('faint', `line ${String(line).padStart(width)}`)}  ${text}`;
+  if (cut) yield `  ${more(statements.length - shown.length)}`;
+}
