@@ -42,8 +42,8 @@ export class Deadline {
 
   constructor({ timeoutMs = Infinity, onProgress }: Budget = {}) {
     if (!(timeoutMs >= 0)) throw new RangeError('timeoutMs must be a number, 0 or more.');
-    const now = performance.now();
     this.watched = timeoutMs !== Infinity || onProgress !== undefined;
+    const now = this.watched ? performance.now() : 0;
     this.#onProgress = onProgress;
     this.#end = now + timeoutMs;
     this.#nextReport = now + REPORT_EVERY_MS;

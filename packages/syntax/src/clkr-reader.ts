@@ -4,6 +4,7 @@ import { withoutComments } from './format.js';
 import { ClkrLexer } from './generated/ClkrLexer.js';
 import { ClkrParser } from './generated/ClkrParser.js';
 import { Reader, type Reading } from './reader.js';
+import { Scanner } from './scanner.js';
 import { Fault, type Span } from './source-text.js';
 import type { Statement } from './statement.js';
 import { StringStream } from './streams.js';
@@ -26,16 +27,10 @@ export class ClkrReader {
     first?: Span,
     end?: number,
   ) {
-    const characters = new StringStream(reading.source.text.slice(0, end));
-    const lexer = new ClkrLexer(characters);
-    if (first) {
-      characters.seek(first.start);
-      lexer.line = first.line;
-      lexer.column = first.column;
-    }
+    const text = reading.source.text.slice(0, end);
     this.#reader = new Reader(
       reading,
-      lexer,
+      new Scanner(new ClkrLexer(new StringStream(text)), text, first),
       (tokens) => new ClkrParser(tokens),
       (situation) => adviseOnClkr(situation, this.#place),
     );

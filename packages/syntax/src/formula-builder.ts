@@ -67,8 +67,7 @@ export class FormulaBuilder {
     const fault = adviseOnName(name, token);
     if (fault) throw fault;
     const formula: Formula = { kind: 'atom', name };
-    const { start, stop, line, column } = token;
-    this.atoms.set(name, { formula, span: { start, stop, line, column } });
+    this.atoms.set(name, { formula, span: token });
     return formula;
   }
 
@@ -110,7 +109,9 @@ export class FormulaBuilder {
 
   finish(start: Span, text: string): Statement {
     this.#reduce(-1);
-    const [last, line, column] = [this.#last, start.line, start.column + 1];
+    const last = this.#last;
+    const line = start.line;
+    const column = start.column + 1;
     if (last.kind !== 'conditional') return { kind: 'strict', formula: last, line, column, text };
     const { antecedent, consequent } = last;
     return { kind: 'defeasible', antecedent, consequent, line, column, text };
@@ -131,14 +132,15 @@ export class FormulaBuilder {
     const { pending } = this.#level;
     while (pending.length > 0 && bindingOf(pending[pending.length - 1]!.kind) > binding) {
       const { kind, sign, operands } = pending.pop()!;
-      const [first, last] = [operands[0]!, this.#formula()];
+      const first = operands[0]!;
+      const last = this.#formula();
       if (kind === 'typically') {
         this.#last = { kind: 'conditional', antecedent: first, consequent: last, sign };
       } else if (kind === 'given') {
         this.#last = { kind: 'conditional', antecedent: last, consequent: first, sign };
       } else if (kind === 'implies') {
         this.#last = operands.reduceRight((rest, premise) => implies(premise, rest), last);
-      } else this.#last = chain(kind, [...operands, last]);
+      } else this.#last = chain(kind, operands.concat(last));
     }
   }
 

@@ -1,5 +1,5 @@
 /**
- * Text to statements and back: both file formats, formulas, printers and diagnostics.
+ * {@include ../README.md}
  *
  * @module @klm/syntax
  */

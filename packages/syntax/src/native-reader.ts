@@ -2,6 +2,7 @@ import { adviseOnNative } from './advice.js';
 import { KlmLexer } from './generated/KlmLexer.js';
 import { KlmParser } from './generated/KlmParser.js';
 import { Reader, type Reading } from './reader.js';
+import { Scanner } from './scanner.js';
 import type { Span } from './source-text.js';
 import type { Statement } from './statement.js';
 import { StringStream } from './streams.js';
@@ -17,16 +18,16 @@ export function readNative(
   readOther?: (first: Span, end: number) => Statement[] | undefined,
 ): Statement[] {
   const { source, builder, deadline } = reading;
-  const lexer = new KlmLexer(new StringStream(source.text));
-  const reader = new Reader(reading, lexer, (tokens) => new KlmParser(tokens), adviseOnNative);
+  const scanner = new Scanner(new KlmLexer(new StringStream(source.text)), source.text);
+  const reader = new Reader(reading, scanner, (tokens) => new KlmParser(tokens), adviseOnNative);
   const { tokens, parser } = reader;
   const statements: Statement[] = [];
 
   const readLine = (): void => {
     const body = parser.statementLine()._body;
     if (!body) return;
-    const [first, last] = [body.start!, body.stop!];
-    statements.push(builder.finish(first, source.text.slice(first.start, last.stop + 1)));
+    const first = body.start!;
+    statements.push(builder.finish(first, source.text.slice(first.start, body.stop!.stop + 1)));
   };
 
   while (!tokens.atEnd && !source.stopped) {

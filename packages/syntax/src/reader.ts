@@ -1,7 +1,8 @@
-import { DefaultErrorStrategy, type Lexer, type Parser, type TokenStream } from 'antlr4ng';
+import { DefaultErrorStrategy, type Parser, type TokenStream } from 'antlr4ng';
 import type { Situation } from './advice.js';
 import type { Deadline } from './budget.js';
 import type { FormulaBuilder } from './formula-builder.js';
+import type { Scanner } from './scanner.js';
 import { Fault, type SourceText } from './source-text.js';
 import { TokenWindow } from './streams.js';
 
@@ -34,11 +35,11 @@ export class Reader<P extends Parser & { builder: FormulaBuilder }> {
 
   constructor(
     private readonly reading: Reading,
-    lexer: Lexer,
+    scanner: Scanner,
     createParser: (tokens: TokenStream) => P,
     private readonly advise: (situation: Situation) => Fault,
   ) {
-    this.tokens = new TokenWindow(lexer, reading.deadline);
+    this.tokens = new TokenWindow(scanner, reading.deadline);
     this.parser = createParser(this.tokens.asStream());
     this.parser.builder = reading.builder;
     this.parser.buildParseTrees = false;

@@ -2,6 +2,7 @@
 // can read in place and remember one token, which keeps memory in step with the statements alone.
 import type { CharStream, Interval, Lexer, Token, TokenStream } from 'antlr4ng';
 import type { Deadline } from './budget.js';
+import type { Scanner } from './scanner.js';
 
 const EOF = -1;
 
@@ -50,13 +51,14 @@ export class TokenWindow implements LookaheadOfOne {
   current: Token;
   previous: Token | null = null;
 
+  readonly tokenSource: Lexer;
+
   constructor(
-    readonly tokenSource: Lexer,
+    private readonly scanner: Scanner,
     private readonly deadline: Deadline,
   ) {
-    // Cache the lexer's transitions for every script, not only for Latin-1.
-    tokenSource.options.maxDFAEdge = 0xffff;
-    this.current = tokenSource.nextToken();
+    this.tokenSource = scanner.lexer;
+    this.current = scanner.next();
   }
 
   get atEnd(): boolean {
@@ -74,7 +76,7 @@ export class TokenWindow implements LookaheadOfOne {
   consume(): void {
     this.deadline.tick();
     this.previous = this.current;
-    this.current = this.tokenSource.nextToken();
+    this.current = this.scanner.next();
   }
 
   asStream(): TokenStream {
