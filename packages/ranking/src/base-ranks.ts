@@ -1,4 +1,5 @@
 import type { Literal } from '@klm/sat';
+import type { Repaired } from '@klm/sat/internal';
 import type { Deadline } from '@klm/syntax/internal';
 import type { EncodedBase } from './encoded-base.js';
 
@@ -24,6 +25,31 @@ function groupsOf(base: EncodedBase): Group[] {
   return [...groups.values()];
 }
 
+/** Local repair for the antecedents of one rank, for as long as it pays. */
+function rationedRepair(
+  base: EncodedBase,
+  rank: number,
+  deadline: Deadline,
+): (antecedent: Literal) => Repaired {
+  let [allowance, useful, wasted] = [PASSES_PER_RANK * base.size, 0, 0];
+  const struck = new Set<Literal>();
+  return (antecedent) => {
+    if (struck.has(antecedent)) return { outcome: 'satisfiable', holding: [] };
+    if (wasted > useful + base.size) return { outcome: 'undecided' };
+    const before = base.work;
+    const result = base.attempt([antecedent], rank, (allowance += STEPS_PER_CHECK), deadline);
+    const steps = base.work - before;
+    allowance -= steps;
+    if (result.outcome === 'undecided') wasted += steps;
+    else useful += steps;
+    // A model that took long to find, as along a chain, settles the other antecedents in it too.
+    if (result.outcome === 'satisfiable' && steps > STEPS_PER_CHECK / 2) {
+      for (const literal of result.holding) struck.add(literal);
+    }
+    return result;
+  };
+}
+
 /**
  * Fills in `base.levels`, and returns the number of finite ranks.
  *
@@ -43,10 +69,9 @@ export function assignRanks(base: EncodedBase, deadline: Deadline): number {
     const tolerated: Group[] = [];
     const undecided: Group[] = [];
     const next: Group[] = [];
-    let workLimit = base.work + PASSES_PER_RANK * base.size;
+    const attempt = rationedRepair(base, rank, deadline);
     for (const group of awake) {
-      workLimit += STEPS_PER_CHECK;
-      const result = base.attempt([group.antecedent], rank, workLimit - base.work, deadline);
+      const result = attempt(group.antecedent);
       if (result.outcome !== 'unsatisfiable') {
         (result.outcome === 'satisfiable' ? tolerated : undecided).push(group);
       } else if (result.core.length > MAX_REMEMBERED) next.push(group);

@@ -91,7 +91,8 @@ export class EncodedBase {
     deadline: Deadline,
   ): Repaired {
     if (!this.engine.shortcuts) return { outcome: 'undecided' };
-    const [owners, levels] = [this.#owners, this.levels];
+    const owners = this.#owners;
+    const { levels } = this;
     const isActive = (id: number): boolean => owners[id]! < 0 || levels[owners[id]!]! >= level;
     const result = this.#repair.solve(literals, isActive, steps, deadline);
     if (result.outcome !== 'unsatisfiable') return result;

@@ -1,5 +1,5 @@
 /**
- * Ranks a base once, then answers queries under any of six closures.
+ * {@include ../README.md}
  *
  * @module @klm/ranking
  */

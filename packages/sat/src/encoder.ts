@@ -15,6 +15,7 @@ export interface Gate {
 /** A shorter premise is copied into one clause per conjunct of the conclusion; a longer is named. */
 const MAX_COPIED = 4;
 
+const byVariable = (a: Literal, b: Literal): number => Math.abs(a) - Math.abs(b);
 const keyOf = ({ kind, inputs }: Gate): string => kind + inputs.join();
 
 /**
@@ -98,10 +99,13 @@ export class Encoder {
   }
 
   and(operands: readonly Literal[]): Literal {
-    const distinct = new Set(operands).add(TRUE);
-    if (operands.some((operand) => distinct.has(-operand))) return -TRUE;
-    distinct.delete(TRUE);
-    const inputs = [...distinct].sort((a, b) => a - b);
+    // Sorted by variable, so that repeats and opposites lie side by side.
+    const inputs: Literal[] = [];
+    let last = TRUE;
+    for (const operand of operands.toSorted(byVariable)) {
+      if (operand === -last) return -TRUE;
+      if (operand !== last) inputs.push((last = operand));
+    }
     return inputs.length < 2 ? (inputs[0] ?? TRUE) : this.#gate({ kind: 'and', inputs });
   }
 

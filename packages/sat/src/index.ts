@@ -1,5 +1,5 @@
 /**
- * An incremental SAT solver interface, with CaDiCaL and a dependency-free DPLL behind it.
+ * {@include ../README.md}
  *
  * @module @klm/sat
  */

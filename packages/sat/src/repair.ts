@@ -2,9 +2,13 @@ import type { Deadline } from '@klm/syntax/internal';
 import type { Clause } from './encoder.js';
 import type { Literal } from './solver.js';
 
-/** `core` lists clauses that are unsatisfiable with the assumptions. */
+/**
+ * `holding` lists literals that are true in the model, and `core` clauses that are unsatisfiable
+ * with the assumptions.
+ */
 export type Repaired =
-  | { readonly outcome: 'satisfiable' | 'undecided' }
+  | { readonly outcome: 'undecided' }
+  | { readonly outcome: 'satisfiable'; readonly holding: readonly Literal[] }
   | { readonly outcome: 'unsatisfiable'; readonly core: readonly number[] };
 
 interface Choice {
@@ -142,13 +146,16 @@ export class Repair {
     const pending = (this.#pending = this.#broken.filter(isActive));
     const choices: Choice[] = [];
     const core: number[] = [];
-    let [head, next, conflicts] = [0, 0, 0];
+    let head = 0;
+    let next = 0;
+    let conflicts = 0;
     while (this.work < stopAt) {
       deadline.tick();
       let conflict: number | undefined;
       if (head < this.#trail.length) conflict = this.#propagate(this.#trail[head++]!, isActive);
-      else if (next === pending.length) return { outcome: 'satisfiable' };
-      else {
+      else if (next === pending.length) {
+        return { outcome: 'satisfiable', holding: this.#trail.map((v) => this.#locked[v]!) };
+      } else {
         const id = pending[next]!;
         const free = this.#freeLiterals(id);
         if (free === undefined) next++;
