@@ -86,3 +86,11 @@ export function paint(role: keyof typeof COLOURS, text: string): string {
   coloured ??= !process.env.NO_COLOR && process.env.TERM !== 'dumb' && isTerminal(STDOUT);
   return coloured ? `\x1b[${COLOURS[role]}m${text}\x1b[0m` : text;
 }
+
+/** Ends the process without waiting for Node to finish optimising code that will not run again. */
+export function finish(): void {
+  clearProgress();
+  // Only a terminal is written to through a stream, which may still hold output.
+  const drained = (fd: number): boolean => !isTerminal(fd) || streamOf(fd).writableLength === 0;
+  if (drained(STDOUT) && drained(STDERR)) process.exit();
+}
