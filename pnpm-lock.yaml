@@ -45,6 +45,27 @@ importers:
         specifier: ^4.1.12
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(yaml@2.9.1))
 
+  apps/bench:
+    dependencies:
+      '@klm/cli':
+        specifier: workspace:*
+        version: link:../cli
+      '@klm/generator':
+        specifier: workspace:*
+        version: link:../../packages/generator
+      '@klm/justification':
+        specifier: workspace:*
+        version: link:../../packages/justification
+      '@klm/models':
+        specifier: workspace:*
+        version: link:../../packages/models
+      '@klm/ranking':
+        specifier: workspace:*
+        version: link:../../packages/ranking
+      '@klm/syntax':
+        specifier: workspace:*
+        version: link:../../packages/syntax
+
   apps/cli:
     devDependencies:
       '@klm/generator':

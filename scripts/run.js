@@ -19,6 +19,14 @@ const commands = {
   build() {
     build();
   },
+  demo() {
+    build('@klm/demo');
+    run('pnpm', ['--filter', '@klm/demo', 'exec', 'vite', 'preview', ...args]);
+  },
+  bench() {
+    build('@klm/bench');
+    node('apps/bench/dist/main.js', args);
+  },
   test() {
     build();
     run('vitest', ['run', ...args]);

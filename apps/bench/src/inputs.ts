@@ -1,0 +1,74 @@
+// The bases that are measured: from the corpus where there is one, and generated otherwise.
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import {
+  generateBase,
+  generateQueries,
+  taxonomy,
+  type BaseOptions,
+  type Generated,
+} from '@klm/generator';
+
+export interface Input {
+  readonly name: string;
+  readonly text: string;
+  readonly queries: string;
+}
+
+export function generatedInput(name: string, options: BaseOptions): Input {
+  const { text } = generateBase(options);
+  const queries = generateQueries(text, { count: 10, complexity: options.complexity });
+  return { name, text, queries: queries.join('\n') };
+}
+
+function corpusInput(name: string, base: string, queries: string, instead: BaseOptions): Input {
+  const corpus = process.env.KLM_CORPUS;
+  if (!corpus) return generatedInput(`generated ${name}`, instead);
+  const read = (file: string): string => readFileSync(join(corpus, file), 'utf8');
+  return { name, text: read(base), queries: read(queries) };
+}
+
+export function grid(): Input {
+  const instead = { ranks: 100, statements: 1000 };
+  return corpusInput('100x10', 'uct/grid/100x10.txt', 'uct/grid/100x10_queries.txt', instead);
+}
+
+export function random(): Input {
+  return corpusInput(
+    'randomTest_120_200_0',
+    'clkr/random/randomTest_120_200_0.cl',
+    'clkr/random/randomQueries_120_200_0.clq',
+    { ranks: 3, statements: 200, complexity: 4 },
+  );
+}
+
+/** A taxonomy with the same ranks, but with every atom negated and its lines out of order. */
+export function disguisedTaxonomy(statements: number): Generated {
+  const { text, rankSizes } = taxonomy(statements);
+  const negated = text.replace(/!?\w+/g, (literal) =>
+    literal[0] === '!' ? literal.slice(1) : `!${literal}`,
+  );
+  const place = (index: number): number => Math.imul(index + 1, 0x9e3779b1);
+  const lines = [...negated.split('\n').entries()].sort(([a], [b]) => place(a) - place(b));
+  return { text: lines.map(([, line]) => line).join('\n'), rankSizes, queries: [] };
+}
+
+/**
+ * A generated base whose every class is also tied to a random 3-SAT problem near the threshold, with
+ * a planted model so that the ranks stay the same. Local repair cannot solve those.
+ */
+export function searchHeavy(ranks: number, statements: number): Generated {
+  const base = generateBase({ ranks, statements, complexity: 2 });
+  let state = 1;
+  const below = (bound: number): number => (state = (state * 48271) % 0x7fffffff) % bound;
+  const clauses: string[] = [];
+  while (clauses.length < 630) {
+    const literals = [0, 1, 2].map(() => ({ atom: below(150), sign: below(2) }));
+    const planted = literals.filter(({ atom, sign }) => atom % 2 === sign).length;
+    if (planted === 0 || planted === 3) continue;
+    clauses.push(literals.map(({ atom, sign }) => `${sign ? '' : '!'}v${atom}`).join(' || '));
+  }
+  const ties = Array.from({ length: ranks }, (_, rank) => `c${rank} => hard`);
+  const strict = [...ties, ...clauses.map((clause) => `hard => ${clause}`)];
+  return { ...base, text: base.text + strict.join('\n') };
+}

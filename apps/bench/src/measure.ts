@@ -1,0 +1,55 @@
+import { spawnSync } from 'node:child_process';
+import { createRequire } from 'node:module';
+
+export const KLM = createRequire(import.meta.url).resolve('@klm/cli/dist/klm.js');
+
+/** Prints the peak resident memory, in kilobytes, as the process ends. */
+const MEMORY_PROBE =
+  'data:text/javascript,import{writeSync}from"node:fs";' +
+  'process.on("exit",()=>writeSync(3,String(process.resourceUsage().maxRSS)))';
+
+export function median(values: readonly number[]): number {
+  const sorted = values.toSorted((a, b) => a - b);
+  return (sorted[(sorted.length - 1) >> 1]! + sorted[sorted.length >> 1]!) / 2;
+}
+
+function node(args: readonly string[]): { ms: number; stdout: string; probe: string } {
+  // These two slow every start of Node, which would flatter each ratio.
+  const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined, NODE_OPTIONS: undefined };
+  const started = performance.now();
+  const { status, stdout, stderr, output } = spawnSync(process.execPath, args, {
+    env,
+    encoding: 'utf8',
+    maxBuffer: 2 ** 30,
+    stdio: ['ignore', 'pipe', 'pipe', 'pipe'],
+  });
+  const ms = performance.now() - started;
+  if (status !== 0) throw new Error(`node ${args.join(' ')} ended with ${status}: ${stderr}`);
+  return { ms, stdout, probe: output[3] ?? '' };
+}
+
+export function outputOf(args: readonly string[]): string {
+  return node(args).stdout;
+}
+
+export function peakMegabytes(args: readonly string[]): number {
+  return Number(node(['--import', MEMORY_PROBE, ...args]).probe) / 1024;
+}
+
+/** The median time of each command. They take turns, so that a slow spell falls on all alike. */
+export function timeProcesses(commands: readonly (readonly string[])[], rounds: number): number[] {
+  const samples = Array.from({ length: rounds }, () => commands.map((args) => node(args).ms));
+  return commands.map((_, index) => median(samples.map((round) => round[index]!)));
+}
+
+/** The median time of a call in this process, and its result. A slow call gets fewer runs. */
+export async function timeCall<T>(call: () => T | Promise<T>): Promise<{ ms: number; value: T }> {
+  const samples: number[] = [];
+  for (let total = 0; ;) {
+    const started = performance.now();
+    const value = await call();
+    samples.push(performance.now() - started);
+    total += samples.at(-1)!;
+    if (samples.length === 9 || total > 1500) return { ms: median(samples), value };
+  }
+}

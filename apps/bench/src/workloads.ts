@@ -1,0 +1,151 @@
+// Whole commands, each with a check of its answers.
+import { deepStrictEqual } from 'node:assert';
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import type { Generated } from '@klm/generator';
+import { createReasoner, explain, type Closure } from '@klm/justification';
+import { buildModel } from '@klm/models';
+import { parseQueries } from '@klm/syntax';
+import type { Input } from './inputs.js';
+import { KLM } from './measure.js';
+
+export interface Workload {
+  readonly name: string;
+  /** The arguments to Node. */
+  readonly args: readonly string[];
+  /** Throws unless the command's JSON is right, and gives the solver calls that the work takes. */
+  check(json: string): Promise<number>;
+}
+
+type Solver = 'cadical' | 'dpll';
+
+interface Output {
+  readonly results: { entailed: boolean }[];
+  readonly ranks: ({ count: number } & unknown[])[];
+  readonly infinite: { count: number };
+  readonly entailed: boolean;
+  readonly justifications: { line: number }[][];
+}
+
+const read = (json: string): Output => JSON.parse(json) as Output;
+const flag = (solver: Solver): string[] => (solver === 'dpll' ? ['--solver', solver] : []);
+const label = (name: string, solver: Solver): string =>
+  solver === 'dpll' ? `${name}, DPLL` : name;
+
+/** Makes workloads, and keeps their files in a folder. */
+export class Workloads {
+  #files = 0;
+
+  constructor(private readonly folder: string) {}
+
+  /** Rational answers are checked against the cumulative model, others against the other solver. */
+  query(
+    name: string,
+    input: Input,
+    closure: Closure = 'rational',
+    solver: Solver = 'cadical',
+  ): Workload {
+    const files = [this.#save(input.text), '--queries', this.#save(input.queries)];
+    return {
+      name: label(name, solver),
+      args: [KLM, 'query', ...files, '--closure', closure, ...flag(solver)],
+      async check(json) {
+        const queries = parseQueries(input.queries).statements;
+        const other = { solver: solver === 'dpll' ? 'cadical' : 'dpll' } as const;
+        using reference = await (closure === 'rational'
+          ? buildModel(input.text, { ...other, representation: 'cumulative' })
+          : createReasoner(input.text, other));
+        const options = { closure, timeoutMs: Infinity };
+        const expected = queries.map((query) => reference.entails(query, options));
+        deepStrictEqual(
+          read(json).results.map(({ entailed }) => entailed),
+          expected,
+          name,
+        );
+        using reasoner = await createReasoner(input.text, { solver });
+        for (const query of queries) reasoner.entails(query, options);
+        return reasoner.solver.calls;
+      },
+    };
+  }
+
+  rank(name: string, base: Generated, solver: Solver = 'cadical'): Workload {
+    return {
+      name: label(`${name}, ranked`, solver),
+      args: [KLM, 'rank', this.#save(base.text), ...flag(solver)],
+      async check(json) {
+        deepStrictEqual(
+          read(json).ranks.map((rank) => rank.length),
+          base.rankSizes,
+          name,
+        );
+        using reasoner = await createReasoner(base.text, { solver });
+        return reasoner.solver.calls;
+      },
+    };
+  }
+
+  /** Explains one of the base's known queries, which has `count` justifications of `size` within the cap. */
+  explain(
+    name: string,
+    base: Generated,
+    {
+      query = 0,
+      max = 10,
+      count,
+      size,
+    }: { query?: number; max?: number; count: number; size?: number },
+    solver: Solver = 'cadical',
+  ): Workload {
+    const known = base.queries[query]!;
+    const cap = max === Infinity ? ['--all'] : [];
+    return {
+      name: label(name, solver),
+      args: [KLM, 'explain', this.#save(base.text), known.query, ...cap, ...flag(solver)],
+      async check(json) {
+        const { entailed, justifications } = read(json);
+        const sized = justifications.filter((set) => set.length === (size ?? set.length));
+        const distinct = new Set(sized.map((set) => set.map(({ line }) => line).join()));
+        deepStrictEqual(
+          [entailed, distinct.size, justifications.length],
+          [known.entailed, count, count],
+          name,
+        );
+        using reasoner = await createReasoner(base.text, { solver });
+        explain(reasoner, known.query, { max });
+        return reasoner.solver.calls;
+      },
+    };
+  }
+
+  worlds(name: string, base: Generated, atoms: number): Workload {
+    return {
+      name,
+      args: [KLM, 'model', this.#save(base.text), ...base.queries.map(({ query }) => query)],
+      check(json) {
+        const { ranks, infinite, results } = read(json);
+        const worlds = ranks.reduce((sum, { count }) => sum + count, infinite.count);
+        deepStrictEqual(
+          [ranks.length, worlds, results.map(({ entailed }) => entailed)],
+          [base.rankSizes.length + 1, 2 ** atoms, base.queries.map(({ entailed }) => entailed)],
+          name,
+        );
+        return Promise.resolve(0);
+      },
+    };
+  }
+
+  /** The arguments for a process that only reads a base. */
+  reading(base: Generated): string[] {
+    const syntax = JSON.stringify(import.meta.resolve('@klm/syntax'));
+    const script = `import { parse } from ${syntax}; import { readFileSync } from 'node:fs';
+      process.exit(parse(readFileSync(process.argv[1])).diagnostics.length);`;
+    return ['--input-type=module', '-e', script, this.#save(base.text)];
+  }
+
+  #save(text: string): string {
+    const path = join(this.folder, `${++this.#files}.txt`);
+    writeFileSync(path, text);
+    return path;
+  }
+}
