@@ -232,6 +232,15 @@ describe.each(SOLVERS)('on %s', (solver) => {
     expect(explain(reasoner, 'x0 |~ x1').complete).toBe(true);
   });
 
+  test('a justification of 20,000 statements is found, and proved to be the only one', async () => {
+    const chain = Array.from({ length: 20_000 }, (_, i) => `x${i} |~ x${i + 1}`).join('\n');
+    const { justifications, complete } = explain(
+      await createReasoner(chain, { solver }),
+      'x0 |~ x20000',
+    );
+    expect([justifications.map((set) => set.length), complete]).toEqual([[20_000], true]);
+  });
+
   test('bases are capped like justifications', async () => {
     const range = [...Array(12).keys()];
     const reasoner = await createReasoner(range.map((i) => `s |~ a${i}\ns |~ b${i}`).join('\n'), {

@@ -16,7 +16,8 @@ export interface Gate {
 const MAX_COPIED = 4;
 
 const byVariable = (a: Literal, b: Literal): number => Math.abs(a) - Math.abs(b);
-const keyOf = ({ kind, inputs }: Gate): string => kind + inputs.join();
+const bitOf = (literal: Literal): number => (literal > 0 ? 1 : 2);
+const keyOf = ({ kind, inputs }: Gate): string => inputs.join(kind === 'and' ? '&' : '^');
 
 /**
  * Turns formulas into clauses of linear size (Plaisted–Greenbaum). Equal subformulas share one
@@ -27,7 +28,8 @@ export class Encoder {
   /** What each variable stands for: an atom's name, a gate, or nothing. */
   readonly meanings: (string | Gate | undefined)[] = [undefined, undefined];
   readonly #gates = new Map<string, Literal>();
-  readonly #defined = new Set<Literal>();
+  /** By variable: which of its two literals have their defining clauses, as two bits. */
+  readonly #defined = [0, 0];
   /** The literals defined since a `temporarily` began. */
   #journal: Literal[] | undefined;
 
@@ -43,6 +45,7 @@ export class Encoder {
   }
 
   fresh(meaning?: string | Gate): Literal {
+    this.#defined.push(0);
     return this.meanings.push(meaning) - 1;
   }
 
@@ -57,7 +60,7 @@ export class Encoder {
   }
 
   isDefined(literal: Literal): boolean {
-    return this.#defined.has(literal);
+    return (this.#defined[Math.abs(literal)]! & bitOf(literal)) !== 0;
   }
 
   /** Emits the clauses by which `root` implies what it stands for. */
@@ -66,12 +69,12 @@ export class Encoder {
     for (const open = [root]; open.length > 0;) {
       const literal = open.pop()!;
       const gate = this.gateOf(literal);
-      if (!gate || this.#defined.has(literal)) continue;
-      this.#defined.add(literal);
+      if (!gate || this.isDefined(literal)) continue;
+      this.#defined[Math.abs(literal)]! |= bitOf(literal);
       this.#journal?.push(literal);
       for (const consequence of this.#expand(literal, gate)) {
         this.deadline.tick();
-        this.emit([-literal, ...consequence]);
+        this.emit([-literal].concat(consequence));
         for (const input of consequence) open.push(input);
       }
     }
@@ -106,7 +109,10 @@ export class Encoder {
       if (operand === -last) return -TRUE;
       if (operand !== last) inputs.push((last = operand));
     }
-    return inputs.length < 2 ? (inputs[0] ?? TRUE) : this.#gate({ kind: 'and', inputs });
+    // A copy, like the result of concat, has no spare room, which matters with millions of them.
+    return inputs.length < 2
+      ? (inputs[0] ?? TRUE)
+      : this.#gate({ kind: 'and', inputs: inputs.slice() });
   }
 
   or(operands: readonly Literal[]): Literal {
@@ -126,7 +132,8 @@ export class Encoder {
       return work();
     } finally {
       this.#journal = undefined;
-      for (const literal of journal) this.#defined.delete(literal);
+      for (const literal of journal) this.#defined[Math.abs(literal)]! &= ~bitOf(literal);
+      this.#defined.length = size;
       for (const meaning of this.meanings.splice(size)) {
         if (typeof meaning === 'string') this.atoms.delete(meaning);
         else if (meaning) this.#gates.delete(keyOf(meaning));

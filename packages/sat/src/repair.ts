@@ -208,7 +208,7 @@ export class Repair {
       this.work++;
       const variable = Math.abs(literal);
       if (this.home[variable] !== literal || this.#locked[variable] === -literal) continue;
-      (this.#watchers[variable] ??= []).push(id);
+      if (!this.#watchers[variable]?.push(id)) this.#watchers[variable] = [id];
       this.#watched[id] = variable;
       return true;
     }

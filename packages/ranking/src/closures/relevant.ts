@@ -1,4 +1,11 @@
-import { firstMinimal, Separation, shrink, Unsatisfiable, without } from '@klm/sat/internal';
+import {
+  firstMinimal,
+  Selectable,
+  Separation,
+  shrink,
+  Unsatisfiable,
+  without,
+} from '@klm/sat/internal';
 import type { Members } from '@klm/sat/internal';
 import { and, not } from '@klm/syntax';
 import type { Slice } from '../slice.js';
@@ -32,16 +39,24 @@ export function relevant(slice: Slice, minimal: boolean): Bases {
     );
   };
 
-  /** A member is in a conflict when some set is consistent without it, and inconsistent with it. */
-  const search = (member: number, maxRounds?: number): Separation => {
+  /**
+   * A member is in a conflict when some set is consistent without it, and inconsistent with it. The
+   * search adds many clauses that would slow every later one, so it has a solver of its own.
+   */
+  function search<T>(member: number, maxRounds: number, use: (separation: Separation) => T): T {
     const formula = formulas.formulas[member]!;
     const [broken, held] = [and(antecedent, not(formula)), and(antecedent, formula)];
-    return new Separation(formulas, infinite, broken, held, maxRounds);
-  };
+    const own = new Selectable(formulas.backend, formulas.formulas, formulas.deadline);
+    try {
+      return use(new Separation(own, infinite, broken, held, maxRounds));
+    } finally {
+      own.dispose();
+    }
+  }
 
   function isRelevant(member: number): boolean {
     if (!unknown.delete(member)) return dropped.has(member);
-    const others = search(member).test(partners(member));
+    const others = search(member, Infinity, (separation) => separation.test(partners(member)));
     if (!others) return false;
     // One conflict settles all its members at once.
     const conflict = shrink(clashesGivenInfinite, [member, ...others]);
@@ -68,8 +83,9 @@ export function relevant(slice: Slice, minimal: boolean): Bases {
       }
     },
     conflict(member) {
-      const separation = search(member, TIDYING_ROUNDS);
-      const others = firstMinimal(separation, partners(member), () => separation.gaveUp);
+      const others = search(member, TIDYING_ROUNDS, (separation) =>
+        firstMinimal(separation, partners(member), () => separation.gaveUp),
+      );
       const defaults = others ? [member, ...others] : dropped.get(member)!;
       return firstMinimal(clashes, [...infinite, ...defaults])!;
     },

@@ -6,9 +6,18 @@ import { shrink, type Monotone } from './shrink.js';
 /** Adds members of `pool` to a seed for as long as it holds none of the sets `found`. */
 function maximise(seed: Members, pool: Members, found: readonly Members[]): Members {
   const members = new Set(seed);
+  // Each set is completed, if at all, by the last of the members that the seed lacks.
+  const lacking = found.map((set) => set.filter((member) => !members.has(member)));
+  const position = new Map(pool.map((member, index) => [member, index]));
+  const completedBy = new Map<number, Members[]>();
+  for (const set of lacking) {
+    const last = set.reduce((a, b) => (position.get(a)! > position.get(b)! ? a : b));
+    if (!completedBy.get(last)?.push(set)) completedBy.set(last, [set]);
+  }
   for (const member of without(pool, seed)) {
     members.add(member);
-    if (found.some((set) => set.every((m) => members.has(m)))) members.delete(member);
+    const completed = completedBy.get(member)?.some((set) => set.every((m) => members.has(m)));
+    if (completed) members.delete(member);
   }
   return pool.filter((member) => members.has(member));
 }
