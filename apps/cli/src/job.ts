@@ -85,6 +85,7 @@ export class Job {
       if (statements.length === 0 && typeof input === 'string') {
         throw new Failure('A query is empty. Write one such as "bird |~ fly", in quotes.');
       }
+      if (statements.length === 0) tell(`${name}: warning: This file holds no query.`);
       report(queryWarnings(base, statements), name);
       return statements;
     };

@@ -60,6 +60,11 @@ export function tooLarge(): string {
  * that is too large.
  */
 export function decode(bytes: Uint8Array): string {
+  return decodeFile(bytes).text;
+}
+
+/** Like {@link decode}. `guessed` says that the file named no encoding and was not UTF-8. */
+export function decodeFile(bytes: Uint8Array): { text: string; guessed: boolean } {
   if (bytes.length > LIMITS.bytes) throw new LimitError(tooLarge());
   if (['255,254,0,0', '0,0,254,255'].includes(bytes.subarray(0, 4).join())) {
     throw unreadable('This file is in UTF-32. Save it as UTF-8.');
@@ -67,8 +72,9 @@ export function decode(bytes: Uint8Array): string {
   const order = utf16Order(bytes);
   const binary = 'This is a binary file, not text. Save the statements as plain text in UTF-8.';
   if (!order && bytes.includes(0)) throw unreadable(binary);
-  const text = order ? strictly(order, bytes) : (strictly('utf-8', bytes) ?? legacy(bytes));
+  const valid = strictly(order ?? 'utf-8', bytes);
+  const text = order ? valid : (valid ?? legacy(bytes));
   if (text === undefined) throw unreadable('This file is damaged UTF-16, or is not text.');
   if (text.includes('\0') || /^(?:%PDF-|\{\\rtf)/.test(text)) throw unreadable(binary);
-  return text;
+  return { text, guessed: valid === undefined };
 }

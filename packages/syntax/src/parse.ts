@@ -1,6 +1,6 @@
 import { Deadline, type Budget } from './budget.js';
 import { ClkrReader } from './clkr-reader.js';
-import { decode, tooLarge } from './decode.js';
+import { decodeFile, tooLarge } from './decode.js';
 import { inputError, ParseError, quote, type Diagnostic } from './diagnostic.js';
 import { hasMoreStatements, isClkrFile, isClkrList, withoutComments } from './format.js';
 import { FormulaBuilder } from './formula-builder.js';
@@ -58,7 +58,9 @@ function read(
   if (input.length > LIMITS.bytes) return refused([inputError('limit', tooLarge())]);
   let source: SourceText;
   try {
-    source = new SourceText(typeof input === 'string' ? input : decode(input));
+    const { text, guessed } =
+      typeof input === 'string' ? { text: input, guessed: false } : decodeFile(input);
+    source = new SourceText(text, guessed);
   } catch (error) {
     if (error instanceof ParseError) return refused(error.diagnostics);
     throw error;

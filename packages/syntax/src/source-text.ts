@@ -41,7 +41,11 @@ export class SourceText {
   /** Set when reading must stop: at a limit, or at the cap on errors. */
   stopped = false;
 
-  constructor(raw: string) {
+  /** @param guessed - Whether the encoding was a guess, which may then be what is really wrong. */
+  constructor(
+    raw: string,
+    private readonly guessed: boolean,
+  ) {
     this.text = clean(raw);
   }
 
@@ -52,7 +56,11 @@ export class SourceText {
   error({ span, message, code }: Fault): void {
     this.stopped = ++this.errors >= MAX_ERRORS || code === 'limit';
     const cap = this.errors >= MAX_ERRORS ? ` (Reading stopped after ${MAX_ERRORS} errors.)` : '';
-    this.#report('error', code, span, message + cap);
+    const garbled = this.guessed && /[^\n -~]/.test(this.slice(span));
+    const hint = garbled
+      ? ' The file was read as Windows-1252. If it is not, save it as UTF-8.'
+      : '';
+    this.#report('error', code, span, message + hint + cap);
   }
 
   warn(code: Diagnostic['code'], span: Span, message: string): void {

@@ -84,6 +84,11 @@ describe.each([
   });
 });
 
+test('an error in a file of some other code page points to the encoding', () => {
+  const [error] = parse(Buffer.from('\x92\xb9 |~ fly', 'latin1')).diagnostics;
+  expect(error.message).toMatch(/read as Windows-1252/);
+});
+
 test('an empty base is valid', () => {
   for (const input of ['', '\n# nothing\n', new Uint8Array(0), Buffer.from('\uFEFF')]) {
     expect(parse(input)).toMatchObject({ statements: [], diagnostics: [] });
