@@ -1,5 +1,5 @@
 /**
- * Seeded knowledge bases and query sets for experiments.
+ * {@include ../README.md}
  *
  * @module @klm/generator
  */

@@ -1,5 +1,5 @@
 /**
- * Why an answer holds: justifications, explanations in data or English, and a checker for bases.
+ * {@include ../README.md}
  *
  * @module @klm/justification
  */

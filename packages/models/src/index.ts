@@ -1,5 +1,5 @@
 /**
- * The minimal ranked model of a base, as worlds, as formulas or as cumulative formulas.
+ * {@include ../README.md}
  *
  * @module @klm/models
  */

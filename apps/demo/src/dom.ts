@@ -1,0 +1,60 @@
+// Builds elements. Strings only ever become text nodes, so nothing a user writes is markup.
+
+export type Child = Node | string | false | null | undefined | readonly Child[];
+
+function flatten(children: readonly Child[]): (Node | string)[] {
+  return children.flatMap((child) => {
+    if (typeof child === 'string' || child instanceof Node) return child;
+    return child ? flatten(child) : [];
+  });
+}
+
+export function fill<E extends Element>(element: E, ...children: Child[]): E {
+  element.replaceChildren(...flatten(children));
+  return element;
+}
+
+export function h<Tag extends keyof HTMLElementTagNameMap>(
+  tag: Tag,
+  properties: Partial<HTMLElementTagNameMap[Tag]> = {},
+  ...children: Child[]
+): HTMLElementTagNameMap[Tag] {
+  return fill(Object.assign(document.createElement(tag), properties), children);
+}
+
+export function svg(
+  tag: string,
+  attributes: Record<string, string | number>,
+  ...children: Child[]
+): SVGElement {
+  const element = document.createElementNS('http://www.w3.org/2000/svg', tag);
+  for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, String(value));
+  return fill(element, children);
+}
+
+export function button(
+  label: Child,
+  onclick: () => void,
+  ariaPressed?: boolean,
+): HTMLButtonElement {
+  return h(
+    'button',
+    { type: 'button', onclick, ariaPressed: ariaPressed?.toString() ?? null },
+    label,
+  );
+}
+
+export function byId<E extends HTMLElement = HTMLElement>(id: string): E {
+  return document.getElementById(id) as E;
+}
+
+/** Shows a message at the top of the page, until it is dismissed or replaced. */
+export function notify(message: string, ...actions: Child[]): void {
+  const notice = byId('notice');
+  fill(
+    notice,
+    h('span', {}, message),
+    actions,
+    button('Dismiss', () => fill(notice)),
+  );
+}

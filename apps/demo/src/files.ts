@@ -1,0 +1,84 @@
+// Opening, dropping and downloading files.
+import { decode, LIMITS } from '@klm/syntax';
+import { Channel } from './channel.js';
+import { byId, fill, h, notify } from './dom.js';
+import { messageOf } from './message.js';
+import type { Work } from './work.js';
+
+const MAX_QUERIES_LISTED = 1000;
+
+export interface Desk {
+  current(): Work;
+  open(work: Work): void;
+  ask(query: string): void;
+}
+
+/** Reads one byte past the limit at most, which is enough for it to be refused by name. */
+async function bytesOf(file: File): Promise<Uint8Array> {
+  return new Uint8Array(await file.slice(0, LIMITS.bytes + 1).arrayBuffer());
+}
+
+export function connectFiles(desk: Desk): void {
+  const channel = new Channel();
+  const list = byId<HTMLSelectElement>('query-list');
+  const refuse = (file: File, why: string): void => notify(`${file.name} was not opened. ${why}`);
+
+  async function openBase(file: File): Promise<void> {
+    // The editor must count lines as the parser does.
+    const base = decode(await bytesOf(file)).replace(/\r\n?|[\u0085\u2028\u2029]/g, '\n');
+    desk.open({ ...desk.current(), name: file.name, base, block: '' });
+  }
+
+  async function openQueries(file: File): Promise<void> {
+    const task = { kind: 'queries', bytes: await bytesOf(file) } as const;
+    channel.run({ work: desk.current(), task }, (report) => {
+      if (report.kind === 'refusal') refuse(file, report.message);
+      if (report.kind !== 'queries') return;
+      const { queries } = report;
+      if (queries.length > MAX_QUERIES_LISTED)
+        notify(`Only the first ${MAX_QUERIES_LISTED} queries are listed.`);
+      fill(
+        list,
+        queries.slice(0, MAX_QUERIES_LISTED).map((value) => h('option', { value }, value)),
+      ).hidden = false;
+      desk.open({ ...desk.current(), query: list.value });
+    });
+  }
+
+  const attempt = (open: (file: File) => Promise<void>, file: File | undefined): void => {
+    if (file) open(file).catch((error: unknown) => refuse(file, messageOf(error)));
+  };
+  for (const [buttonId, inputId, open] of [
+    ['open', 'file', openBase],
+    ['open-queries', 'query-file', openQueries],
+  ] as const) {
+    const input = byId<HTMLInputElement>(inputId);
+    byId(buttonId).onclick = (): void => input.click();
+    input.onchange = (): void => {
+      attempt(open, input.files?.[0]);
+      input.value = '';
+    };
+  }
+  list.onchange = (): void => desk.ask(list.value);
+
+  // Captured, so that the editor does not paste the file's text into the user's work.
+  for (const type of ['dragover', 'dragleave', 'drop'] as const) {
+    const onDrag = (event: DragEvent): void => {
+      if (!event.dataTransfer?.types.includes('Files')) return;
+      event.preventDefault();
+      event.stopPropagation();
+      document.body.classList.toggle('dropping', type === 'dragover');
+      if (type !== 'drop') return;
+      for (const file of event.dataTransfer.files)
+        attempt(/\.clq$/i.test(file.name) ? openQueries : openBase, file);
+    };
+    addEventListener(type, onDrag, true);
+  }
+
+  byId('download').onclick = (): void => {
+    const { base, name } = desk.current();
+    const href = URL.createObjectURL(new Blob([base], { type: 'application/octet-stream' }));
+    h('a', { href, download: name || 'base.klm' }).click();
+    setTimeout(() => URL.revokeObjectURL(href), 60_000);
+  };
+}

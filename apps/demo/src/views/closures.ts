@@ -1,0 +1,27 @@
+import type { Closure } from '@klm/justification';
+import { button, fill, h, type Child } from '../dom.js';
+import { CLOSURE_LABELS, CLOSURE_NAMES } from '../work.js';
+import { note } from './parts.js';
+
+export interface ClosuresView {
+  readonly content: Child;
+  answer(closure: Closure, entailed: boolean): void;
+}
+
+export function closuresView(chosen: Closure, onChoose: (closure: Closure) => void): ClosuresView {
+  const cells = new Map(CLOSURE_NAMES.map((closure) => [closure, h('strong', {}, '…')]));
+  const tiles = [...cells].map(([closure, cell]) => {
+    const { name, idea } = CLOSURE_LABELS[closure];
+    const label = [h('span', {}, name), cell, h('span', { className: 'faint' }, idea)];
+    return button(label, () => onChoose(closure), closure === chosen);
+  });
+  return {
+    content: [
+      note('Each concludes all that the one before it does. Choose one to see its reasons.'),
+      h('div', { className: 'closures' }, tiles),
+    ],
+    answer(closure, entailed) {
+      fill(cells.get(closure)!, entailed ? 'Yes' : 'No').className = entailed ? 'yes' : 'no';
+    },
+  };
+}

@@ -1,0 +1,65 @@
+// The pieces that the views share.
+import { button, h, type Child } from '../dom.js';
+import type { Line } from '../protocol.js';
+
+/** Lights up lines in the editor, and with `reveal` scrolls to them. */
+export type Light = (lines: readonly number[], reveal?: boolean) => void;
+
+const MAX_TEXT = 400;
+
+export const shorten = (text: string): string =>
+  text.length > MAX_TEXT ? `${text.slice(0, MAX_TEXT)} …` : text;
+export const plural = (count: number, noun: string): string =>
+  `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
+export const rankName = (rank: number | null): string =>
+  rank === null ? 'Infinite rank' : `Rank ${rank}`;
+export const note = (...text: Child[]): HTMLElement => h('p', { className: 'faint' }, text);
+
+/** Puts the first few items in a container, with a button for more, so that no view grows large. */
+export function paged<T>(
+  container: HTMLElement,
+  items: readonly T[],
+  render: (item: T) => Node,
+  first = 12,
+): Child {
+  let shown = 0;
+  const show = (count: number): void => {
+    container.append(...items.slice(shown, (shown += count)).map(render));
+    more.textContent = `Show more (${(items.length - shown).toLocaleString('en')} left)`;
+    more.hidden = shown >= items.length;
+  };
+  const more = button('', () => show(4 * first));
+  show(first);
+  return [container, !more.hidden && more];
+}
+
+export function statements(lines: readonly Line[], struck = false): Child {
+  const list = h('ul', { className: struck ? 'statements struck' : 'statements' });
+  return paged(list, lines, ({ line, text }) =>
+    h('li', {}, h('span', { className: 'line' }, String(line)), h('code', {}, shorten(text))),
+  );
+}
+
+/** A card that lights up its lines in the editor while it is pointed at or focused. */
+export function card(
+  light: Light,
+  kind: string,
+  title: string,
+  lines: readonly Line[],
+  ...body: Child[]
+): HTMLElement {
+  const on = (): void =>
+    light(
+      lines.map(({ line }) => line),
+      true,
+    );
+  const off = (): void => light([]);
+  const events = { onmouseenter: on, onfocus: on, onmouseleave: off, onblur: off };
+  const properties = { className: `card ${kind}`, tabIndex: 0, role: 'group', ariaLabel: title };
+  return h('div', { ...properties, ...events }, h('h3', {}, title), body);
+}
+
+/** Something wider than the page, which a keyboard can scroll too. */
+export function scrolling(ariaLabel: string, content: Node): HTMLElement {
+  return h('div', { className: 'scroll', tabIndex: 0, role: 'group', ariaLabel }, content);
+}

@@ -1,0 +1,91 @@
+import type { ExplainedBase, Explanation, Reason, World } from '@klm/justification';
+import { button, h, type Child } from '../dom.js';
+import { card, note, paged, plural, statements, type Light } from './parts.js';
+
+/** What was given up from one rank, and the conflict that forced it. */
+export function reasonCard(light: Light, { rank, discarded, conflict }: Reason): HTMLElement {
+  return card(
+    light,
+    'aside',
+    `Set aside from rank ${rank}`,
+    discarded,
+    statements(discarded, true),
+    note(
+      conflict.length > 0
+        ? 'The case is exceptional, because these together rule it out:'
+        : 'The case contradicts itself.',
+    ),
+    statements(conflict),
+  );
+}
+
+function facts(world: World): Child {
+  const entries = Object.entries(world).sort((a, b) => Number(b[1]) - Number(a[1]));
+  const fact = ([atom, value]: [string, boolean]): Node =>
+    h('code', { className: value ? 'yes' : 'no' }, value ? atom : `!${atom}`);
+  return paged(h('div', { className: 'facts' }), entries, fact, 30);
+}
+
+export function reasonsView(
+  explanation: Explanation,
+  english: string,
+  light: Light,
+  onMore: () => void,
+): Child {
+  const { bases, blocked, counterexample, remaining, complete } = explanation;
+  const base = ({ justifications, reasons }: ExplainedBase, index: number): Child => [
+    bases.length > 1 && h('h3', {}, `Base ${index + 1}${complete ? ` of ${bases.length}` : ''}`),
+    justifications.map((set, at) =>
+      card(
+        light,
+        'proof',
+        `Justification ${at + 1}`,
+        set,
+        set.length > 0 ? statements(set) : note('A tautology needs no statement.'),
+      ),
+    ),
+    explanation.rank !== null && paged(h('div'), reasons, (reason) => reasonCard(light, reason), 3),
+  ];
+  const more = Object.assign(button('Find more justifications', onMore), { id: 'more' });
+  return [
+    explanation.vacuous && h('p', {}, 'This holds only because the case is impossible.'),
+    counterexample &&
+      h(
+        'div',
+        { className: 'card against' },
+        h('h3', {}, 'Counterexample'),
+        note('The remaining statements allow a case like this:'),
+        facts(counterexample),
+      ),
+    blocked &&
+      card(
+        light,
+        'against',
+        'Blocked argument',
+        blocked,
+        note('These would give a yes, but not all of them remain:'),
+        statements(blocked),
+      ),
+    explanation.blockedGaveUp &&
+      note('The search for a blocked argument gave up. There may be one.'),
+    bases.map(base),
+    !complete && h('div', { className: 'bar' }, more),
+    remaining &&
+      h(
+        'details',
+        {},
+        h('summary', {}, plural(remaining.length, 'remaining statement')),
+        statements(remaining),
+      ),
+    h(
+      'details',
+      {},
+      h('summary', {}, 'In plain English'),
+      h(
+        'p',
+        { className: 'english' },
+        english.length > 20_000 ? `${english.slice(0, 20_000)} …` : english,
+      ),
+    ),
+  ];
+}

@@ -1,0 +1,46 @@
+import type { Closure } from '@klm/justification';
+
+/** What a user has on the page. Saved work and share links both hold this, under a version. */
+export interface Work {
+  readonly name: string;
+  readonly base: string;
+  readonly query: string;
+  readonly closure: Closure;
+  readonly solver: 'cadical' | 'dpll';
+  /** The block of a CLKR file, or an empty string. */
+  readonly block: string;
+}
+
+/** The closures from the weakest to the strongest. */
+export const CLOSURE_LABELS: Readonly<Record<Closure, { name: string; idea: string }>> = {
+  preferential: { name: 'Preferential', idea: 'Only what no new statement could undo.' },
+  rational: { name: 'Rational', idea: 'Drops whole ranks.' },
+  'basic-relevant': { name: 'Basic relevant', idea: 'Drops only defaults in a conflict.' },
+  'minimal-relevant': { name: 'Minimal relevant', idea: 'Drops only the lowest in each conflict.' },
+  'system-w': { name: 'System W', idea: 'Tries every maximal set of defaults.' },
+  lexicographic: { name: 'Lexicographic', idea: 'Keeps as many defaults as it can.' },
+};
+
+export const CLOSURE_NAMES = Object.keys(CLOSURE_LABELS) as Closure[];
+
+/** Checks data of version 1. */
+export function toWork(data: unknown): Work {
+  const { name, base, query, closure, solver, block } = Object(data) as Record<string, unknown>;
+  const known = CLOSURE_NAMES.find((candidate) => candidate === closure);
+  if (
+    typeof name === 'string' &&
+    typeof base === 'string' &&
+    typeof query === 'string' &&
+    typeof block === 'string' &&
+    known &&
+    (solver === 'cadical' || solver === 'dpll')
+  ) {
+    return { name, base, query, closure: known, solver, block };
+  }
+  throw new Error('Some of its fields are missing or unknown.');
+}
+
+/** Whether two pieces of work have the same text, whatever their options. */
+export function sameText(a: Work, b: Work): boolean {
+  return a.base === b.base && a.query === b.query;
+}

@@ -1,0 +1,40 @@
+import { parseQueries } from '@klm/syntax';
+import { messageOf } from '../message.js';
+import type { Request } from '../protocol.js';
+import { answer, closures, ranks } from './answers.js';
+import { model } from './model.js';
+import { Problem, report } from './problem.js';
+import { steps, tree } from './textbook.js';
+
+function readQueries(bytes: Uint8Array): void {
+  const { statements, diagnostics } = parseQueries(bytes);
+  const error = diagnostics.find(({ severity }) => severity === 'error');
+  if (error) throw new Error((error.line > 0 ? `Line ${error.line}: ` : '') + error.message);
+  if (statements.length === 0) throw new Error('It holds no query.');
+  report({ kind: 'queries', queries: statements.map(({ text }) => text) });
+}
+
+async function perform({ work, task }: Request): Promise<void> {
+  if (task.kind === 'queries') return readQueries(task.bytes);
+  const problem = new Problem(work);
+  switch (task.kind) {
+    case 'answer':
+      return answer(problem, task.max);
+    case 'closures':
+      return closures(problem);
+    case 'ranks':
+      return problem.withReasoner((reasoner) => ranks(problem, reasoner));
+    case 'steps':
+      return steps(problem);
+    case 'tree':
+      return tree(problem);
+    case 'model':
+      return model(problem, task.representation);
+  }
+}
+
+onmessage = ({ data }: MessageEvent<Request>): void => {
+  void perform(data)
+    .catch((error: unknown) => report({ kind: 'refusal', message: messageOf(error) }))
+    .then(() => report({ kind: 'done' }));
+};

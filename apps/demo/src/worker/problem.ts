@@ -1,0 +1,54 @@
+import { createReasoner, type Budget, type Reasoner } from '@klm/justification';
+import { parse, parseQueries, queryWarnings } from '@klm/syntax';
+import type { Diagnostic, KnowledgeBase, Statement } from '@klm/syntax';
+import type { Report } from '../protocol.js';
+import type { Work } from '../work.js';
+
+export function report(message: Report): void {
+  postMessage(message);
+}
+
+export const budget: Budget = { onProgress: (progress) => report({ kind: 'progress', progress }) };
+
+const hasErrors = (diagnostics: readonly Diagnostic[]): boolean =>
+  diagnostics.some(({ severity }) => severity === 'error');
+
+/** The user's work, read. */
+export class Problem {
+  readonly base: KnowledgeBase;
+  /** The query, if there is exactly one and it has no errors. */
+  readonly query: Statement | undefined;
+  readonly queryDiagnostics: readonly Diagnostic[];
+  /** The default choice is CaDiCaL too, but falls back where it cannot load. */
+  readonly solver: 'dpll' | undefined;
+
+  constructor(readonly work: Work) {
+    this.base = parse(work.base, { ...budget, block: work.block || undefined });
+    const { statements, diagnostics } = parseQueries(work.query);
+    this.query = statements.length === 1 && !hasErrors(diagnostics) ? statements[0] : undefined;
+    const comparable = this.query && !hasErrors(this.base.diagnostics);
+    this.queryDiagnostics = comparable ? queryWarnings(this.base, statements) : diagnostics;
+    this.solver = work.solver === 'dpll' ? 'dpll' : undefined;
+  }
+
+  requireBase(): KnowledgeBase {
+    if (hasErrors(this.base.diagnostics))
+      throw new Error('Fix the errors in the knowledge base first.');
+    return this.base;
+  }
+
+  requireQuery(): Statement {
+    this.requireBase();
+    if (!this.query) throw new Error('Write one query, such as bird |~ fly.');
+    return this.query;
+  }
+
+  async withReasoner(use: (reasoner: Reasoner) => void): Promise<void> {
+    const reasoner = await createReasoner(this.requireBase(), { ...budget, solver: this.solver });
+    try {
+      use(reasoner);
+    } finally {
+      reasoner.dispose();
+    }
+  }
+}

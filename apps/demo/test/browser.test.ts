@@ -1,0 +1,294 @@
+import { readFileSync } from 'node:fs';
+import { taxonomy } from '@klm/generator';
+import axe from 'axe-core';
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
+import { pigeonhole } from '../../../test/support/cases.js';
+import { browserPath, launch } from './site.js';
+
+if (!browserPath) {
+  if (process.env.KLM_REQUIRE_BROWSER) throw new Error('There is no Chromium on PATH.');
+  process.stderr.write('Skipped the browser tests, because there is no Chromium on PATH.\n');
+}
+
+const TABS = ['Reasons', 'Ranks', 'Steps', 'Closures', 'Model', 'Tree'];
+const MARKUP = '<img src=x onerror=alert(1)>';
+
+describe.skipIf(!browserPath)('the demo', () => {
+  let site;
+  beforeAll(async () => void (site = await launch()));
+  afterAll(() => site.close());
+
+  /** Opens the site afresh. Any error, dialog or outside request fails the test. */
+  async function visit(url = site.url, options = {}) {
+    const context = await site.browser.newContext(options);
+    const page = await context.newPage();
+    const faults = [];
+    page.on('pageerror', (error) => faults.push(error.message));
+    page.on('dialog', (dialog) => faults.push(dialog.message()));
+    page.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
+    context.on(
+      'request',
+      (r) => r.url().startsWith(site.url) || /^(blob|data):/.test(r.url()) || faults.push(r.url()),
+    );
+    onTestFinished(async () => {
+      await context.close();
+      expect(faults).toEqual([]);
+    });
+    await page.goto(url);
+    const shows = (selector, pattern) =>
+      expect
+        .poll(
+          () =>
+            page
+              .locator(selector)
+              .allInnerTexts()
+              .then((texts) => texts.join('\n')),
+          { timeout: 30_000 },
+        )
+        .toMatch(pattern);
+    return {
+      page,
+      shows,
+      says: (pattern) => shows('[role=status]:not(.stale)', pattern),
+      click: (name) => page.getByRole('button', { name }).first().click(),
+      upload: (name, content, input = '#file') =>
+        page.setInputFiles(input, { name, mimeType: 'text/plain', buffer: Buffer.from(content) }),
+      async tab(name) {
+        await page.getByRole('tab', { name }).click();
+        await page.waitForSelector('#view:not(.stale)');
+      },
+      async type(text) {
+        await page.locator('.cm-content').focus();
+        await page.keyboard.press('Control+End');
+        await page.keyboard.type(text);
+      },
+    };
+  }
+
+  test('opens answered, lights up a justification, and follows typing', async () => {
+    const { page, says, shows, type } = await visit();
+    await says(/^Yes/);
+    await page.getByRole('group', { name: 'Justification 1' }).hover();
+    await shows('.cm-line.lit', /^robin => bird\nbird \|~ wings$/);
+    await type('robin |~ !fly');
+    await says(/^No/);
+    await shows('#view', /Counterexample.*Blocked argument.*Set aside from rank 0/s);
+    await page.getByText('In plain English').click();
+    await shows('.english', /^No: it does not follow/);
+  });
+
+  test('completes names, and marks a syntax error and a warning in place', async () => {
+    const { page, says, shows, type } = await visit();
+    await says(/^Yes/);
+    await type('pen');
+    await shows('.cm-tooltip-autocomplete', /penguin/);
+    await type('guin | Fly\nBird');
+    await shows('#problems', /Line 8: A single "\|".*Line 9: "Bird" and "bird"/s);
+    await shows('.cm-lintRange-error', /^\|$/);
+    await says(/Fix the errors/);
+    await page.fill('#query', 'robin |~');
+    await shows('#query-problems', /ends too early/);
+  });
+
+  test('opens files of either format, however saved, and downloads them', async () => {
+    const { page, says, shows, upload, click } = await visit();
+    const text = 'signature\n vögel, f\nconditionals\nkb { (f | vögel) }\n';
+    await upload('kb.cl', Buffer.from(`\uFEFF${text.replaceAll('\n', '\r\n')}`, 'utf16le'));
+    await shows('#name', /kb.cl/);
+    await upload('q.clq', Buffer.from('(f|vögel),(vögel|f)', 'latin1'), '#query-file');
+    await says(/^Yes/);
+    await page.selectOption('#query-list', '(vögel|f)');
+    await says(/^No/);
+    const [download] = await Promise.all([page.waitForEvent('download'), click('Download')]);
+    expect([download.suggestedFilename(), readFileSync(await download.path(), 'utf8')]).toEqual([
+      'kb.cl',
+      text,
+    ]);
+    await upload('picture.png', [137, 80, 0, 0, 0, 0]);
+    await shows('#notice', /picture.png was not opened.*binary/);
+    await upload('two.cl', `${text}other { (vögel | f) }`);
+    await page.fill('#block', 'other');
+    await says(/^Yes/);
+  });
+
+  test('opening a file, by drop too, or an example leaves a way back', async () => {
+    const { page, shows, type, click } = await visit();
+    await type('mine |~ precious');
+    const dataTransfer = await page.evaluateHandle(() => {
+      const transfer = new DataTransfer();
+      transfer.items.add(new File(['dropped ~> here'], 'drop.txt'));
+      return transfer;
+    });
+    await page.dispatchEvent('.cm-content', 'drop', { dataTransfer });
+    await shows('.cm-content', /^dropped ~> here$/);
+    await click('Go back to it');
+    await shows('.cm-content', /precious/);
+    await page.selectOption('#examples', { label: 'An impossible case' });
+    await page.reload();
+    await shows('.cm-content', /dragon/);
+    await page.getByText('Earlier work').click();
+    await page.locator('#earlier .bar', { hasText: 'penguins.klm' }).getByText('Restore').click();
+    await shows('.cm-content', /precious/);
+  });
+
+  test('runs either solver, and says which', async () => {
+    const { page, shows } = await visit();
+    await page.selectOption('#solver', 'dpll');
+    await shows('#timing', /^DPLL ran: \d+ ms, [1-9]/);
+    await page.selectOption('#solver', 'cadical');
+    await shows('#timing', /^CaDiCaL ran: \d+ ms, [1-9]/);
+  });
+
+  test('long work shows progress, can be cancelled, and never answers a later query', async () => {
+    const { page, says, shows, upload, click } = await visit();
+    await upload('hard.klm', `${pigeonhole(14, 'hard')}\na |~ b`);
+    await page.fill('#query', 'hard |~ b');
+    await shows('#progress', /answering/);
+    await click('Cancel');
+    await shows('[role=status]', /^Cancelled/);
+    await click('Run again');
+    await shows('#progress', /answering/);
+    await page.fill('#query', 'a |~ !b');
+    await says(/^No/);
+  });
+
+  test('slow closures hold up no other', async () => {
+    const { page, says, shows, upload, tab } = await visit();
+    // Preferential entailment alone has to decide whether `hard` is possible where `a` is exceptional.
+    await upload('slow.klm', `${pigeonhole(14, 'hard')}\ntrue |~ b\na && !b => hard`);
+    await page.fill('#query', 'a |~ b');
+    await says(/^Yes/);
+    await tab('Closures');
+    await shows('.closures strong', /^…\nYes\nYes\nYes\nYes\nYes$/);
+  });
+
+  test('work survives a reload, and a link carries it to another browser', async () => {
+    const { page, says, shows, type, click } = await visit();
+    await type('émeu => bird');
+    await page.fill('#query', 'penguin |~ wings');
+    await page.selectOption('#closure', 'system-w');
+    await page.selectOption('#solver', 'dpll');
+    await page.reload();
+    await says(/^Yes/);
+    await shows('.cm-content', /émeu/);
+    await click('Share');
+    const link = await page.getByLabel('Share link').inputValue();
+
+    const other = await visit(link);
+    await other.shows('.cm-content', /émeu/);
+    await other.shows('#timing', /DPLL/);
+    expect([
+      await other.page.inputValue('#query'),
+      await other.page.inputValue('#closure'),
+    ]).toEqual(['penguin |~ wings', 'system-w']);
+    await other.page.goto(link.slice(0, -9));
+    await other.shows('#notice', /damaged/);
+    await other.shows('.cm-content', /émeu/);
+  });
+
+  test('markup in a comment, a query, a file name or a link stays text', async () => {
+    const { page, shows, upload, click } = await visit();
+    await upload(`${MARKUP}.klm`, `a |~ b # ${MARKUP}\n${MARKUP}`);
+    await shows('#name', /<img/);
+    await page.fill('#query', MARKUP);
+    await click('Share');
+    const other = await visit(await page.getByLabel('Share link').inputValue());
+    await other.shows('.cm-content', /# <img/);
+    await other.page.selectOption('#examples', '1');
+    await other.page.getByText('Earlier work', { exact: true }).click();
+    await other.shows('#earlier', /<img.*<img/);
+    for (const each of [page, other.page]) expect(await each.locator('img[src=x]').count()).toBe(0);
+  });
+
+  test('each view shows the penguins, and the keyboard reaches it', async () => {
+    const { page, says, shows, click } = await visit();
+    const next = () => page.getByRole('tab', { selected: true }).press('ArrowRight');
+    await page.fill('#query', 'penguin |~ wings');
+    await says(/^No/);
+    await next();
+    await shows(
+      '#view',
+      /Infinite rank.*Rank 2.*Rank 1: the rank of the query.*Set aside from rank 0/s,
+    );
+    await next();
+    await shows('.step', /^Step 1 of/);
+    await page.getByRole('slider').press('End');
+    await shows('#view', /does not follow.*Rank 0: set aside/s);
+    await click('Back');
+    await shows('.step', /not exceptional/);
+    await next();
+    await shows('.closures strong', /^No\nNo\nYes\nYes\nYes\nYes$/);
+    await page.getByRole('button', { name: 'Lexicographic' }).press('Enter');
+    await shows('#view', /Justification 1/);
+    await page.getByRole('tab', { name: 'Model' }).click();
+    await shows('#view', /most typical: 4 worlds/);
+    expect(await page.locator('.worlds .lit').count()).toBe(4);
+    await click('Formulas');
+    await shows('#view', /F1 = .* && !F0/);
+    await page.selectOption('#examples', { label: 'Four reasons for one answer' });
+    await next();
+    await expect.poll(() => page.locator('.tree .found').count(), { timeout: 30_000 }).toBe(4);
+  });
+
+  test('a base of 10,000 statements is answered with a page that stays small', async () => {
+    const { page, says, upload, tab } = await visit();
+    const { text, queries } = taxonomy(10_000);
+    await upload('large.klm', text);
+    await page.fill('#query', queries[2].query);
+    await says(/^Yes/);
+    for (const name of TABS) {
+      await tab(name);
+      expect(await page.locator('*').count()).toBeLessThan(3000);
+    }
+  });
+
+  test('more justifications come on request', async () => {
+    const { page, shows, upload, click } = await visit();
+    await upload('many.klm', 'a |~ b\n'.repeat(7));
+    await page.fill('#query', 'a |~ b');
+    await click('Find more');
+    await shows('#view', /Justification 7/);
+  });
+
+  test.each([
+    ['light', 1280],
+    ['dark', 360],
+  ])(
+    'in the %s theme at %i pixels, no view overflows or has a serious fault of access',
+    async (colorScheme, width) => {
+      const { page, shows, tab } = await visit(site.url, {
+        colorScheme,
+        viewport: { width, height: 800 },
+      });
+      await page.evaluate(axe.source);
+      await page.getByText('Syntax').click();
+      for (const [query, tabs] of [
+        ['penguin |~ wings', TABS],
+        ['special |~ bird', ['Reasons', 'Tree']],
+      ]) {
+        await page.fill('#query', query);
+        await shows('#timing', /ran/);
+        for (const name of tabs) {
+          await tab(name);
+          const { violations } = await page.evaluate('axe.run()');
+          const serious = violations.filter(({ impact }) =>
+            ['serious', 'critical'].includes(impact),
+          );
+          expect(serious.map(({ id, nodes }) => `${name}: ${id}: ${nodes[0].html}`)).toEqual([]);
+          expect(await page.evaluate('document.documentElement.scrollWidth')).toBeLessThanOrEqual(
+            width,
+          );
+        }
+      }
+    },
+  );
+
+  test('links to API docs that cover every package', async () => {
+    const { page, shows } = await visit();
+    await page.getByRole('link', { name: 'API docs' }).click();
+    await shows(
+      '.col-content',
+      /generator.*justification.*textbook.*models.*ranking.*sat.*syntax/s,
+    );
+  });
+});

@@ -1,0 +1,10 @@
+import { defineConfig } from 'vite';
+
+export default defineConfig({
+  // Relative addresses let the site work under any sub-path.
+  base: './',
+  appType: 'mpa',
+  worker: { format: 'es' },
+  // An inlined module would be a data: address, which the page's security policy forbids.
+  build: { assetsInlineLimit: 0, modulePreload: false },
+});
