@@ -44,6 +44,18 @@ const commands = {
     install();
     run('turbo', ['run', 'typecheck', '--output-logs=errors-only']);
   },
+  api() {
+    build();
+    run(process.execPath, ['scripts/api-report.js', ...args]);
+  },
+  'test:install'() {
+    build();
+    run(process.execPath, ['scripts/test-install.js']);
+  },
+  changeset() {
+    install();
+    run('changeset', args);
+  },
   // npm runs this when it installs from git. pnpm runs it too, in the middle of `install` above.
   prepare() {
     if (!process.env.npm_config_user_agent?.startsWith('pnpm')) build('@klm/cli');

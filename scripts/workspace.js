@@ -1,11 +1,17 @@
 // Installs and builds the workspace on a machine that has only Node and npm.
 import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 export const root = fileURLToPath(new URL('..', import.meta.url));
+
+/** The library packages. */
+export function libraries() {
+  const parent = join(root, 'packages');
+  return readdirSync(parent).map((name) => ({ name, folder: join(parent, name) }));
+}
 
 /** Runs a tool of the workspace, and ends this process if it fails. */
 export function run(command, args, options = {}) {

@@ -1,0 +1,54 @@
+// Compares each package's exports with its report in api/. With --update, rewrites the reports.
+import { mkdirSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { Extractor, ExtractorConfig } from '@microsoft/api-extractor';
+import { libraries, root } from './workspace.js';
+
+const update = process.argv.includes('--update');
+const scratch = mkdtempSync(join(tmpdir(), 'klm-api-'));
+mkdirSync(join(root, 'api'), { recursive: true });
+
+for (const { name, folder } of libraries()) {
+  const manifest = join(folder, 'package.json');
+  for (const [path, { types }] of Object.entries(JSON.parse(readFileSync(manifest)).exports)) {
+    if (path === './internal') continue;
+    const report = name + path.slice(1).replace('/', '-');
+    const entry = join(folder, types);
+    const config = ExtractorConfig.prepare({
+      packageJsonFullPath: manifest,
+      configObject: {
+        projectFolder: folder,
+        mainEntryPointFilePath: entry,
+        newlineKind: 'lf',
+        compiler: {
+          overrideTsconfig: {
+            files: [entry],
+            compilerOptions: { module: 'NodeNext', target: 'ES2022', types: [], strict: true },
+          },
+        },
+        apiReport: {
+          enabled: true,
+          reportFileName: report,
+          reportFolder: join(root, 'api'),
+          reportTempFolder: scratch,
+        },
+        // typedoc checks the comments.
+        messages: {
+          extractorMessageReporting: { default: { logLevel: 'none' } },
+          tsdocMessageReporting: { default: { logLevel: 'none' } },
+        },
+      },
+    });
+    const { succeeded } = Extractor.invoke(config, {
+      localBuild: update,
+      printApiReportDiff: !update,
+      messageCallback: (message) => void (message.handled = message.logLevel === 'info'),
+    });
+    console.log(
+      `${report}: ${succeeded ? 'ok' : 'differs; if on purpose, npm run api -- --update'}`,
+    );
+    if (!succeeded) process.exitCode = 1;
+  }
+}
+rmSync(scratch, { recursive: true });
