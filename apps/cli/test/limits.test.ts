@@ -1,3 +1,4 @@
+import { CLOSURES } from '@klm/ranking';
 import { describe, expect, test } from 'vitest';
 import { pigeonhole, SOLVERS } from '../../../test/support/cases.js';
 import { file, klm } from './klm.js';
@@ -83,14 +84,7 @@ describe('--timeout 0.5 ends the work with exit status 3, within 2 processor sec
         'justifications',
         () => ['explain', file(klm(['generate', 'ladder', '40']).stdout), 'x0 |~ x40', '--all'],
       ],
-      ...[
-        'preferential',
-        'rational',
-        'basic-relevant',
-        'minimal-relevant',
-        'system-w',
-        'lexicographic',
-      ].map((closure) => [
+      ...CLOSURES.map((closure) => [
         closure,
         () => [
           'query',

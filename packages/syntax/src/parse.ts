@@ -6,11 +6,11 @@ import { hasMoreStatements, isClkrFile, isClkrList, withoutComments } from './fo
 import { FormulaBuilder } from './formula-builder.js';
 import { atomsOf } from './formula.js';
 import { LimitError, LIMITS } from './limits.js';
+import { warnAboutNames } from './name-warnings.js';
 import { readNative } from './native-reader.js';
 import type { Reading } from './reader.js';
 import { SourceText } from './source-text.js';
 import { materialOf, type Statement } from './statement.js';
-import { warnAboutNames } from './vocabulary.js';
 
 /** What was read from one input. If a diagnostic is an error, nothing will reason over it. */
 export interface KnowledgeBase {

@@ -1,7 +1,6 @@
-// Warnings about names that are probably slips.
+// Compares names with a base's vocabulary.
 import { quote, type Diagnostic } from './diagnostic.js';
 import { atomsOf } from './formula.js';
-import type { Reading } from './reader.js';
 import { materialOf, type Statement } from './statement.js';
 
 const MAX_UNKNOWN = 20;
@@ -18,20 +17,6 @@ export function caseClashes(names: Iterable<string>): [name: string, earlier: st
     else clashes.push([name, earlier]);
   }
   return clashes;
-}
-
-export function warnAboutNames({ source, builder }: Reading, clkr: boolean): void {
-  for (const [name, earlier] of caseClashes(builder.atoms.keys())) {
-    const other = `${quote(earlier)} (line ${builder.atoms.get(earlier)!.span.line})`;
-    const message = `${quote(name)} and ${other} differ only by case, and are two atoms.`;
-    source.warn('case-clash', builder.atoms.get(name)!.span, message);
-  }
-  const constants = clkr ? 'Top and Bottom' : 'true and false';
-  for (const name of ['true', 'false', 'True', 'False', 'TRUE', 'FALSE']) {
-    const span = builder.atoms.get(name)?.span;
-    const message = `${quote(name)} is an ordinary atom here. The constants are ${constants}.`;
-    if (span) source.warn('constant-like-atom', span, message);
-  }
 }
 
 /** Levenshtein distance. */
