@@ -50,7 +50,10 @@ export async function readBytes(path: string, timeoutMs: number | undefined): Pr
     if (stats.isDirectory()) throw Object.assign(new Error(), { code: 'EISDIR' });
     if (path === '-') return await readStream(process.stdin, timeoutMs);
     if (stats.isFile() && stats.size > 0) return readRegular(path, stats.size);
-    return await readStream(createReadStream(path), timeoutMs);
+    if (!stats.isFIFO()) return await readStream(createReadStream(path), timeoutMs);
+    // A file stream would block a thread on a silent pipe, and outlast the time budget.
+    const { Socket } = await import('node:net');
+    return await readStream(new Socket({ fd: openSync(path, 'r'), writable: false }), timeoutMs);
   } catch (error) {
     if (error instanceof TimeoutError) throw error;
     const { code = '', message } = error as NodeJS.ErrnoException;

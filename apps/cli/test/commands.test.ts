@@ -187,6 +187,22 @@ test('a closed output pipe ends the command cleanly', () => {
   expect([stdout, stderr]).toEqual([expect.stringMatching(/^rank.*\n0\n$/), '']);
 });
 
+test('a pipe can be the file, and one that stays silent runs into the time budget', () => {
+  const rank = (source, flags) =>
+    spawnSync(
+      'bash',
+      ['-c', `"$0" "$1" rank <(${source}) ${flags} < /dev/null`, process.execPath, KLM],
+      { encoding: 'utf8', timeout: 60_000 },
+    );
+  expect(rank('sleep 0.3; echo "a |~ b"', '').stdout).toContain('line 1  a |~ b');
+  // This writer ends only once the command has.
+  const silent = 'exec 2>&-; while kill -0 $$; do sleep 0.1; done';
+  expect(rank(silent, '--timeout 0.5')).toMatchObject({
+    status: 3,
+    stderr: expect.stringContaining('waiting for input'),
+  });
+});
+
 test('without WebAssembly it falls back and says so, unless CaDiCaL was named', () => {
   const node = ['--require', file('delete globalThis.WebAssembly;', 'no-wasm.cjs')];
   const args = ['query', PENGUINS, 'bird |~ fly'];
