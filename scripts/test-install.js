@@ -24,7 +24,13 @@ function installed(name, specs) {
   const cwd = join(scratch, name);
   mkdirSync(cwd);
   writeFileSync(join(cwd, 'package.json'), '{ "private": true, "type": "module" }');
-  writeFileSync(join(cwd, '.npmrc'), `@klm:registry=${pathToFileURL(cwd)}\n`);
+  // npm looks each name up even when a tarball supplies it, and would wait a minute to retry.
+  const settings = [
+    `@klm:registry=${pathToFileURL(cwd)}`,
+    'fetch-retry-mintimeout=50',
+    'fetch-retry-maxtimeout=200',
+  ];
+  writeFileSync(join(cwd, '.npmrc'), settings.join('\n'));
   run('npm', ['install', '--no-audit', '--no-fund', '--loglevel=error', ...specs], {
     ...quiet,
     cwd,
