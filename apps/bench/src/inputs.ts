@@ -5,6 +5,7 @@ import {
   generateBase,
   generateQueries,
   taxonomy,
+  tower,
   type BaseOptions,
   type Generated,
 } from '@klm/generator';
@@ -51,6 +52,16 @@ export function disguisedTaxonomy(statements: number): Generated {
   const place = (index: number): number => Math.imul(index + 1, 0x9e3779b1);
   const lines = [...negated.split('\n').entries()].sort(([a], [b]) => place(a) - place(b));
   return { text: lines.map(([, line]) => line).join('\n'), rankSizes, queries: [] };
+}
+
+/** A tower with the same ranks, whose clashes take a choice between two atoms to find. */
+export function disjunctiveTower(ranks: number): Generated {
+  const { text, rankSizes } = tower(ranks);
+  return {
+    text: text.replaceAll('|~ p', '|~ p || q').replaceAll('|~ !p', '|~ !p && !q'),
+    rankSizes,
+    queries: [],
+  };
 }
 
 /**

@@ -4,7 +4,14 @@ import { generateBase, generateQueries, ladder, taxonomy, tower } from '@klm/gen
 import { createReasoner } from '@klm/ranking';
 import { baseRank, loadSolver } from '@klm/ranking/textbook';
 import { parse } from '@klm/syntax';
-import { disguisedTaxonomy, grid, random, searchHeavy, type Input } from './inputs.js';
+import {
+  disguisedTaxonomy,
+  disjunctiveTower,
+  grid,
+  random,
+  searchHeavy,
+  type Input,
+} from './inputs.js';
 import { figure, table } from './markdown.js';
 import { outputOf, peakMegabytes, timeCall, timeProcesses } from './measure.js';
 import type { Workload, Workloads } from './workloads.js';
@@ -39,6 +46,7 @@ function suite(make: Workloads): Record<string, Workload> {
     firstTen: make.explain('ladder(200), the first ten', ladder(200), { count: 10, size: 400 }),
     worlds: make.worlds('tower(25), 26 atoms, as worlds', tower(25), 26),
     disguised: make.rank('taxonomy(100,000), shuffled and negated', disguisedTaxonomy(100_000)),
+    disjunctive: make.rank('tower(1000), made non-Horn', disjunctiveTower(1000)),
     nonHorn: make.rank('non-Horn, 10,000 statements on 20 ranks', nonHorn),
     nonHornDpll: make.rank('non-Horn, 10,000 statements on 20 ranks', nonHorn, 'dpll'),
     heavy: make.rank('2,000 statements tied to 3-SAT', heavy),
