@@ -17,7 +17,7 @@ export function maxOf({ max = 10 }: ExplainOptions): number {
 }
 
 /** Runs a search whose partial result is worth having, and says whether time ended it. */
-export function ranOutOfTime(search: () => void): boolean {
+function ranOutOfTime(search: () => void): boolean {
   try {
     search();
     return false;

@@ -7,7 +7,7 @@ export type Light = (lines: readonly number[], reveal?: boolean) => void;
 
 const MAX_TEXT = 400;
 
-export const shorten = (text: string): string =>
+const shorten = (text: string): string =>
   text.length > MAX_TEXT ? `${text.slice(0, MAX_TEXT)} …` : text;
 export const plural = (count: number, noun: string): string =>
   `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
