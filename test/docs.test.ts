@@ -36,8 +36,8 @@ describe.each(pages)('%s', (page) => {
     for (const { info, code } of blocksOf(path)) {
       if (info.startsWith('text '))
         expect(code).toBe(readFileSync(join(root, info.slice(5)), 'utf8'));
-      for (const session of info === 'console' ? code.split(/^\$ /m).slice(1) : []) {
-        const [command, ...output] = session.split('\n');
+      for (const transcript of info === 'console' ? code.split(/^\$ /m).slice(1) : []) {
+        const [command, ...output] = transcript.split('\n');
         const script = `klm() { "$0" apps/cli/dist/klm.js "$@"; }; exec 2>&1; ${command.replace('npm start --', 'klm')}`;
         const { stdout } = spawnSync('sh', ['-c', script, process.execPath], {
           cwd: root,

@@ -7,7 +7,12 @@ export interface Generated {
   /** The number of statements on each finite rank. */
   readonly rankSizes: readonly number[];
   /** Some queries, with their answers under rational closure. */
-  readonly queries: readonly { readonly query: string; readonly entailed: boolean }[];
+  readonly queries: readonly {
+    /** The query, in the native format. */
+    readonly query: string;
+    /** Whether it follows. */
+    readonly entailed: boolean;
+  }[];
 }
 
 export function checkCount(name: string, value: number, least: number): void {

@@ -15,7 +15,12 @@ export interface Conversion {
   /** The whole file. */
   readonly text: string;
   /** The atoms that the target cannot spell. */
-  readonly renamed: readonly { readonly from: string; readonly to: string }[];
+  readonly renamed: readonly {
+    /** The name in the base. */
+    readonly from: string;
+    /** The name in the new text. */
+    readonly to: string;
+  }[];
   /** Sentences on anything else that was written differently. */
   readonly notes: readonly string[];
 }

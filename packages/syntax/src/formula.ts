@@ -5,11 +5,38 @@ import { isName } from './name.js';
  * single node with two or more operands, read from the left.
  */
 export type Formula =
-  | { readonly kind: 'constant'; readonly value: boolean }
-  | { readonly kind: 'atom'; readonly name: string }
-  | { readonly kind: 'not'; readonly operand: Formula }
-  | { readonly kind: 'and' | 'or' | 'xor' | 'iff'; readonly operands: readonly Formula[] }
-  | { readonly kind: 'implies'; readonly premise: Formula; readonly conclusion: Formula };
+  | {
+      /** `true` or `false`. */
+      readonly kind: 'constant';
+      /** Which of the two. */
+      readonly value: boolean;
+    }
+  | {
+      /** A propositional atom. */
+      readonly kind: 'atom';
+      /** Its name, in NFC. */
+      readonly name: string;
+    }
+  | {
+      /** A negation. */
+      readonly kind: 'not';
+      /** What is negated. */
+      readonly operand: Formula;
+    }
+  | {
+      /** A chain of one connective. */
+      readonly kind: 'and' | 'or' | 'xor' | 'iff';
+      /** Two or more formulas. */
+      readonly operands: readonly Formula[];
+    }
+  | {
+      /** A material implication. */
+      readonly kind: 'implies';
+      /** Its left side. */
+      readonly premise: Formula;
+      /** Its right side. */
+      readonly conclusion: Formula;
+    };
 
 /** A truth value for each atom, by name. */
 export type World = Readonly<Record<string, boolean>>;

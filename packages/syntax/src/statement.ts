@@ -6,8 +6,20 @@ import { printFormula } from './print.js';
  * formula. Two equal lines are two statements.
  */
 export type Statement = (
-  | { readonly kind: 'defeasible'; readonly antecedent: Formula; readonly consequent: Formula }
-  | { readonly kind: 'strict'; readonly formula: Formula }
+  | {
+      /** A default. */
+      readonly kind: 'defeasible';
+      /** The case that it is about. */
+      readonly antecedent: Formula;
+      /** What typically holds in that case. */
+      readonly consequent: Formula;
+    }
+  | {
+      /** A statement without exceptions. */
+      readonly kind: 'strict';
+      /** What always holds. */
+      readonly formula: Formula;
+    }
 ) & {
   /** The line on which it starts, from 1. It is 0 for a statement built in code. */
   readonly line: number;

@@ -5,17 +5,22 @@ import { listLines } from '../citation.js';
 /** One step of Wang's procedures, which begin with those of ranking. */
 export type Step =
   | RankingStep
-  /** ExpandFormulas grew its set, or ContractFormulas tried a smaller one. */
   | {
+      /** ExpandFormulas grew its set, or ContractFormulas tried a smaller one. */
       readonly kind: 'expand' | 'contract';
+      /** The set. */
       readonly statements: readonly Statement[];
+      /** Whether it entails the query. */
       readonly entailed: boolean;
     }
-  /** The hitting-set tree got a node, for the base without the statements `removed`. */
   | {
+      /** The hitting-set tree got a node. */
       readonly kind: 'node';
+      /** The statements on the path to it. */
       readonly removed: readonly Statement[];
+      /** A justification without them, or `null` if there is none. */
       readonly justification: readonly Statement[] | null;
+      /** Whether an earlier node had found it. */
       readonly reused: boolean;
     };
 
