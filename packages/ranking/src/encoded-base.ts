@@ -1,7 +1,7 @@
 import type { Backend, Literal } from '@klm/sat';
 import { Encoder, Repair, TRUE, type Clause, type Repaired } from '@klm/sat/internal';
 import type { Formula, Statement } from '@klm/syntax';
-import type { Deadline } from '@klm/syntax/internal';
+import { materialOf, type Deadline } from '@klm/syntax/internal';
 import { BaseSolver, type BaseClauses } from './base-solver.js';
 import { gateHome, Votes } from './home.js';
 
@@ -53,7 +53,7 @@ export class EncodedBase {
     votes.cast(TRUE, Infinity);
     statements.forEach((statement, index) => {
       if (index % 4096 === 0) deadline.at('encoding', index, statements.length);
-      const [premise, conclusion] = this.#sides(statement);
+      const [premise, conclusion] = encoder.sides(materialOf(statement));
       this.antecedents.push(statement.kind === 'strict' ? 0 : encoder.define(premise));
       for (const clause of encoder.implication(premise, conclusion)) this.#add(clause, index);
       votes.cast(-premise, ANTECEDENT_WEIGHT);
@@ -183,18 +183,6 @@ export class EncodedBase {
   #add(clause: Clause, owner: number): void {
     this.#clauses.push(clause);
     this.#owners.push(owner);
-  }
-
-  /** The nodes of the two sides of a statement's material form. */
-  #sides(statement: Statement): [premise: Literal, conclusion: Literal] {
-    const encoder = this.#encoder;
-    if (statement.kind === 'defeasible') {
-      return [encoder.node(statement.antecedent), encoder.node(statement.consequent)];
-    }
-    const { formula } = statement;
-    return formula.kind === 'implies'
-      ? [encoder.node(formula.premise), encoder.node(formula.conclusion)]
-      : [TRUE, encoder.node(formula)];
   }
 
   #gateHome(variable: number): Literal | undefined {

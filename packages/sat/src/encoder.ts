@@ -94,11 +94,16 @@ export class Encoder {
     });
   }
 
+  /** The nodes of a formula's two sides. Anything but an implication has the premise `true`. */
+  sides(formula: Formula): [premise: Literal, conclusion: Literal] {
+    return formula.kind === 'implies'
+      ? [this.node(formula.premise), this.node(formula.conclusion)]
+      : [TRUE, this.node(formula)];
+  }
+
   /** Clauses that say a formula. */
   clauses(formula: Formula): Clause[] {
-    return formula.kind === 'implies'
-      ? this.implication(this.node(formula.premise), this.node(formula.conclusion))
-      : this.implication(TRUE, this.node(formula));
+    return this.implication(...this.sides(formula));
   }
 
   and(operands: readonly Literal[]): Literal {
