@@ -27,29 +27,34 @@ function ranOutOfTime(search: () => void): boolean {
   }
 }
 
-function describe(base: ChosenBase, justifications: Citation[][]): ExplainedBase {
+/** A base whose justifications are still being collected. */
+interface OpenBase extends ExplainedBase {
+  readonly justifications: Citation[][];
+}
+
+function describe(base: ChosenBase): OpenBase {
   const reasons = base.reasons();
   const discarded = reasons.flatMap((reason) => reason.discarded).sort((a, b) => a.index - b.index);
-  return { discarded, reasons, justifications };
+  return { discarded, reasons, justifications: [] };
 }
 
 function whyYes(inquiry: Inquiry, max: number): Evidence {
-  const bases: ExplainedBase[] = [];
-  const lists: Citation[][][] = [];
+  const bases: OpenBase[] = [];
+
   let capped = false;
   const timedOut = ranOutOfTime(() => {
     for (const base of inquiry.bases()) {
       if (bases.length === max) return void (capped = true);
-      const found: Citation[][] = [];
-      bases.push(describe(base, found));
-      lists.push(found);
+      const described = describe(base);
+      bases.push(described);
       for (const justification of inquiry.justificationsIn(base)) {
-        if (found.push(justification) > max) break;
+        if (described.justifications.push(justification) > max) break;
       }
     }
   });
   // With no base at all, an empty `discarded` would be a claim that nothing was given up.
   if (bases.length === 0) throw inquiry.deadline.error();
+  const lists = bases.map((base) => base.justifications);
   const all = [...new Map(lists.flat().map((set) => [keyOf(set), set])).values()];
   for (const list of lists) list.sort(bySizeThenLine).splice(max);
   return {
@@ -66,7 +71,7 @@ function whyYes(inquiry: Inquiry, max: number): Evidence {
 
 function whyNot(inquiry: Inquiry, { statements, atoms }: Reasoner['base']): Evidence {
   const failing = inquiry.failingBase();
-  const base = describe(failing, []);
+  const base = describe(failing);
   const discarded = new Set(base.discarded.map(({ index }) => index));
   const world = counterexample(inquiry.slice, failing.members, atoms);
   let blocked: ReturnType<typeof blockedArgument> = { members: undefined, gaveUp: false };
