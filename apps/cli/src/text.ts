@@ -17,6 +17,10 @@ export function verdict(entailed: boolean, width = 0): string {
   return paint(word, word.padEnd(width));
 }
 
+export function answerLine({ query, entailed }: { query: string; entailed: boolean }): string {
+  return `${verdict(entailed, 3)}  ${query}`;
+}
+
 export function more(amount: number): string {
   return paint('faint', `… and ${grouped(amount)} more (--all shows them)`);
 }

@@ -4,7 +4,7 @@ import { EXIT } from '../failure.js';
 import { Job, warnOfFallback, type JobOptions } from '../job.js';
 import { printJson } from '../json.js';
 import { paint, printLines } from '../terminal.js';
-import { count, grouped, more, verdict } from '../text.js';
+import { answerLine, count, grouped, more } from '../text.js';
 
 interface Options extends JobOptions {
   readonly as: Representation;
@@ -109,8 +109,7 @@ export async function model(file: string, texts: string[], options: Options): Pr
     });
     return EXIT.answered;
   }
-  if (results.length > 0)
-    printLines([...results.map((r) => `${verdict(r.entailed, 3)}  ${r.query}`), '']);
+  if (results.length > 0) printLines([...results.map(answerLine), '']);
   const ranks = [...finite, null];
   printLines(
     built.representation === 'worlds'

@@ -5,7 +5,7 @@ import { EXIT, Failure } from '../failure.js';
 import { Job, type JobOptions } from '../job.js';
 import { printJson } from '../json.js';
 import { paint, printLines, tell } from '../terminal.js';
-import { count, verdict } from '../text.js';
+import { answerLine, count, verdict } from '../text.js';
 
 interface Options extends JobOptions, AlgorithmOptions {
   readonly closure: Closure | 'all';
@@ -87,11 +87,7 @@ export async function query(file: string, texts: string[], options: Options): Pr
 
   if (options.json) printJson({ results, complete: !timeout, trace: textbook?.steps });
   else {
-    printLines(
-      closures.length > 1
-        ? table(rows)
-        : results.map((r) => `${verdict(r.entailed, 3)}  ${r.query}`),
-    );
+    printLines(closures.length > 1 ? table(rows) : results.map(answerLine));
     await printTrace(textbook);
   }
   if (timeout) throw timeout;
