@@ -33,11 +33,14 @@ export function paged<T>(
   return [container, !more.hidden && more];
 }
 
+export function statementRow({ line, text }: Line, lit = false): HTMLElement {
+  const number = h('span', { className: 'line' }, String(line));
+  return h('li', { className: lit ? 'lit' : '' }, number, h('code', {}, shorten(text)));
+}
+
 export function statements(lines: readonly Line[], struck = false): Child {
   const list = h('ul', { className: struck ? 'statements struck' : 'statements' });
-  return paged(list, lines, ({ line, text }) =>
-    h('li', {}, h('span', { className: 'line' }, String(line)), h('code', {}, shorten(text))),
-  );
+  return paged(list, lines, (line) => statementRow(line));
 }
 
 /** A card that lights up its lines in the editor while it is pointed at or focused. */

@@ -1,6 +1,6 @@
 import { button, fill, h, type Child } from '../dom.js';
 import type { Steps } from '../protocol.js';
-import { note, rankName, type Light } from './parts.js';
+import { note, rankName, statementRow, type Light } from './parts.js';
 
 /** The stack as it stands after a step, with the statements that the step is about lit. */
 function stackAt({ statements, steps }: Steps, at: number): Child {
@@ -14,14 +14,7 @@ function stackAt({ statements, steps }: Steps, at: number): Child {
       h(
         'ul',
         { className: aside ? 'statements struck' : 'statements' },
-        members.map((index) =>
-          h(
-            'li',
-            { className: steps[at]!.about.includes(index) ? 'lit' : '' },
-            h('span', { className: 'line' }, String(statements[index]!.line)),
-            h('code', {}, statements[index]!.text),
-          ),
-        ),
+        members.map((index) => statementRow(statements[index]!, steps[at]!.about.includes(index))),
       ),
     );
   const waiting = [...statements.keys()].filter(
