@@ -290,5 +290,8 @@ describe.skipIf(!browserPath)('the demo', () => {
       '.col-content',
       /generator.*justification.*textbook.*models.*ranking.*sat.*syntax/s,
     );
+    // A page without an icon makes the browser ask for one outside the site's path.
+    const icon = await page.locator('link[rel=icon]').evaluate((link) => link.href);
+    expect([icon.startsWith(site.url), (await page.request.get(icon)).ok()]).toEqual([true, true]);
   });
 });
