@@ -199,7 +199,7 @@ importers:
   packages/syntax:
     dependencies:
       antlr4ng:
-        specifier: ^3.0.16
+        specifier: 3.0.16
         version: 3.0.16
     devDependencies:
       antlr-ng:

@@ -2,6 +2,7 @@
 import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { constants } from 'node:os';
 import { delimiter, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
@@ -26,6 +27,11 @@ export function run(command, args, options = {}) {
     ...options,
   });
   if (result.error) console.error(`Could not run ${command}: ${result.error.message}`);
+  if (result.status !== 0 && result.stderr) process.stderr.write(result.stderr);
+  if (result.signal) {
+    console.error(`${[command, ...args].join(' ')} was ended by the signal ${result.signal}.`);
+    process.exit(128 + constants.signals[result.signal]);
+  }
   if (result.status !== 0) process.exit(result.status ?? 1);
   return result.stdout;
 }
@@ -49,7 +55,8 @@ export function install() {
 export function build(name) {
   install();
   const args = ['run', 'build', ...(name ? [`--filter=${name}`] : [])];
-  const plan = run('turbo', [...args, '--dry=json'], { stdio: 'pipe', maxBuffer: 1 << 26 });
+  const captured = { stdio: ['ignore', 'pipe', 'pipe'], maxBuffer: 1 << 26 };
+  const plan = run('turbo', [...args, '--dry=json'], captured);
   const tasks = JSON.parse(plan).tasks.filter((task) => task.command !== '<NONEXISTENT>');
   // The stamp lies in dist, so that it goes when the build output goes.
   const stampOf = (task) => join(root, task.directory, 'dist', '.built');

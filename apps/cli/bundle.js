@@ -1,34 +1,10 @@
 // Bundles the command line, so that it starts quickly and installs with no dependencies.
-import { execFileSync } from 'node:child_process';
 import { copyFileSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
 
-/** Defers start-up work of two libraries that no command needs. */
-const deferUnused = {
-  name: 'defer-unused',
-  setup(bundler) {
-    const patch = (filter, pattern, replacement) =>
-      bundler.onLoad({ filter }, ({ path }) => {
-        const source = readFileSync(path, 'utf8');
-        if (!pattern.test(source)) throw new Error(`${path} no longer has ${pattern}.`);
-        return { contents: source.replace(pattern, replacement) };
-      });
-    patch(
-      /antlr4ng.dist.index\.mjs$/,
-      /static decisionsToDFA = (_XPathLexer\._ATN[^]*?\}\));/,
-      'static get decisionsToDFA() { return $1; }',
-    );
-    patch(
-      /commander.lib.command\.js$/,
-      /require\('node:child_process'\)/,
-      '{ spawn: (...args) => $&.spawn(...args) }',
-    );
-  },
-};
-
 const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
 rmSync('dist', { recursive: true, force: true });
-// CommonJS, because Node loads it sooner than an ES module and can cache its compiled code.
+// CommonJS, because Node loads it sooner than an ES module.
 const { metafile } = await build({
   entryPoints: ['src/klm.ts', 'src/main.ts'],
   outdir: 'dist',
@@ -41,7 +17,10 @@ const { metafile } = await build({
   mainFields: ['module', 'main'],
   supported: { 'dynamic-import': false },
   define: { VERSION: JSON.stringify(version), 'import.meta.url': 'moduleUrl' },
-  plugins: [deferUnused],
+  banner: { js: "'use strict';const moduleUrl = require('node:url').pathToFileURL(__filename).href;" },
+  external: ['./main.js'],
+  // Without the "module" condition, CaDiCaL is read from its own file and not inlined.
+  conditions: [],
 });
 writeFileSync('dist/package.json', '{ "type": "commonjs" }\n');
 
@@ -57,18 +36,3 @@ const notices = [...bundled].map(([name, folder]) => {
   return `${name}\n\n${readFileSync(`${folder}/${licence}`, 'utf8')}`;
 });
 writeFileSync('dist/THIRD-PARTY-LICENSES.txt', notices.join('\n\n'));
-
-// One run compiles the functions that most commands use, and they are saved as the code cache.
-// A cache holds only under the V8 flags that it was made with, so this run must not change them.
-const warmUp = `
-  require('node:v8').setFlagsFromString = () => {};
-  const { writeFileSync } = require('node:fs');
-  process.on('exit', () => writeFileSync('dist/main.cache', script.createCachedData()));
-  const { script } = require('./dist/klm.js');`;
-execFileSync(
-  process.execPath,
-  ['--input-type=commonjs', '-e', warmUp, 'explain', '-', '(!c | b)'],
-  {
-    input: 'a |~ c && d\nb => a || e\nb |~ a && !c',
-  },
-);

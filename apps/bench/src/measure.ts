@@ -17,14 +17,14 @@ function node(args: readonly string[]): { ms: number; stdout: string; probe: str
   // These two slow every start of Node, which would flatter each ratio.
   const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined, NODE_OPTIONS: undefined };
   const started = performance.now();
-  const { status, stdout, stderr, output } = spawnSync(process.execPath, args, {
+  const { status, signal, stdout, stderr, output } = spawnSync(process.execPath, args, {
     env,
     encoding: 'utf8',
     maxBuffer: 2 ** 30,
     stdio: ['ignore', 'pipe', 'pipe', 'pipe'],
   });
   const ms = performance.now() - started;
-  if (status !== 0) throw new Error(`node ${args.join(' ')} ended with ${status}: ${stderr}`);
+  if (status !== 0) throw new Error(`node ${args.join(' ')} ended with ${signal ?? status}: ${stderr}`);
   return { ms, stdout, probe: output[3] ?? '' };
 }
 

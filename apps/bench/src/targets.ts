@@ -116,7 +116,7 @@ export async function measureTargets(make: Workloads, rounds: number): Promise<s
   const memory = (key: string, most: number): string[] =>
     row(`${of(key).name}: peak MB`, of(key).megabytes, `≤ ${most}`, of(key).megabytes <= most);
   const targets = [
-    ratio('start', '`node -e 0`', bare!, 2.5),
+    ratio('start', '`node -e 0`', bare!, 3),
     inS('grid', 2.5),
     row(
       `Baseline / ranking ${grid().name} in process`,

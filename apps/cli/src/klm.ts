@@ -1,17 +1,8 @@
 #!/usr/bin/env node
-// Starts main.js from the code cache that the build made. Another version of Node rejects the cache
-// and compiles the source as usual.
-import { existsSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { pathToFileURL } from 'node:url';
-import { Script } from 'node:vm';
+// A file of its own, because Node's compile cache covers only what is loaded after it is enabled.
+import module from 'node:module';
 
-const [filename, cache] = [join(__dirname, 'main.js'), join(__dirname, 'main.cache')];
+// It exists from Node 22.8, and keeps the entries of each version of Node apart.
+(module as { enableCompileCache?: () => unknown }).enableCompileCache?.();
 
-/** The build reads the cache from this. */
-export const script = new Script(`(require, moduleUrl) => {${readFileSync(filename, 'utf8')}\n}`, {
-  filename,
-  cachedData: existsSync(cache) ? readFileSync(cache) : undefined,
-});
-const main = script.runInThisContext() as (load: NodeJS.Require, moduleUrl: string) => void;
-main(require, pathToFileURL(filename).href);
+void import('./main.js');

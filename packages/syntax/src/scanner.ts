@@ -8,7 +8,8 @@ const NEWLINE = 10;
  * every character that it matches. This walks the same cached automaton in a plain loop, and hands
  * a token to the lexer only where a transition is not cached yet.
  *
- * It relies on `skip` being the grammars' only lexer action.
+ * It relies on `skip` being the grammars' only lexer action, and on how antlr4ng stores that
+ * automaton, which is why its version is pinned exactly.
  */
 export class Scanner {
   #at: number;
