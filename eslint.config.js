@@ -5,7 +5,7 @@ import tseslint from 'typescript-eslint';
 /** What each package may import. Imports run one way, and never into Node. */
 const layers = {
   syntax: ['antlr4ng'],
-  sat: ['@klm/syntax', 'cadical-wasm'],
+  sat: ['@klm/syntax', 'cadical-wasm', '#binary'],
   ranking: ['@klm/syntax', '@klm/sat'],
   justification: ['@klm/syntax', '@klm/sat', '@klm/ranking'],
   models: ['@klm/syntax', '@klm/sat', '@klm/ranking'],

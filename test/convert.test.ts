@@ -1,6 +1,10 @@
+import { spawnSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { dirname } from 'node:path';
 import { CLOSURES, createReasoner } from '@klm/ranking';
 import { convert, parse } from '@klm/syntax';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
+import { file } from '../apps/cli/test/klm.js';
 import { forAll, mixedCases } from './support/cases.js';
 import { atomsIn, Oracle, showBase, showRule } from './support/oracle.js';
 
@@ -66,4 +70,60 @@ test('nested biconditionals become CLKR of linear size, with the same answers', 
     reasoner.entails(`a && ${allTrue} |~ y`),
     reasoner.entails(`a && ${allTrue} |~ !y`),
   ]).toEqual([true, false]);
+});
+
+test.each([
+  ['a <=> (b <=> c)', 'a <=> (b <=> c)'],
+  ['!!a |~ !(b && c)', '!(!a) ~> !(b && c)'],
+  ['a => b <=> c ^^ d ^^ e', '(a => b) <=> (c ^^ (d ^^ e))'],
+  ['a => b |~ c <=> d', '(a => b) ~> (c <=> d)'],
+])('%s keeps the brackets that TweetyProject needs', (text, expected) => {
+  expect(convert(text, 'tweety').text).toBe(`${expected}\n`);
+});
+
+test('a long chain of biconditionals can still be read back from tweety', () => {
+  const chain = Array.from({ length: 5000 }, (_, i) => `x${i}`).join(' <=> ');
+  expect(convert(convert(chain, 'tweety').text, 'klm').text).toBe(`${chain}\n`);
+});
+
+test('a CLKR signature is never empty', () => {
+  const { text, notes } = convert('true |~ true', 'cl');
+  expect([parse(text).atoms, notes.join()]).toEqual([['unused'], expect.stringMatching(/unused/)]);
+});
+
+describe('LaTeX', () => {
+  const base = [
+    'ψ |~ Ωμέγα && ΑΒ',
+    'птица |~ !ptitsa && Ёж',
+    'Vögel |~ œuf || ça_va-bien || ąð || naïve',
+    '企鹅 |~ 𝑐 && c && पक्षी && µ',
+    Array.from({ length: 9000 }, (_, i) => `long_name_${i}`).join(' && '),
+  ].join('\n');
+
+  test('is ASCII, and names that it cannot set are renamed apart', () => {
+    const { text, renamed } = convert(base, 'latex');
+    expect(text).not.toMatch(/[^\n -~]/);
+    expect(text).toContain('\\ensuremath{\\psi}');
+    expect(renamed).toEqual(
+      expect.arrayContaining([
+        { from: 'птица', to: 'ptitsa_2' },
+        { from: '𝑐', to: 'c_2' },
+        { from: '企鹅', to: 'U4F01U9E45' },
+      ]),
+    );
+  });
+
+  test('compiles with pdflatex, with no package and no missing character', (context) => {
+    if (spawnSync('pdflatex', ['--version']).error) {
+      if (process.env.KLM_REQUIRE_TOOLS) throw new Error('There is no pdflatex on PATH.');
+      process.stderr.write('Skipped compiling LaTeX, because there is no pdflatex on PATH.\n');
+      context.skip();
+    }
+    const { text } = convert(base, 'latex');
+    const path = file(`\\documentclass{article}\\begin{document}${text}\\end{document}`, 'a.tex');
+    const args = ['-halt-on-error', '-interaction=batchmode', 'a.tex'];
+    const { status } = spawnSync('pdflatex', args, { cwd: dirname(path) });
+    const log = readFileSync(path.replace(/tex$/, 'log'), 'latin1');
+    expect([status, log.match(/^!.*|Missing character.*/m)?.[0]]).toEqual([0, undefined]);
+  });
 });

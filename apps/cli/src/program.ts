@@ -1,6 +1,7 @@
 // The commands and their options. Each command's code is loaded only when it runs.
 import { CLOSURES } from '@klm/ranking';
 import { Argument, Command, InvalidArgumentError, Option } from 'commander';
+import { DASH_HINT } from './dashes.js';
 import { print, tell } from './terminal.js';
 
 declare const VERSION: string;
@@ -42,6 +43,8 @@ export function createProgram(): Command {
     .configureOutput({
       writeOut: (text) => print([text]),
       writeErr: (text) => tell(text.trimEnd()),
+      outputError: (text, write) =>
+        write(/unknown option '-[^-]/.test(text) ? text + DASH_HINT : text),
     })
     .showHelpAfterError('Add --help to see what this command takes.')
     .addHelpText('after', FOOTER);

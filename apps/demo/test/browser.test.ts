@@ -6,7 +6,7 @@ import { pigeonhole } from '../../../test/support/cases.js';
 import { browserPath, launch } from './site.js';
 
 if (!browserPath) {
-  if (process.env.KLM_REQUIRE_BROWSER) throw new Error('There is no Chromium on PATH.');
+  if (process.env.KLM_REQUIRE_TOOLS) throw new Error('There is no Chromium on PATH.');
   process.stderr.write('Skipped the browser tests, because there is no Chromium on PATH.\n');
 }
 
@@ -109,6 +109,25 @@ describe.skipIf(!browserPath)('the demo', () => {
     await upload('two.cl', `${text}other { (vögel | f) }`);
     await page.fill('#block', 'other');
     await says(/^Yes/);
+  });
+
+  test.each([
+    ['(tame|dog)\n(dog|wolf)\n(!tame|wolf)', /^$/],
+    ['(tame|dog && !wolf)\n(¬tame|wolf)\n(legs)', /^$/],
+    ['(wolf=>dog),(dog|~tame), (wolf|~!tame)', /^$/],
+    ['{ wolf → dog, dog |~ tame, wolf |~ ¬tame }', /^$/],
+    ['["dog~>tame","wolf~>(!tame)"]', /^$/],
+    ['signature wolf, tame, a- conditionals Top { (!tame|wolf), (a-|wolf) }', /^$/],
+    ['wolf |~ !tame\n𝑤𝑜𝑙𝑓 |~ tame', /Line 2.*Unicode form/],
+    ['wolf |~ !tame\ndog#1 |~ tame', /Line 2.*begins a comment/],
+    ['wolf -> ~tame', /no default/],
+  ])('opens %j as other tools write it', async (content, warning) => {
+    const { page, says, shows, upload } = await visit();
+    await upload('dogs.txt', content);
+    await shows('#name', /dogs/);
+    await page.fill('#query', 'wolf |~ !tame');
+    await says(/^Yes/);
+    await shows('.problem', warning);
   });
 
   test('opening a file, by drop too, or an example leaves a way back', async () => {

@@ -1,4 +1,5 @@
 import { and, atom, defeasible, not, type Formula } from '@klm/syntax';
+import { checkOptions } from '@klm/syntax/internal';
 import { apportion, type Distribution } from './distribution.js';
 import { checkCount, checkSize, propertyAt, propertyQueries, toText } from './generated.js';
 import type { Generated } from './generated.js';
@@ -33,6 +34,7 @@ function backbone(rank: number, room: number): string[] {
  * `RangeError` where there is no such base.
  */
 export function generateBase(options: BaseOptions): Generated {
+  checkOptions(options);
   const { ranks, statements, distribution = 'uniform', complexity = 0 } = options;
   checkCount('number of ranks', ranks, 1);
   checkCount('number of statements, with one for each rank,', statements, ranks);

@@ -1,3 +1,4 @@
+import { checkOptions } from '@klm/syntax/internal';
 import { checkCount, checkSize, propertyAt, propertyQueries, toText } from './generated.js';
 import type { Generated } from './generated.js';
 import { Random } from './random.js';
@@ -25,6 +26,7 @@ export function taxonomy(
   statements: number,
   options: { readonly seed?: number | undefined } = {},
 ): Generated {
+  checkOptions(options);
   checkCount('number of statements', statements, 1);
   checkSize(statements);
   const random = new Random(options.seed);

@@ -7,7 +7,7 @@ import {
   type BaseSource,
   type Statement,
 } from '@klm/syntax';
-import { antecedentOf, consequentOf, Deadline, toBase } from '@klm/syntax/internal';
+import { antecedentOf, checkOptions, consequentOf, Deadline, toBase } from '@klm/syntax/internal';
 import { checkCount, checkSize } from './generated.js';
 import { checkComplexity, randomFormula } from './random-formula.js';
 import { Random } from './random.js';
@@ -27,6 +27,7 @@ export interface QuerySetOptions {
  * antecedents joined, random defaults, and random strict implications.
  */
 export function generateQueries(base: BaseSource, options: QuerySetOptions): string[] {
+  checkOptions(options);
   const { count, complexity = 0 } = options;
   checkCount('number of queries', count, 0);
   checkComplexity(complexity);

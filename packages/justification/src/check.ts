@@ -3,7 +3,7 @@ import { BaseReasoner, Slice, type RankedBase } from '@klm/ranking/internal';
 import { firstMinimal, Unsatisfiable } from '@klm/sat/internal';
 import { constant, defeasible, printFormula, printStatement } from '@klm/syntax';
 import type { Budget, Formula, KnowledgeBase } from '@klm/syntax';
-import { atomsOf, caseClashes, Deadline, materialOf } from '@klm/syntax/internal';
+import { atomsOf, Deadline, differenceOf, lookalikes, materialOf } from '@klm/syntax/internal';
 import { cite, type Citation } from './citation.js';
 
 /** Something that the author of a base should look at. */
@@ -91,7 +91,7 @@ function repeats({ statements }: KnowledgeBase, deadline: Deadline): Finding[] {
 }
 
 function slipsOfCase({ statements, atoms }: KnowledgeBase, deadline: Deadline): Finding[] {
-  const clashes = caseClashes(atoms);
+  const clashes = lookalikes(atoms);
   if (clashes.length === 0) return [];
   const firstUse = new Map<string, number>();
   statements.forEach((statement, index) => {
@@ -101,7 +101,7 @@ function slipsOfCase({ statements, atoms }: KnowledgeBase, deadline: Deadline): 
   });
   return clashes.map(([name, earlier]) => ({
     kind: 'case-clash',
-    message: `The atoms ${earlier} and ${name} differ only by case.`,
+    message: `The atoms ${earlier} and ${name} differ only by ${differenceOf(name, earlier)}.`,
     statements: cite(
       statements,
       new Set([earlier, name].flatMap((atom) => firstUse.get(atom) ?? [])),

@@ -4,7 +4,7 @@ import type { Statement } from '@klm/syntax';
 export interface Citation {
   /** Its place in `reasoner.base.statements`, which tells equal statements apart. */
   readonly index: number;
-  /** The line on which it starts. */
+  /** The line on which it starts. A statement built in code has its place in the list, from 1. */
   readonly line: number;
   /** The statement as its author wrote it. */
   readonly text: string;
@@ -14,7 +14,10 @@ export interface Citation {
 export function cite(statements: readonly Statement[], indices: Iterable<number>): Citation[] {
   return [...indices]
     .sort((a, b) => a - b)
-    .map((index) => ({ index, line: statements[index]!.line, text: statements[index]!.text }));
+    .map((index) => {
+      const { line, text } = statements[index]!;
+      return { index, line: line === 0 ? index + 1 : line, text };
+    });
 }
 
 /** Orders sets of statements by size, and then by their place in the source. */
@@ -31,7 +34,13 @@ export function keyOf(citations: readonly Citation[]): string {
 const LINES_SHOWN = 12;
 
 /** Words the lines of some statements, such as "lines 1, 4 and 6". */
-export function listLines(statements: readonly { readonly line: number }[]): string {
+export function listLines(statements: readonly Omit<Citation, 'index'>[]): string {
+  // A step holds statements as the caller built them, which only their text tells apart.
+  if (statements.some(({ line }) => line === 0)) {
+    const texts = statements.slice(0, LINES_SHOWN).map(({ text }) => `“${text}”`);
+    const hidden = statements.length - texts.length;
+    return texts.join(', ') + (hidden > 0 ? ` and ${hidden} more` : '');
+  }
   const lines = [...new Set(statements.map(({ line }) => line))].sort((a, b) => a - b);
   if (lines.length < 2) return lines.length === 0 ? 'no statements' : `line ${lines[0]}`;
   const shown = lines.slice(0, Math.min(LINES_SHOWN, lines.length - 1));

@@ -1,6 +1,7 @@
 import type { Reasoner } from '@klm/ranking';
+import { BaseReasoner } from '@klm/ranking/internal';
 import type { Statement, World } from '@klm/syntax';
-import { antecedentOf, Deadline, toQuery } from '@klm/syntax/internal';
+import { antecedentOf, Deadline, misuse, toQuery } from '@klm/syntax/internal';
 import { keyOf, listLines, type Citation } from './citation.js';
 import type { ExplainedBase, Explanation } from './explanation.js';
 import { wordFormula, wordStatement } from './wording.js';
@@ -78,9 +79,13 @@ class Writer {
  * @param explanation - The result of {@link explain}.
  */
 export function toEnglish(reasoner: Reasoner, explanation: Explanation): string {
+  const { statements } = BaseReasoner.of(reasoner).base;
+  if (!Array.isArray(explanation?.bases)) {
+    throw misuse('The second argument', 'the result of explain', explanation);
+  }
   const query = toQuery(explanation.query, new Deadline());
   const { entailed, bases, counterexample, blocked } = explanation;
-  const writer = new Writer(reasoner.base.statements, query, explanation);
+  const writer = new Writer(statements, query, explanation);
   const claim = wordStatement(query);
   writer.say(entailed ? `Yes: ${claim}.` : `No: it does not follow that, ${claim}.`);
   if (explanation.vacuous) {

@@ -1,6 +1,6 @@
 import type { Reasoner } from '@klm/ranking';
 import { TimeoutError, type QuerySource } from '@klm/syntax';
-import { Deadline } from '@klm/syntax/internal';
+import { checkOptions, Deadline } from '@klm/syntax/internal';
 import { bySizeThenLine, cite, keyOf, type Citation } from './citation.js';
 import type { ExplainedBase, ExplainOptions, Explanation } from './explanation.js';
 import { Inquiry, type ChosenBase } from './inquiry.js';
@@ -11,7 +11,9 @@ type Evidence = Omit<
   'query' | 'closure' | 'entailed' | 'rank' | 'vacuous' | 'discarded'
 >;
 
-export function maxOf({ max = 10 }: ExplainOptions): number {
+export function maxOf(options: ExplainOptions): number {
+  checkOptions(options);
+  const { max = 10 } = options;
   if (max === Infinity || (Number.isInteger(max) && max >= 1)) return max;
   throw new RangeError('max must be a whole number from 1, or Infinity.');
 }

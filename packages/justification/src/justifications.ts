@@ -1,13 +1,29 @@
 import type { QueryOptions, Reasoner } from '@klm/ranking';
+import { BaseReasoner } from '@klm/ranking/internal';
 import type { QuerySource } from '@klm/syntax';
 import { Deadline } from '@klm/syntax/internal';
 import { keyOf, type Citation } from './citation.js';
 import { Inquiry } from './inquiry.js';
 
+function* search(
+  reasoner: Reasoner,
+  query: QuerySource,
+  options: QueryOptions,
+  deadline: Deadline,
+): Generator<Citation[], void, undefined> {
+  const inquiry = new Inquiry(reasoner, query, options, deadline);
+  try {
+    if (!inquiry.entailed) return;
+    for (const base of inquiry.bases()) yield* inquiry.justificationsIn(base);
+  } finally {
+    inquiry.dispose();
+  }
+}
+
 /**
  * Every justification of a query, each found when it is pulled, in no fixed order. Take one with
  * `const [first] = …` and all with `[...]`. The budget counts only the time spent searching, and a
- * pull throws a {@link TimeoutError} once it is spent.
+ * pull throws a {@link TimeoutError} once it is spent. It is safe to abandon the generator.
  */
 export function* justifications(
   reasoner: Reasoner,
@@ -15,18 +31,6 @@ export function* justifications(
   options: QueryOptions = {},
 ): Generator<readonly Citation[], void, undefined> {
   const deadline = new Deadline(options);
-  const inquiry = new Inquiry(reasoner, query, options, deadline);
-  try {
-    if (!inquiry.entailed) return;
-    const seen = new Set<string>();
-    for (const base of inquiry.bases()) {
-      for (const found of deadline.whilePulled(inquiry.justificationsIn(base))) {
-        const key = keyOf(found);
-        if (!seen.has(key)) yield found;
-        seen.add(key);
-      }
-    }
-  } finally {
-    inquiry.dispose();
-  }
+  const start = (): Iterator<Citation[], void> => search(reasoner, query, options, deadline);
+  yield* deadline.whilePulled(BaseReasoner.searchesOf(reasoner).distinct(start, keyOf));
 }

@@ -27,13 +27,13 @@ export async function buildModel(
   source: BaseSource,
   options: ModelOptions = {},
 ): Promise<WorldModel | FormulaModel> {
+  const deadline = new Deadline(options);
   const { representation = 'worlds' } = options;
   if (!['worlds', 'formulas', 'cumulative'].includes(representation)) {
     throw new RangeError(
       `Unknown representation "${representation}". Use worlds, formulas or cumulative.`,
     );
   }
-  const deadline = new Deadline(options);
   const base = toBase(source, deadline, options.block);
   if (representation === 'worlds') return new BitsetModel(base, deadline);
   return new SymbolicModel(base, representation, await loadSolver(options.solver), deadline);

@@ -2,7 +2,14 @@ import { RankedBase } from '@klm/ranking/internal';
 import type { Backend } from '@klm/sat';
 import { and, constant, not } from '@klm/syntax';
 import type { Budget, Formula, KnowledgeBase, QuerySource, World } from '@klm/syntax';
-import { antecedentOf, consequentOf, Deadline, materialOf, toQuery } from '@klm/syntax/internal';
+import {
+  antecedentOf,
+  bindMethods,
+  consequentOf,
+  Deadline,
+  materialOf,
+  toQuery,
+} from '@klm/syntax/internal';
 import { checkRank, valuesOf, type FormulaModel } from './model.js';
 import { RankSolver } from './rank-solver.js';
 
@@ -25,6 +32,7 @@ export class SymbolicModel implements FormulaModel {
     readonly solver: Backend,
     deadline: Deadline,
   ) {
+    bindMethods(this);
     const ranked = new RankedBase(base.statements, { backend: solver, shortcuts: true }, deadline);
     const top = ranked.height;
     this.#material = base.statements.map(materialOf);

@@ -1,6 +1,7 @@
 /// <reference lib="esnext.disposable" preserve="true" />
 import type { Backend } from '@klm/sat';
 import type { Budget, Formula, KnowledgeBase, QuerySource, World } from '@klm/syntax';
+import { checkFormula, misuse, toQuery, type Deadline } from '@klm/syntax/internal';
 
 /** What every representation of the minimal ranked model can do. A `null` rank is infinite. */
 export interface RankedModel {
@@ -66,8 +67,23 @@ export function checkRank(rank: number | null, height: number): void {
 
 /** The world's value for each atom, in order. */
 export function valuesOf(world: World, atoms: readonly string[]): boolean[] {
+  if (typeof world !== 'object' || world === null) {
+    throw misuse('A world', 'an object of atoms to true or false', world);
+  }
   return atoms.map((atom) => {
     if (Object.hasOwn(world, atom) && typeof world[atom] === 'boolean') return world[atom];
     throw new RangeError(`The world gives no truth value to the atom ${atom}.`);
   });
+}
+
+/** The formula whose typical worlds are asked for: itself, or a default's antecedent. */
+export function caseOf(source: Formula | QuerySource, deadline: Deadline): Formula {
+  const isFormula =
+    typeof source !== 'string' && source?.kind !== 'strict' && source?.kind !== 'defeasible';
+  if (isFormula) {
+    checkFormula(source, 'The argument');
+    return source as Formula;
+  }
+  const query = toQuery(source as QuerySource, deadline);
+  return query.kind === 'strict' ? query.formula : query.antecedent;
 }

@@ -2,11 +2,19 @@ import { decide, RankedBase } from '@klm/ranking/internal';
 import { dpllBackend } from '@klm/sat/internal';
 import { and, LimitError, not } from '@klm/syntax';
 import type { Budget, Formula, KnowledgeBase, QuerySource, World } from '@klm/syntax';
-import { antecedentOf, atomsOf, consequentOf, Deadline, toQuery } from '@klm/syntax/internal';
+import {
+  antecedentOf,
+  atomsOf,
+  bindMethods,
+  checkOptions,
+  consequentOf,
+  Deadline,
+  toQuery,
+} from '@klm/syntax/internal';
 import { include, meets, positions, size } from './bitset.js';
 import { Blocks, compile, type Program } from './blocks.js';
 import { modelRank, type WorldRanks } from './model-rank.js';
-import { checkRank, valuesOf, type TypicalWorlds, type WorldModel } from './model.js';
+import { caseOf, checkRank, valuesOf, type TypicalWorlds, type WorldModel } from './model.js';
 
 const MAX_ATOMS = 26;
 /** Each atom that the base lacks doubles the work of a query, so only this many are tabulated. */
@@ -33,6 +41,7 @@ export class BitsetModel implements WorldModel {
     readonly base: KnowledgeBase,
     deadline: Deadline,
   ) {
+    bindMethods(this);
     if (base.atoms.length > MAX_ATOMS) {
       throw new LimitError(
         `The base has ${base.atoms.length} atoms, and the limit for a model as worlds is ` +
@@ -59,7 +68,8 @@ export class BitsetModel implements WorldModel {
     return this.#list(blocks, (block) => this.#onRank(rank, block));
   }
 
-  rankOfWorld(world: World): number | null {
+  rankOfWorld(world: World, budget: Budget = {}): number | null {
+    checkOptions(budget);
     const index = valuesOf(world, this.base.atoms).reduce((w, value, i) => w | (+value << i), 0);
     const bitIn = (plane: Int32Array): number => (plane[index >> 5]! >> (index & 31)) & 1;
     const code = this.#open().planes.reduce((sum, plane, bit) => sum | (bitIn(plane) << bit), 0);
@@ -87,14 +97,7 @@ export class BitsetModel implements WorldModel {
   mostTypical(source: Formula | QuerySource, budget?: Budget): TypicalWorlds {
     const deadline = new Deadline(budget);
     deadline.at('answering');
-    const given = typeof source === 'string' ? toQuery(source, deadline) : source;
-    const formula =
-      given.kind === 'strict'
-        ? given.formula
-        : given.kind === 'defeasible'
-          ? given.antecedent
-          : given;
-    const compiled = this.#compile([formula]);
+    const compiled = this.#compile([caseOf(source, deadline)]);
     if (!compiled) {
       const limit = this.#roomForNewAtoms();
       throw new LimitError(`The formula is past the limit of ${limit} atoms that the base lacks.`);

@@ -2,9 +2,10 @@
 import { loadSolver, type Backend, type SolverChoice } from '@klm/sat';
 import type { BaseSource, Budget, KnowledgeBase, ParseOptions } from '@klm/syntax';
 import type { QuerySource, Statement } from '@klm/syntax';
-import { Deadline, toBase, toQuery } from '@klm/syntax/internal';
+import { bindMethods, Deadline, misuse, toBase, toQuery } from '@klm/syntax/internal';
 import { decide, type Closure } from './closures/closure.js';
 import type { Engine } from './encoded-base.js';
+import { PausedSearches } from './paused-searches.js';
 import { RankedBase } from './ranked-base.js';
 
 /** The statements of a base by rank, each rank in source order. */
@@ -35,9 +36,16 @@ export interface Reasoner extends Ranking {
   readonly solver: Backend;
   /** Whether the base entails a query. Throws a {@link TimeoutError} if the budget is spent. */
   entails(query: QuerySource, options?: QueryOptions): boolean;
-  /** The least rank that admits the query's antecedent, or `null` if none does. */
+  /**
+   * The least rank that admits the query's antecedent, or `null` if none does. A formula `F` alone
+   * is a strict query, which means `!F |~ false`, so `rankOf('a && b')` ranks `!(a && b)`. For the
+   * rank of the case itself, ask for `'a && b |~ true'`.
+   */
   rankOf(query: QuerySource, budget?: Budget): number | null;
-  /** Frees the solver. The ranks stay readable, but no query can be asked. */
+  /**
+   * Frees every solver that the reasoner opened, those of unfinished generators too. The ranks stay
+   * readable, but no query can be asked.
+   */
   dispose(): void;
   /** Lets `using` dispose of the reasoner. */
   [Symbol.dispose](): void;
@@ -47,6 +55,7 @@ export class BaseReasoner implements Reasoner {
   readonly ranks: Statement[][];
   readonly infinite: Statement[] = [];
   readonly solver: Backend;
+  readonly #searches = new PausedSearches();
   #ranked: RankedBase | undefined;
 
   constructor(
@@ -55,18 +64,31 @@ export class BaseReasoner implements Reasoner {
     deadline: Deadline,
   ) {
     const { height, levels } = (this.#ranked = new RankedBase(base.statements, engine, deadline));
+    bindMethods(this);
     this.solver = engine.backend;
     this.ranks = Array.from({ length: height }, () => []);
     base.statements.forEach((s, index) => (this.ranks[levels[index]!] ?? this.infinite).push(s));
   }
 
+  /** The reasoner itself, even if a proxy for it is given. */
+  static of(reasoner: Reasoner): BaseReasoner {
+    if (reasoner instanceof BaseReasoner) return reasoner.unwrapped();
+    throw misuse('The first argument', 'a reasoner from createReasoner', reasoner);
+  }
+
   /** The ranked base inside a reasoner. */
   static open(reasoner: Reasoner): RankedBase {
-    if (!(reasoner instanceof BaseReasoner)) {
-      throw new TypeError('Expected a reasoner from createReasoner. Was its promise awaited?');
-    }
-    if (!reasoner.#ranked) throw new Error('This reasoner has been disposed.');
-    return reasoner.#ranked;
+    const ranked = BaseReasoner.of(reasoner).#ranked;
+    if (!ranked) throw new Error('This reasoner has been disposed.');
+    return ranked;
+  }
+
+  static searchesOf(reasoner: Reasoner): PausedSearches {
+    return BaseReasoner.of(reasoner).#searches;
+  }
+
+  unwrapped(): this {
+    return this;
   }
 
   entails(query: QuerySource, options: QueryOptions = {}): boolean {
@@ -83,6 +105,7 @@ export class BaseReasoner implements Reasoner {
   }
 
   dispose(): void {
+    this.#searches.closeAll();
     this.#ranked?.dispose();
     this.#ranked = undefined;
   }

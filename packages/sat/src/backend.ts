@@ -1,5 +1,6 @@
 import type { Deadline } from '@klm/syntax/internal';
 import { loadCadical } from './cadical.js';
+import { checkedFactory } from './custom.js';
 import { DpllSolver } from './dpll.js';
 import { GuardedSolver } from './guard.js';
 import type { Literal, Solver, SolverFactory } from './solver.js';
@@ -38,7 +39,7 @@ export function dpllBackend(fallbackReason?: string): Backend {
  * `fallbackReason` says why. Asking for `'cadical'` by name never falls back.
  */
 export async function loadSolver(choice?: SolverChoice): Promise<Backend> {
-  if (typeof choice === 'function') return backend('custom', choice);
+  if (typeof choice === 'function') return backend('custom', checkedFactory(choice));
   if (choice === 'dpll') return dpllBackend();
   if (choice !== undefined && choice !== 'cadical') {
     throw new RangeError(`Unknown solver "${String(choice)}". Use cadical, dpll or a factory.`);

@@ -1,4 +1,5 @@
 import { LimitError } from '@klm/syntax';
+import { bindMethods } from '@klm/syntax/internal';
 import type { Literal, Outcome, Solver } from './solver.js';
 
 /** CaDiCaL's tables for this many variables still fit in WebAssembly's memory. */
@@ -26,6 +27,7 @@ export class GuardedSolver implements Solver {
   constructor(inner: Solver, onSolve: () => void) {
     this.#inner = inner;
     this.#onSolve = onSolve;
+    bindMethods(this);
   }
 
   addClause(literals: readonly Literal[]): void {

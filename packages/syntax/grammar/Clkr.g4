@@ -5,9 +5,9 @@ grammar Clkr;
 @parser::header {import type { FormulaBuilder } from '../formula-builder.js';}
 @parser::members {public builder!: FormulaBuilder;}
 
-signature : SIGNATURE (t=NAME {this.builder.declare($t!);} COMMA?)* ;
+declaration : t=NAME {this.builder.declare($t!);} COMMA? ;
 
-blockStart : CONDITIONALS? name=NAME? BLOCK_OPEN ;
+blockStart : name=(NAME | TOP | BOTTOM)? BLOCK_OPEN ;
 
 blockEnd : BLOCK_CLOSE ;
 
@@ -31,8 +31,8 @@ operand
     )
   ;
 
-SIGNATURE     : 'signature' | 'Signature' | 'SIGNATURE' ;
-CONDITIONALS  : 'conditionals' | 'Conditionals' | 'CONDITIONALS' ;
+SIGNATURE     : 'signature' ;
+CONDITIONALS  : 'conditionals' ;
 TOP           : 'Top' ;
 BOTTOM        : 'Bottom' ;
 NOT           : '!' ;
@@ -43,7 +43,7 @@ OPEN          : '(' ;
 CLOSE         : ')' ;
 BLOCK_OPEN    : '{' ;
 BLOCK_CLOSE   : '}' ;
-NAME          : LETTER+ ([.\-] LETTER+)* ;
+NAME          : LETTER+ ([.\-] LETTER+)* | [A-Za-z] [A-Za-z0-9_\-]* ;
 COMMENT       : ('#' | '//') ~'\n'* -> skip ;
 BLOCK_COMMENT : COMMENT_BODY '*'+ '/' -> skip ;
 OPEN_COMMENT  : COMMENT_BODY '*'* ;

@@ -1,4 +1,5 @@
-// The native format: one statement per line.
+// The native format. The reader calls `expression` or `conditional` for each statement, and deals
+// with what lies between statements.
 //
 // The grammar is LL(1) and builds no parse tree. Its actions feed a FormulaBuilder, which groups
 // a chain of connectives by the same binding table that the printer uses. A bracket then costs two
@@ -7,8 +8,6 @@ grammar Klm;
 
 @parser::header {import type { FormulaBuilder } from '../formula-builder.js';}
 @parser::members {public builder!: FormulaBuilder;}
-
-statementLine : body=expression? TERMINATOR? (NEWLINE | EOF) ;
 
 expression
   : operand
@@ -32,6 +31,34 @@ operand
     )
   ;
 
+conditional
+  : t=OPEN {this.builder.open($t!);}
+    side t=BAR {this.builder.infix('given', $t!);} side
+    CLOSE {this.builder.close();}
+  ;
+
+// A side of a conditional has the connectives and constants of both formats.
+side
+  : sideOperand
+    ( ( t=(AND | COMMA)    {this.builder.infix('and', $t!);}
+      | t=(OR | SEMICOLON) {this.builder.infix('or', $t!);}
+      | t=XOR              {this.builder.infix('xor', $t!);}
+      | t=IMPLIES          {this.builder.infix('implies', $t!);}
+      | t=IFF              {this.builder.infix('iff', $t!);}
+      )
+      sideOperand
+    )*
+  ;
+
+sideOperand
+  : (t=NOT {this.builder.negate($t!);})*
+    ( t=NAME {this.builder.nameOrConstant($t!);}
+    | TRUE   {this.builder.constant(true);}
+    | FALSE  {this.builder.constant(false);}
+    | t=OPEN {this.builder.open($t!);} side CLOSE {this.builder.close();}
+    )
+  ;
+
 TRUE       : 'true' | '+' | '\u22A4' ;
 FALSE      : 'false' | '-' | '\u22A5' ;
 NOT        : '!' | '~' | '\u00AC' ;
@@ -43,7 +70,12 @@ IFF        : '<=>' | '<->' | '\u2194' ;
 TYPICALLY  : [|\u2223] [~\u223C] | '~>' ;
 OPEN       : '(' ;
 CLOSE      : ')' ;
-TERMINATOR : [.,;] ;
+BAR        : [|\u2223] ;
+SET_OPEN   : '{' ;
+SET_CLOSE  : '}' ;
+COMMA      : ',' ;
+SEMICOLON  : ';' ;
+STOP       : '.' ;
 NAME       : LETTER+ ([.\-] LETTER+)* ;
 NEWLINE    : '\n' ;
 COMMENT    : ('#' | '//') ~'\n'* -> skip ;

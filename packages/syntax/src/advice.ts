@@ -1,138 +1,159 @@
-// Plain advice for each slip that people make, in place of the parser generator's wording.
+// Plain advice for each slip in the native format, in place of the parser generator's wording.
+// Following a piece of advice must never give a base that its author plainly did not mean.
 import { quote } from './diagnostic.js';
+import type { Format } from './format.js';
 import { FOREIGN_CHARACTER } from './name.js';
+import { adviseOnCharacter, adviseOnSign, DENIED_DEFAULT, REVERSED } from './signs.js';
 import { Fault, type Span } from './source-text.js';
 
 /** What surrounds a token that the grammar does not allow. */
-export interface Situation {
+export interface Surroundings {
+  /** The whole input. */
+  readonly text: string;
   readonly token: Span;
   /** The token's text: empty at the end of the input. */
   readonly found: string;
   readonly previousToken: Span | undefined;
   readonly previous: string;
-  /** The input from the token on, for a few characters. */
-  readonly ahead: string;
   readonly openBracket: Span | undefined;
 }
 
-const SPELLINGS: readonly (readonly [characters: string, advice: string])[] = [
-  ['=<>⇒⟹⟶⊃⇔⟺⟷≡←', 'Write "=>" for "implies" and "<=>" for "if and only if".'],
-  ['^⊻', 'Write "^^" for "exclusive or" and "&&" for "and".'],
-  ['∼˜～≈⊢⊨⇝↝', 'Write "|~" for "typically" and "!" for "not".'],
-  ['–—−‐‑', 'This is a typographic dash. Write "-" inside a name, and "->" for "implies".'],
-  ['"\'“”‘’`', 'Names take no quotation marks or apostrophes.'],
-  ['\\$', 'LaTeX is not read. Write "|~", "!", "&&", "||" and "=>".'],
-  ['[]{}', 'Only round brackets group, and each statement stands on a line of its own.'],
-  ['%/*', 'Start a comment with "#" or "//".'],
-  ['\uFFFD', 'The text was damaged when its encoding was changed.'],
-];
+/** How much of a line is looked at, on each side of a fault. */
+const CONTEXT = 200;
 
-function adviseOnCharacter(character: string): string {
-  const code = character.codePointAt(0)!.toString(16).toUpperCase().padStart(4, '0');
-  const shown = /\p{C}/u.test(character) ? `The character U+${code}` : quote(character);
-  const advice = SPELLINGS.find(([characters]) => characters.includes(character))?.[1];
-  return `${shown} cannot stand here. ${advice ?? 'A name has letters, digits and "_".'}`;
-}
+export const isWord = (text: string): boolean => /^[\p{L}\p{N}_]/u.test(text);
 
 /** The fault in a name that holds something other than letters and digits, if it does. */
-export function adviseOnName(name: string, token: Span): Fault | undefined {
+export function adviseOnName(text: string, token: Span, format: Format): Fault | undefined {
+  const name = text.slice(token.start, token.stop + 1);
   const foreign = /^[\w.-]*$/.test(name) ? null : FOREIGN_CHARACTER.exec(name);
   if (!foreign) return undefined;
   const start = token.start + foreign.index;
-  const stop = start + foreign[0].length - 1;
-  const span = { start, stop, line: token.line, column: token.column + foreign.index };
-  return new Fault(span, adviseOnCharacter(foreign[0]));
+  const place = { start, stop: start, line: token.line, column: token.column + foreign.index };
+  return adviseOnCharacter(text, place, format);
 }
 
+/** The fault of a "typically" sign that lies inside a formula. */
+export function adviseOnNesting(sign: Span, within: 'not' | 'and' | 'other'): Fault {
+  const rule = 'A statement has at most one "typically" sign, outside all other connectives.';
+  const advice = {
+    not: DENIED_DEFAULT,
+    and: 'Put each default on a line of its own.',
+    other: 'Each default needs a line of its own, with its conditions joined: "A && B |~ C".',
+  };
+  return new Fault(sign, `${rule} ${advice[within]}`);
+}
+
+export const COMMA_ADVICE =
+  'This comma may mean "and". Write "&&" if it does. If it separates statements, start a new line.';
+
 const TERMINATORS: ReadonlyMap<string, string> = new Map([
-  [',', 'A comma cannot stand inside a line. Write "&&" for "and", or start a new line.'],
+  [',', COMMA_ADVICE],
   [';', 'A ";" can only end a line. Write "||" for "or", or start a new line.'],
   ['.', 'A "." can only end a line. Put one statement on each line, with no number.'],
 ]);
 
-const isWord = (text: string): boolean => /^[\p{L}\p{N}_]/u.test(text);
+const TYPICALLY = 'Write "|~" for "typically".';
+const TYPICALLY_FIRST = 'Write "true |~" for what typically holds in any case.';
+const IF_THEN = '"if A then B" is written "A => B", or "A |~ B" if there are exceptions.';
 
-const CONNECTIVE_WORDS: readonly (readonly [word: string, sign: string])[] = [
-  ['and', '&&'],
-  ['or', '||'],
-  ['v', '||'],
-  ['not', '!'],
-  ['xor', '^^'],
-  ['implies', '=>'],
-  ['iff', '<=>'],
-  ['typically', '|~'],
-];
+/** By word: the advice where it follows a name, and where it comes before one. */
+const CONNECTIVE_WORDS: ReadonlyMap<string, { after?: string; before?: string }> = new Map([
+  ['and', { after: 'Write "&&" for "and".' }],
+  ['or', { after: 'Write "||" for "or".' }],
+  ['v', { after: 'Write "||" for "or".' }],
+  ['xor', { after: 'Write "^^" for "exclusive or".' }],
+  ['implies', { after: 'Write "=>" for "implies".' }],
+  ['iff', { after: 'Write "<=>" for "if and only if".' }],
+  ['not', { before: 'Write "!" for "not".' }],
+  ['neg', { before: 'Write "!" for "not".' }],
+  ['typically', { after: TYPICALLY, before: TYPICALLY_FIRST }],
+  ['normally', { after: TYPICALLY, before: TYPICALLY_FIRST }],
+  ['usually', { after: TYPICALLY, before: TYPICALLY_FIRST }],
+  ['if', { after: REVERSED, before: IF_THEN }],
+  ['then', { after: IF_THEN }],
+  ['unless', { after: 'Write the exception as a second default, such as "penguin |~ !fly".' }],
+]);
 
-function adviseOnTwoNames(previous: string, found: string): string {
-  const words = [previous.toLowerCase(), found.toLowerCase()];
-  const meant = CONNECTIVE_WORDS.find(([word]) => words.includes(word));
-  const advice = `A name cannot have spaces. Write ${quote(`${previous}_${found}`)}`;
-  return meant
-    ? `${advice}, or "${meant[1]}" if you mean the connective "${meant[0]}".`
-    : `${advice}, or put a connective between the two.`;
+/** The fault of a connective that is written as a word, before or at the token. */
+function adviseOnWord({ token, found, previousToken, previous }: Surroundings): Fault | undefined {
+  const fault = (span: Span, word: string, advice: string): Fault =>
+    new Fault(span, `${quote(word)} is not a connective. ${advice} In a name, "_" joins words.`);
+  const before = CONNECTIVE_WORDS.get(previous.toLowerCase())?.before;
+  if (before) return fault(previousToken!, previous, before);
+  const after = CONNECTIVE_WORDS.get(found.toLowerCase())?.after;
+  return after ? fault(token, found, after) : undefined;
 }
 
-export function adviseOnNative(situation: Situation): Fault {
-  const { token, found, previous, previousToken = token, ahead, openBracket } = situation;
+function adviseOnTwoNames(previous: string, behind: string, ahead: string): string {
+  const [words] = /^[\p{L}\p{N}\p{M}_ ]*/u.exec(ahead)!;
+  const joined = quote([previous, ...words.trim().split(/ +/)].join('_'));
+  const isWholeLine =
+    behind.trim() === previous && /^[.,;]? *(?:#|$)/.test(ahead.slice(words.length));
+  return isWholeLine
+    ? `A connective such as "=>" or "|~" is missing. If this is one name, write ${joined}.`
+    : `A name cannot have spaces. Write ${joined}, or put a connective between the two.`;
+}
+
+/** A bar can be "or", "typically" or "given", and the last has its sides the other way round. */
+function adviseOnBar(behind: string, ahead: string, inBrackets: boolean): string {
+  const lead = 'A single "|" is not a connective here. Write "||" for "or"';
+  const conditional =
+    'The conditional "(B|A)", which means "A |~ B", is a whole statement in brackets.';
+  if (/[|∣][~∼]|~>/.test(behind + ahead)) return `${lead}.`;
+  if (/^. +~/.test(ahead)) return `${lead}. For "typically", close the gap in "|~".`;
+  if (inBrackets) return `${lead}. ${conditional}`;
+  return `${lead}, or "|~" if the left side typically gives the right. ${conditional}`;
+}
+
+export function adviseOnNative(surroundings: Surroundings): Fault {
+  const { text, token, found, previous, previousToken = token, openBracket } = surroundings;
   const here = (message: string): Fault => new Fault(token, message);
   const before = (message: string): Fault => new Fault(previousToken, message);
+  const behind = text.slice(token.start - Math.min(token.column, CONTEXT), token.start);
+  const ahead = text.slice(token.start, token.start + CONTEXT).split('\n')[0]!;
   const afterOperand = isWord(previous) || /^[)+⊤⊥-]$/.test(previous);
-  const atEnd = found === '' || /^[.,;]? *(?:\n|#|\/\/|$)/.test(ahead);
+  const atEnd = /^[.,;}]? *(?:#|\/\/|$)/.test(ahead);
 
-  if (found === '|' || found === '∣') {
-    return here('A single "|" is not a connective. Write "||" for "or", or "|~" for "typically".');
-  }
-  if (TERMINATORS.has(previous)) return before(TERMINATORS.get(previous)!);
+  const foreign = adviseOnName(text, token, 'klm');
+  if (foreign && /^[^ -~¬∧∨⊕→↔⊤⊥∣\n]/.test(found)) return foreign;
+  const sign = isWord(found) ? undefined : adviseOnSign(text, token, 'klm');
+  if (sign) return sign;
+  if (found === '|' || found === '∣') return here(adviseOnBar(behind, ahead, behind.includes('(')));
   if (TERMINATORS.has(found) && !atEnd) return here(TERMINATORS.get(found)!);
+  if (TERMINATORS.has(previous) && !atEnd) return before(TERMINATORS.get(previous)!);
   if (previous === '-' && (isWord(found) || found === '(')) {
     return before('"-" is the constant false. Write "!" for "not", as in "!a".');
   }
   if (atEnd && afterOperand && openBracket) {
-    return new Fault(openBracket, 'This bracket is never closed. Add a ")".');
+    return new Fault(openBracket, 'This bracket is never closed. Add a ")" where it should end.');
   }
-  if (atEnd)
+  if (found === '}' && afterOperand) return here('This "}" closes no brace.');
+  if (/^[.,;}]/.test(found) && /^[\n.,;{]?$/.test(previous)) {
+    return here(`A statement is missing before ${quote(found)}.`);
+  }
+  if (atEnd) {
     return here(`The statement ends too early: ${quote(previous)} needs a formula after it.`);
-  if (isWord(found) && isWord(previous)) {
-    return adviseOnName(found, token) ?? here(adviseOnTwoNames(previous, found));
   }
-  if (found === ')' && !openBracket) return here('This ")" closes no bracket.');
+  const word = isWord(found) || found === '(' ? adviseOnWord(surroundings) : undefined;
+  if (word) return word;
+  if (isWord(found) && isWord(previous)) return here(adviseOnTwoNames(previous, behind, ahead));
+  if (found === '(' && isWord(previous) && previousToken.stop + 1 === token.start) {
+    return here(
+      'An atom takes no arguments. Write a fact as one name, such as fly_tweety, and a rule ' +
+        'with a connective, such as "bird |~ fly".',
+    );
+  }
+  if (found === ')' && !openBracket && afterOperand) return here('This ")" closes no bracket.');
   if (/^(?:[&|)∧∨⊕→↔]|\^\^|[=~-]>|<[=-]>|∣.)/.test(found)) {
     return here(`A formula is missing before ${quote(found)}.`);
   }
   if (found === '-') return here('Write "->" for "implies". In a name, "-" joins two letters.');
-  if (/^[(!~¬+⊤⊥]/.test(found) || isWord(found)) {
+  if (found === '~') {
+    return here('"~" means "not". Write "|~" for "typically", or put a connective before it.');
+  }
+  if (/^[(!¬⊤⊥]/.test(found) || isWord(found)) {
     return here(`A connective such as "&&", "=>" or "|~" is missing before ${quote(found)}.`);
   }
-  return adviseOnName(found, token) ?? here(adviseOnCharacter([...found][0]!));
-}
-
-/** @param place - What the reader was looking for, or the start of the conditional it was in. */
-export function adviseOnClkr(situation: Situation, place: string | Span): Fault {
-  const { token, found, previous, previousToken = token, openBracket } = situation;
-  const here = (message: string): Fault => new Fault(token, message);
-  const shape = 'A conditional is written (consequent | antecedent).';
-  const afterOperand = isWord(previous) || previous === ')';
-
-  if (found.startsWith('/*')) return here('This comment is never closed. Add "*/".');
-  if (found === '') {
-    const expected = typeof place === 'string' ? place : 'the rest of a conditional';
-    return new Fault(previousToken, `The input ends too early. Expected ${expected}.`);
-  }
-  const foreign = /^[^ -~]/.test(found) && adviseOnName(found, token);
-  if (foreign) return foreign;
-  if (typeof place === 'string') return here(`Expected ${place}, but found ${quote(found)}.`);
-  if (/^[&~^=<>-]/.test(found) || (found === '|' && previous === '|')) {
-    return here(`${shape} Inside it, write "," for "and", ";" for "or" and "!" for "not".`);
-  }
-  if (/^(?:signature|conditionals)$/i.test(found)) {
-    return here(`${quote(found)} is a keyword of this format, and cannot name an atom.`);
-  }
-  if (!/^[|(),;!}]/.test(found) && !isWord(found)) return here(adviseOnCharacter(found[0]!));
-  if (!afterOperand) return here(`A formula is missing before ${quote(found)}.`);
-  if (found === ')') return here(`The "|" is missing, or a ")" is too many. ${shape}`);
-  if (found === '|' || found === '}') {
-    const message = `A ")" is missing. ${shape} It has one "|", outside any inner brackets.`;
-    return new Fault(place.line < token.line ? place : (openBracket ?? token), message);
-  }
-  return here(`A "," or ";" or ")" is missing before ${quote(found)}. A name cannot have spaces.`);
+  return adviseOnCharacter(text, token, 'klm');
 }

@@ -1,3 +1,5 @@
+import { checkOptions, misuse } from './misuse.js';
+
 /** How far a long call has come. */
 export interface Progress {
   /** What is being done, in a word or two, such as `ranking`. */
@@ -40,8 +42,15 @@ export class Deadline {
   #ticks = 0;
   #progress: Progress = { phase: 'reasoning', done: 0 };
 
-  constructor({ timeoutMs = Infinity, onProgress }: Budget = {}) {
-    if (!(timeoutMs >= 0)) throw new RangeError('timeoutMs must be a number, 0 or more.');
+  constructor(budget: Budget = {}) {
+    checkOptions(budget);
+    const { timeoutMs = Infinity, onProgress } = budget;
+    if (typeof timeoutMs !== 'number' || !(timeoutMs >= 0)) {
+      throw new RangeError('timeoutMs must be a number, 0 or more.');
+    }
+    if (onProgress && typeof onProgress !== 'function') {
+      throw misuse('onProgress', 'a function', onProgress);
+    }
     this.watched = timeoutMs !== Infinity || onProgress !== undefined;
     const now = this.watched ? performance.now() : 0;
     this.#onProgress = onProgress;

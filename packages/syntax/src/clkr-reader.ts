@@ -1,11 +1,12 @@
-import { adviseOnClkr } from './advice.js';
+import { adviseOnClkr } from './clkr-advice.js';
 import { quote } from './diagnostic.js';
-import { withoutComments } from './format.js';
+import { looksLikeClkr, withoutComments } from './format.js';
+import { FormulaBuilder } from './formula-builder.js';
 import { ClkrLexer } from './generated/ClkrLexer.js';
 import { ClkrParser } from './generated/ClkrParser.js';
 import { Reader, type Reading } from './reader.js';
 import { Scanner } from './scanner.js';
-import { Fault, type Span } from './source-text.js';
+import { Fault, SourceText, type Span } from './source-text.js';
 import type { Statement } from './statement.js';
 import { StringStream } from './streams.js';
 
@@ -14,6 +15,9 @@ interface Block {
   readonly span: Span;
   readonly statements: Statement[];
 }
+
+/** How far ahead of a keyword its block is looked for. */
+const LOOK_AHEAD = 10_000;
 
 /** Reads CLKR files and lists of conditionals. */
 export class ClkrReader {
@@ -32,7 +36,7 @@ export class ClkrReader {
       reading,
       new Scanner(new ClkrLexer(new StringStream(text)), text, first),
       (tokens) => new ClkrParser(tokens),
-      (situation) => adviseOnClkr(situation, this.#place),
+      (surroundings) => adviseOnClkr(surroundings, this.#place),
     );
   }
 
@@ -44,10 +48,14 @@ export class ClkrReader {
     let declared = 0;
     const fault = this.#reader.attempt(() => {
       this.#place = 'the word "signature" and a list of atoms';
-      parser.signature();
+      if (!/^(?:[sS]ignature|SIGNATURE)$/.test(source.slice(tokens.current))) {
+        throw this.#reader.fault();
+      }
+      tokens.consume();
+      while (!this.#atKeyword() && tokens.current.type === ClkrParser.NAME) parser.declaration();
       declared = builder.atoms.size;
       this.#place = 'an atom, or the word "conditionals"';
-      if (tokens.current.type !== ClkrParser.CONDITIONALS) throw this.#reader.fault();
+      if (!this.#atKeyword()) throw this.#reader.fault();
       do blocks.push(this.#block());
       while (!tokens.atEnd && !source.stopped);
     });
@@ -91,16 +99,28 @@ export class ClkrReader {
     return statements;
   }
 
+  /** Whether this is the word "conditionals". With capitals it is, only where a block follows. */
+  #atKeyword(): boolean {
+    const { source } = this.reading;
+    const { current } = this.#reader.tokens;
+    if (current.type === ClkrParser.CONDITIONALS) return true;
+    if (!/^(?:Conditionals|CONDITIONALS)$/.test(source.slice(current))) return false;
+    const ahead = withoutComments(source.text.slice(current.stop + 1, current.stop + LOOK_AHEAD));
+    return /^\s*(?!conditionals[\s{])(?:[^\s,{]+\s*)?\{/.test(ahead.trimStart());
+  }
+
   #block(): Block {
     const { source } = this.reading;
-    const { parser } = this.#reader;
+    const { tokens, parser } = this.#reader;
     this.#place = 'a block of conditionals, such as birds { (fly | bird) }';
+    const keyword = this.#atKeyword() ? tokens.current : undefined;
+    if (keyword) tokens.consume();
     const start = parser.blockStart();
     const statements = this.list(true);
     this.#place = '"}"';
     if (!source.stopped) parser.blockEnd();
     const name = start._name ? source.slice(start._name) : '';
-    return { name, span: start._name ?? start.start!, statements };
+    return { name, span: start._name ?? keyword ?? start.start!, statements };
   }
 
   #choose(blocks: readonly Block[], name: string | undefined): Statement[] {
@@ -115,4 +135,20 @@ export class ClkrReader {
     this.reading.source.error(new Fault((meant[1] ?? blocks[0]!).span, message, 'several-blocks'));
     return [];
   }
+}
+
+/**
+ * The conditionals of a line that only the CLKR grammar can read, for its names or its comments.
+ *
+ * @param first - The line's first token.
+ */
+export function readClkrLine(reading: Reading, first: Span): Statement[] | undefined {
+  const { text } = reading.source;
+  const newline = text.indexOf('\n', first.start);
+  const end = newline < 0 ? text.length : newline;
+  const line = text.slice(first.start, end);
+  if (!looksLikeClkr(withoutComments(line))) return undefined;
+  const source = new SourceText(line, false);
+  new ClkrReader({ ...reading, source, builder: new FormulaBuilder(source, 'cl') }).list();
+  return source.errors === 0 ? new ClkrReader(reading, first, end).list() : undefined;
 }

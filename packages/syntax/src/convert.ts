@@ -1,11 +1,12 @@
 import { Deadline } from './budget.js';
 import { writeClkr } from './clkr-writer.js';
 import { atomsOf, substitute, type Formula } from './formula.js';
+import { canSpellInLatex, latexStem } from './latex-names.js';
 import { writeLatex } from './latex-writer.js';
 import { isName } from './name.js';
 import { toBase, type BaseSource, type ParseOptions } from './parse.js';
-import { NATIVE, spell } from './print.js';
-import { materialOf, type Statement } from './statement.js';
+import { materialOf, writeStatement, type Statement } from './statement.js';
+import { writeTweety } from './tweety-writer.js';
 
 /** A format to write: the native one, the `~>` dialect of TweetyProject tools, CLKR or LaTeX. */
 export type Target = 'klm' | 'tweety' | 'cl' | 'latex';
@@ -32,7 +33,8 @@ function canSpell(target: Target, name: string): boolean {
       !/^(?:top|bottom|signature|conditionals|true|false)$/i.test(name)
     );
   }
-  return target === 'latex' || (isName(name) && (target === 'klm' || /^[\w.]+$/.test(name)));
+  if (target === 'latex') return canSpellInLatex(name);
+  return isName(name) && (target === 'klm' || /^[\w.]+$/.test(name));
 }
 
 /** Makes names that differ, even in case, from the base's and from each other. */
@@ -54,13 +56,10 @@ function plainStem(name: string): string {
 }
 
 function writeLines(statements: readonly Statement[], target: Target, deadline: Deadline): string {
-  const tweety = { ...NATIVE, true: '+', false: '-', bracketImplications: true };
-  const [spelling, sign] = target === 'tweety' ? [tweety, '~>'] : [NATIVE, '|~'];
+  const write = target === 'tweety' ? writeTweety : writeStatement;
   const lines = statements.map((statement) => {
     deadline.tick(8);
-    return statement.kind === 'strict'
-      ? `${spell(statement.formula, spelling)}\n`
-      : `${spell(statement.antecedent, spelling)} ${sign} ${spell(statement.consequent, spelling)}\n`;
+    return `${write(statement)}\n`;
   });
   return lines.join('');
 }
@@ -79,7 +78,8 @@ export function convert(
   deadline.at('converting');
   const freshName = freshNames(base.atoms);
   const unspellable = base.atoms.filter((name) => !canSpell(target, name));
-  const names = new Map(unspellable.map((name) => [name, freshName(plainStem(name))]));
+  const stemOf = target === 'latex' ? latexStem : plainStem;
+  const names = new Map(unspellable.map((name) => [name, freshName(stemOf(name))]));
   const rename = (formula: Formula): Formula =>
     substitute(formula, (name) => {
       deadline.tick();
@@ -94,6 +94,10 @@ export function convert(
 
   if (target === 'cl') {
     const atoms = base.atoms.map((name) => names.get(name) ?? name);
+    if (atoms.length === 0) {
+      atoms.push(freshName('unused'));
+      notes.push(`A signature cannot be empty, so it has the atom ${atoms[0]}.`);
+    }
     const { text, helpers } = writeClkr(statements, atoms, freshName, deadline);
     if (statements.some(({ kind }) => kind === 'strict')) {
       notes.push('Each strict statement F is written as (Bottom | !F).');

@@ -1,5 +1,6 @@
 import { inputError, ParseError } from './diagnostic.js';
 import { LimitError, LIMITS } from './limits.js';
+import { misuse } from './misuse.js';
 
 /** Bytes 0x80 to 0x9F of Windows-1252. Some versions of Node decode them as Latin-1. */
 const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8DŽ\x8F\x90‘’“”•–—˜™š›œ\x9DžŸ';
@@ -60,6 +61,7 @@ export function tooLarge(): string {
  * that is too large.
  */
 export function decode(bytes: Uint8Array): string {
+  if (!ArrayBuffer.isView(bytes)) throw misuse('The input', 'a Uint8Array', bytes);
   return decodeFile(bytes).text;
 }
 

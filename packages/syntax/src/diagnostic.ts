@@ -11,7 +11,10 @@ export interface Diagnostic {
     | 'undeclared-atom'
     | 'unknown-atom'
     | 'case-clash'
-    | 'constant-like-atom';
+    | 'constant-like-atom'
+    | 'two-readings'
+    | 'comment-in-name'
+    | 'no-defaults';
   /** What is wrong and what to do about it. */
   readonly message: string;
   /** The line, from 1, or 0 where the input as a whole is meant. */

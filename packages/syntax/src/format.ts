@@ -1,5 +1,8 @@
 // Tells the formats apart by their content.
 
+/** The native format, or CLKR conditionals. */
+export type Format = 'klm' | 'cl';
+
 /** Blanks out the comments of either format. */
 export function withoutComments(text: string): string {
   return text.replace(/(?:#|\/\/).*|\/\*[^]*?(?:\*\/|$)/g, ' ');
@@ -16,15 +19,40 @@ export function isClkrFile(code: string): boolean {
   );
 }
 
-/** Whether this is a list of `(B | A)`: it has a lone bar, and no sign of the native format. */
+/** Whether text that starts with a bracket has a bar, and no sign of the native format. */
+export function looksLikeClkr(code: string): boolean {
+  const nativeSign = /\|\||[~∼&>∧∨⊕→↔¬⊤⊥∣+^]|[(|,;!\s]-/;
+  return /^\s*\(/.test(code) && code.includes('|') && !nativeSign.test(code);
+}
+
+/** Whether this is a list of `(B | A)` in CLKR's own spelling, with nothing else between them. */
 export function isClkrList(code: string): boolean {
-  return /^\s*\(/.test(code) && code.includes('|') && !/\|\||[~∼&>∧∨⊕→↔¬]/.test(code);
+  if (!looksLikeClkr(code)) return false;
+  let depth = 0;
+  let hasBar = false;
+  for (const character of code) {
+    if (character === '(') depth++;
+    else if (depth === 0 && !', \n'.includes(character)) return false;
+    else if (character === '|') hasBar = true;
+    else if (character === ')') {
+      depth--;
+      if (depth > 0) continue;
+      if (!hasBar) return false;
+      hasBar = false;
+    }
+  }
+  return true;
+}
+
+/** Whether this is a JSON array, or a try at one. */
+export function isJsonArray(text: string): boolean {
+  return /^\s*\[\s*["'[\]{]/.test(text);
 }
 
 /** Whether there are more than `limit` statements, found without parsing them. */
 export function hasMoreStatements(text: string, clkr: boolean, limit: number): boolean {
   if (text.length <= limit) return false;
-  const [code, statement] = clkr ? [withoutComments(text), /\|/g] : [text, /^ *[^\s#/.,;]/gm];
+  const [code, statement] = clkr ? [withoutComments(text), /\|/g] : [text, /^ *[^\s#/.,;{}]/gm];
   let count = 0;
   while (count <= limit && statement.test(code)) count++;
   return count > limit;

@@ -1,4 +1,5 @@
-import { adviseOnName } from './advice.js';
+import { adviseOnName, adviseOnNesting } from './advice.js';
+import type { Format } from './format.js';
 import { BINDING, chain, constant, implies, not } from './formula.js';
 import type { Associative, Formula } from './formula.js';
 import { LIMITS } from './limits.js';
@@ -34,20 +35,23 @@ function bindingOf(kind: Infix): number {
   return kind === 'typically' || kind === 'given' ? 0 : BINDING[kind];
 }
 
-function nested(sign: Span): Fault {
-  const advice = 'A statement has at most one "typically" sign, outside all other connectives.';
-  return new Fault(sign, `${advice} For "if" inside a formula, write "=>".`);
-}
-
 /** Builds statements from the grammars' actions, by operator precedence. */
 export class FormulaBuilder {
   /** Each atom, shared by all its uses, with the place where it first appears. */
   readonly atoms = new Map<string, { readonly formula: Formula; readonly span: Span }>();
+  /** The names that were read as constants in a conditional, but are atoms anywhere else. */
+  readonly constantNames = new Set<string>();
   #outer: Level[] = [];
   #level: Level = { bracket: undefined, pending: [], depth: 0, negations: 0 };
   #last: Formula | Conditional = constant(true);
 
-  constructor(private readonly source: SourceText) {}
+  /** The atoms that the statement being read has added. */
+  readonly #added: string[] = [];
+
+  constructor(
+    private readonly source: SourceText,
+    private readonly format: Format,
+  ) {}
 
   /** The innermost bracket that is not closed yet. */
   get openBracket(): Span | undefined {
@@ -56,6 +60,7 @@ export class FormulaBuilder {
 
   /** Forgets a statement that a fault cut short. */
   abandon(): void {
+    for (const name of this.#added.splice(0)) this.atoms.delete(name);
     this.#outer = [];
     this.#level = { bracket: undefined, pending: [], depth: 0, negations: 0 };
   }
@@ -64,7 +69,7 @@ export class FormulaBuilder {
     const name = this.source.slice(token);
     const known = this.atoms.get(name);
     if (known) return known.formula;
-    const fault = adviseOnName(name, token);
+    const fault = adviseOnName(this.source.text, token, this.format);
     if (fault) throw fault;
     const formula: Formula = { kind: 'atom', name };
     this.atoms.set(name, { formula, span: token });
@@ -72,7 +77,17 @@ export class FormulaBuilder {
   }
 
   name(token: Span): void {
+    const known = this.atoms.size;
     this.#operand(this.declare(token));
+    if (this.atoms.size > known) this.#added.push(this.source.slice(token));
+  }
+
+  /** In a conditional, Top and Bottom are the constants. */
+  nameOrConstant(token: Span): void {
+    const name = this.source.slice(token);
+    if (name !== 'Top' && name !== 'Bottom') return this.name(token);
+    this.constantNames.add(name);
+    this.constant(name === 'Top');
   }
 
   constant(value: boolean): void {
@@ -101,30 +116,34 @@ export class FormulaBuilder {
     this.#reduce(bindingOf(kind));
     const { pending } = this.#level;
     const top = pending[pending.length - 1];
-    if (top?.kind !== kind) pending.push({ kind, sign, operands: [this.#formula()] });
-    else if (bindingOf(kind) === 0) throw nested(sign);
-    else top.operands.push(this.#formula());
+    if (top?.kind !== kind) pending.push({ kind, sign, operands: [this.#formula(kind)] });
+    else if (bindingOf(kind) === 0) throw adviseOnNesting(sign, 'other');
+    else top.operands.push(this.#formula(kind));
     if (kind === 'implies') this.#depth(sign, 0);
   }
 
   finish(start: Span, text: string): Statement {
     this.#reduce(-1);
     const last = this.#last;
-    const line = start.line;
-    const column = start.column + 1;
+    const place = this.source.locate(start);
+    const line = place.line;
+    const column = place.column + 1;
+    if (this.#added.length > 0) this.#added.length = 0;
     if (last.kind !== 'conditional') return { kind: 'strict', formula: last, line, column, text };
     const { antecedent, consequent } = last;
     return { kind: 'defeasible', antecedent, consequent, line, column, text };
   }
 
-  #formula(): Formula {
-    if (this.#last.kind === 'conditional') throw nested(this.#last.sign);
-    return this.#last;
+  /** The last operand, which is about to become part of the connective `within`. */
+  #formula(within: Infix | 'not'): Formula {
+    if (this.#last.kind !== 'conditional') return this.#last;
+    throw adviseOnNesting(this.#last.sign, within === 'not' || within === 'and' ? within : 'other');
   }
 
   #operand(operand: Formula | Conditional): void {
     this.#last = operand;
-    for (; this.#level.negations > 0; this.#level.negations--) this.#last = not(this.#formula());
+    for (; this.#level.negations > 0; this.#level.negations--)
+      this.#last = not(this.#formula('not'));
   }
 
   /** Closes the pending chains that bind tighter than `binding`. */
@@ -133,7 +152,7 @@ export class FormulaBuilder {
     while (pending.length > 0 && bindingOf(pending[pending.length - 1]!.kind) > binding) {
       const { kind, sign, operands } = pending.pop()!;
       const first = operands[0]!;
-      const last = this.#formula();
+      const last = this.#formula(kind);
       if (kind === 'typically') {
         this.#last = { kind: 'conditional', antecedent: first, consequent: last, sign };
       } else if (kind === 'given') {

@@ -1,3 +1,5 @@
+import { checkNode, checkNoMore, isNode } from './formula-check.js';
+import { misuse } from './misuse.js';
 import { isName } from './name.js';
 
 /**
@@ -48,44 +50,60 @@ export const BINDING = { iff: 1, implies: 2, xor: 3, or: 4, and: 5, not: 6 } as 
 
 /** The formula `true` or `false`. */
 export function constant(value: boolean): Formula {
+  if (typeof value !== 'boolean') throw misuse('The value of constant()', 'true or false', value);
   return { kind: 'constant', value };
 }
 
 /** The atom of this name. Throws a `RangeError` if the language cannot spell the name. */
 export function atom(name: string): Formula {
+  if (typeof name !== 'string') throw misuse('The name of an atom', 'a string', name);
   const normal = name.normalize('NFC');
   if (!isName(normal)) throw new RangeError(`${JSON.stringify(name)} is not a valid atom name.`);
   return { kind: 'atom', name: normal };
 }
 
 /** The negation of a formula. */
-export function not(operand: Formula): Formula {
+export function not(operand: Formula): Formula;
+export function not(operand: Formula, extra?: unknown): Formula {
+  checkNode(operand, 'The operand of not()');
+  checkNoMore(extra, 'not() takes one formula');
   return { kind: 'not', operand };
 }
 
 /** The conjunction of formulas, given one by one or in arrays. Of none, it is `true`. */
 export function and(...operands: (Formula | readonly Formula[])[]): Formula {
-  return chain('and', operands.flat());
+  return checkedChain('and', operands);
 }
 
 /** The disjunction of formulas, given one by one or in arrays. Of none, it is `false`. */
 export function or(...operands: (Formula | readonly Formula[])[]): Formula {
-  return chain('or', operands.flat());
+  return checkedChain('or', operands);
 }
 
 /** The exclusive or of formulas: true when an odd number of them are true. */
 export function xor(...operands: (Formula | readonly Formula[])[]): Formula {
-  return chain('xor', operands.flat());
+  return checkedChain('xor', operands);
 }
 
 /** The biconditional of formulas: true when an even number of them are false. */
 export function iff(...operands: (Formula | readonly Formula[])[]): Formula {
-  return chain('iff', operands.flat());
+  return checkedChain('iff', operands);
 }
 
 /** The material implication `premise => conclusion`. */
-export function implies(premise: Formula, conclusion: Formula): Formula {
+export function implies(premise: Formula, conclusion: Formula): Formula;
+export function implies(premise: Formula, conclusion: Formula, extra?: unknown): Formula {
+  checkNode(premise, 'The premise of implies()');
+  checkNode(conclusion, 'The conclusion of implies()');
+  checkNoMore(extra, 'implies() takes two formulas');
   return { kind: 'implies', premise, conclusion };
+}
+
+function checkedChain(kind: Associative, given: (Formula | readonly Formula[])[]): Formula {
+  const operands = given.flat();
+  const bad = operands.findIndex((operand) => !isNode(operand));
+  if (bad >= 0) checkNode(operands[bad], `Operand ${bad + 1} of ${kind}()`);
+  return chain(kind, operands);
 }
 
 /** Joins operands, merging in those of the same connective so that a chain has one form. */

@@ -13,5 +13,5 @@ export { LimitError, LIMITS } from './limits.js';
 export { parse, parseQueries } from './parse.js';
 export type { BaseSource, KnowledgeBase, ParseOptions, QuerySource } from './parse.js';
 export { printFormula } from './print.js';
+export { queryWarnings } from './query-warnings.js';
 export { defeasible, printStatement, strict, type Statement } from './statement.js';
-export { queryWarnings } from './vocabulary.js';

@@ -2,5 +2,8 @@
 export { Deadline } from './budget.js';
 export { atomsOf, fold, substitute } from './formula.js';
 export { toBase, toQuery } from './parse.js';
-export { antecedentOf, consequentOf, materialOf } from './statement.js';
-export { caseClashes } from './vocabulary.js';
+export { antecedentOf, checked, consequentOf, materialOf } from './statement.js';
+export { differenceOf, lookalikes } from './vocabulary.js';
+export { bindMethods } from './bind-methods.js';
+export { checkFormula } from './formula-check.js';
+export { checkOptions, misuse } from './misuse.js';

@@ -1,12 +1,9 @@
+import { spellInLatex } from './latex-names.js';
 import { spell, type Spelling } from './print.js';
 import type { Statement } from './statement.js';
 
-/** Every ASCII sign is written by its code, so that none can be read as markup. */
-function escape(name: string): string {
-  return name.replace(/[^A-Za-z0-9.\-\u0080-\uFFFF]/g, (sign) =>
-    sign === '_' ? '\\_' : `\\symbol{${sign.charCodeAt(0)}}`,
-  );
-}
+/** TeX cannot read a very long line, so one is broken at a space after this many characters. */
+const LONG_LINE = /(.{500}\S*) /g;
 
 const LATEX: Spelling = {
   true: '\\top',
@@ -17,7 +14,7 @@ const LATEX: Spelling = {
   xor: ' \\oplus ',
   implies: ' \\rightarrow ',
   iff: ' \\leftrightarrow ',
-  atom: (name) => `\\textit{${escape(name)}}`,
+  atom: (name) => `\\textit{${spellInLatex(name)}}`,
 };
 
 /** Writes a numbered list that needs no package. */
@@ -28,7 +25,8 @@ export function writeLatex(statements: readonly Statement[]): string {
       statement.kind === 'strict'
         ? [statement.formula]
         : [statement.antecedent, statement.consequent];
-    return `  \\item $${sides.map((side) => spell(side, LATEX)).join(' \\twiddle ')}$\n`;
+    const math = sides.map((side) => spell(side, LATEX)).join(' \\twiddle ');
+    return `  \\item $${math.replace(LONG_LINE, '$1\n')}$\n`;
   });
   // LaTeX rejects a list with no item.
   return items.length === 0

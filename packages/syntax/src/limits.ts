@@ -13,3 +13,7 @@ export class LimitError extends Error {
   /** The name of this class. */
   override readonly name = 'LimitError';
 }
+
+export function tooManyStatements(): string {
+  return `The input is past the limit of ${LIMITS.statements.toLocaleString('en')} statements.`;
+}

@@ -2,15 +2,21 @@ import { Deadline, type Budget } from './budget.js';
 import { ClkrReader } from './clkr-reader.js';
 import { decodeFile, tooLarge } from './decode.js';
 import { inputError, ParseError, quote, type Diagnostic } from './diagnostic.js';
-import { hasMoreStatements, isClkrFile, isClkrList, withoutComments } from './format.js';
+import {
+  hasMoreStatements,
+  isClkrFile,
+  isClkrList,
+  isJsonArray,
+  withoutComments,
+} from './format.js';
 import { FormulaBuilder } from './formula-builder.js';
-import { atomsOf } from './formula.js';
-import { LimitError, LIMITS } from './limits.js';
-import { warnAboutNames } from './name-warnings.js';
-import { readNative } from './native-reader.js';
-import type { Reading } from './reader.js';
+import { linesOfArray } from './json-array.js';
+import { LimitError, LIMITS, tooManyStatements } from './limits.js';
+import { misuse } from './misuse.js';
+import { warnAboutComments, warnAboutNames } from './name-warnings.js';
+import { NativeReader } from './native-reader.js';
 import { SourceText } from './source-text.js';
-import { materialOf, type Statement } from './statement.js';
+import { checked, type Statement } from './statement.js';
 
 /** What was read from one input. If a diagnostic is an error, nothing will reason over it. */
 export interface KnowledgeBase {
@@ -36,17 +42,26 @@ export interface ParseOptions extends Budget {
   readonly block?: string | undefined;
 }
 
-function refused(diagnostics: readonly Diagnostic[]): KnowledgeBase {
+function withoutStatements(diagnostics: readonly Diagnostic[]): KnowledgeBase {
   return { format: 'klm', statements: [], atoms: [], diagnostics };
 }
 
-/** Native queries, among which a line may be a list of `(B | A)`. */
-function readQueryLines(reading: Reading): Statement[] {
-  return readNative(reading, (first, end) =>
-    isClkrList(withoutComments(reading.source.text.slice(first.start, end)))
-      ? new ClkrReader(reading, first, end).list()
-      : undefined,
-  );
+/** The text of an input, or the diagnostics that say why it has none. */
+function textOf(input: string | Uint8Array): SourceText | readonly Diagnostic[] {
+  if (typeof input !== 'string' && !ArrayBuffer.isView(input)) {
+    throw misuse('The input', 'text or a Uint8Array', input);
+  }
+  if (input.length > LIMITS.bytes) return [inputError('limit', tooLarge())];
+  let source: SourceText;
+  try {
+    const { text, guessed } =
+      typeof input === 'string' ? { text: input, guessed: false } : decodeFile(input);
+    source = new SourceText(text, guessed);
+  } catch (error) {
+    if (error instanceof ParseError) return error.diagnostics;
+    throw error;
+  }
+  return isJsonArray(source.text) ? (linesOfArray(source) ?? source.diagnostics) : source;
 }
 
 function read(
@@ -55,36 +70,31 @@ function read(
   deadline: Deadline,
   block?: string,
 ): KnowledgeBase {
-  if (input.length > LIMITS.bytes) return refused([inputError('limit', tooLarge())]);
-  let source: SourceText;
-  try {
-    const { text, guessed } =
-      typeof input === 'string' ? { text: input, guessed: false } : decodeFile(input);
-    source = new SourceText(text, guessed);
-  } catch (error) {
-    if (error instanceof ParseError) return refused(error.diagnostics);
-    throw error;
-  }
+  const source = textOf(input);
+  if (!(source instanceof SourceText)) return withoutStatements(source);
   const code = withoutComments(source.text);
   const isFile = isClkrFile(code);
-  const isList = role === 'queries' && isClkrList(code);
-  if (hasMoreStatements(source.text, isFile || isList, LIMITS.statements)) {
-    const limit = LIMITS.statements.toLocaleString('en');
-    return refused([inputError('limit', `The input is past the limit of ${limit} statements.`)]);
+  // A query in CLKR's spelling may be about a CLKR atom called "true". A base means the constant.
+  const hasNativeConstant = role === 'base' && /\b(?:true|false)\b/.test(code);
+  const isList = !hasNativeConstant && isClkrList(code);
+  const format = isFile || isList ? 'cl' : 'klm';
+  if (hasMoreStatements(source.text, format === 'cl', LIMITS.statements)) {
+    return withoutStatements([inputError('limit', tooManyStatements())]);
   }
   if (block !== undefined && !isFile) {
     const message = `This is not a CLKR file, so it has no block ${quote(block)}.`;
-    return refused([inputError('several-blocks', message)]);
+    return withoutStatements([inputError('several-blocks', message)]);
   }
 
-  const reading = { source, builder: new FormulaBuilder(source), deadline };
+  const reading = { source, builder: new FormulaBuilder(source, format), deadline };
   let statements: Statement[];
   if (isFile) statements = new ClkrReader(reading).file(block);
   else if (isList) statements = new ClkrReader(reading).list();
-  else statements = role === 'queries' ? readQueryLines(reading) : readNative(reading);
-  if (role === 'base') warnAboutNames(reading, isFile);
+  else statements = new NativeReader(reading, /^\s*\{/.test(code))[role]();
+  if (format === 'klm') warnAboutComments(source);
+  if (role === 'base') warnAboutNames(reading, format);
   return {
-    format: isFile || isList ? 'cl' : 'klm',
+    format,
     statements,
     atoms: [...reading.builder.atoms.keys()],
     diagnostics: source.diagnostics.sort((a, b) => a.line - b.line || a.column - b.column),
@@ -99,7 +109,7 @@ export function parse(input: string | Uint8Array, options: ParseOptions = {}): K
   return read(input, 'base', new Deadline(options), options.block);
 }
 
-/** Reads a list of queries, like {@link parse}. It also accepts `(B | A)`, separated by commas. */
+/** Reads a list of queries, like {@link parse}. Among them, `(F)` is always strict. */
 export function parseQueries(input: string | Uint8Array, budget: Budget = {}): KnowledgeBase {
   return read(input, 'queries', new Deadline(budget));
 }
@@ -112,9 +122,25 @@ function accepted(base: KnowledgeBase): KnowledgeBase {
   return base;
 }
 
-function isStatement(value: unknown): value is Statement {
-  const kind = (value as Partial<Statement> | null | undefined)?.kind;
-  return kind === 'defeasible' || kind === 'strict';
+/** A base of a caller's statements, with any atoms that `known` lacks added to it. */
+function baseOf(given: readonly unknown[], known: KnowledgeBase): KnowledgeBase {
+  const atoms = new Set(known.atoms);
+  const statements = new Set<Statement>();
+  let isUnchanged = given === known.statements;
+  for (const value of given) {
+    const statement = checked(value, `item ${statements.size + 1} of the base`, atoms);
+    // One object listed twice is two statements, and each needs an identity of its own.
+    const isRepeat = statements.has(statement);
+    statements.add(isRepeat ? { ...statement } : statement);
+    if (isRepeat || statement !== value) isUnchanged = false;
+  }
+  if (isUnchanged && atoms.size === known.atoms.length) return known;
+  return { ...known, statements: [...statements], atoms: [...atoms] };
+}
+
+function isParsed(value: unknown): value is KnowledgeBase {
+  const { statements, atoms, diagnostics } = Object(value) as Partial<KnowledgeBase>;
+  return [statements, atoms, diagnostics].every(Array.isArray);
 }
 
 /** The base that a source stands for. Throws if it has errors. */
@@ -122,24 +148,14 @@ export function toBase(source: BaseSource, deadline: Deadline, block?: string): 
   if (typeof source === 'string' || source instanceof Uint8Array) {
     return accepted(read(source, 'base', deadline, block));
   }
-  if (Array.isArray(source) && source.every(isStatement)) {
-    const atoms = [...atomsOf(source.map(materialOf))];
-    // One object listed twice is two statements, and each needs an identity of its own.
-    const distinct = new Set<Statement>();
-    for (const statement of source)
-      distinct.add(distinct.has(statement) ? { ...statement } : statement);
-    return { format: 'klm', statements: [...distinct], atoms, diagnostics: [] };
-  }
-  if (typeof source === 'object' && source !== null && 'statements' in source) {
-    return accepted(source);
-  }
-  throw new TypeError('A base must be text, bytes, the result of parse, or a list of statements.');
+  if (isParsed(source)) return baseOf(source.statements, accepted(source));
+  if (Array.isArray(source)) return baseOf(source, withoutStatements([]));
+  throw misuse('A base', 'text, bytes, the result of parse, or a list of statements', source);
 }
 
 /** The query that a source stands for. Throws unless it is exactly one. */
 export function toQuery(source: QuerySource, deadline: Deadline): Statement {
-  if (isStatement(source)) return source;
-  if (typeof source !== 'string') throw new TypeError('A query must be text or a statement.');
+  if (typeof source !== 'string') return checked(source, 'a query that is not text');
   const { statements } = accepted(read(source, 'queries', deadline));
   if (statements.length === 1) return statements[0]!;
   const message = `Expected one query, such as "bird |~ fly", but found ${statements.length}.`;

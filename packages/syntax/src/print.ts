@@ -1,10 +1,9 @@
+import { checkFormula } from './formula-check.js';
 import { BINDING, fold, type Formula } from './formula.js';
 
 /** How a format spells each part of a formula. Infix spellings include their spaces. */
 export interface Spelling extends Record<keyof typeof BINDING | 'true' | 'false', string> {
   atom(name: string): string;
-  /** Bracket `a => (b => c)`, for readers that may not group to the right. */
-  bracketImplications?: boolean;
 }
 
 export const NATIVE: Spelling = {
@@ -34,8 +33,7 @@ export function spell(formula: Formula, spelling: Spelling): string {
     if (node.kind === 'constant') return { text: spelling[`${node.value}`], binding: Infinity };
     const binding = BINDING[node.kind];
     if (node.kind === 'not') return { text: spelling.not + within(parts[0]!, binding), binding };
-    const tight = (index: number): boolean =>
-      node.kind === 'implies' && (index === 0 || spelling.bracketImplications === true);
+    const tight = (index: number): boolean => node.kind === 'implies' && index === 0;
     const texts = parts.map((part, index) => within(part, binding + Number(tight(index))));
     // Concatenation shares its operands, where join would copy them again at each level.
     return { text: texts.reduce((text, next) => text + spelling[node.kind] + next), binding };
@@ -44,5 +42,6 @@ export function spell(formula: Formula, spelling: Spelling): string {
 
 /** Writes a formula in the native format, with no more brackets than it needs. */
 export function printFormula(formula: Formula): string {
+  checkFormula(formula, 'The formula');
   return spell(formula, NATIVE);
 }

@@ -1,8 +1,8 @@
 import { DefaultErrorStrategy, type Parser, type TokenStream } from 'antlr4ng';
-import type { Situation } from './advice.js';
+import type { Surroundings } from './advice.js';
 import type { Deadline } from './budget.js';
 import type { FormulaBuilder } from './formula-builder.js';
-import type { Scanner } from './scanner.js';
+import type { TokenSource } from './scanner.js';
 import { Fault, type SourceText } from './source-text.js';
 import { TokenWindow } from './streams.js';
 
@@ -35,9 +35,9 @@ export class Reader<P extends Parser & { builder: FormulaBuilder }> {
 
   constructor(
     private readonly reading: Reading,
-    scanner: Scanner,
+    scanner: TokenSource,
     createParser: (tokens: TokenStream) => P,
-    private readonly advise: (situation: Situation) => Fault,
+    private readonly advise: (surroundings: Surroundings) => Fault,
   ) {
     this.tokens = new TokenWindow(scanner, reading.deadline);
     this.parser = createParser(this.tokens.asStream());
@@ -51,11 +51,11 @@ export class Reader<P extends Parser & { builder: FormulaBuilder }> {
     const { source, builder } = this.reading;
     const { current, previous } = this.tokens;
     return this.advise({
+      text: source.text,
       token: current,
       found: source.slice(current),
       previousToken: previous ?? undefined,
       previous: previous ? source.slice(previous) : '',
-      ahead: source.text.slice(current.start, current.start + 80),
       openBracket: builder.openBracket,
     });
   }

@@ -3,6 +3,12 @@ import type { Span } from './source-text.js';
 
 const NEWLINE = 10;
 
+/** Gives tokens one at a time, and then the end of the input for ever. */
+export interface TokenSource {
+  readonly lexer: Lexer;
+  next(): Token;
+}
+
 /**
  * Gives the tokens of a generated lexer. ANTLR caches its automaton as it goes, but allocates for
  * every character that it matches. This walks the same cached automaton in a plain loop, and hands
@@ -11,7 +17,7 @@ const NEWLINE = 10;
  * It relies on `skip` being the grammars' only lexer action, and on how antlr4ng stores that
  * automaton, which is why its version is pinned exactly.
  */
-export class Scanner {
+export class Scanner implements TokenSource {
   #at: number;
   #line: number;
   #lineStart: number;

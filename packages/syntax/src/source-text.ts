@@ -23,7 +23,7 @@ export class Fault extends Error {
 }
 
 /** Makes every way of saving or pasting the same visible text into the same string. */
-function clean(text: string): string {
+export function clean(text: string): string {
   if (!/[^ -~\n]/.test(text)) return text;
   const lines = text.replace(/\r\n?|[\u0085\u2028\u2029]/g, '\n');
   // DOS editors end a file with Ctrl-Z.
@@ -31,6 +31,12 @@ function clean(text: string): string {
     .replace(/\p{Default_Ignorable_Code_Point}/gu, '')
     .replace(/[^\S\n ]/g, ' ')
     .normalize('NFC');
+}
+
+/** The file that a text was taken out of, such as a JSON array. */
+interface Origin {
+  readonly text: string;
+  locate(span: Span): Span;
 }
 
 /** The cleaned text of one input, and the diagnostics reported against it. */
@@ -44,13 +50,19 @@ export class SourceText {
   /** @param guessed - Whether the encoding was a guess, which may then be what is really wrong. */
   constructor(
     raw: string,
-    private readonly guessed: boolean,
+    readonly guessed: boolean,
+    private readonly origin?: Origin,
   ) {
     this.text = clean(raw);
   }
 
   slice(span: Span): string {
     return this.text.slice(span.start, span.stop + 1);
+  }
+
+  /** Where a stretch of the text stands in the user's file. */
+  locate(span: Span): Span {
+    return this.origin?.locate(span) ?? span;
   }
 
   error({ span, message, code }: Fault): void {
@@ -73,11 +85,13 @@ export class SourceText {
   #report(
     severity: Diagnostic['severity'],
     code: Diagnostic['code'],
-    span: Span,
+    place: Span,
     message: string,
   ): void {
-    const found = this.text.indexOf('\n', span.start);
-    const end = found < 0 ? this.text.length : found;
+    const { text } = this.origin ?? this;
+    const span = this.locate(place);
+    const found = text.indexOf('\n', span.start);
+    const end = found < 0 ? text.length : found;
     this.diagnostics.push({
       severity,
       code,
@@ -85,7 +99,7 @@ export class SourceText {
       line: span.line,
       column: span.column + 1,
       length: Math.min(span.stop + 1, end) - span.start,
-      sourceLine: this.text.slice(span.start - span.column, end),
+      sourceLine: text.slice(span.start - span.column, end),
     });
   }
 }

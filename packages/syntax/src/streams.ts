@@ -2,7 +2,7 @@
 // can read in place and remember one token, which keeps memory in step with the statements alone.
 import type { CharStream, Interval, Lexer, Token, TokenStream } from 'antlr4ng';
 import type { Deadline } from './budget.js';
-import type { Scanner } from './scanner.js';
+import type { TokenSource } from './scanner.js';
 
 const EOF = -1;
 
@@ -54,7 +54,7 @@ export class TokenWindow implements LookaheadOfOne {
   readonly tokenSource: Lexer;
 
   constructor(
-    private readonly scanner: Scanner,
+    private readonly scanner: TokenSource,
     private readonly deadline: Deadline,
   ) {
     this.tokenSource = scanner.lexer;

@@ -1,22 +1,29 @@
 // Compares names with a base's vocabulary.
-import { quote, type Diagnostic } from './diagnostic.js';
-import { atomsOf } from './formula.js';
-import { materialOf, type Statement } from './statement.js';
+import { quote } from './diagnostic.js';
 
-const MAX_UNKNOWN = 20;
 const MAX_COMPARED_LENGTH = 64;
 
-/** Each name that differs from an earlier one by case alone, with that earlier one. */
-export function caseClashes(names: Iterable<string>): [name: string, earlier: string][] {
+/** NFKC turns the mathematical italics of a pasted formula into plain letters. */
+function folded(name: string): string {
+  return (/[^ -~]/.test(name) ? name.normalize('NFKC') : name).toLowerCase();
+}
+
+/** Each name that differs from an earlier one only by case or Unicode form, with that one. */
+export function lookalikes(names: Iterable<string>): [name: string, earlier: string][] {
   const first = new Map<string, string>();
-  const clashes: [string, string][] = [];
+  const pairs: [string, string][] = [];
   for (const name of names) {
-    const folded = name.toLowerCase();
-    const earlier = first.get(folded);
-    if (earlier === undefined) first.set(folded, name);
-    else clashes.push([name, earlier]);
+    const key = folded(name);
+    const earlier = first.get(key);
+    if (earlier === undefined) first.set(key, name);
+    else pairs.push([name, earlier]);
   }
-  return clashes;
+  return pairs;
+}
+
+/** What two lookalikes differ by. */
+export function differenceOf(name: string, other: string): string {
+  return name.toLowerCase() === other.toLowerCase() ? 'case' : 'their Unicode form';
 }
 
 /** Levenshtein distance. */
@@ -35,50 +42,31 @@ function distance(a: string, b: string): number {
 
 /** The closest atom that shares enough with `name` to be what was meant. */
 function nearest(name: string, atoms: readonly string[], effort: number): string | undefined {
-  // NFKC turns the mathematical italics of a pasted formula into plain letters.
-  const folded = name.normalize('NFKC').toLowerCase();
-  const same = atoms.find((atom) => atom.toLowerCase() === folded);
-  if (same !== undefined || folded.length > MAX_COMPARED_LENGTH) return same;
+  const wanted = folded(name);
+  const same = atoms.find((atom) => folded(atom) === wanted);
+  if (same !== undefined || wanted.length > MAX_COMPARED_LENGTH) return same;
   let best: string | undefined;
-  let least = Math.max(2, Math.floor(folded.length / 2) + 1);
+  let least = Math.max(2, Math.floor(wanted.length / 2) + 1);
   for (const atom of atoms) {
-    if (Math.abs(atom.length - folded.length) >= least) continue;
-    if ((effort -= atom.length * folded.length) < 0) break;
-    const apart = distance(folded, atom.toLowerCase());
+    if (Math.abs(atom.length - wanted.length) >= least) continue;
+    effort -= atom.length * wanted.length;
+    if (effort < 0) break;
+    const apart = distance(wanted, folded(atom));
     if (apart < least) [best, least] = [atom, apart];
   }
   return best;
 }
 
 /**
- * Warns of each atom of the queries that the base never mentions, up to twenty, with the nearest
- * name. The diagnostics carry the query's line, and its text as their source line.
+ * Says that a base lacks an atom, and what may have been meant.
+ *
+ * @param effort - Bounds the search for the nearest name, in pairs of characters compared.
  */
-export function queryWarnings(
-  base: { readonly atoms: readonly string[] },
-  queries: readonly Statement[],
-): Diagnostic[] {
-  const seen = new Set(base.atoms);
-  const warnings: Diagnostic[] = [];
-  for (const query of queries) {
-    for (const name of atomsOf([materialOf(query)])) {
-      if (warnings.length === MAX_UNKNOWN) return warnings;
-      if (seen.has(name)) continue;
-      seen.add(name);
-      // Suggestions are a courtesy, so the search gets less effort with each further warning.
-      const near = nearest(name, base.atoms, 1e7 / (warnings.length + 1) ** 2);
-      const suggestion = near === undefined ? '' : ` Did you mean ${quote(near)}?`;
-      const words = query.text.matchAll(/[\p{L}\p{N}\p{M}_]+(?:[.-][\p{L}\p{N}\p{M}_]+)*/gu);
-      warnings.push({
-        severity: 'warning',
-        code: 'unknown-atom',
-        message: `The base never mentions ${quote(name)}.${suggestion}`,
-        line: query.line,
-        column: ([...words].find(([word]) => word === name)?.index ?? 0) + 1,
-        length: name.length,
-        sourceLine: query.text,
-      });
-    }
+export function unknownAtom(name: string, atoms: readonly string[], effort = 1e7): string {
+  const lead = `The base never mentions ${quote(name)}.`;
+  if (name === 'true' || name === 'false') {
+    return `${lead} In this conditional the constants are Top and Bottom.`;
   }
-  return warnings;
+  const near = nearest(name, atoms, effort);
+  return near === undefined ? lead : `${lead} Did you mean ${quote(near)}?`;
 }

@@ -135,7 +135,7 @@ describe('CLKR', () => {
 describe('bad input', () => {
   test.each([
     ['a | b', 1, 3, /"\|\|".*"\|~"/],
-    ['(b|a)', 1, 3, /single "\|"/],
+    ['(b|a) && c', 1, 3, /single "\|"/],
     ['a, b |~ c', 1, 2, /comma/],
     ['(a; b)', 1, 3, /";" can only end/],
     ['-a |~ b', 1, 1, /"!"/],

@@ -27,7 +27,8 @@ export class Problem {
     const { statements, diagnostics } = parseQueries(work.query);
     this.query = statements.length === 1 && !hasErrors(diagnostics) ? statements[0] : undefined;
     const comparable = this.query && !hasErrors(this.base.diagnostics);
-    this.queryDiagnostics = comparable ? queryWarnings(this.base, statements) : diagnostics;
+    const warnings = comparable ? queryWarnings(this.base, statements) : [];
+    this.queryDiagnostics = [...diagnostics, ...warnings];
     this.solver = work.solver === 'dpll' ? 'dpll' : undefined;
   }
 

@@ -1,4 +1,5 @@
 import type { Reasoner } from '@klm/ranking';
+import { BaseReasoner } from '@klm/ranking/internal';
 import type { QuerySource, Statement } from '@klm/syntax';
 import { bySizeThenLine, cite, type Citation } from '../citation.js';
 import { explain, maxOf } from '../explain.js';
@@ -17,11 +18,12 @@ export function explainByTextbook(
   options: TreeOptions = {},
 ): Explanation {
   const started = performance.now();
+  const max = maxOf(options);
   const { onProgress, timeoutMs = Infinity } = options;
-  const { base, solver } = reasoner;
+  const { base, solver } = BaseReasoner.of(reasoner);
   const result = klmDefeasibleJustification(solver, base, query, {
     ...options,
-    max: maxOf(options),
+    max,
   });
   const left = Math.max(0, timeoutMs - (performance.now() - started));
   const extras = explain(reasoner, query, { max: 1, onProgress, timeoutMs: left });

@@ -1,5 +1,5 @@
 import { strict, type Statement } from '@klm/syntax';
-import { materialOf } from '@klm/syntax/internal';
+import { checked, materialOf } from '@klm/syntax/internal';
 
 /** The material form of a statement, which remembers the statement that it came from. */
 export type MaterialStatement = Statement & {
@@ -9,7 +9,8 @@ export type MaterialStatement = Statement & {
 
 /** Turns each `A |~ B` into `A => B`, in the same place. */
 export function materialise(statements: readonly Statement[]): MaterialStatement[] {
-  return statements.map((original) => {
+  return statements.map((given, index) => {
+    const original = checked(given, `item ${index + 1}`);
     const { line, column } = original;
     const material = original.kind === 'strict' ? original : strict(materialOf(original));
     return { ...material, line, column, original };

@@ -30,7 +30,8 @@ export function describeStep(step: Step): string {
     case 'test': {
       const { line, text } = step.statement;
       const verdict = step.exceptional ? 'exceptional' : 'not exceptional';
-      return `At rank ${step.rank}, line ${line} (${text}) is ${verdict}.`;
+      const subject = line === 0 ? `“${text}”` : `line ${line} (${text})`;
+      return `At rank ${step.rank}, ${subject} is ${verdict}.`;
     }
     case 'rank':
       return `${step.rank === null ? 'The infinite rank' : `Rank ${step.rank}`} gets ${listLines(step.statements)}.`;

@@ -1,7 +1,7 @@
 import type { Backend } from '@klm/sat';
 import { Encoder, satisfiable } from '@klm/sat/internal';
 import { not, type Budget, type Formula, type Statement } from '@klm/syntax';
-import { Deadline, materialOf } from '@klm/syntax/internal';
+import { Deadline, materialOf, misuse } from '@klm/syntax/internal';
 
 /** Options for a textbook procedure. */
 export interface TextbookOptions<Step> extends Budget {
@@ -18,6 +18,9 @@ export class Prover<Step> {
     private readonly backend: Backend,
     options: TextbookOptions<Step>,
   ) {
+    if (typeof backend?.create !== 'function') {
+      throw misuse('The solver', 'a back-end from loadSolver', backend);
+    }
     this.deadline = new Deadline(options);
     this.report = options.onStep ?? ((): void => {});
   }

@@ -1,6 +1,6 @@
 import type { Backend } from '@klm/sat';
 import { not, type QuerySource, type Statement } from '@klm/syntax';
-import { antecedentOf, materialOf, toQuery } from '@klm/syntax/internal';
+import { antecedentOf, materialOf, misuse, toQuery } from '@klm/syntax/internal';
 import type { Ranking } from '../reasoner.js';
 import { Prover, type TextbookOptions } from './prover.js';
 import type { RankingStep } from './step.js';
@@ -43,6 +43,9 @@ export function rationalClosureForJustification(
   options: TextbookOptions<RankingStep> = {},
 ): RankedAnswer {
   const prover = new Prover(solver, options);
+  if (!Array.isArray(ranking?.ranks) || !Array.isArray(ranking.infinite)) {
+    throw misuse('The ranking', 'the result of baseRank, or a reasoner', ranking);
+  }
   return rationalClosureWith(prover, ranking, toQuery(query, prover.deadline));
 }
 

@@ -1,4 +1,4 @@
-// Serves the built site under a sub-path, and opens it in Chromium.
+// Serves the built site, or another folder, under a sub-path, and opens it in Chromium.
 import { existsSync, readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { delimiter, extname, join } from 'node:path';
@@ -21,10 +21,10 @@ export const browserPath = process.env.PATH.split(delimiter)
   )
   .find((path) => existsSync(path));
 
-export async function launch() {
+export async function launch(folder = DIST) {
   const server = createServer((request, response) => {
     const { pathname } = new URL(request.url, 'http://localhost');
-    const file = join(DIST, pathname.slice(PREFIX.length) || 'index.html');
+    const file = join(folder, pathname.slice(PREFIX.length) || 'index.html');
     if (!pathname.startsWith(PREFIX) || !existsSync(file))
       return void response.writeHead(404).end();
     response
