@@ -1,8 +1,10 @@
 // Compares each package's exports with its report in api/. With --update, rewrites the reports.
-import { mkdirSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
+// Either way, it then fails if they break a program written against those in api/released/.
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { Extractor, ExtractorConfig } from '@microsoft/api-extractor';
+import { breaksBetween } from './api-breaks.js';
 import { libraries, root } from './workspace.js';
 
 const update = process.argv.includes('--update');
@@ -50,5 +52,15 @@ for (const { name, folder } of libraries()) {
     );
     if (!succeeded) process.exitCode = 1;
   }
+}
+
+for (const report of readdirSync(join(root, 'api', 'released'))) {
+  const released = readFileSync(join(root, 'api', 'released', report), 'utf8');
+  // The scratch folder has this run's reports alone, so a removed entry point has none.
+  const breaks = readdirSync(scratch).includes(report)
+    ? breaksBetween(released, readFileSync(join(scratch, report), 'utf8'))
+    : ['the entry point is removed'];
+  for (const broken of breaks) console.error(`${report} breaks the release: ${broken}.`);
+  if (breaks.length > 0) process.exitCode = 1;
 }
 rmSync(scratch, { recursive: true });

@@ -1,12 +1,13 @@
 // The commands behind `npm start`, `npm test` and the other root scripts.
-import { join } from 'node:path';
-import { build, install, root, run } from './workspace.js';
+import { join, resolve } from 'node:path';
+import { build, install, libraries, pack, root, run } from './workspace.js';
 
 const [command, ...args] = process.argv.slice(2);
 
-/** Runs a built program where the user typed the command, so that relative paths work. */
+/** Where the user typed the command, which is what their paths are relative to. */
+const cwd = process.env.INIT_CWD ?? process.cwd();
+
 function node(program, programArgs) {
-  const cwd = process.env.INIT_CWD ?? process.cwd();
   run(process.execPath, [join(root, program), ...programArgs], { cwd });
 }
 
@@ -18,6 +19,14 @@ const commands = {
   },
   build() {
     build();
+  },
+  tarballs() {
+    if (args.length !== 1) {
+      console.error('Name the folder to put them in: npm run tarballs -- ../my-project/vendor');
+      process.exit(2);
+    }
+    build('./packages/*');
+    for (const library of libraries()) console.log(pack(library, resolve(cwd, args[0])));
   },
   demo() {
     build('@klm/demo');
@@ -50,7 +59,7 @@ const commands = {
   },
   'test:install'() {
     build();
-    run(process.execPath, ['scripts/test-install.js']);
+    run(process.execPath, ['scripts/test-install/main.js', ...args]);
   },
   changeset() {
     install();

@@ -1,0 +1,83 @@
+// Bundles a program with each bundler, set up as docs/install.md says, and runs it on CaDiCaL with
+// nothing else in reach.
+import { equal, ok } from 'node:assert/strict';
+import { readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { launch } from '../../apps/demo/test/site.js';
+import { root, run } from '../workspace.js';
+import { captured, emptyProject, npmInstall, quiet, tarballsFor } from './project.js';
+
+const TOOLS = ['esbuild@0.28.2', 'vite@8.4.4', 'webpack@5.114.1', 'webpack-cli@6.0.1'];
+
+const PROGRAM = `import { createReasoner, explain } from '@klm/justification';
+createReasoner('a |~ b').then((reasoner) => {
+  const { name, fallbackReason = '' } = reasoner.solver;
+  console.log(name + fallbackReason + ' ' + explain(reasoner, 'a |~ b').justifications[0][0].text);
+});`;
+const EXPECTED = 'cadical a |~ b';
+
+/** A line of set-up, which the docs must show. */
+function documented(line) {
+  ok(readFileSync(join(root, 'docs', 'install.md'), 'utf8').includes(`\`${line}\``), line);
+  return line;
+}
+
+function build(cwd) {
+  const tool = (name, ...args) =>
+    run(join(cwd, 'node_modules', '.bin', name), args, { ...quiet, cwd });
+  const esbuild = (out, ...flags) =>
+    tool('esbuild', 'main.js', '--bundle', '--log-level=error', `--outfile=${out}`, ...flags);
+  const configured = (name, config, ...args) => {
+    writeFileSync(join(cwd, `${name}.config.js`), `export default { ${config} };`);
+    tool(name, ...args);
+  };
+  const webpack = (config) =>
+    configured('webpack', `entry: './main.js', mode: 'production', ${config}`);
+  const vite = (config) => configured('vite', `base: './', ${config}`, 'build', '--logLevel=error');
+  const into = (folder, filename) =>
+    `output: ${JSON.stringify({ path: join(cwd, folder), filename })}`;
+
+  const external = documented('--external:node:module');
+  esbuild('web/esbuild-esm/main.js', '--format=esm', external);
+  esbuild('web/esbuild-iife/main.js', external);
+  esbuild('node/esbuild.mjs', '--platform=node', '--format=esm');
+  esbuild('node/esbuild.cjs', '--platform=node', documented('--define:import.meta.url=__filename'));
+  vite("build: { outDir: 'web/vite' }");
+  vite(`build: { outDir: 'node/vite', ssr: 'main.js' }, ssr: { noExternal: true }`);
+  const externals = documented("externals: { 'node:module': 'commonjs node:module' }");
+  webpack(`${into('web/webpack', 'main.js')}, ${externals}`);
+  webpack(`${into('node/webpack', '[name].cjs')}, target: 'node'`);
+}
+
+async function firstMessage(site, path) {
+  const page = await site.browser.newPage();
+  const message = page.waitForEvent('console');
+  page.on('pageerror', (error) => console.error(error));
+  await page.goto(site.url + path);
+  return (await message).text();
+}
+
+export async function bundlers() {
+  const cwd = npmInstall(emptyProject('bundlers'), [...tarballsFor('justification'), ...TOOLS]);
+  const html = (type) => `<link rel="icon" href="data:,"><script ${type} src="./main.js"></script>`;
+  writeFileSync(join(cwd, 'main.js'), PROGRAM);
+  writeFileSync(join(cwd, 'index.html'), html('type="module"'));
+  build(cwd);
+  rmSync(join(cwd, 'node_modules'), { recursive: true });
+
+  for (const file of ['esbuild.mjs', 'esbuild.cjs', 'vite/main.js', 'webpack/main.cjs']) {
+    equal(run(process.execPath, [join('node', file)], { ...captured, cwd }).trim(), EXPECTED, file);
+  }
+  writeFileSync(join(cwd, 'web', 'esbuild-esm', 'index.html'), html('type="module"'));
+  writeFileSync(join(cwd, 'web', 'esbuild-iife', 'index.html'), html(''));
+  writeFileSync(join(cwd, 'web', 'webpack', 'index.html'), html(''));
+  const site = await launch(join(cwd, 'web'));
+  try {
+    for (const folder of ['esbuild-esm', 'esbuild-iife', 'vite', 'webpack']) {
+      equal(await firstMessage(site, `${folder}/index.html`), EXPECTED, folder);
+    }
+  } finally {
+    await site.close();
+  }
+  console.log('Bundles by esbuild, Vite and webpack run on CaDiCaL, in Node and in a browser.');
+}
