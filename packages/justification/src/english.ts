@@ -80,7 +80,7 @@ class Writer {
  */
 export function toEnglish(reasoner: Reasoner, explanation: Explanation): string {
   const { statements } = BaseReasoner.of(reasoner).base;
-  if (!Array.isArray(explanation?.bases)) {
+  if (typeof explanation?.query !== 'string') {
     throw misuse('The second argument', 'the result of explain', explanation);
   }
   const query = toQuery(explanation.query, new Deadline());

@@ -78,12 +78,10 @@ export function valuesOf(world: World, atoms: readonly string[]): boolean[] {
 
 /** The formula whose typical worlds are asked for: itself, or a default's antecedent. */
 export function caseOf(source: Formula | QuerySource, deadline: Deadline): Formula {
-  const isFormula =
-    typeof source !== 'string' && source?.kind !== 'strict' && source?.kind !== 'defeasible';
-  if (isFormula) {
+  if (typeof source !== 'string' && source?.kind !== 'strict' && source?.kind !== 'defeasible') {
     checkFormula(source, 'The argument');
-    return source as Formula;
+    return source;
   }
-  const query = toQuery(source as QuerySource, deadline);
+  const query = toQuery(source, deadline);
   return query.kind === 'strict' ? query.formula : query.antecedent;
 }
