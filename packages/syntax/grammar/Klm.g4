@@ -6,7 +6,7 @@
 // stack frames instead of one per level of precedence, and `(a |~ b)` needs no look-ahead.
 grammar Klm;
 
-@parser::header {import type { FormulaBuilder } from '../formula-builder.js';}
+@parser::header {import type { FormulaBuilder } from '../reading/formula-builder.js';}
 @parser::members {public builder!: FormulaBuilder;}
 
 expression

@@ -1,6 +1,6 @@
 // Plain advice for each slip in the CLKR format.
 import { adviseOnName, isWord, type Surroundings } from './advice.js';
-import { quote } from './diagnostic.js';
+import { quote } from '../diagnostic.js';
 import { adviseOnCharacter, adviseOnSign } from './signs.js';
 import { Fault, type Span } from './source-text.js';
 

@@ -1,5 +1,5 @@
 import { checkNode, checkNoMore, isNode } from './formula-check.js';
-import { misuse } from './misuse.js';
+import { misuse } from '../misuse.js';
 import { isName } from './name.js';
 
 /**

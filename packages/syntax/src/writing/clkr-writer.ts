@@ -1,7 +1,7 @@
-import type { Deadline } from './budget.js';
-import { and, constant, fold, not, or, withParts, type Formula } from './formula.js';
-import { NATIVE, spell } from './print.js';
-import { antecedentOf, consequentOf, type Statement } from './statement.js';
+import type { Deadline } from '../budget.js';
+import { and, constant, fold, not, or, withParts, type Formula } from '../values/formula.js';
+import { NATIVE, spell } from '../values/print.js';
+import { antecedentOf, consequentOf, type Statement } from '../values/statement.js';
 
 /** An operand of `^^` or `<=>` is written twice, so a larger one gets an atom of its own. */
 const MAX_COPIED_SIZE = 12;

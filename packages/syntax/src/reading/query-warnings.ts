@@ -1,8 +1,8 @@
 import { bracketedAt, TWO_READINGS } from './bracketed.js';
-import type { Diagnostic } from './diagnostic.js';
-import { atomsOf } from './formula.js';
-import { checked, materialOf, type Statement } from './statement.js';
-import { unknownAtom } from './vocabulary.js';
+import type { Diagnostic } from '../diagnostic.js';
+import { atomsOf } from '../values/formula.js';
+import { checked, materialOf, type Statement } from '../values/statement.js';
+import { unknownAtom } from '../values/vocabulary.js';
 
 const MAX_WARNINGS = 20;
 

@@ -1,5 +1,5 @@
 // Compares names with a base's vocabulary.
-import { quote } from './diagnostic.js';
+import { quote } from '../diagnostic.js';
 
 const MAX_COMPARED_LENGTH = 64;
 

@@ -1,4 +1,4 @@
-import type { Diagnostic } from './diagnostic.js';
+import type { Diagnostic } from '../diagnostic.js';
 
 const MAX_ERRORS = 100;
 const MAX_WARNINGS = 20;

@@ -1,5 +1,5 @@
 import type { Token } from 'antlr4ng';
-import { KlmLexer } from './generated/KlmLexer.js';
+import { KlmLexer } from '../generated/KlmLexer.js';
 import type { TokenSource } from './scanner.js';
 
 /** Inside braces a statement may run over lines. This drops the line ends that do not end one. */

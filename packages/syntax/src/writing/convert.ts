@@ -1,11 +1,11 @@
-import { Deadline } from './budget.js';
+import { Deadline } from '../budget.js';
 import { writeClkr } from './clkr-writer.js';
-import { atomsOf, substitute, type Formula } from './formula.js';
+import { atomsOf, substitute, type Formula } from '../values/formula.js';
 import { canSpellInLatex, latexStem } from './latex-names.js';
 import { writeLatex } from './latex-writer.js';
-import { isName } from './name.js';
-import { toBase, type BaseSource, type ParseOptions } from './parse.js';
-import { materialOf, writeStatement, type Statement } from './statement.js';
+import { isName } from '../values/name.js';
+import { toBase, type BaseSource, type ParseOptions } from '../reading/parse.js';
+import { materialOf, writeStatement, type Statement } from '../values/statement.js';
 import { writeTweety } from './tweety-writer.js';
 
 /** A format to write: the native one, the `~>` dialect of TweetyProject tools, CLKR or LaTeX. */

@@ -3,14 +3,14 @@ import { bracketedAt } from './bracketed.js';
 import { readClkrLine } from './clkr-reader.js';
 import { readAmongConditionals, warnOfSpacedTwiddle, type InBrackets } from './conditional-base.js';
 import { withoutComments } from './format.js';
-import { KlmLexer } from './generated/KlmLexer.js';
-import { KlmParser } from './generated/KlmParser.js';
+import { KlmLexer } from '../generated/KlmLexer.js';
+import { KlmParser } from '../generated/KlmParser.js';
 import { joinLines } from './joined-lines.js';
-import { LIMITS, tooManyStatements } from './limits.js';
+import { LIMITS, tooManyStatements } from '../limits.js';
 import { Reader, type Reading } from './reader.js';
 import { Scanner } from './scanner.js';
 import { Fault, type Span } from './source-text.js';
-import type { Statement } from './statement.js';
+import type { Statement } from '../values/statement.js';
 import { StringStream } from './streams.js';
 
 /** Whether a comma next to this statement cannot mean "and". */

@@ -1,7 +1,7 @@
-import { Deadline, type Budget } from './budget.js';
+import { Deadline, type Budget } from '../budget.js';
 import { ClkrReader } from './clkr-reader.js';
 import { decodeFile, tooLarge } from './decode.js';
-import { inputError, ParseError, quote, type Diagnostic } from './diagnostic.js';
+import { inputError, ParseError, quote, type Diagnostic } from '../diagnostic.js';
 import {
   hasMoreStatements,
   isClkrFile,
@@ -11,12 +11,12 @@ import {
 } from './format.js';
 import { FormulaBuilder } from './formula-builder.js';
 import { linesOfArray } from './json-array.js';
-import { LimitError, LIMITS, tooManyStatements } from './limits.js';
-import { misuse } from './misuse.js';
+import { LimitError, LIMITS, tooManyStatements } from '../limits.js';
+import { misuse } from '../misuse.js';
 import { warnAboutComments, warnAboutNames } from './name-warnings.js';
 import { NativeReader } from './native-reader.js';
 import { SourceText } from './source-text.js';
-import { checked, type Statement } from './statement.js';
+import { checked, type Statement } from '../values/statement.js';
 
 /** What was read from one input. If a diagnostic is an error, nothing will reason over it. */
 export interface KnowledgeBase {

@@ -1,8 +1,8 @@
 // Plain advice for each slip in the native format, in place of the parser generator's wording.
 // Following a piece of advice must never give a base that its author plainly did not mean.
-import { quote } from './diagnostic.js';
+import { quote } from '../diagnostic.js';
 import type { Format } from './format.js';
-import { FOREIGN_CHARACTER } from './name.js';
+import { FOREIGN_CHARACTER } from '../values/name.js';
 import { adviseOnCharacter, adviseOnSign, DENIED_DEFAULT, REVERSED } from './signs.js';
 import { Fault, type Span } from './source-text.js';
 

@@ -1,8 +1,8 @@
 // The `~>` dialect. TweetyProject's parser misreads or refuses a nested `<=>`, `=>` or `!` without
 // brackets, so this writer leaves nothing of the kind to precedence.
-import { BINDING, fold, type Formula } from './formula.js';
-import { NATIVE } from './print.js';
-import type { Statement } from './statement.js';
+import { BINDING, fold, type Formula } from '../values/formula.js';
+import { NATIVE } from '../values/print.js';
+import type { Statement } from '../values/statement.js';
 
 interface Written {
   readonly text: string;

@@ -1,10 +1,10 @@
 import { adviseOnName, adviseOnNesting } from './advice.js';
 import type { Format } from './format.js';
-import { BINDING, chain, constant, implies, not } from './formula.js';
-import type { Associative, Formula } from './formula.js';
-import { LIMITS } from './limits.js';
+import { BINDING, chain, constant, implies, not } from '../values/formula.js';
+import type { Associative, Formula } from '../values/formula.js';
+import { LIMITS } from '../limits.js';
 import { Fault, type SourceText, type Span } from './source-text.js';
-import type { Statement } from './statement.js';
+import type { Statement } from '../values/statement.js';
 
 /** `typically` is `A |~ B`, and `given` is `B | A`. They bind loosest of all. */
 type Infix = Associative | 'implies' | 'typically' | 'given';

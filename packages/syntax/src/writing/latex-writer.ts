@@ -1,6 +1,6 @@
 import { spellInLatex } from './latex-names.js';
-import { spell, type Spelling } from './print.js';
-import type { Statement } from './statement.js';
+import { spell, type Spelling } from '../values/print.js';
+import type { Statement } from '../values/statement.js';
 
 /** TeX cannot read a very long line, so one is broken at a space after this many characters. */
 const LONG_LINE = /(.{500}\S*) /g;

@@ -1,8 +1,8 @@
 // What changes in a native base once some of its statements are conditionals, `(B|A)`.
 import { bracketedAt, TWO_READINGS } from './bracketed.js';
-import { constant } from './formula.js';
+import { constant } from '../values/formula.js';
 import type { SourceText, Span } from './source-text.js';
-import type { Statement } from './statement.js';
+import type { Statement } from '../values/statement.js';
 
 /** A statement that stands in one pair of brackets. */
 export interface InBrackets {
