@@ -2,8 +2,6 @@
 import { misuse } from '@klm/syntax/internal';
 import type { Literal, Outcome, Solver, SolverFactory } from './solver.js';
 
-const METHODS = ['addClause', 'solve', 'value', 'failedAssumptions', 'dispose'] as const;
-
 class CustomSolver implements Solver {
   #assumptions: readonly Literal[] = [];
 
@@ -67,9 +65,8 @@ export function checkedFactory(factory: SolverFactory): SolverFactory {
   const inUse = new WeakSet<Solver>();
   return () => {
     const solver = factory();
-    if (!METHODS.every((method) => typeof solver?.[method] === 'function')) {
-      throw misuse("The factory's result", `a solver with ${METHODS.join(', ')}`, solver);
-    }
+    if (typeof solver?.solve !== 'function')
+      throw misuse("The factory's result", 'a solver', solver);
     if (inUse.has(solver)) {
       throw new TypeError('The factory gave a solver that is in use. It must make a new one.');
     }

@@ -23,6 +23,7 @@ test.each([
   ['{(f|b), (!f|p,b)}', 'b |~ f; p && b |~ !f'],
   ['{}', ''],
   ['[]', ''],
+  ['// rules\n[ # first\n"a"] // end', 'a'],
   ['[\n "a~>b # why", "c \\u2192 d",\n "(e|f)",\n]', 'a |~ b; c => d; f |~ e'],
   ['signature a-, Signature conditionals Top { (a-|Signature) }', 'Signature |~ a-'],
   ['signature Conditionals, b conditionals k { (Conditionals|b) }', 'b |~ Conditionals'],

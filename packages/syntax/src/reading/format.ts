@@ -46,7 +46,7 @@ export function isClkrList(code: string): boolean {
 
 /** Whether this is a JSON array, or a try at one. */
 export function isJsonArray(text: string): boolean {
-  return /^\s*\[\s*["'[\]{]/.test(text);
+  return /^\s*(?:(?:#|\/\/).*\n\s*)*\[\s*(?:["'[\]{#]|\/\/)/.test(text);
 }
 
 /** Whether there are more than `limit` statements, found without parsing them. */

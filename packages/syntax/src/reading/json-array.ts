@@ -1,7 +1,8 @@
 // A base as a JSON array of strings. Its strings are read as the lines of a native base.
 import { clean, Fault, SourceText, type Span } from './source-text.js';
 
-const SPACE = /\s*/y;
+/** JSON has no comments, but people add them. */
+const SPACE = /\s*(?:(?:#|\/\/).*\s*)*/y;
 const STRING = /"[^"\\\n]*(?:\\.[^"\\\n]*)*"/y;
 
 function decoded(literal: string): string | undefined {

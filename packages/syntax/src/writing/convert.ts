@@ -42,8 +42,12 @@ function freshNames(atoms: readonly string[]): (stem: string) => string {
   const taken = new Set(atoms.map((name) => name.toLowerCase()));
   const counts = new Map<string, number>();
   return (stem) => {
-    let [name, count] = [stem, counts.get(stem) ?? 1];
-    while (taken.has(name.toLowerCase())) name = `${stem}_${++count}`;
+    let name = stem;
+    let count = counts.get(stem) ?? 1;
+    while (taken.has(name.toLowerCase())) {
+      count++;
+      name = `${stem}_${count}`;
+    }
     counts.set(stem, count);
     taken.add(name.toLowerCase());
     return name;
@@ -55,13 +59,17 @@ function plainStem(name: string): string {
   return canSpell('cl', stem) ? stem : `x${stem}`;
 }
 
-function writeLines(statements: readonly Statement[], target: Target, deadline: Deadline): string {
-  const write = target === 'tweety' ? writeTweety : writeStatement;
+function writeNative(statements: readonly Statement[], deadline: Deadline): string {
   const lines = statements.map((statement) => {
     deadline.tick(8);
-    return `${write(statement)}\n`;
+    return `${writeStatement(statement)}\n`;
   });
   return lines.join('');
+}
+
+function noteHelpers(helpers: readonly string[]): string[] {
+  if (helpers.length === 0) return [];
+  return [`Large subformulas are defined as ${helpers.length} new atoms, from ${helpers[0]} on.`];
 }
 
 /** Writes a base in another format, without its comments and without changing any answer. */
@@ -102,18 +110,16 @@ export function convert(
     if (statements.some(({ kind }) => kind === 'strict')) {
       notes.push('Each strict statement F is written as (Bottom | !F).');
     }
-    if (helpers.length > 0) {
-      notes.push(
-        `Large subformulas are defined as ${helpers.length} new atoms, from ${helpers[0]} on.`,
-      );
-    }
-    return { text, renamed, notes };
+    return { text, renamed, notes: [...notes, ...noteHelpers(helpers)] };
   }
   const used = atomsOf(base.statements.map(materialOf));
   const unused = base.atoms.filter((name) => !used.has(name));
   if (unused.length > 0)
     notes.push(`Atoms that no statement uses are left out: ${unused.join(', ')}.`);
-  const text =
-    target === 'latex' ? writeLatex(statements) : writeLines(statements, target, deadline);
+  if (target === 'tweety') {
+    const { text, helpers } = writeTweety(statements, freshName, deadline);
+    return { text, renamed, notes: [...notes, ...noteHelpers(helpers)] };
+  }
+  const text = target === 'latex' ? writeLatex(statements) : writeNative(statements, deadline);
   return { text, renamed, notes };
 }
