@@ -35,7 +35,15 @@ export default defineConfig(
         { considerDefaultExhaustiveForUnions: true },
       ],
       '@typescript-eslint/triple-slash-reference': ['error', { lib: 'always' }],
-      'no-restricted-syntax': ['error', 'ExportAllDeclaration'],
+      'no-restricted-syntax': [
+        'error',
+        'ExportAllDeclaration',
+        {
+          selector:
+            ':matches(AssignmentExpression, UpdateExpression):not(ExpressionStatement > *, ForStatement > .update)',
+          message: 'An assignment is a statement of its own: one thing a line.',
+        },
+      ],
       eqeqeq: 'error',
     },
   },

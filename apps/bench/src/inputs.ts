@@ -71,7 +71,10 @@ export function disjunctiveTower(ranks: number): Generated {
 export function searchHeavy(ranks: number, statements: number): Generated {
   const base = generateBase({ ranks, statements, complexity: 2 });
   let state = 1;
-  const below = (bound: number): number => (state = (state * 48271) % 0x7fffffff) % bound;
+  const below = (bound: number): number => {
+    state = (state * 48271) % 0x7fffffff;
+    return state % bound;
+  };
   const clauses: string[] = [];
   while (clauses.length < 630) {
     const literals = [0, 1, 2].map(() => ({ atom: below(150), sign: below(2) }));

@@ -144,7 +144,8 @@ export class Workloads {
   }
 
   #save(text: string): string {
-    const path = join(this.folder, `${++this.#files}.txt`);
+    this.#files++;
+    const path = join(this.folder, `${this.#files}.txt`);
     writeFileSync(path, text);
     return path;
   }

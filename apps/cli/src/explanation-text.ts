@@ -11,7 +11,9 @@ function byConflict(reasons: readonly Reason[]): Reason[][] {
   const groups = new Map<string, Reason[]>();
   for (const reason of reasons) {
     const key = reason.conflict.map(({ index }) => index).join();
-    if (!groups.get(key)?.push(reason)) groups.set(key, [reason]);
+    const group = groups.get(key) ?? [];
+    group.push(reason);
+    groups.set(key, group);
   }
   return [...groups.values()];
 }

@@ -35,7 +35,8 @@ async function readStream(stream: Readable, timeoutMs = Infinity): Promise<Uint8
   try {
     for await (const chunk of stream as AsyncIterable<Buffer>) {
       chunks.push(chunk);
-      if ((size += chunk.length) > LIMITS.bytes) break;
+      size += chunk.length;
+      if (size > LIMITS.bytes) break;
     }
   } finally {
     clearTimeout(timer);

@@ -47,7 +47,8 @@ export function print(pieces: Iterable<string>): void {
     return write(STDOUT, buffer);
   };
   for (const piece of pieces) {
-    if ((buffer += piece).length < CHUNK) continue;
+    buffer += piece;
+    if (buffer.length < CHUNK) continue;
     if (!flush()) return;
     buffer = '';
   }

@@ -15,7 +15,8 @@ export class Channel {
   run(request: Request, listener: (report: Report) => void): void {
     this.cancel();
     this.#listener = listener;
-    (this.#worker ??= this.#start()).postMessage(request);
+    this.#worker ??= this.#start();
+    this.#worker.postMessage(request);
   }
 
   cancel(): void {

@@ -15,7 +15,8 @@ async function pipe(
     const { done, value } = await reader.read();
     if (done) return new Blob(chunks);
     // JSON's escapes can double a base that is itself within the limit.
-    if ((size += value.length) > 2 * LIMITS.bytes) throw new Error('It is too large.');
+    size += value.length;
+    if (size > 2 * LIMITS.bytes) throw new Error('It is too large.');
     chunks.push(value);
   }
 }

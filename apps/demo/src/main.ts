@@ -117,7 +117,9 @@ gallery.onchange = (): void => {
   if (gallery.value !== '') open({ ...EXAMPLES[Number(gallery.value)]!, solver: work.solver });
 };
 // It keeps its choice while it has the focus, so that the arrow keys can walk through the gallery.
-gallery.onblur = (): void => void (gallery.value = '');
+gallery.onblur = (): void => {
+  gallery.value = '';
+};
 
 byId('theme').onclick = (): void => {
   const { dataset } = document.documentElement;

@@ -55,7 +55,8 @@ export class Results {
   invalidate(): void {
     this.#answering.cancel();
     this.#viewing.cancel();
-    this.#work = this.#reasons = undefined;
+    this.#work = undefined;
+    this.#reasons = undefined;
     for (const id of ['verdict', 'view']) byId(id).classList.add('stale');
     fill(byId('timing'));
   }

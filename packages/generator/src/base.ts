@@ -59,12 +59,14 @@ export function generateBase(options: BaseOptions): Generated {
 
   let bytes = 0;
   const lines = rankSizes.flatMap((size, rank) => {
-    const level = backbone(rank, size);
+    const onRank = backbone(rank, size);
     for (let index = 0; index < size; index++) {
-      bytes += (level[index] ??= filler(rank, index)).length + 1;
+      const line = onRank[index] ?? filler(rank, index);
+      onRank[index] = line;
+      bytes += line.length + 1;
       checkSize(statements, bytes);
     }
-    return level;
+    return onRank;
   });
   const sample = new Set(Array.from({ length: 5 }, () => random.below(ranks)));
   const queries = [...sample].flatMap((rank) => propertyQueries(`c${rank}`, rank));

@@ -7,13 +7,13 @@ import { Random } from './random.js';
 export function tower(ranks: number): Generated {
   checkCount('number of ranks', ranks, 1);
   checkSize(2 * ranks - 1);
-  const levels = Array.from({ length: ranks }, (_, i) => [
+  const byRank = Array.from({ length: ranks }, (_, i) => [
     ...(i > 0 ? [`c${i} |~ c${i - 1}`] : []),
     `c${i} |~ ${propertyAt(i)}`,
   ]);
   return {
-    text: toText(levels.flat()),
-    rankSizes: levels.map((level) => level.length),
+    text: toText(byRank.flat()),
+    rankSizes: byRank.map((lines) => lines.length),
     queries: [...new Set([0, ranks >> 1, ranks - 1])].flatMap((i) => propertyQueries(`c${i}`, i)),
   };
 }

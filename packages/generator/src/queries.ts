@@ -50,7 +50,8 @@ export function generateQueries(base: BaseSource, options: QuerySetOptions): str
   let bytes = 0;
   return Array.from({ length: count }, () => {
     const { text } = next();
-    checkSize(count, (bytes += text.length + 1));
+    bytes += text.length + 1;
+    checkSize(count, bytes);
     return text;
   });
 }

@@ -1,3 +1,4 @@
+import { inSourceOrder, type StatementIndex } from '@klm/ranking/internal';
 import type { Statement } from '@klm/syntax';
 
 /** A statement as results show it. */
@@ -11,13 +12,20 @@ export interface Citation {
 }
 
 /** Cites statements by index, in source order. */
-export function cite(statements: readonly Statement[], indices: Iterable<number>): Citation[] {
-  return [...indices]
-    .sort((a, b) => a - b)
-    .map((index) => {
-      const { line, text } = statements[index]!;
-      return { index, line: line === 0 ? index + 1 : line, text };
-    });
+export function cite(
+  statements: readonly Statement[],
+  indices: Iterable<StatementIndex>,
+): Citation[] {
+  return inSourceOrder(indices).map((index) => {
+    const { line, text } = statements[index]!;
+    return { index, line: line === 0 ? index + 1 : line, text };
+  });
+}
+
+/** Each cited statement once, in source order. */
+export function distinct(citations: readonly Citation[]): Citation[] {
+  const byIndex = new Map(citations.map((citation) => [citation.index, citation]));
+  return [...byIndex.values()].sort((a, b) => a.index - b.index);
 }
 
 /** Orders sets of statements by size, and then by their place in the source. */

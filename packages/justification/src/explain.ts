@@ -1,10 +1,11 @@
 import type { Reasoner } from '@klm/ranking';
+import { indicesOf, type Grounds, type Refutation } from '@klm/ranking/internal';
 import { TimeoutError, type QuerySource } from '@klm/syntax';
 import { checkOptions, Deadline } from '@klm/syntax/internal';
-import { bySizeThenLine, cite, keyOf, type Citation } from './citation.js';
-import type { ExplainedBase, ExplainOptions, Explanation } from './explanation.js';
-import { Inquiry, type ChosenBase } from './inquiry.js';
-import { blockedArgument, counterexample } from './refutation.js';
+import { bySizeThenLine, distinct, keyOf, type Citation } from './citation.js';
+import type { ExplainedBase, ExplainOptions, Explanation, Reason } from './explanation.js';
+import { Inquiry } from './inquiry.js';
+import { blockedArgument, toWorld } from './refutation.js';
 
 type Evidence = Omit<
   Explanation,
@@ -18,41 +19,39 @@ export function maxOf(options: ExplainOptions): number {
   throw new RangeError('max must be a whole number from 1, or Infinity.');
 }
 
-/** Runs a search whose partial result is worth having, and says whether time ended it. */
-function ranOutOfTime(search: () => void): boolean {
+/** Runs a search that the explanation can do without, or without the rest of. */
+function unlessTimedOut<T>(search: () => T): T | 'timed out' {
   try {
-    search();
-    return false;
+    return search();
   } catch (error) {
-    if (error instanceof TimeoutError) return true;
+    if (error instanceof TimeoutError) return 'timed out';
     throw error;
   }
 }
 
-/** A base whose justifications are still being collected. */
-interface OpenBase extends ExplainedBase {
+/** An explained base whose justifications are still being collected. */
+interface Collecting extends ExplainedBase {
   readonly justifications: Citation[][];
 }
 
-function describe(base: ChosenBase): OpenBase {
-  const reasons = base.reasons();
-  const discarded = reasons.flatMap((reason) => reason.discarded).sort((a, b) => a.index - b.index);
+function startWith(reasons: readonly Reason[]): Collecting {
+  const discarded = distinct(reasons.flatMap((reason) => reason.discarded));
   return { discarded, reasons, justifications: [] };
 }
 
-function whyYes(inquiry: Inquiry, max: number): Evidence {
-  const bases: OpenBase[] = [];
-
-  let capped = false;
-  const timedOut = ranOutOfTime(() => {
-    for (const base of inquiry.bases()) {
-      if (bases.length === max) return void (capped = true);
-      const described = describe(base);
-      bases.push(described);
-      for (const justification of inquiry.justificationsIn(base)) {
-        if (described.justifications.push(justification) > max) break;
+function whyYes(inquiry: Inquiry, allGrounds: () => Iterable<Grounds>, max: number): Evidence {
+  const bases: Collecting[] = [];
+  const ending = unlessTimedOut(() => {
+    for (const grounds of allGrounds()) {
+      if (bases.length === max) return 'capped';
+      const collecting = startWith(inquiry.reasons(grounds.discards()));
+      bases.push(collecting);
+      for (const justification of inquiry.justifications(grounds)) {
+        collecting.justifications.push(justification);
+        if (collecting.justifications.length > max) break;
       }
     }
+    return 'finished';
   });
   // With no base at all, an empty `discarded` would be a claim that nothing was given up.
   if (bases.length === 0) throw inquiry.deadline.error();
@@ -62,8 +61,8 @@ function whyYes(inquiry: Inquiry, max: number): Evidence {
   return {
     justifications: all.sort(bySizeThenLine).slice(0, max),
     bases: bases.sort((a, b) => bySizeThenLine(a.discarded, b.discarded)),
-    complete: !timedOut && !capped && all.length <= max,
-    timedOut,
+    complete: ending === 'finished' && all.length <= max,
+    timedOut: ending === 'timed out',
     remaining: null,
     counterexample: null,
     blocked: null,
@@ -71,28 +70,23 @@ function whyYes(inquiry: Inquiry, max: number): Evidence {
   };
 }
 
-function whyNot(inquiry: Inquiry, { statements, atoms }: Reasoner['base']): Evidence {
-  const failing = inquiry.failingBase();
-  const base = describe(failing);
-  const discarded = new Set(base.discarded.map(({ index }) => index));
-  const world = counterexample(inquiry.slice, failing.members, atoms);
-  let blocked: ReturnType<typeof blockedArgument> = { members: undefined, gaveUp: false };
-  const timedOut = ranOutOfTime(() => {
-    if (failing.members.length < inquiry.slice.indices.length)
-      blocked = blockedArgument(inquiry.slice);
+function whyNot(inquiry: Inquiry, refutation: Refutation, atoms: readonly string[]): Evidence {
+  const { question } = inquiry;
+  const discarded = new Set(refutation.discards.flatMap(({ statements }) => statements));
+  const remaining = indicesOf(question.base.statements).filter((index) => !discarded.has(index));
+  const blocked = unlessTimedOut(() => {
+    const canBlock = question.slice.statements.some((index) => discarded.has(index));
+    return canBlock ? blockedArgument(question.slice) : 'none';
   });
   return {
     justifications: [],
-    bases: [base],
+    bases: [startWith(inquiry.reasons(refutation.discards))],
     complete: true,
-    timedOut,
-    remaining: cite(
-      statements,
-      [...statements.keys()].filter((index) => !discarded.has(index)),
-    ),
-    counterexample: world,
-    blocked: blocked.members ? inquiry.cite(blocked.members) : null,
-    blockedGaveUp: blocked.gaveUp || timedOut,
+    timedOut: blocked === 'timed out',
+    remaining: inquiry.cite(remaining),
+    counterexample: toWorld(refutation.counterexample, question, atoms),
+    blocked: typeof blocked === 'string' ? null : inquiry.cite(blocked),
+    blockedGaveUp: blocked === 'gave up' || blocked === 'timed out',
   };
 }
 
@@ -108,16 +102,18 @@ export function explain(
   const max = maxOf(options);
   const inquiry = new Inquiry(reasoner, query, options, new Deadline(options));
   try {
-    const { closure, entailed, slice } = inquiry;
-    const evidence = entailed ? whyYes(inquiry, max) : whyNot(inquiry, reasoner.base);
-    const discarded = new Set(evidence.bases.flatMap((base) => base.discarded.map((c) => c.index)));
+    const { closure, question, answer } = inquiry;
+    const evidence = answer.entailed
+      ? whyYes(inquiry, () => answer.grounds(), max)
+      : whyNot(inquiry, answer.refutation(), reasoner.base.atoms);
+    const isImpossible = question.rank === Infinity;
     return {
-      query: inquiry.query.text,
+      query: question.query.text,
       closure,
-      entailed,
-      rank: slice.rank === Infinity ? null : slice.rank,
-      vacuous: slice.rank === Infinity && inquiry.query.kind === 'defeasible',
-      discarded: cite(reasoner.base.statements, discarded),
+      entailed: answer.entailed,
+      rank: isImpossible ? null : question.rank,
+      vacuous: isImpossible && question.query.kind === 'defeasible',
+      discarded: distinct(evidence.bases.flatMap((base) => base.discarded)),
       ...evidence,
     };
   } finally {

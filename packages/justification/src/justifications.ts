@@ -13,8 +13,9 @@ function* search(
 ): Generator<Citation[], void, undefined> {
   const inquiry = new Inquiry(reasoner, query, options, deadline);
   try {
-    if (!inquiry.entailed) return;
-    for (const base of inquiry.bases()) yield* inquiry.justificationsIn(base);
+    const { answer } = inquiry;
+    if (!answer.entailed) return;
+    for (const grounds of answer.grounds()) yield* inquiry.justifications(grounds);
   } finally {
     inquiry.dispose();
   }

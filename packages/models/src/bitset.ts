@@ -5,7 +5,10 @@ import type { Column } from './blocks.js';
 export function restrict(worlds: Int32Array, column: Column): boolean {
   if (typeof column === 'boolean') return column;
   let any = 0;
-  for (let i = 0; i < worlds.length; i++) any |= worlds[i]! &= column[i]!;
+  for (let i = 0; i < worlds.length; i++) {
+    worlds[i]! &= column[i]!;
+    any |= worlds[i]!;
+  }
   return any !== 0;
 }
 

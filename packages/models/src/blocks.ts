@@ -113,7 +113,8 @@ export class Blocks {
     }
     if (op !== 'xor' && right === (op === 'or')) return right;
     const { words } = this;
-    const out = (this.#registers[slot] ??= new Int32Array(words));
+    this.#registers[slot] ??= new Int32Array(words);
+    const out = this.#registers[slot];
     if (typeof right === 'boolean') {
       if (op === 'xor' && right) for (let i = 0; i < words; i++) out[i] = ~left[i]!;
       else if (out !== left) out.set(left);

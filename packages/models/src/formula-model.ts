@@ -1,4 +1,4 @@
-import { RankedBase } from '@klm/ranking/internal';
+import { indicesOf, RankedBase } from '@klm/ranking/internal';
 import type { Backend } from '@klm/sat';
 import { and, constant, not } from '@klm/syntax';
 import type { Budget, Formula, KnowledgeBase, QuerySource, World } from '@klm/syntax';
@@ -20,7 +20,7 @@ import { RankSolver } from './rank-solver.js';
 export class SymbolicModel implements FormulaModel {
   readonly height: number;
   readonly #material: readonly Formula[];
-  readonly #levels: readonly number[];
+  readonly #ranks: readonly number[];
   readonly #layers: Formula[][];
   readonly #prefix: string;
   #solver: RankSolver | undefined;
@@ -34,18 +34,18 @@ export class SymbolicModel implements FormulaModel {
   ) {
     bindMethods(this);
     const ranked = new RankedBase(base.statements, { backend: solver, shortcuts: true }, deadline);
-    const top = ranked.height;
+    const { ranks } = ranked;
+    const top = ranks.height;
     this.#material = base.statements.map(materialOf);
-    this.#levels = ranked.levels;
+    this.#ranks = indicesOf(base.statements).map((index) => ranks.of(index));
     this.#layers = Array.from({ length: top + 1 }, () => []);
-    this.#material.forEach((f, index) =>
-      this.#layers[Math.min(ranked.levels[index]!, top)]!.push(f),
-    );
+    this.#material.forEach((formula, index) => {
+      this.#layers[Math.min(this.#ranks[index]!, top)]!.push(formula);
+    });
     try {
       // Above the base's ranks lie the possible worlds that violate the highest, if there are any.
       const beyond = top === 0 ? constant(true) : not(and(this.#layers[top - 1]!));
-      const clash = ranked.withLiterals([beyond], deadline, (l) => ranked.clash(l, top, deadline));
-      this.height = clash === undefined ? top + 1 : top;
+      this.height = ranked.admits(beyond, top, deadline) ? top + 1 : top;
     } finally {
       ranked.dispose();
     }
@@ -61,8 +61,7 @@ export class SymbolicModel implements FormulaModel {
 
   formula(rank: number | null): Formula {
     checkRank(rank, this.height);
-    const remaining =
-      rank === null ? [] : this.#material.filter((_, i) => this.#levels[i]! >= rank);
+    const remaining = rank === null ? [] : this.#material.filter((_, i) => this.#ranks[i]! >= rank);
     const lower = this.representation === 'cumulative' ? 0 : (rank ?? this.height);
     const excluded = Array.from({ length: lower }, (_, j) =>
       not({ kind: 'atom', name: this.nameOf(j) }),
@@ -118,9 +117,8 @@ export class SymbolicModel implements FormulaModel {
     if (this.#solver?.stale) this.#release();
     try {
       const cumulative = this.representation === 'cumulative';
-      return work(
-        (this.#solver ??= new RankSolver(this.solver, this.#layers, cumulative, deadline)),
-      );
+      this.#solver ??= new RankSolver(this.solver, this.#layers, cumulative, deadline);
+      return work(this.#solver);
     } catch (error) {
       // The encoder may have stopped halfway through a definition.
       this.#release();

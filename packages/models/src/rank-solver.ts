@@ -22,12 +22,14 @@ export class RankSolver {
     deadline: Deadline,
   ) {
     this.#solver = backend.create();
-    const encoder = (this.#encoder = new Encoder((c) => this.#solver.addClause(c), deadline));
-    let above = TRUE;
-    const upTo = layers
-      .toReversed()
-      .map((layer) => (above = encoder.and([above, ...layer.map((f) => encoder.node(f))])))
-      .reverse();
+    const encoder = new Encoder((clause) => this.#solver.addClause(clause), deadline);
+    this.#encoder = encoder;
+    const upTo: Literal[] = [];
+    for (const layer of layers.toReversed()) {
+      const above = upTo.at(-1) ?? TRUE;
+      upTo.push(encoder.and([above, ...layer.map((formula) => encoder.node(formula))]));
+    }
+    upTo.reverse();
     // The lower ranks' formulas together say the same as the cumulative formula below this one.
     this.#ranks = cumulative
       ? upTo

@@ -1,4 +1,4 @@
-import { decide, RankedBase } from '@klm/ranking/internal';
+import { RankedBase } from '@klm/ranking/internal';
 import { dpllBackend } from '@klm/sat/internal';
 import { and, LimitError, not } from '@klm/syntax';
 import type { Budget, Formula, KnowledgeBase, QuerySource, World } from '@klm/syntax';
@@ -88,7 +88,7 @@ export class BitsetModel implements WorldModel {
       // Too many new atoms to tabulate. Rational closure gives the same answer without a table.
       const engine = { backend: dpllBackend(), shortcuts: true };
       this.#wide ??= new RankedBase(this.base.statements, engine, deadline);
-      return decide(this.#wide, query, 'rational', deadline).entailed;
+      return this.#wide.rational(antecedent, consequentOf(query), deadline).entailed;
     }
     const rank = this.#lowest(compiled, deadline);
     return rank === null || !this.#occurs(compiled.programs[1]!, compiled, rank, deadline);
@@ -124,7 +124,8 @@ export class BitsetModel implements WorldModel {
 
   dispose(): void {
     this.#wide?.dispose();
-    this.#ranks = this.#wide = undefined;
+    this.#ranks = undefined;
+    this.#wide = undefined;
   }
 
   [Symbol.dispose](): void {
@@ -164,7 +165,9 @@ export class BitsetModel implements WorldModel {
       let onRank: Int32Array | undefined;
       return extensions.some((offset) => {
         const column = this.#table.evaluate(program, block + offset, deadline);
-        return column !== false && meets((onRank ??= this.#onRank(rank, block)), column);
+        if (column === false) return false;
+        onRank ??= this.#onRank(rank, block);
+        return meets(onRank, column);
       });
     });
   }

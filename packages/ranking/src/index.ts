@@ -7,6 +7,6 @@ export type { Backend, Literal, Outcome, Solver, SolverChoice, SolverFactory } f
 export { LimitError, ParseError, TimeoutError } from '@klm/syntax';
 export type { BaseSource, Budget, Diagnostic, Formula, KnowledgeBase } from '@klm/syntax';
 export type { Progress, QuerySource, Statement } from '@klm/syntax';
-export { CLOSURES, type Closure } from './closures/closure.js';
+export { CLOSURES, type Closure } from './closures/table.js';
 export { createReasoner } from './reasoner.js';
 export type { QueryOptions, Ranking, Reasoner, ReasonerOptions } from './reasoner.js';

@@ -1,10 +1,16 @@
 // For the other @klm packages, which pin this one's exact version. Not part of the public API.
-export { failingBase, type Bases } from './closures/bases.js';
-export { basesOf, decide } from './closures/closure.js';
-export { Preferential } from './closures/preferential.js';
+export type { Answer, Discard, Grounds, Refutation } from './closures/answer.js';
+export { rulesOf } from './closures/table.js';
+export { Question } from './question.js';
 export { RankedBase } from './ranked-base.js';
 export { BaseReasoner } from './reasoner.js';
-export { Slice } from './slice.js';
+export { Slice, type WholeWorld } from './slice.js';
+export {
+  indicesOf,
+  inSourceOrder,
+  type StatementIndex,
+  type Statements,
+} from './statement-index.js';
 export { baseRankWith } from './textbook/base-rank.js';
 export { Prover } from './textbook/prover.js';
 export { rationalClosureWith } from './textbook/rational-closure.js';

@@ -1,8 +1,10 @@
-import type { Literal } from '@klm/sat';
-import { not, type Statement } from '@klm/syntax';
-import { antecedentOf, consequentOf, type Deadline } from '@klm/syntax/internal';
-import { assignRanks } from './base-ranks.js';
-import { EncodedBase, type Engine } from './encoded-base.js';
+import { not, type Formula, type Statement } from '@klm/syntax';
+import type { Deadline } from '@klm/syntax/internal';
+import { Encoding, type Engine } from './encoding/encoding.js';
+import type { Supposition } from './encoding/whole-solver.js';
+import { rankStatements } from './rank-statements.js';
+import type { Ranks } from './ranks.js';
+import type { StatementIndex } from './statement-index.js';
 
 /** The rank of a query, which may be `Infinity`, and whether rational closure entails it. */
 export interface RationalAnswer {
@@ -10,47 +12,85 @@ export interface RationalAnswer {
   readonly entailed: boolean;
 }
 
-/** A clash usually jumps straight to the rank, so the search tries that before it bisects. */
+/** A conflict usually jumps straight to the rank, so the search tries that before it bisects. */
 const JUMPS = 3;
 
-/** A base with its ranks, which answers rational closure. */
-export class RankedBase extends EncodedBase {
-  /** The number of finite ranks. */
-  readonly height: number;
+/** A base with its encoding and its ranks, which says what each rank admits. */
+export class RankedBase {
+  readonly encoding: Encoding;
+  readonly ranks: Ranks;
 
-  constructor(statements: readonly Statement[], engine: Engine, deadline: Deadline) {
-    super(statements, engine, deadline);
+  constructor(
+    readonly statements: readonly Statement[],
+    readonly engine: Engine,
+    deadline: Deadline,
+  ) {
+    this.encoding = new Encoding(statements, engine, deadline);
     try {
-      this.height = assignRanks(this, deadline);
+      this.ranks = rankStatements(this.encoding, deadline);
     } catch (error) {
       this.dispose();
       throw error;
     }
   }
 
-  rankOf(query: Statement, deadline: Deadline): number {
-    return this.withLiterals([antecedentOf(query)], deadline, (literals) =>
-      this.#leastLevel(literals, deadline),
+  /** The least rank that admits a formula, or `Infinity`. */
+  rankOf(formula: Formula, deadline: Deadline): number {
+    return this.encoding.supposing([formula], deadline, (given) =>
+      this.#leastRank(given, deadline),
     );
   }
 
-  rational(query: Statement, deadline: Deadline): RationalAnswer {
-    const formulas = [antecedentOf(query), not(consequentOf(query))];
-    return this.withLiterals(formulas, deadline, (literals) => {
-      const rank = this.#leastLevel(literals.slice(0, 1), deadline);
-      const entailed = rank === Infinity || this.clash(literals, rank, deadline) !== undefined;
-      return { rank, entailed };
+  /** Whether a formula is satisfiable with the statements of rank `from` and above. */
+  admits(formula: Formula, from: number, deadline: Deadline): boolean {
+    return this.encoding.supposing(
+      [formula],
+      deadline,
+      (given) => this.#lastingConflict(given, from, deadline) === undefined,
+    );
+  }
+
+  rational(antecedent: Formula, consequent: Formula, deadline: Deadline): RationalAnswer {
+    return this.encoding.supposing([antecedent, not(consequent)], deadline, (refuting) => {
+      const supposing = { ...refuting, assumptions: refuting.assumptions.slice(0, 1) };
+      const rank = this.#leastRank(supposing, deadline);
+      if (rank === Infinity) return { rank, entailed: true };
+      return { rank, entailed: this.#lastingConflict(refuting, rank, deadline) !== undefined };
     });
   }
 
-  #leastLevel(literals: readonly Literal[], deadline: Deadline): number {
-    let [low, high] = [0, this.height + 1];
+  dispose(): void {
+    this.encoding.dispose();
+  }
+
+  #leastRank(given: Supposition, deadline: Deadline): number {
+    const { height } = this.ranks;
+    let low = 0;
+    let high = height + 1;
     for (let probes = 0; low < high; probes++) {
-      const level = probes < JUMPS ? low : (low + high) >> 1;
-      const clash = this.clash(literals, level, deadline);
-      if (clash === undefined) high = level;
-      else low = clash + 1;
+      const rank = probes < JUMPS ? low : (low + high) >> 1;
+      const lastsTo = this.#lastingConflict(given, rank, deadline);
+      if (lastsTo === undefined) high = rank;
+      else low = lastsTo + 1;
     }
-    return low > this.height ? Infinity : low;
+    return low > height ? Infinity : low;
+  }
+
+  /**
+   * Checks a supposition against the statements of rank `from` and above. If they conflict, gives
+   * a rank, `from` or higher, from which they are known to conflict still.
+   */
+  #lastingConflict(given: Supposition, from: number, deadline: Deadline): number | undefined {
+    const { encoding, ranks } = this;
+    const isActive = (statement: StatementIndex): boolean => ranks.of(statement) >= from;
+    const steps = 10 * (encoding.size + given.clauses.length + 100);
+    const result = encoding.attempt(given.assumptions, isActive, steps, deadline);
+    if (result.outcome === 'satisfiable') return undefined;
+    if (result.outcome === 'unsatisfiable') {
+      return result.core.reduce((least, index) => Math.min(least, ranks.of(index)), Infinity);
+    }
+    return encoding.solverForQuery(deadline).admits(given, ranks, from, deadline)
+      ? undefined
+      : from;
   }
 }

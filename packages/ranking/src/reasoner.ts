@@ -2,11 +2,13 @@
 import { loadSolver, type Backend, type SolverChoice } from '@klm/sat';
 import type { BaseSource, Budget, KnowledgeBase, ParseOptions } from '@klm/syntax';
 import type { QuerySource, Statement } from '@klm/syntax';
-import { bindMethods, Deadline, misuse, toBase, toQuery } from '@klm/syntax/internal';
-import { decide, type Closure } from './closures/closure.js';
-import type { Engine } from './encoded-base.js';
+import { antecedentOf, bindMethods, Deadline, misuse, toBase, toQuery } from '@klm/syntax/internal';
+import { rulesOf, type Closure } from './closures/table.js';
+import type { Engine } from './encoding/encoding.js';
 import { PausedSearches } from './paused-searches.js';
+import { Question } from './question.js';
 import { RankedBase } from './ranked-base.js';
+import { indicesOf } from './statement-index.js';
 
 /** The statements of a base by rank, each rank in source order. */
 export interface Ranking {
@@ -63,11 +65,16 @@ export class BaseReasoner implements Reasoner {
     engine: Engine,
     deadline: Deadline,
   ) {
-    const { height, levels } = (this.#ranked = new RankedBase(base.statements, engine, deadline));
+    this.#ranked = new RankedBase(base.statements, engine, deadline);
+    const { ranks } = this.#ranked;
     bindMethods(this);
     this.solver = engine.backend;
-    this.ranks = Array.from({ length: height }, () => []);
-    base.statements.forEach((s, index) => (this.ranks[levels[index]!] ?? this.infinite).push(s));
+    this.ranks = Array.from({ length: ranks.height }, () => []);
+    for (const index of indicesOf(base.statements)) {
+      const rank = ranks.of(index);
+      const peers = rank === Infinity ? this.infinite : this.ranks[rank]!;
+      peers.push(base.statements[index]!);
+    }
   }
 
   /** The reasoner itself, even if a proxy for it is given. */
@@ -94,13 +101,19 @@ export class BaseReasoner implements Reasoner {
   entails(query: QuerySource, options: QueryOptions = {}): boolean {
     const deadline = new Deadline(options);
     const { closure = 'rational' } = options;
-    return decide(BaseReasoner.open(this), toQuery(query, deadline), closure, deadline).entailed;
+    const rules = rulesOf(closure);
+    const question = new Question(BaseReasoner.open(this), toQuery(query, deadline), deadline);
+    try {
+      return rules.answer(question).entailed;
+    } finally {
+      question.dispose();
+    }
   }
 
   rankOf(query: QuerySource, budget?: Budget): number | null {
     const deadline = new Deadline(budget);
     deadline.at('answering');
-    const rank = BaseReasoner.open(this).rankOf(toQuery(query, deadline), deadline);
+    const rank = BaseReasoner.open(this).rankOf(antecedentOf(toQuery(query, deadline)), deadline);
     return rank === Infinity ? null : rank;
   }
 

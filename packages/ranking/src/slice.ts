@@ -1,81 +1,109 @@
 import type { Literal } from '@klm/sat';
-import { Selectable, type Members } from '@klm/sat/internal';
-import { not, type Formula, type Statement } from '@klm/syntax';
-import { antecedentOf, consequentOf, materialOf, type Deadline } from '@klm/syntax/internal';
-import type { Reach } from './encoded-base.js';
+import { firstMinimal, Selectable, Unsatisfiable, type Model } from '@klm/sat/internal';
+import { not, type Formula } from '@klm/syntax';
+import { groupBy, materialOf, type Deadline } from '@klm/syntax/internal';
+import type { Reach } from './encoding/encoding.js';
 import type { RankedBase } from './ranked-base.js';
+import type { StatementIndex, Statements } from './statement-index.js';
+
+/** A world of a whole base. */
+export interface WholeWorld {
+  /** The atoms that have a bearing on the query. */
+  readonly relevant: Iterable<string>;
+  valueOf(atom: string): boolean;
+}
 
 /**
  * The statements that have a bearing on one query, in a solver of their own for subset search.
- * No other statement lies in a conflict or a justification, and every closure's bases can hold it.
+ * No other statement lies in a conflict or a justification, and every closure can keep it.
  */
 export class Slice {
-  readonly antecedent: Formula;
-  readonly consequent: Formula;
-  /** By member: the index of its statement in the base. Ascending. */
-  readonly indices: readonly number[];
-  readonly formulas: Selectable;
+  /** In source order. */
+  readonly statements: Statements;
+  readonly selectable: Selectable<StatementIndex>;
   /** The assumption that the antecedent holds. */
   readonly supposing: readonly Literal[];
   /** The assumptions that the antecedent holds and the consequent does not. */
   readonly refuting: readonly Literal[];
+  /** The property of ruling out the antecedent. */
+  readonly conflicts: Unsatisfiable<StatementIndex>;
+  /** The property of entailing the query's material form. */
+  readonly proves: Unsatisfiable<StatementIndex>;
   readonly #movable: Reach['movable'];
 
   /** @param rank - The rank of the query. */
   constructor(
     readonly base: RankedBase,
-    query: Statement,
+    readonly antecedent: Formula,
+    readonly consequent: Formula,
     readonly rank: number,
     deadline: Deadline,
   ) {
-    this.antecedent = antecedentOf(query);
-    this.consequent = consequentOf(query);
-    const seeds = [this.antecedent, not(this.consequent)];
-    const { statements, movable } = base.reach(seeds, false, deadline);
-    this.indices = statements;
+    const seeds = [antecedent, not(consequent)];
+    const { statements, movable } = base.encoding.reach(seeds, false, deadline);
+    this.statements = statements;
     this.#movable = movable;
-    const material = statements.map((index) => materialOf(base.statements[index]!));
-    this.formulas = new Selectable(base.engine.backend, material, deadline);
+    const material = new Map(
+      statements.map((index) => [index, materialOf(base.statements[index]!)]),
+    );
+    this.selectable = new Selectable(base.engine.backend, material, deadline);
     try {
-      this.refuting = seeds.map((seed) => this.formulas.encoder.literal(seed));
+      this.refuting = seeds.map((seed) => this.selectable.encoder.literal(seed));
     } catch (error) {
       this.dispose();
       throw error;
     }
     this.supposing = this.refuting.slice(0, 1);
+    this.conflicts = new Unsatisfiable(this.selectable, this.supposing);
+    this.proves = new Unsatisfiable(this.selectable, this.refuting);
   }
 
-  levelOf(member: number): number {
-    return this.base.levels[this.indices[member]!]!;
+  rankOf(statement: StatementIndex): number {
+    return this.base.ranks.of(statement);
   }
 
-  /** The members whose rank passes a test. */
-  where(test: (level: number, index: number) => boolean): number[] {
-    return [...this.indices.keys()].filter((m) => test(this.levelOf(m), this.indices[m]!));
+  /** The statements whose rank passes a test. */
+  where(test: (rank: number) => boolean): StatementIndex[] {
+    return this.statements.filter((statement) => test(this.rankOf(statement)));
   }
 
-  /** The members that rational closure keeps. Every stronger closure keeps them too. */
-  remaining(): number[] {
-    return this.where((level) => level >= this.rank);
+  /** The statements that rational closure keeps. Every stronger closure keeps them too. */
+  remaining(): Statements {
+    return this.where((rank) => rank >= this.rank);
   }
 
-  /** The other members, rank by rank from the highest down. */
-  contested(): Members[] {
-    const ranks: (number[] | undefined)[] = [];
-    for (const member of this.where((level) => level < this.rank)) {
-      (ranks[this.levelOf(member)] ??= []).push(member);
-    }
-    return ranks.filter((members) => members !== undefined).reverse();
+  /** The other statements, rank by rank from the highest down. */
+  contested(): Statements[] {
+    const below = this.where((rank) => rank < this.rank);
+    const ranks = [...groupBy(below, (statement) => this.rankOf(statement))];
+    return ranks.sort(([a], [b]) => b - a).map(([, statements]) => statements);
   }
 
-  /** An atom's value in the latest model, extended so that statements outside the slice hold. */
-  valueOf(atom: string): boolean {
-    const variable = this.formulas.encoder.atoms.get(atom);
-    const moved = variable !== undefined && (this.#movable?.has(atom) ?? true);
-    return moved ? this.formulas.holds(variable) : this.base.homeValue(atom);
+  /** The minimal conflict among some statements that has the earliest of them, if they have one. */
+  firstConflict(statements: Statements): Statements | undefined {
+    return firstMinimal(this.conflicts, statements);
+  }
+
+  /** A world of `kept`, the antecedent and not the consequent. There must be one. */
+  counterexample(kept: Statements): WholeWorld {
+    const { model } = this.selectable.check(kept, this.refuting);
+    if (!model) throw new Error('The solver contradicted an earlier answer.');
+    return this.#extend(model);
   }
 
   dispose(): void {
-    this.formulas.dispose();
+    this.selectable.dispose();
+  }
+
+  /** Extends a model so that the statements outside the slice hold. */
+  #extend(model: Model): WholeWorld {
+    const { atoms } = this.selectable.encoder;
+    const valueOf = (atom: string): boolean => {
+      const variable = atoms.get(atom);
+      const mayMove = this.#movable?.has(atom) ?? true;
+      if (variable !== undefined && mayMove) return model.holds(variable);
+      return this.base.encoding.homeValue(atom);
+    };
+    return { relevant: [...atoms.keys()], valueOf };
   }
 }

@@ -21,11 +21,14 @@ export interface Backend {
 }
 
 function backend(name: Backend['name'], factory: SolverFactory, fallbackReason?: string): Backend {
+  const count = (): void => {
+    loaded.calls++;
+  };
   const loaded = {
     name,
     fallbackReason,
     calls: 0,
-    create: (): Required<Solver> => new GuardedSolver(factory(), () => loaded.calls++),
+    create: (): Required<Solver> => new GuardedSolver(factory(), count),
   };
   return loaded;
 }

@@ -73,7 +73,8 @@ export class DpllSolver implements Solver {
     let restarts = 1;
     let untilRestart = RESTART_UNIT;
     while (!this.#contradictory) {
-      if (this.#work++ > WORK_PER_POLL) {
+      this.#work++;
+      if (this.#work > WORK_PER_POLL) {
         this.#work = 0;
         if (shouldStop?.()) return 'interrupted';
       }
@@ -84,7 +85,8 @@ export class DpllSolver implements Solver {
         else this.#learn(conflict);
         untilRestart--;
       } else if (untilRestart <= 0) {
-        untilRestart = RESTART_UNIT * luby(++restarts);
+        restarts++;
+        untilRestart = RESTART_UNIT * luby(restarts);
         this.#backtrack(assumed.length);
         if (this.#learnt.length > this.#learntLimit) this.#forget();
       } else {
@@ -102,7 +104,8 @@ export class DpllSolver implements Solver {
   }
 
   value(literal: Literal): boolean {
-    return (this.#values[2 * Math.abs(literal)] === 1) === literal > 0;
+    const isTrue = this.#values[2 * Math.abs(literal)] === 1;
+    return literal > 0 ? isTrue : !isTrue;
   }
 
   failedAssumptions(): Literal[] {
@@ -143,7 +146,8 @@ export class DpllSolver implements Solver {
     if (start === undefined) return;
     while (this.#trail.length > start) {
       const code = this.#trail.pop()!;
-      this.#values[code] = this.#values[code ^ 1] = 0;
+      this.#values[code] = 0;
+      this.#values[code ^ 1] = 0;
       this.#savedPhase[code >> 1] = code;
       this.#order.insert(code >> 1);
     }
@@ -164,7 +168,8 @@ export class DpllSolver implements Solver {
     const values = this.#values;
     let conflict: Clause | undefined;
     while (!conflict && this.#propagated < this.#trail.length) {
-      const falsified = this.#trail[this.#propagated++]! ^ 1;
+      const falsified = this.#trail[this.#propagated]! ^ 1;
+      this.#propagated++;
       const watching = this.#watches[falsified]!;
       let kept = 0;
       this.#work += watching.length;
@@ -180,7 +185,8 @@ export class DpllSolver implements Solver {
           if (values[other] === -1) conflict = clause;
           else this.#assign(other, clause);
         }
-        watching[kept++] = clause;
+        watching[kept] = clause;
+        kept++;
       }
       if (kept < watching.length) watching.length = kept;
     }
@@ -199,7 +205,7 @@ export class DpllSolver implements Solver {
         this.#watches[code]!.push(clause);
         return true;
       }
-      if (++at === codes.length) at = 2;
+      at = at + 1 < codes.length ? at + 1 : 2;
     }
     return false;
   }
@@ -208,9 +214,12 @@ export class DpllSolver implements Solver {
   #learn(conflict: Clause): void {
     const [seen, levels] = [this.#seen, this.#levels];
     const earlier: number[] = [];
-    let [open, at, pivot] = [0, this.#trail.length, 0];
+    let open = 0;
+    let at = this.#trail.length;
+    let pivot = 0;
     do {
-      for (const code of (pivot === 0 ? conflict : this.#reasons[pivot >> 1]!).codes) {
+      const reason = pivot === 0 ? conflict : this.#reasons[pivot >> 1]!;
+      for (const code of reason.codes) {
         const variable = code >> 1;
         if (code === pivot || seen[variable] || levels[variable] === 0) continue;
         seen[variable] = true;
@@ -218,10 +227,13 @@ export class DpllSolver implements Solver {
         if (levels[variable] === this.#levelStarts.length) open++;
         else earlier.push(code);
       }
-      do pivot = this.#trail[--at]!;
-      while (!seen[pivot >> 1]);
+      do {
+        at--;
+        pivot = this.#trail[at]!;
+      } while (!seen[pivot >> 1]);
       seen[pivot >> 1] = false;
-    } while (--open > 0);
+      open--;
+    } while (open > 0);
 
     const implied = (code: number): boolean =>
       this.#reasons[code >> 1]?.codes.every((c) => seen[c >> 1] || levels[c >> 1] === 0) ?? false;

@@ -46,7 +46,8 @@ export class Encoder {
 
   fresh(meaning?: string | Gate): Literal {
     this.#defined.push(0);
-    return this.meanings.push(meaning) - 1;
+    this.meanings.push(meaning);
+    return this.variables;
   }
 
   /** The literal that stands for a formula. It means nothing to a solver until it is defined. */
@@ -112,7 +113,8 @@ export class Encoder {
     let last = TRUE;
     for (const operand of operands.toSorted(byVariable)) {
       if (operand === -last) return -TRUE;
-      if (operand !== last) inputs.push((last = operand));
+      if (operand !== last) inputs.push(operand);
+      last = operand;
     }
     // A copy, like the result of concat, has no spare room, which matters with millions of them.
     return inputs.length < 2
@@ -132,7 +134,8 @@ export class Encoder {
   /** Runs `work`, then forgets all that it encoded, so that its variables are used again. */
   temporarily<T>(work: () => T): T {
     const size = this.meanings.length;
-    const journal: Literal[] = (this.#journal = []);
+    const journal: Literal[] = [];
+    this.#journal = journal;
     try {
       return work();
     } finally {
@@ -184,8 +187,10 @@ export class Encoder {
 
   #gate(gate: Gate): Literal {
     const key = keyOf(gate);
-    let variable = this.#gates.get(key);
-    if (variable === undefined) this.#gates.set(key, (variable = this.fresh(gate)));
+    const known = this.#gates.get(key);
+    if (known !== undefined) return known;
+    const variable = this.fresh(gate);
+    this.#gates.set(key, variable);
     return variable;
   }
 

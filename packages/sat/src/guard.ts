@@ -71,7 +71,8 @@ export class GuardedSolver implements Solver {
     this.#expect('satisfiable', 'value');
     checkLiteral(literal);
     // Only variables are asked for, so that one never mentioned has a consistent value.
-    return this.#inner.value(Math.abs(literal)) === literal > 0;
+    const isTrue = this.#inner.value(Math.abs(literal));
+    return literal > 0 ? isTrue : !isTrue;
   }
 
   failedAssumptions(): Literal[] {

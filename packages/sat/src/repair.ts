@@ -6,10 +6,10 @@ import type { Literal } from './solver.js';
  * `holding` lists literals that are true in the model, and `core` clauses that are unsatisfiable
  * with the assumptions.
  */
-export type Repaired =
+export type Repaired<Id = number> =
   | { readonly outcome: 'undecided' }
   | { readonly outcome: 'satisfiable'; readonly holding: readonly Literal[] }
-  | { readonly outcome: 'unsatisfiable'; readonly core: readonly number[] };
+  | { readonly outcome: 'unsatisfiable'; readonly core: readonly Id[] };
 
 interface Choice {
   readonly literal: Literal;
@@ -77,7 +77,8 @@ export class Repair {
     const home = this.home.map((_, variable) => variable && homeOf(variable));
     this.home.length = 1;
     for (const table of [this.#locked, this.#reasons, this.#watchers]) table.length = 1;
-    this.#watched.length = this.#broken.length = 0;
+    this.#watched.length = 0;
+    this.#broken.length = 0;
     this.extend(home.length - 1, (variable) => home[variable]!);
   }
 
@@ -143,7 +144,8 @@ export class Repair {
     for (const literal of assumptions) {
       if (!this.#lock(literal, NO_REASON)) return { outcome: 'unsatisfiable', core: [] };
     }
-    const pending = (this.#pending = this.#broken.filter(isActive));
+    const pending = this.#broken.filter(isActive);
+    this.#pending = pending;
     const choices: Choice[] = [];
     const core: number[] = [];
     let head = 0;
@@ -152,8 +154,10 @@ export class Repair {
     while (this.work < stopAt) {
       deadline.tick();
       let conflict: number | undefined;
-      if (head < this.#trail.length) conflict = this.#propagate(this.#trail[head++]!, isActive);
-      else if (next === pending.length) {
+      if (head < this.#trail.length) {
+        conflict = this.#propagate(this.#trail[head]!, isActive);
+        head++;
+      } else if (next === pending.length) {
         return { outcome: 'satisfiable', holding: this.#trail.map((v) => this.#locked[v]!) };
       } else {
         const id = pending[next]!;
@@ -171,8 +175,10 @@ export class Repair {
       this.#collect(conflict, core);
       const choice = choices.pop();
       if (!choice) return { outcome: 'unsatisfiable', core };
-      if (++conflicts > MAX_CONFLICTS) break;
-      this.#undo((head = choice.trailLength));
+      conflicts++;
+      if (conflicts > MAX_CONFLICTS) break;
+      head = choice.trailLength;
+      this.#undo(head);
       pending.length = choice.pendingLength;
       next = choice.next;
       this.#lock(-choice.literal, NO_REASON);
@@ -198,7 +204,11 @@ export class Repair {
     const watching = this.#watchers[variable];
     if (!watching) return [];
     let kept = 0;
-    for (const id of watching) if (!this.#rewatch(id)) watching[kept++] = id;
+    for (const id of watching) {
+      if (this.#rewatch(id)) continue;
+      watching[kept] = id;
+      kept++;
+    }
     if (kept < watching.length) watching.length = kept;
     return watching;
   }
@@ -208,7 +218,9 @@ export class Repair {
       this.work++;
       const variable = Math.abs(literal);
       if (this.home[variable] !== literal || this.#locked[variable] === -literal) continue;
-      if (!this.#watchers[variable]?.push(id)) this.#watchers[variable] = [id];
+      const watching = this.#watchers[variable];
+      if (watching) watching.push(id);
+      else this.#watchers[variable] = [id];
       this.#watched[id] = variable;
       return true;
     }

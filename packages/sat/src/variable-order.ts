@@ -16,7 +16,9 @@ export class VariableOrder {
   }
 
   insert(variable: number): void {
-    if (this.#position[variable]! < 0) this.#rise(variable, this.#heap.push(variable) - 1);
+    if (this.#position[variable]! >= 0) return;
+    this.#heap.push(variable);
+    this.#rise(variable, this.#heap.length - 1);
   }
 
   /** Takes out the most active variable, or gives 0 when there is none. */
@@ -31,7 +33,8 @@ export class VariableOrder {
   }
 
   bump(variable: number): void {
-    if ((this.#activity[variable]! += this.#increment) > CEILING) {
+    this.#activity[variable]! += this.#increment;
+    if (this.#activity[variable]! > CEILING) {
       for (let v = 0; v < this.#activity.length; v++) this.#activity[v]! /= CEILING;
       this.#increment /= CEILING;
     }

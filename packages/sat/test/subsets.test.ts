@@ -16,7 +16,7 @@ describe.each(SOLVERS)('on %s', async (name) => {
   const select = (rules) =>
     new Selectable(
       backend,
-      parse(showBase(rules)).statements.map((s) => s.formula),
+      new Map(parse(showBase(rules)).statements.map((s, index) => [index, s.formula])),
       new Deadline(),
     );
 
@@ -48,7 +48,7 @@ describe.each(SOLVERS)('on %s', async (name) => {
         const facts = [...formulas.encoder.atoms].map(([atom, variable]) =>
           world[atom] ? variable : -variable,
         );
-        expect(formulas.check([], [...bounds, ...facts])).toBe(
+        expect(formulas.admits([], [...bounds, ...facts])).toBe(
           scores[index] === Math.max(...scores),
         );
       });

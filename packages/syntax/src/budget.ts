@@ -81,7 +81,8 @@ export class Deadline {
 
   /** Like `check`, but cheap enough for an inner loop: it reads the clock now and then. */
   tick(steps = 1): void {
-    if ((this.#ticks += steps) < TICKS_PER_CHECK) return;
+    this.#ticks += steps;
+    if (this.#ticks < TICKS_PER_CHECK) return;
     this.#ticks = 0;
     this.check();
   }

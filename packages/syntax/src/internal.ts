@@ -7,3 +7,4 @@ export { differenceOf, lookalikes } from './values/vocabulary.js';
 export { bindMethods } from './bind-methods.js';
 export { checkFormula } from './values/formula-check.js';
 export { checkOptions, misuse } from './misuse.js';
+export { addTo, groupBy } from './groups.js';

@@ -19,7 +19,8 @@ const FORMULA_WIDTH = 400;
 
 function* someWorlds(model: WorldModel, rank: Rank, max: number, job: Job): Generator<World> {
   for (const world of model.worlds(rank)) {
-    if (max-- === 0) return;
+    if (max === 0) return;
+    max--;
     job.checkTime();
     yield world;
   }

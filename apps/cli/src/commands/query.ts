@@ -72,7 +72,9 @@ export async function query(file: string, texts: string[], options: Options): Pr
   let timeout: TimeoutError | undefined;
   try {
     for (const closure of closures.toSorted((a, b) => isSlow(a) - isSlow(b))) {
-      job.each('answering', rows, (row) => (row.answers[closure] = decide(row.query, closure)));
+      job.each('answering', rows, (row) => {
+        row.answers[closure] = decide(row.query, closure);
+      });
     }
   } catch (error) {
     if (!(error instanceof TimeoutError)) throw error;

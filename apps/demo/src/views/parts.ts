@@ -24,7 +24,8 @@ export function paged<T>(
 ): Child {
   let shown = 0;
   const show = (count: number): void => {
-    container.append(...items.slice(shown, (shown += count)).map(render));
+    container.append(...items.slice(shown, shown + count).map(render));
+    shown += count;
     more.textContent = `Show more (${(items.length - shown).toLocaleString('en')} left)`;
     more.hidden = shown >= items.length;
   };

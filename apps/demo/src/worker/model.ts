@@ -12,7 +12,8 @@ function* first(worlds: Iterable<World>): Generator<World> {
   let left = WORLDS_PER_RANK;
   for (const world of worlds) {
     yield world;
-    if (--left === 0) return;
+    left--;
+    if (left === 0) return;
   }
 }
 

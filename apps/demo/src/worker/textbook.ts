@@ -41,7 +41,10 @@ function subjectOf(step: Step): readonly Statement[] {
 
 export async function steps(problem: Problem): Promise<void> {
   const taken: Step[] = [];
-  const result = await run(problem, (step) => taken.push(step) === MAX_STEPS);
+  const result = await run(problem, (step) => {
+    taken.push(step);
+    return taken.length === MAX_STEPS;
+  });
   const { statements } = problem.base;
   // Later steps hold material forms, which keep the place of their originals.
   const indexOf = ({ line, column }: Statement): number =>
@@ -61,7 +64,10 @@ export async function steps(problem: Problem): Promise<void> {
 
 export async function tree(problem: Problem): Promise<void> {
   let count = 0;
-  const result = await run(problem, (step) => step.kind === 'node' && ++count > MAX_NODES);
+  const result = await run(problem, (step) => {
+    if (step.kind === 'node') count++;
+    return count > MAX_NODES;
+  });
   if (!result)
     throw new Error(`The tree has more than ${MAX_NODES} nodes, which is too many to draw.`);
   if (!result.entailed)

@@ -1,5 +1,5 @@
 import type { Reasoner } from '@klm/ranking';
-import { BaseReasoner } from '@klm/ranking/internal';
+import { BaseReasoner, indicesOf } from '@klm/ranking/internal';
 import type { QuerySource, Statement } from '@klm/syntax';
 import { bySizeThenLine, cite, type Citation } from '../citation.js';
 import { explain, maxOf } from '../explain.js';
@@ -28,7 +28,9 @@ export function explainByTextbook(
   const left = Math.max(0, timeoutMs - (performance.now() - started));
   const extras = explain(reasoner, query, { max: 1, onProgress, timeoutMs: left });
 
-  const position = new Map(base.statements.map((statement, index) => [statement, index]));
+  const position = new Map(
+    indicesOf(base.statements).map((index) => [base.statements[index], index]),
+  );
   const cited = (statements: readonly Statement[]): Citation[] =>
     cite(
       base.statements,

@@ -1,36 +1,100 @@
+// What the closures beyond rational closure share: each chooses sets of statements to keep, and a
+// query follows if every such set entails it. The public API calls these sets "bases".
 import type { Literal } from '@klm/sat';
-import { firstMinimal, Unsatisfiable, type Members } from '@klm/sat/internal';
+import { without } from '@klm/sat/internal';
+import type { Question } from '../question.js';
 import type { Slice } from '../slice.js';
+import { inSourceOrder, type StatementIndex, type Statements } from '../statement-index.js';
+import type { Answer, ClosureRules, Discard, Grounds, Refutation } from './answer.js';
+import { rational } from './rational.js';
 
-/** How a closure chooses its bases for one query whose rank is finite and above 0. */
-export interface Bases {
-  /** Gives each base at most once, and at least those that have a world of the assumptions. */
-  including(assumptions: readonly Literal[]): Iterable<Members>;
-  /** A minimal set that clashes with the antecedent, and so cost `member` its place in `base`. */
-  conflict(member: number, base: Members): Members;
-  /** Decides the query, where that takes less than finding the bases. */
+/** The sets that a closure keeps within one slice, whose rank is finite and above 0. */
+export interface KeptSets {
+  /** Gives each set at most once, and at least those that have a world of the assumptions. */
+  including(assumptions: readonly Literal[]): Iterable<Statements>;
+  /** A minimal conflict that cost a statement its place in `kept`. */
+  conflict(discarded: StatementIndex, kept: Statements): Statements;
+  /** Decides the query, where that takes less than finding the sets. */
   entails?(): boolean;
 }
 
-/** A base that holds the members `required` and does not entail the query. */
-export function failingBase(
+/** A kept set that holds the statements `required` and does not entail the query. */
+export function failingSet(
   slice: Slice,
-  bases: Bases,
-  required: Members = [],
-): Members | undefined {
-  const { formulas, refuting } = slice;
-  for (const base of bases.including([...refuting, ...formulas.select(required)])) {
-    const members = new Set(base);
-    if (required.every((m) => members.has(m)) && formulas.check(base, refuting)) return base;
+  sets: KeptSets,
+  required: Statements = [],
+): Statements | undefined {
+  const { selectable, refuting } = slice;
+  for (const kept of sets.including([...refuting, ...selectable.select(required)])) {
+    const holdsRequired = without(required, kept).length === 0;
+    if (holdsRequired && selectable.admits(kept, refuting)) return kept;
   }
   return undefined;
 }
 
-/** The conflict behind a member's absence from a base that is maximal rank by rank. */
-export function conflictInMaximalBase(slice: Slice): Bases['conflict'] {
-  const clashes = new Unsatisfiable(slice.formulas, slice.supposing);
-  return (member, base) => {
-    const above = base.filter((other) => slice.levelOf(other) >= slice.levelOf(member));
-    return firstMinimal(clashes, [member, ...above.sort((a, b) => a - b)])!;
+/** The conflict behind a statement's absence from a set that is maximal rank by rank. */
+export function conflictInMaximalSet(slice: Slice): KeptSets['conflict'] {
+  return (discarded, kept) => {
+    const above = kept.filter((other) => slice.rankOf(other) >= slice.rankOf(discarded));
+    return slice.firstConflict([discarded, ...inSourceOrder(above)])!;
   };
+}
+
+function discardsOf(slice: Slice, sets: KeptSets, kept: Statements): Discard[] {
+  const unexplained = new Set(without(slice.contested().reverse().flat(), kept));
+  const discards: Discard[] = [];
+  for (const discarded of unexplained) {
+    const conflict = sets.conflict(discarded, kept);
+    // The conflict is also the reason for its other discarded statements of this rank.
+    const rank = slice.rankOf(discarded);
+    const statements = conflict.filter((s) => slice.rankOf(s) === rank && unexplained.has(s));
+    for (const statement of statements) unexplained.delete(statement);
+    discards.push({ rank, statements, conflict });
+  }
+  return discards;
+}
+
+function* groundsOf(slice: Slice, sets: KeptSets): Generator<Grounds, void, undefined> {
+  for (const kept of sets.including([])) {
+    yield { pool: kept, proves: slice.proves, discards: () => discardsOf(slice, sets, kept) };
+  }
+}
+
+/** Refutes by the failing set that keeps the earliest statements, which no solver can change. */
+function refute(slice: Slice, sets: KeptSets): Refutation {
+  let best = new Set(failingSet(slice, sets));
+  const required: StatementIndex[] = [];
+  for (const statement of slice.contested().flat()) {
+    if (!best.has(statement)) {
+      const better = failingSet(slice, sets, [...required, statement]);
+      if (!better) continue;
+      best = new Set(better);
+    }
+    required.push(statement);
+  }
+  const kept = [...best];
+  return { discards: discardsOf(slice, sets, kept), counterexample: slice.counterexample(kept) };
+}
+
+/** The closure that keeps the sets that `choose` gives. */
+export function keeping(choose: (slice: Slice) => KeptSets): ClosureRules {
+  function answer(question: Question): Answer {
+    // At rank 0 nothing is given up, and at the infinite rank nothing helps.
+    if (question.rank === 0 || question.rank === Infinity) return rational.answer(question);
+    let chosen: KeptSets | undefined;
+    const sets = (): KeptSets => {
+      chosen ??= choose(question.slice);
+      return chosen;
+    };
+    const isEntailed = (): boolean => {
+      // Every kept set holds the remaining statements and admits the antecedent, so whatever
+      // rational closure concludes stands, be it the query or its opposite.
+      if (question.isRational) return true;
+      if (question.oppositeIsRational()) return false;
+      return sets().entails?.() ?? failingSet(question.slice, sets()) === undefined;
+    };
+    if (isEntailed()) return { entailed: true, grounds: () => groundsOf(question.slice, sets()) };
+    return { entailed: false, refutation: () => refute(question.slice, sets()) };
+  }
+  return { answer };
 }

@@ -1,37 +1,73 @@
-import type { Members, Monotone } from '@klm/sat/internal';
-import { defeasible, not, type Statement } from '@klm/syntax';
-import { antecedentOf, consequentOf, type Deadline } from '@klm/syntax/internal';
+import type { Monotone, Tested } from '@klm/sat/internal';
+import { defeasible, not } from '@klm/syntax';
+import type { Question } from '../question.js';
 import { RankedBase } from '../ranked-base.js';
+import { indicesOf, type StatementIndex, type Statements } from '../statement-index.js';
+import type { Answer, ClosureRules, Grounds, Refutation } from './answer.js';
+import { discardsBelow } from './rational.js';
+
+/** A ranking of some statements together with the query's opposite. */
+interface WithOpposite {
+  /** The rank of each statement, in the order given. */
+  readonly ranks: readonly number[];
+  readonly queryRank: number;
+}
+
+function rankWithOpposite(question: Question, statements: Statements): WithOpposite {
+  const { base, antecedent, consequent, deadline } = question;
+  const chosen = statements.map((index) => base.statements[index]!);
+  const all = [...chosen, defeasible(antecedent, not(consequent))];
+  const extended = new RankedBase(all, base.engine, deadline);
+  extended.dispose();
+  const ranks = indicesOf(all).map((index) => extended.ranks.of(index));
+  return { ranks: ranks.slice(0, -1), queryRank: ranks.at(-1)! };
+}
+
+/** The property of entailing the query preferentially, and the statements that bear on it. */
+function groundsOf(question: Question): Grounds {
+  const { base, antecedent, consequent, deadline } = question;
+  const seeds = [antecedent, not(antecedent), not(consequent)];
+  const proves: Monotone<StatementIndex> = {
+    test(statements): Tested<StatementIndex> {
+      const { ranks, queryRank } = rankWithOpposite(question, statements);
+      if (queryRank < Infinity) return { outcome: 'lacks' };
+      return { outcome: 'has', witness: statements.filter((_, at) => ranks[at] === Infinity) };
+    },
+  };
+  return {
+    pool: base.encoding.reach(seeds, true, deadline).statements,
+    proves,
+    discards: () => [],
+  };
+}
+
+/** What a counterexample has to give up, by the ranks of the base with the query's opposite. */
+function refute(question: Question): Refutation {
+  const { base, slice } = question;
+  const { ranks, queryRank } = rankWithOpposite(question, indicesOf(base.statements));
+  const rankOf = (statement: StatementIndex): number => ranks[statement]!;
+  const kept = slice.statements.filter((statement) => rankOf(statement) >= queryRank);
+  return {
+    discards: discardsBelow(question, rankOf, queryRank, slice.proves),
+    counterexample: slice.counterexample(kept),
+  };
+}
+
+function isEntailed(question: Question): boolean {
+  // It is weaker than rational closure, and agrees with it on what is impossible.
+  if (!question.isRational) return false;
+  if (question.rank === Infinity) return true;
+  const { pool, proves } = groundsOf(question);
+  return proves.test(pool).outcome === 'has';
+}
 
 /**
- * Preferential entailment (Kraus, Lehmann and Magidor), as a property of sets of statements, by
- * index: `A |~ B` follows when adding `A |~ !B` makes `A` impossible.
+ * Preferential entailment (Kraus, Lehmann and Magidor): `A |~ B` follows when adding `A |~ !B`
+ * makes `A` impossible. It is monotonic, so a yes gives nothing up.
  */
-export class Preferential implements Monotone {
-  /** The statements that have a bearing on the query. */
-  readonly pool: Members;
-  readonly #opposite: Statement;
-
-  constructor(
-    private readonly base: RankedBase,
-    query: Statement,
-    private readonly deadline: Deadline,
-  ) {
-    const [antecedent, denial] = [antecedentOf(query), not(consequentOf(query))];
-    this.#opposite = defeasible(antecedent, denial);
-    this.pool = base.reach([antecedent, not(antecedent), denial], true, deadline).statements;
-  }
-
-  /** The ranks of some statements, and of the query, once the query's opposite is added to them. */
-  ranksWithOpposite(indices: Members): { levels: number[]; rank: number } {
-    const statements = [...indices.map((index) => this.base.statements[index]!), this.#opposite];
-    const extended = new RankedBase(statements, this.base.engine, this.deadline);
-    extended.dispose();
-    return { levels: extended.levels.slice(0, -1), rank: extended.levels.at(-1)! };
-  }
-
-  test(indices: Members): Members | undefined {
-    const { levels, rank } = this.ranksWithOpposite(indices);
-    return rank === Infinity ? indices.filter((_, at) => levels[at] === Infinity) : undefined;
-  }
-}
+export const preferential: ClosureRules = {
+  answer(question): Answer {
+    if (isEntailed(question)) return { entailed: true, grounds: () => [groundsOf(question)] };
+    return { entailed: false, refutation: () => refute(question) };
+  },
+};

@@ -1,45 +1,55 @@
 import type { Literal } from '@klm/sat';
-import { without, type Members } from '@klm/sat/internal';
+import { grow, without, type Model, type Satisfied } from '@klm/sat/internal';
 import type { Slice } from '../slice.js';
-import { conflictInMaximalBase, type Bases } from './bases.js';
+import type { StatementIndex, Statements } from '../statement-index.js';
+import { conflictInMaximalSet, type KeptSets } from './kept-sets.js';
 
 /**
  * System W (Komo and Beierle): keep a maximal set of statements, from the top rank down. Each
- * candidate world is improved to a base, which then rules out every world that is no better.
+ * candidate world is improved to a kept set, which then rules out every world that is no better.
  */
-export function systemW(slice: Slice): Bases {
-  const { formulas, supposing } = slice;
-  const [remaining, ranks] = [slice.remaining(), slice.contested()];
+export function systemWSets(slice: Slice): KeptSets {
+  const { selectable, supposing } = slice;
+  const remaining = slice.remaining();
+  const ranks = slice.contested();
 
-  /** A base at least as good as the latest model. */
-  function improve(): Members {
-    let base: Members = remaining;
-    for (const rank of ranks) base = base.concat(formulas.grow(rank, base, supposing));
-    return base;
+  /** A kept set that is at least as good as a model of the remaining statements. */
+  function improve(model: Model): Statements {
+    let kept: Satisfied<StatementIndex> = { members: remaining, model };
+    for (const rank of ranks) {
+      const grown = grow(selectable, rank, kept, supposing);
+      kept = { members: kept.members.concat(grown.members), model: grown.model };
+    }
+    return kept.members;
   }
 
-  /** Under `guard`, a world matches the base down to some rank, and there keeps what it drops. */
-  function requireEscapeFrom(base: Members, guard: Literal): void {
-    const inBase = new Set(base);
+  /** Under `guard`, a world matches the set down to some rank, and there keeps what it drops. */
+  function requireEscapeFrom(set: Statements, guard: Literal): void {
+    const inSet = new Set(set);
+    let stillMatching = guard;
     for (const rank of ranks) {
-      const kept = rank.filter((member) => inBase.has(member));
-      const lower = formulas.encoder.fresh();
-      formulas.addClause([-guard, lower, ...formulas.select(without(rank, kept))]);
-      for (const selector of formulas.select(kept)) formulas.addClause([-lower, selector]);
-      guard = lower;
+      const kept = rank.filter((statement) => inSet.has(statement));
+      const dropped = selectable.select(without(rank, kept));
+      const matchesHere = selectable.encoder.fresh();
+      selectable.addClause([-stillMatching, matchesHere, ...dropped]);
+      for (const selector of selectable.select(kept))
+        selectable.addClause([-matchesHere, selector]);
+      stillMatching = matchesHere;
     }
-    formulas.addClause([-guard]);
+    selectable.addClause([-stillMatching]);
   }
 
   return {
     *including(assumptions) {
-      const unbeaten = formulas.encoder.fresh();
-      while (formulas.check(remaining, [...supposing, ...assumptions, unbeaten])) {
-        const base = improve();
-        yield base;
-        requireEscapeFrom(base, unbeaten);
+      const unbeaten = selectable.encoder.fresh();
+      for (;;) {
+        const { model } = selectable.check(remaining, [...supposing, ...assumptions, unbeaten]);
+        if (!model) return;
+        const kept = improve(model);
+        yield kept;
+        requireEscapeFrom(kept, unbeaten);
       }
     },
-    conflict: conflictInMaximalBase(slice),
+    conflict: conflictInMaximalSet(slice),
   };
 }

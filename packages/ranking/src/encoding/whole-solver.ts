@@ -1,38 +1,48 @@
 import type { Backend, Literal, Solver } from '@klm/sat';
-import { satisfiable, type Clause } from '@klm/sat/internal';
+import { Model, satisfiable, type Clause } from '@klm/sat/internal';
 import type { Deadline } from '@klm/syntax/internal';
+import type { Ranks } from '../ranks.js';
+import type { StatementIndex } from '../statement-index.js';
 
-/** The clauses of a base, as the solver needs them. */
-export interface BaseClauses {
+/** An encoding, as the solver needs it. */
+export interface WholeProblem {
   readonly variables: number;
   readonly clauses: readonly Clause[];
-  /** By clause: the index of its default, or a negative number for a clause that always holds. */
-  readonly defaults: readonly number[];
+  /** By clause: its default, or nothing for a clause that always holds. */
+  readonly defaults: readonly (StatementIndex | undefined)[];
+}
+
+/** Some literals, with the clauses that define those of them that the base lacks. */
+export interface Supposition {
+  readonly assumptions: readonly Literal[];
+  readonly clauses: readonly Clause[];
 }
 
 /** Spent query variables may number this many more than the base's before the solver is stale. */
 const SLACK = 2000;
 
 /** A whole base in one incremental solver, with a selector on each default. */
-export class BaseSolver {
+export class WholeSolver {
   readonly #solver: Required<Solver>;
-  readonly #selectors = new Map<number, Literal>();
+  readonly #selectors = new Map<StatementIndex, Literal>();
   readonly #baseVariables: number;
   readonly #loadedVariables: number;
   #variables: number;
   #spentClauses = 0;
   /** By rank: a literal that switches on that rank and all above it. */
-  #ranks: Literal[] | undefined;
+  #switches: Literal[] | undefined;
 
-  constructor(backend: Backend, base: BaseClauses, deadline: Deadline) {
+  constructor(backend: Backend, problem: WholeProblem, deadline: Deadline) {
     this.#solver = backend.create();
-    this.#variables = this.#baseVariables = base.variables;
+    this.#baseVariables = problem.variables;
+    this.#variables = problem.variables;
     try {
-      base.clauses.forEach((clause, id) => {
+      problem.clauses.forEach((clause, id) => {
         deadline.tick(4);
-        const owner = base.defaults[id]!;
-        if (owner >= 0 && !this.#selectors.has(owner)) this.#selectors.set(owner, this.#fresh());
-        this.#solver.addClause(owner < 0 ? clause : [-this.#selectors.get(owner)!, ...clause]);
+        const owner = problem.defaults[id];
+        this.#solver.addClause(
+          owner === undefined ? clause : [-this.#selectorOf(owner), ...clause],
+        );
       });
     } catch (error) {
       this.#solver.dispose();
@@ -46,22 +56,27 @@ export class BaseSolver {
     return this.#variables + this.#spentClauses > 3 * this.#loadedVariables + SLACK;
   }
 
-  /** A model of the whole base, by variable, if it has one. */
-  model(hints: readonly Literal[], deadline: Deadline): ((v: number) => Literal) | undefined {
+  /** A model of the whole base, if it has one. */
+  model(hints: readonly Literal[], deadline: Deadline): Model | undefined {
     for (const hint of hints) this.#solver.prefer(hint);
     if (!satisfiable(this.#solver, [...this.#selectors.values()], deadline)) return undefined;
-    return (variable) => (this.#solver.value(variable) ? variable : -variable);
+    return Model.read(this.#solver, this.#baseVariables);
   }
 
   /**
-   * Those antecedents that are satisfiable with the defaults still unranked. Each call asks for any
-   * of them and strikes out all that the model satisfies; one unsatisfiable call ends the rank.
+   * Those antecedents that are satisfiable with the active defaults. Each call asks for any of them
+   * and strikes out all that the model satisfies; one unsatisfiable call ends the search.
    */
-  tolerated(open: readonly Literal[], levels: readonly number[], deadline: Deadline): Set<Literal> {
+  tolerated(
+    antecedents: readonly Literal[],
+    isActive: (statement: StatementIndex) => boolean,
+    deadline: Deadline,
+  ): Set<Literal> {
     const solver = this.#solver;
-    const unranked = [...this.#selectors].filter(([owner]) => levels[owner] === Infinity);
-    const selectors = unranked.map(([, selector]) => selector);
+    const active = [...this.#selectors].filter(([owner]) => isActive(owner));
+    const selectors = active.map(([, selector]) => selector);
     const tolerated = new Set<Literal>();
+    let open = antecedents;
     while (open.length > 0) {
       const guard = this.#fresh();
       solver.addClause([-guard, ...open]);
@@ -80,14 +95,9 @@ export class BaseSolver {
     return tolerated;
   }
 
-  /** Whether a query's literals, with its own clauses, are satisfiable from a rank upwards. */
-  check(
-    levels: readonly number[],
-    level: number,
-    query: { readonly assumptions: readonly Literal[]; readonly clauses: readonly Clause[] },
-    deadline: Deadline,
-  ): boolean {
-    const fromRank = (this.#ranks ??= this.#chainRanks(levels)).slice(level, level + 1);
+  /** Whether a supposition is satisfiable with the statements of rank `from` and above. */
+  admits(supposition: Supposition, ranks: Ranks, from: number, deadline: Deadline): boolean {
+    this.#switches ??= this.#chainRanks(ranks);
     const renamed = new Map<number, number>();
     const rename = (literal: Literal): Literal => {
       const variable = Math.abs(literal);
@@ -96,12 +106,17 @@ export class BaseSolver {
       return Math.sign(literal) * renamed.get(variable)!;
     };
     // These clauses only define gates, so they stay true and need no guard.
-    for (const clause of query.clauses) {
+    for (const clause of supposition.clauses) {
       deadline.tick(4);
       this.#solver.addClause(clause.map(rename));
       this.#spentClauses++;
     }
-    return satisfiable(this.#solver, [...fromRank, ...query.assumptions.map(rename)], deadline);
+    const switches = from < ranks.height ? [this.#switches[from]!] : [];
+    return satisfiable(
+      this.#solver,
+      [...switches, ...supposition.assumptions.map(rename)],
+      deadline,
+    );
   }
 
   dispose(): void {
@@ -109,17 +124,24 @@ export class BaseSolver {
   }
 
   #fresh(): Literal {
-    return ++this.#variables;
+    this.#variables++;
+    return this.#variables;
   }
 
-  #chainRanks(levels: readonly number[]): Literal[] {
-    const ranks: Literal[] = [];
+  #selectorOf(owner: StatementIndex): Literal {
+    if (!this.#selectors.has(owner)) this.#selectors.set(owner, this.#fresh());
+    return this.#selectors.get(owner)!;
+  }
+
+  #chainRanks(ranks: Ranks): Literal[] {
+    const switches = Array.from({ length: ranks.height }, () => this.#fresh());
     for (const [owner, selector] of this.#selectors) {
-      const level = levels[owner]!;
-      while (level < Infinity && ranks.length <= level) ranks.push(this.#fresh());
-      this.#solver.addClause(level < Infinity ? [-ranks[level]!, selector] : [selector]);
+      const rank = ranks.of(owner);
+      this.#solver.addClause(rank === Infinity ? [selector] : [-switches[rank]!, selector]);
     }
-    ranks.slice(1).forEach((higher, level) => this.#solver.addClause([-ranks[level]!, higher]));
-    return ranks;
+    for (let rank = 1; rank < ranks.height; rank++) {
+      this.#solver.addClause([-switches[rank - 1]!, switches[rank]!]);
+    }
+    return switches;
   }
 }

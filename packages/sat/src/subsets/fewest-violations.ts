@@ -1,37 +1,48 @@
 import type { Literal } from '../solver.js';
-import type { Members, Selectable } from './selectable.js';
+import type { Members } from './members.js';
+import type { Selectable } from './selectable.js';
 import { Totalizer } from './totalizer.js';
+
+/** The wish that fewer than `below` of a counter's inputs are true. */
+interface Bound {
+  readonly counter: Totalizer;
+  readonly below: number;
+}
 
 /**
  * Assumptions that admit exactly those models of `given` that violate the fewest members of
  * `pool`. This is the core-guided OLL: each core costs one violation, and is replaced by a bound
  * that allows one. `given` must be satisfiable.
  */
-export function fewestViolations(
-  formulas: Selectable,
-  pool: Members,
+export function fewestViolations<Id>(
+  selectable: Selectable<Id>,
+  pool: Members<Id>,
   given: readonly Literal[],
 ): Literal[] {
-  type Bound = { readonly counter: Totalizer; readonly below: number } | undefined;
-  const wanted = new Map<Literal, Bound>(formulas.select(pool).map((s) => [s, undefined]));
-  const bound = (counter: Totalizer, below: number): void => {
-    if (below <= counter.size) wanted.set(-counter.atLeast(below), { counter, below });
-  };
+  // Each literal that is wished for, with the bound that it stands for unless it is a selector.
+  const wishes = new Map<Literal, Bound | undefined>();
+  for (const selector of selectable.select(pool)) wishes.set(selector, undefined);
+  // New bounds wait until the old wishes are satisfiable, which keeps the cores small.
+  let waiting: Bound[] = [];
+
   for (;;) {
-    // New bounds wait until the old wishes are satisfiable, which keeps the cores small.
-    const bounds: NonNullable<Bound>[] = [];
-    while (!formulas.check([], [...given, ...wanted.keys()])) {
-      const core = [...formulas.failed()].filter((literal) => wanted.has(literal));
-      if (core.length === 0) throw new Error('The solver contradicted an earlier answer.');
-      for (const literal of core) {
-        const old = wanted.get(literal);
-        if (old) bounds.push({ counter: old.counter, below: old.below + 1 });
-        wanted.delete(literal);
+    const check = selectable.check([], [...given, ...wishes.keys()]);
+    if (check.model) {
+      if (waiting.length === 0) return [...wishes.keys()];
+      for (const bound of waiting.filter(({ counter, below }) => below <= counter.size)) {
+        wishes.set(-bound.counter.atLeast(bound.below), bound);
       }
-      const violations = core.map((literal) => -literal);
-      bounds.push({ counter: new Totalizer(formulas, violations), below: 2 });
+      waiting = [];
+      continue;
     }
-    if (bounds.length === 0) return [...wanted.keys()];
-    for (const { counter, below } of bounds) bound(counter, below);
+    const core = [...check.failed].filter((literal) => wishes.has(literal));
+    if (core.length === 0) throw new Error('The solver contradicted an earlier answer.');
+    for (const literal of core) {
+      const broken = wishes.get(literal);
+      if (broken) waiting.push({ counter: broken.counter, below: broken.below + 1 });
+      wishes.delete(literal);
+    }
+    const violations = core.map((literal) => -literal);
+    waiting.push({ counter: new Totalizer(selectable, violations), below: 2 });
   }
 }

@@ -1,42 +1,45 @@
-import type { Deadline } from '@klm/syntax/internal';
+import { groupBy, type Deadline } from '@klm/syntax/internal';
 import { satisfiable, type Backend } from '../backend.js';
-import { without, type Members } from './selectable.js';
-import { shrink, type Monotone } from './shrink.js';
+import { without, type Members, type Monotone } from './members.js';
+import { shrink } from './shrink.js';
 
 /** Adds members of `pool` to a seed for as long as it holds none of the sets `found`. */
-function maximise(seed: Members, pool: Members, found: readonly Members[]): Members {
+function maximise<Id>(
+  seed: Members<Id>,
+  pool: Members<Id>,
+  found: readonly Members<Id>[],
+): Members<Id> {
   const members = new Set(seed);
+  const position = new Map(pool.map((member, index) => [member, index]));
+  const later = (a: Id, b: Id): Id => (position.get(a)! > position.get(b)! ? a : b);
   // Each set is completed, if at all, by the last of the members that the seed lacks.
   const lacking = found.map((set) => set.filter((member) => !members.has(member)));
-  const position = new Map(pool.map((member, index) => [member, index]));
-  const completedBy = new Map<number, Members[]>();
-  for (const set of lacking) {
-    const last = set.reduce((a, b) => (position.get(a)! > position.get(b)! ? a : b));
-    if (!completedBy.get(last)?.push(set)) completedBy.set(last, [set]);
-  }
+  const completedBy = groupBy(lacking, (set) => set.reduce(later));
+  const isComplete = (set: Members<Id>): boolean => set.every((member) => members.has(member));
   for (const member of without(pool, seed)) {
     members.add(member);
-    const completed = completedBy.get(member)?.some((set) => set.every((m) => members.has(m)));
-    if (completed) members.delete(member);
+    if (completedBy.get(member)?.some(isComplete)) members.delete(member);
   }
   return pool.filter((member) => members.has(member));
 }
 
 /**
  * Every minimal subset of `pool` with a monotone property, by MARCO (Liffiton, Previti, Malik and
- * Marques-Silva). The models of a second solver, the map, are the subsets still unexplored.
+ * Marques-Silva). The models of a second solver, the map, are the subsets still unexplored. The
+ * property's test must never give up.
  */
-export function* minimalSets(
-  property: Monotone,
-  pool: Members,
+export function* minimalSets<Id>(
+  property: Monotone<Id>,
+  pool: Members<Id>,
   backend: Backend,
   deadline: Deadline,
-): Generator<Members, void, undefined> {
+): Generator<Members<Id>, void, undefined> {
   const variableOf = new Map(pool.map((member, index) => [member, index + 1]));
-  const variables = (members: Members): number[] => members.map((m) => variableOf.get(m)!);
+  const variables = (members: Members<Id>): number[] => members.map((m) => variableOf.get(m)!);
   const map = backend.create();
   try {
-    const meets = new Map<Members, number>();
+    // By set of companions: the variable that says that a seed meets it.
+    const meets = new Map<Members<Id>, number>();
     const companionsOf = property.companions?.(pool);
     for (const [member, variable] of variableOf) {
       deadline.tick(8);
@@ -51,21 +54,22 @@ export function* minimalSets(
     }
     for (let variable = 1; variable <= pool.length + meets.size; variable++) map.prefer(variable);
 
-    const found: Members[] = [];
+    const found: Members<Id>[] = [];
     while (satisfiable(map, [], deadline)) {
-      const seed = pool.filter((_, index) => map.value(index + 1));
-      let [tested, core] = [seed as Members, property.test(seed)];
-      if (!core) {
+      let seed: Members<Id> = pool.filter((_, index) => map.value(index + 1));
+      let tested = property.test(seed);
+      if (tested.outcome !== 'has') {
         // A back-end may ignore `prefer`, and small seeds would then be ruled out one at a time.
-        tested = maximise(seed, pool, found);
-        if (tested.length > seed.length) core = property.test(tested);
+        const larger = maximise(seed, pool, found);
+        if (larger.length > seed.length) tested = property.test(larger);
+        seed = larger;
       }
-      if (core) {
-        const minimal = shrink(property, core);
+      if (tested.outcome === 'has') {
+        const minimal = shrink(property, tested.witness);
         found.push(minimal);
         yield minimal;
         map.addClause(variables(minimal).map((variable) => -variable));
-      } else map.addClause(variables(without(pool, tested)));
+      } else map.addClause(variables(without(pool, seed)));
     }
   } finally {
     map.dispose();

@@ -2,30 +2,32 @@ import type { Formula } from '@klm/syntax';
 import type { Deadline } from '@klm/syntax/internal';
 import { satisfiable, type Backend } from '../backend.js';
 import { Encoder, type Clause } from '../encoder.js';
+import { Model } from '../model.js';
 import type { Literal, Solver } from '../solver.js';
+import type { Members } from './members.js';
 
-/** A set of formulas, by their indices in a {@link Selectable}. */
-export type Members = readonly number[];
-
-export function without(members: Members, removed: Iterable<number>): number[] {
-  const gone = new Set(removed);
-  return members.filter((member) => !gone.has(member));
-}
+/** The result of one check: its model, or the members and assumptions that it refuted. */
+export type Check<Id> =
+  | { readonly model: Model }
+  | {
+      readonly model: undefined;
+      readonly core: Members<Id>;
+      readonly failed: ReadonlySet<Literal>;
+    };
 
 /** Formulas in one incremental solver, each switched on by a selector. All subset search uses it. */
-export class Selectable {
+export class Selectable<Id> {
   readonly encoder: Encoder;
   /** The clauses of each member, without its selector. */
-  readonly clauses: (readonly Clause[])[] = [];
+  readonly clauses = new Map<Id, readonly Clause[]>();
   /** The clauses that give the encoder's variables their meaning. */
   readonly definitions: Clause[] = [];
   readonly #solver: Required<Solver>;
-  readonly #selectors: Literal[] = [];
-  #model = new Uint8Array(0);
+  readonly #selectors = new Map<Id, Literal>();
 
   constructor(
     readonly backend: Backend,
-    readonly formulas: readonly Formula[],
+    readonly formulas: ReadonlyMap<Id, Formula>,
     readonly deadline: Deadline,
   ) {
     this.#solver = backend.create();
@@ -34,11 +36,11 @@ export class Selectable {
         this.definitions.push(clause);
         this.#solver.addClause(clause);
       }, deadline);
-      for (const formula of formulas) this.clauses.push(this.encoder.clauses(formula));
-      for (const clauses of this.clauses) {
+      for (const [id, formula] of formulas) this.clauses.set(id, this.encoder.clauses(formula));
+      for (const [id, clauses] of this.clauses) {
         deadline.tick(8);
         const selector = this.encoder.fresh();
-        this.#selectors.push(selector);
+        this.#selectors.set(id, selector);
         for (const clause of clauses) this.#solver.addClause([-selector, ...clause]);
         this.#solver.addClause([selector, -selector]);
         this.#solver.prefer(selector);
@@ -50,8 +52,8 @@ export class Selectable {
   }
 
   /** The literals that switch these members on. */
-  select(members: Members): Literal[] {
-    return members.map((member) => this.#selectors[member]!);
+  select(members: Members<Id>): Literal[] {
+    return members.map((member) => this.#selectors.get(member)!);
   }
 
   /** Adds a clause. It must be guarded by a fresh variable, or only define fresh variables. */
@@ -60,56 +62,36 @@ export class Selectable {
     this.#solver.addClause(clause);
   }
 
-  /** Whether the members are satisfiable with the assumptions. A model is kept until the next. */
-  check(members: Members, assumptions: readonly Literal[]): boolean {
-    const all = assumptions.concat(this.select(members));
-    if (!satisfiable(this.#solver, all, this.deadline)) return false;
-    const model = (this.#model = new Uint8Array(this.encoder.variables + 1));
-    for (let v = 1; v < model.length; v++) model[v] = Number(this.#solver.value(v));
-    return true;
+  /** Whether the members are satisfiable with the assumptions, where nothing more is wanted. */
+  admits(members: Members<Id>, assumptions: readonly Literal[]): boolean {
+    return satisfiable(this.#solver, assumptions.concat(this.select(members)), this.deadline);
   }
 
-  /** Like `check`, with one of the literals `anyOf` true as well. */
-  checkAny(members: Members, assumptions: readonly Literal[], anyOf: readonly Literal[]): boolean {
+  check(members: Members<Id>, assumptions: readonly Literal[]): Check<Id> {
+    if (this.admits(members, assumptions)) {
+      return { model: Model.read(this.#solver, this.encoder.variables) };
+    }
+    const failed = new Set(this.#solver.failedAssumptions());
+    const core = members.filter((member) => failed.has(this.#selectors.get(member)!));
+    return { model: undefined, core, failed };
+  }
+
+  /** A model of the members and the assumptions in which one of the literals `anyOf` holds. */
+  modelWithAny(
+    members: Members<Id>,
+    assumptions: readonly Literal[],
+    anyOf: readonly Literal[],
+  ): Model | undefined {
     const guard = this.encoder.fresh();
     this.addClause([-guard, ...anyOf]);
-    const found = this.check(members, [...assumptions, guard]);
+    const { model } = this.check(members, [...assumptions, guard]);
     this.addClause([-guard]);
-    return found;
+    return model;
   }
 
-  /** The assumptions that the check just made has refuted. */
-  failed(): Set<Literal> {
-    return new Set(this.#solver.failedAssumptions());
-  }
-
-  /** Those of `members` that the check just made has refuted. */
-  core(members: Members): number[] {
-    const failed = this.failed();
-    return members.filter((member) => failed.has(this.#selectors[member]!));
-  }
-
-  /** Whether a literal is true in the latest model. */
-  holds(literal: Literal): boolean {
-    return (this.#model[Math.abs(literal)] === 1) === literal > 0;
-  }
-
-  /** Members that the latest model satisfies: at least all that were selected. */
-  satisfied(pool: Members): number[] {
-    const holds = (clause: Clause): boolean => clause.some((literal) => this.holds(literal));
-    return pool.filter((member) => this.clauses[member]!.every(holds));
-  }
-
-  /**
-   * A maximal subset of `pool` that is satisfiable with `kept` and the assumptions. It starts from
-   * the latest model, which must satisfy both, and leaves a model of the result.
-   */
-  grow(pool: Members, kept: Members, assumptions: readonly Literal[]): number[] {
-    for (;;) {
-      const grown = this.satisfied(pool);
-      const rest = this.select(without(pool, grown));
-      if (rest.length === 0 || !this.checkAny(kept.concat(grown), assumptions, rest)) return grown;
-    }
+  /** The members of `pool` that a model satisfies: at least all that were selected for it. */
+  satisfied(model: Model, pool: Members<Id>): Id[] {
+    return pool.filter((id) => this.clauses.get(id)!.every((clause) => model.satisfies(clause)));
   }
 
   dispose(): void {

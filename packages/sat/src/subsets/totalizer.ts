@@ -8,7 +8,7 @@ export class Totalizer {
   readonly #halves: readonly [Totalizer, Totalizer] | undefined;
 
   constructor(
-    private readonly formulas: Selectable,
+    private readonly selectable: Pick<Selectable<unknown>, 'encoder' | 'addClause'>,
     inputs: readonly Literal[],
   ) {
     this.size = inputs.length;
@@ -16,8 +16,8 @@ export class Totalizer {
     else {
       const half = inputs.length >> 1;
       this.#halves = [
-        new Totalizer(formulas, inputs.slice(0, half)),
-        new Totalizer(formulas, inputs.slice(half)),
+        new Totalizer(selectable, inputs.slice(0, half)),
+        new Totalizer(selectable, inputs.slice(half)),
       ];
     }
   }
@@ -26,13 +26,15 @@ export class Totalizer {
   atLeast(count: number): Literal {
     while (this.#outputs.length < count) {
       const [left, right] = this.#halves!;
-      const output = this.formulas.encoder.fresh();
-      const total = this.#outputs.push(output);
-      for (let i = Math.max(0, total - right.size); i <= Math.min(total, left.size); i++) {
+      const output = this.selectable.encoder.fresh();
+      this.#outputs.push(output);
+      const total = this.#outputs.length;
+      const mostOnLeft = Math.min(total, left.size);
+      for (let onLeft = Math.max(0, total - right.size); onLeft <= mostOnLeft; onLeft++) {
         const clause = [output];
-        if (i > 0) clause.push(-left.atLeast(i));
-        if (i < total) clause.push(-right.atLeast(total - i));
-        this.formulas.addClause(clause);
+        if (onLeft > 0) clause.push(-left.atLeast(onLeft));
+        if (onLeft < total) clause.push(-right.atLeast(total - onLeft));
+        this.selectable.addClause(clause);
       }
     }
     return this.#outputs[count - 1]!;

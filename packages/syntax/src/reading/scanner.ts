@@ -44,7 +44,8 @@ export class Scanner implements TokenSource {
       let accepted: DFAState | undefined;
       let end = start;
       for (let at = start; state && state !== ATNSimulator.ERROR && at < text.length;) {
-        state = state.edges[text.charCodeAt(at++)];
+        state = state.edges[text.charCodeAt(at)];
+        at++;
         if (state?.isAcceptState) {
           accepted = state;
           end = at;

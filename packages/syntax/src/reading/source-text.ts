@@ -66,7 +66,8 @@ export class SourceText {
   }
 
   error({ span, message, code }: Fault): void {
-    this.stopped = ++this.errors >= MAX_ERRORS || code === 'limit';
+    this.errors++;
+    this.stopped = this.errors >= MAX_ERRORS || code === 'limit';
     const cap = this.errors >= MAX_ERRORS ? ` (Reading stopped after ${MAX_ERRORS} errors.)` : '';
     const garbled = this.guessed && /[^\n -~]/.test(this.slice(span));
     const hint = garbled

@@ -30,7 +30,8 @@ export function differenceOf(name: string, other: string): string {
 function distance(a: string, b: string): number {
   const row = Array.from({ length: b.length + 1 }, (_, j) => j);
   for (let i = 1; i <= a.length; i++) {
-    let diagonal = row[0]!++;
+    let diagonal = row[0]!;
+    row[0] = i;
     for (let j = 1; j <= b.length; j++) {
       const replaced = diagonal + Number(a[i - 1] !== b[j - 1]);
       diagonal = row[j]!;

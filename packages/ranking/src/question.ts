@@ -1,0 +1,49 @@
+import { not, type Formula, type Statement } from '@klm/syntax';
+import { antecedentOf, consequentOf, type Deadline } from '@klm/syntax/internal';
+import type { RankedBase } from './ranked-base.js';
+import { Slice } from './slice.js';
+
+/** One query put to one base, with the work that every closure starts from. */
+export class Question {
+  readonly antecedent: Formula;
+  readonly consequent: Formula;
+  /** The least rank that admits the antecedent, or `Infinity`. */
+  readonly rank: number;
+  /** Whether rational closure entails the query. */
+  readonly isRational: boolean;
+  #slice: Slice | undefined;
+
+  constructor(
+    readonly base: RankedBase,
+    readonly query: Statement,
+    readonly deadline: Deadline,
+  ) {
+    deadline.at('answering');
+    this.antecedent = antecedentOf(query);
+    this.consequent = consequentOf(query);
+    const { rank, entailed } = base.rational(this.antecedent, this.consequent, deadline);
+    this.rank = rank;
+    this.isRational = entailed;
+  }
+
+  /** The slice, made on first use. */
+  get slice(): Slice {
+    this.#slice ??= new Slice(
+      this.base,
+      this.antecedent,
+      this.consequent,
+      this.rank,
+      this.deadline,
+    );
+    return this.#slice;
+  }
+
+  /** Whether rational closure entails the query with its consequent negated. */
+  oppositeIsRational(): boolean {
+    return this.base.rational(this.antecedent, not(this.consequent), this.deadline).entailed;
+  }
+
+  dispose(): void {
+    this.#slice?.dispose();
+  }
+}

@@ -1,0 +1,17 @@
+import type { StatementIndex } from './statement-index.js';
+
+/** The rank of each statement of a base. */
+export class Ranks {
+  /**
+   * @param byStatement - Each rank, which is `Infinity` for the infinite one.
+   * @param height - The number of finite ranks.
+   */
+  constructor(
+    private readonly byStatement: readonly number[],
+    readonly height: number,
+  ) {}
+
+  of(statement: StatementIndex): number {
+    return this.byStatement[statement]!;
+  }
+}
