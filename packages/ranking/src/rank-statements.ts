@@ -1,5 +1,5 @@
 import type { Literal } from '@klm/sat';
-import type { Repaired } from '@klm/sat/internal';
+import type { Prober } from '@klm/sat/internal';
 import { addTo, groupBy, type Deadline } from '@klm/syntax/internal';
 import type { Encoding } from './encoding/encoding.js';
 import { Ranks } from './ranks.js';
@@ -12,11 +12,8 @@ interface Group {
   asleep: boolean;
 }
 
-/** A larger conflict is not worth remembering; its antecedent is checked again at each rank. */
-const MAX_REMEMBERED = 64;
-/** Local repair gets this many steps per antecedent, plus a few passes over the base per rank. */
-const STEPS_PER_CHECK = 1000;
-const PASSES_PER_RANK = 10;
+/** The conflicts that are remembered may have this many members, on average, for each statement. */
+const REMEMBERED_PER_STATEMENT = 64;
 
 function groupsOf(encoding: Encoding): Group[] {
   const defaults = indicesOf(encoding.statements).filter((index) => encoding.isDefault(index));
@@ -28,87 +25,84 @@ function groupsOf(encoding: Encoding): Group[] {
   }));
 }
 
-/** Local repair for the antecedents of one rank, for as long as it pays. */
-function rationedRepair(
-  encoding: Encoding,
-  isUnranked: (statement: StatementIndex) => boolean,
-  deadline: Deadline,
-): (antecedent: Literal) => Repaired<StatementIndex> {
-  let allowance = PASSES_PER_RANK * encoding.size;
-  let useful = 0;
-  let wasted = 0;
-  const struck = new Set<Literal>();
-  return (antecedent) => {
-    if (struck.has(antecedent)) return { outcome: 'satisfiable', holding: [] };
-    if (wasted > useful + encoding.size) return { outcome: 'undecided' };
-    const before = encoding.work;
-    allowance += STEPS_PER_CHECK;
-    const result = encoding.attempt([antecedent], isUnranked, allowance, deadline);
-    const steps = encoding.work - before;
-    allowance -= steps;
-    if (result.outcome === 'undecided') wasted += steps;
-    else useful += steps;
-    // A model that took long to find, as along a chain, settles the other antecedents in it too.
-    if (result.outcome === 'satisfiable' && steps > STEPS_PER_CHECK / 2) {
-      for (const literal of result.holding) struck.add(literal);
-    }
-    return result;
-  };
-}
-
 /**
- * Ranks the statements of a base.
- *
  * An antecedent that conflicts with some statements stays exceptional while all of them remain. So
  * it sleeps, unchecked, until one of them gets a finite rank.
  */
+class Sleepers {
+  readonly #waitingOn = new Map<StatementIndex, Group[]>();
+  #room: number;
+
+  constructor(private readonly encoding: Encoding) {
+    this.#room = REMEMBERED_PER_STATEMENT * encoding.statements.length;
+  }
+
+  /** Puts a group to sleep, unless there is no room for its conflict. */
+  add(group: Group, conflict: Statements): void {
+    if (conflict.length > this.#room) return;
+    group.asleep = true;
+    for (const statement of conflict) {
+      if (!this.encoding.isDefault(statement)) continue;
+      addTo(this.#waitingOn, statement, group);
+      this.#room--;
+    }
+  }
+
+  /** Adds to `awake` the groups that a statement kept asleep. */
+  wake(statement: StatementIndex, awake: Group[]): void {
+    for (const group of this.#waitingOn.get(statement) ?? []) {
+      if (group.asleep) awake.push(group);
+      group.asleep = false;
+      this.#room++;
+    }
+    this.#waitingOn.delete(statement);
+  }
+}
+
+/** Ranks the statements of a base. */
 export function rankStatements(encoding: Encoding, deadline: Deadline): Ranks {
   const total = encoding.statements.length;
   const byStatement = encoding.statements.map(() => Infinity);
   const isUnranked = (statement: StatementIndex): boolean => byStatement[statement] === Infinity;
+  const sleepers = new Sleepers(encoding);
+
+  /** The groups whose antecedent is satisfiable with the unranked statements. */
+  function tolerated(
+    groups: readonly Group[],
+    prober: Prober<StatementIndex> | undefined,
+  ): Group[] {
+    const found: Group[] = [];
+    const undecided: Group[] = [];
+    prober?.startRound();
+    for (const group of groups) {
+      const result = prober?.probe(group.antecedent);
+      if (result?.outcome === 'satisfiable') found.push(group);
+      else if (result?.outcome === 'unsatisfiable') sleepers.add(group, result.core);
+      else undecided.push(group);
+    }
+    if (undecided.length === 0) return found;
+    const open = undecided.map((group) => group.antecedent);
+    const satisfiable = encoding.solver(deadline).tolerated(open, isUnranked, deadline);
+    return found.concat(undecided.filter((group) => satisfiable.has(group.antecedent)));
+  }
+
+  /** Fills in the finite ranks, and gives their number. */
+  function fill(prober: Prober<StatementIndex> | undefined): number {
+    let awake = groupsOf(encoding);
+    let ranked = 0;
+    for (let rank = 0; ; rank++) {
+      const statements = tolerated(awake, prober).flatMap((group) => group.statements);
+      if (statements.length === 0) return rank;
+      for (const statement of statements) byStatement[statement] = rank;
+      awake = awake.filter((group) => !group.asleep && isUnranked(group.statements[0]!));
+      for (const statement of statements) sleepers.wake(statement, awake);
+      ranked += statements.length;
+      deadline.at('ranking', ranked, total);
+    }
+  }
+
   deadline.at('ranking', 0, total);
   // If the material forms are inconsistent, every antecedent is exceptional for good.
-  if (!encoding.settle(deadline)) return new Ranks(byStatement, 0);
-  const sleepers = new Map<StatementIndex, Group[]>();
-  let awake = groupsOf(encoding);
-  let ranked = 0;
-
-  for (let rank = 0; ; rank++) {
-    const tolerated: Group[] = [];
-    const undecided: Group[] = [];
-    const next: Group[] = [];
-    const attempt = rationedRepair(encoding, isUnranked, deadline);
-    for (const group of awake) {
-      const result = attempt(group.antecedent);
-      if (result.outcome === 'satisfiable') tolerated.push(group);
-      else if (result.outcome === 'undecided') undecided.push(group);
-      else if (result.core.length > MAX_REMEMBERED) next.push(group);
-      else {
-        group.asleep = true;
-        for (const index of result.core) {
-          if (encoding.isDefault(index)) addTo(sleepers, index, group);
-        }
-      }
-    }
-    if (undecided.length > 0) {
-      const open = undecided.map((group) => group.antecedent);
-      const satisfiable = encoding.solver(deadline).tolerated(open, isUnranked, deadline);
-      for (const group of undecided) {
-        if (satisfiable.has(group.antecedent)) tolerated.push(group);
-        else next.push(group);
-      }
-    }
-    if (tolerated.length === 0) return new Ranks(byStatement, rank);
-
-    for (const index of tolerated.flatMap((group) => group.statements)) {
-      byStatement[index] = rank;
-      ranked++;
-      for (const sleeper of sleepers.get(index) ?? []) {
-        if (sleeper.asleep) next.push(sleeper);
-        sleeper.asleep = false;
-      }
-    }
-    awake = next;
-    deadline.at('ranking', ranked, total);
-  }
+  const height = encoding.settle(deadline) ? encoding.probing(isUnranked, deadline, fill) : 0;
+  return new Ranks(byStatement, height);
 }

@@ -83,7 +83,7 @@ export class RankedBase {
   #lastingConflict(given: Supposition, from: number, deadline: Deadline): number | undefined {
     const { encoding, ranks } = this;
     const isActive = (statement: StatementIndex): boolean => ranks.of(statement) >= from;
-    const steps = 10 * (encoding.size + given.clauses.length + 100);
+    const steps = 10 * (encoding.size + 100);
     const result = encoding.attempt(given.assumptions, isActive, steps, deadline);
     if (result.outcome === 'satisfiable') return undefined;
     if (result.outcome === 'unsatisfiable') {

@@ -1,8 +1,12 @@
 // For the other @klm packages, which pin this one's exact version. Not part of the public API.
 export { dpllBackend, satisfiable } from './backend.js';
+export { ALWAYS, type ClauseList } from './clause-list.js';
 export { Encoder, TRUE, type Clause } from './encoder.js';
 export { Model } from './model.js';
-export { Repair, type Repaired } from './repair.js';
+export { Excursion } from './repair/excursion.js';
+export { Prober } from './repair/prober.js';
+export { Repair } from './repair/repair.js';
+export type { Repaired } from './repair/search.js';
 export { fewestViolations } from './subsets/fewest-violations.js';
 export { grow, type Satisfied } from './subsets/grow.js';
 export { minimalSets } from './subsets/marco.js';

@@ -1,4 +1,5 @@
-import { Repair } from '@klm/sat/internal';
+import { Excursion, Repair } from '@klm/sat/internal';
+import { loadSolver } from '@klm/sat';
 import { Deadline } from '@klm/syntax/internal';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
@@ -10,25 +11,34 @@ const rounds = fc.array(fc.tuple(assumptionLists, fc.nat(2 ** 20 - 1)), {
   maxLength: 4,
 });
 
+/** Each clause is a group of its own. */
+function repairOf(clauses, variables, isTrueAtHome) {
+  const repair = new Repair();
+  clauses.forEach((clause, id) => repair.clauses.add(clause, id));
+  repair.extend(variables, (variable) => (isTrueAtHome(variable) ? variable : -variable));
+  return repair;
+}
+
+function isModel(repair, changes, clauses) {
+  const holds = (l) => changes.includes(l) || (repair.home.holds(l) && !changes.includes(-l));
+  return clauses.every((clause) => clause.some(holds));
+}
+
 test('from any home, a decision is right, a core is unsatisfiable, and reaching loses nothing', async () => {
   const outcomes = new Set();
   await forAll(fc.tuple(clausesOf(20), fc.nat(255), rounds), 1000, ([clauses, home, questions]) => {
-    const repair = new Repair(clauses);
-    repair.extend(7, (variable) => ((home >> variable) & 1 ? variable : -variable));
+    const repair = repairOf(clauses, 7, (variable) => (home >> variable) & 1);
     for (const [assumptions, mask] of questions) {
       const isActive = (id) => ((mask | (mask >> 3)) >> id) & 1;
-      const satisfiable = (ids) =>
-        bruteForce([...ids.map((id) => clauses[id]), ...assumptions.map((l) => [l])]);
+      const problem = (ids) => [...ids.map((id) => clauses[id]), ...assumptions.map((l) => [l])];
+      const satisfiable = (ids) => bruteForce(problem(ids));
       const active = [...clauses.keys()].filter(isActive);
-      const result = repair.solve(
-        assumptions,
-        isActive,
-        5 + (mask % 200),
-        new Deadline(),
-        mask % 2 === 0,
-      );
+      const result = repair.solve(assumptions, isActive, 5 + (mask % 200), new Deadline());
       outcomes.add(result.outcome);
-      if (result.outcome === 'satisfiable') expect(satisfiable(active)).toBe(true);
+      if (result.outcome === 'satisfiable') {
+        expect(isModel(repair, result.changes, problem(active))).toBe(true);
+        if (mask % 2 === 0) repair.home.move(result.changes);
+      }
       if (result.outcome === 'unsatisfiable')
         expect([result.core.every(isActive), satisfiable(result.core)]).toEqual([true, false]);
 
@@ -38,4 +48,48 @@ test('from any home, a decision is right, a core is unsatisfiable, and reaching 
     }
   });
   expect(outcomes.size).toBe(3);
+});
+
+test('with hubs, long chains and learning, on an excursion and after it, it agrees with a solver', async () => {
+  const backend = await loadSolver('cadical');
+  const satisfiable = (clauses) => {
+    const solver = backend.create();
+    for (const clause of clauses) solver.addClause(clause);
+    const outcome = solver.solve();
+    solver.dispose();
+    return outcome === 'satisfiable';
+  };
+  const over = (most) => fc.integer({ min: -most, max: most - 1 }).map((n) => (n < 0 ? n : n + 1));
+  const clause = fc.oneof(
+    { weight: 6, arbitrary: fc.tuple(over(60), over(60), over(60)) },
+    { weight: 2, arbitrary: fc.tuple(over(3), over(60), over(60)) },
+    fc.integer({ min: 1, max: 59 }).map((variable) => [-variable, variable + 1]),
+  );
+  const cases = fc.tuple(
+    fc.array(clause, { minLength: 240, maxLength: 240 }),
+    fc.array(fc.tuple(over(3), over(60)), { minLength: 8, maxLength: 8 }),
+  );
+  const outcomes = { satisfiable: 0, unsatisfiable: 0, undecided: 0 };
+  await forAll(cases, 150, ([clauses, questions]) => {
+    const repair = repairOf(clauses, 60, (variable) => variable % 3 === 0);
+    const excursion = new Excursion(repair.home);
+    questions.forEach((assumptions, round) => {
+      if (round === 5) excursion.return();
+      const isActive = (id) => id >= 8 * (round % 5);
+      const units = assumptions.map((literal) => [literal]);
+      const result = repair.solve(assumptions, isActive, Infinity, new Deadline());
+      outcomes[result.outcome]++;
+      if (result.outcome === 'satisfiable') {
+        const active = clauses.filter((_, id) => isActive(id));
+        expect(isModel(repair, result.changes, [...active, ...units])).toBe(true);
+        excursion.move(result.changes);
+      } else if (result.outcome === 'unsatisfiable') {
+        expect(result.core.every(isActive)).toBe(true);
+        expect(satisfiable([...result.core.map((id) => clauses[id]), ...units])).toBe(false);
+      }
+    });
+    excursion.return();
+    expect([3, -4, 60].every((literal) => repair.home.holds(literal))).toBe(true);
+  });
+  expect(Math.min(outcomes.satisfiable, outcomes.unsatisfiable)).toBeGreaterThan(100);
 });

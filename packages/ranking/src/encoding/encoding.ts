@@ -1,5 +1,6 @@
 import type { Backend, Literal } from '@klm/sat';
-import { Encoder, Repair, TRUE, type Clause, type Repaired } from '@klm/sat/internal';
+import { ALWAYS, Encoder, Prober, Repair, TRUE } from '@klm/sat/internal';
+import type { Clause, Model, Repaired } from '@klm/sat/internal';
 import type { Formula, Statement } from '@klm/syntax';
 import { materialOf, type Deadline } from '@klm/syntax/internal';
 import { indicesOf, inSourceOrder } from '../statement-index.js';
@@ -30,15 +31,12 @@ const HINT_FROM = 1000;
 export class Encoding {
   /** By statement: a literal that implies a default's antecedent, or nothing for a strict one. */
   readonly antecedents: (Literal | undefined)[] = [];
-  /** The number of literals in the clauses. */
-  readonly size: number;
-  readonly #clauses: Clause[] = [];
-  /** By clause: its statement, or nothing for the definition of a gate. */
-  readonly #owners: (StatementIndex | undefined)[] = [];
   readonly #encoder: Encoder;
-  readonly #repair = new Repair(this.#clauses);
+  /** Each clause has its statement as its group. A gate's definition always holds. */
+  readonly #repair = new Repair();
   readonly #baseClauses: number;
   readonly #baseVariables: number;
+  readonly #isTrueAtHome = (literal: Literal): boolean => this.#repair.home.holds(literal);
   #solver: WholeSolver | undefined;
   #busy = false;
 
@@ -47,7 +45,8 @@ export class Encoding {
     readonly engine: Engine,
     deadline: Deadline,
   ) {
-    const encoder = new Encoder((clause) => this.#add(clause, undefined), deadline);
+    const { clauses } = this.#repair;
+    const encoder = new Encoder((clause) => clauses.add(clause, ALWAYS), deadline);
     this.#encoder = encoder;
     const votes = new Votes(encoder);
     votes.cast(TRUE, Infinity);
@@ -56,19 +55,18 @@ export class Encoding {
       const statement = statements[index]!;
       const [premise, conclusion] = encoder.sides(materialOf(statement));
       this.antecedents.push(statement.kind === 'strict' ? undefined : encoder.define(premise));
-      for (const clause of encoder.implication(premise, conclusion)) this.#add(clause, index);
+      for (const clause of encoder.implication(premise, conclusion)) clauses.add(clause, index);
       votes.cast(-premise, ANTECEDENT_WEIGHT);
       votes.cast(conclusion, 1);
     }
     this.#repair.extend(encoder.variables, (v) => this.#gateHome(v) ?? votes.winner(v));
-    this.#baseClauses = this.#clauses.length;
+    this.#baseClauses = clauses.length;
     this.#baseVariables = encoder.variables;
-    this.size = this.#clauses.reduce((sum, clause) => sum + clause.length, 0);
   }
 
-  /** The steps that local repair has taken. */
-  get work(): number {
-    return this.#repair.work;
+  /** The number of literals in the clauses, with those of any supposition. */
+  get size(): number {
+    return this.#repair.clauses.literals.length;
   }
 
   isDefault(statement: StatementIndex): boolean {
@@ -78,17 +76,22 @@ export class Encoding {
   /** Moves the home to a model of the whole base, and says whether there is one. */
   settle(deadline: Deadline): boolean {
     const repair = this.#repair;
-    if (this.engine.shortcuts) {
-      const { outcome } = repair.solve([], () => true, 20 * this.size, deadline, true);
-      if (outcome !== 'undecided') return outcome === 'satisfiable';
-    }
-    const hints = this.#baseVariables < HINT_FROM ? [] : repair.home.slice(1);
+    const result = this.attempt([], () => true, 20 * this.size, deadline);
+    if (result.outcome === 'satisfiable') repair.home.move(result.changes);
+    if (result.outcome !== 'undecided') return result.outcome === 'satisfiable';
+    const hints = this.#baseVariables < HINT_FROM ? [] : repair.home.literals.slice(1);
     const model = this.solver(deadline).model(hints, deadline);
-    if (model) repair.moveHome((variable) => model.literalOf(variable));
+    if (model) repair.home.move(this.changesTo(model));
     return model !== undefined;
   }
 
-  /** Tries local repair on the active statements, in about so many steps. A core may have repeats. */
+  /** The literals in which a model of the base's variables differs from the home. */
+  changesTo(model: Model): Literal[] {
+    const literals = this.#repair.home.literals.slice(1, this.#baseVariables + 1);
+    return literals.filter((literal) => !model.holds(literal)).map((literal) => -literal);
+  }
+
+  /** Tries local repair on the active statements, in about so many steps. */
   attempt(
     literals: readonly Literal[],
     isActive: (statement: StatementIndex) => boolean,
@@ -96,15 +99,22 @@ export class Encoding {
     deadline: Deadline,
   ): Repaired<StatementIndex> {
     if (!this.engine.shortcuts) return { outcome: 'undecided' };
-    const owners = this.#owners;
-    const isActiveClause = (id: number): boolean => {
-      const owner = owners[id];
-      return owner === undefined || isActive(owner);
-    };
-    const result = this.#repair.solve(literals, isActiveClause, steps, deadline);
-    if (result.outcome !== 'unsatisfiable') return result;
-    const core = result.core.map((id) => owners[id]).filter((owner) => owner !== undefined);
-    return { outcome: 'unsatisfiable', core };
+    const isActiveGroup = isActive as (group: number) => boolean;
+    return this.#repair.solve(literals, isActiveGroup, steps, deadline) as Repaired<StatementIndex>;
+  }
+
+  /** Runs `work` with a prober on the active statements, or with none if shortcuts are off. */
+  probing<T>(
+    isActive: (statement: StatementIndex) => boolean,
+    deadline: Deadline,
+    work: (prober: Prober<StatementIndex> | undefined) => T,
+  ): T {
+    const prober = this.engine.shortcuts ? new Prober(this.#repair, isActive, deadline) : undefined;
+    try {
+      return work(prober);
+    } finally {
+      prober?.finish();
+    }
   }
 
   /** The solver, loaded on first use. */
@@ -129,12 +139,10 @@ export class Encoding {
       return encoder.temporarily(() => {
         const assumptions = formulas.map((formula) => encoder.literal(formula));
         this.#repair.extend(encoder.variables, (v) => this.#gateHome(v) ?? -v);
-        return work({ assumptions, clauses: this.#clauses.slice(this.#baseClauses) });
+        return work({ assumptions, clauses: () => this.#newClauses() });
       });
     } finally {
       this.#repair.truncate(this.#baseVariables, this.#baseClauses);
-      this.#clauses.length = this.#baseClauses;
-      this.#owners.length = this.#baseClauses;
       this.#busy = false;
     }
   }
@@ -150,12 +158,12 @@ export class Encoding {
       const reached = new Set<StatementIndex>();
       const variables = this.#repair.reach(assumptions, (id) => {
         deadline.tick();
-        const owner = this.#owners[id];
+        const owner = this.#ownerOf(id);
         if (owner === undefined) return undefined;
         reached.add(owner);
         return closed ? this.antecedents[owner] : undefined;
       });
-      const meanings = [...variables].map((variable) => this.#encoder.meanings[variable]);
+      const meanings = variables.map((variable) => this.#encoder.meanings[variable]);
       const movable = new Set(meanings.filter((meaning) => typeof meaning === 'string'));
       return { statements: inSourceOrder(reached), movable };
     });
@@ -163,7 +171,7 @@ export class Encoding {
 
   homeValue(atom: string): boolean {
     const variable = this.#encoder.atoms.get(atom);
-    return variable !== undefined && this.#repair.home[variable] === variable;
+    return variable !== undefined && this.#isTrueAtHome(variable);
   }
 
   /** Frees the solver. It is loaded again if it is needed. */
@@ -172,22 +180,27 @@ export class Encoding {
     this.#solver = undefined;
   }
 
-  #add(clause: Clause, owner: StatementIndex | undefined): void {
-    this.#clauses.push(clause);
-    this.#owners.push(owner);
-  }
-
   #gateHome(variable: number): Literal | undefined {
-    return gateHome(this.#encoder, this.#repair.home, variable);
+    return gateHome(this.#encoder, this.#isTrueAtHome, variable);
   }
 
   #wholeProblem(): WholeProblem {
-    const defaultOf = (owner: StatementIndex | undefined): StatementIndex | undefined =>
-      owner !== undefined && this.isDefault(owner) ? owner : undefined;
-    return {
-      variables: this.#baseVariables,
-      clauses: this.#clauses.slice(0, this.#baseClauses),
-      defaults: this.#owners.map(defaultOf),
+    const { clauses } = this.#repair;
+    const defaultOf = (id: number): StatementIndex | undefined => {
+      const owner = this.#ownerOf(id);
+      return owner !== undefined && this.isDefault(owner) ? owner : undefined;
     };
+    return { variables: this.#baseVariables, clauses, length: this.#baseClauses, defaultOf };
+  }
+
+  #newClauses(): Clause[] {
+    const { clauses } = this.#repair;
+    const length = clauses.length - this.#baseClauses;
+    return Array.from({ length }, (_, at) => clauses.at(this.#baseClauses + at));
+  }
+
+  #ownerOf(clause: number): StatementIndex | undefined {
+    const group = this.#repair.clauses.groupOf(clause);
+    return group === ALWAYS ? undefined : (group as StatementIndex);
   }
 }

@@ -34,13 +34,13 @@ export class Votes {
 /** The value of a gate that satisfies its definition, given the home of all earlier variables. */
 export function gateHome(
   encoder: Encoder,
-  home: readonly Literal[],
+  isTrue: (literal: Literal) => boolean,
   variable: number,
 ): Literal | undefined {
   const gate = encoder.gateOf(variable);
   if (!gate) return undefined;
   if (!encoder.isDefined(-variable)) return -variable;
   if (!encoder.isDefined(variable)) return variable;
-  const count = gate.inputs.filter((input) => home[Math.abs(input)] === input).length;
+  const count = gate.inputs.filter(isTrue).length;
   return count === (gate.kind === 'and' ? gate.inputs.length : 1) ? variable : -variable;
 }

@@ -1,5 +1,5 @@
 import type { Backend, Literal, Solver } from '@klm/sat';
-import { Model, satisfiable, type Clause } from '@klm/sat/internal';
+import { Model, satisfiable, type Clause, type ClauseList } from '@klm/sat/internal';
 import type { Deadline } from '@klm/syntax/internal';
 import type { Ranks } from '../ranks.js';
 import type { StatementIndex } from '../statement-index.js';
@@ -7,15 +7,17 @@ import type { StatementIndex } from '../statement-index.js';
 /** An encoding, as the solver needs it. */
 export interface WholeProblem {
   readonly variables: number;
-  readonly clauses: readonly Clause[];
-  /** By clause: its default, or nothing for a clause that always holds. */
-  readonly defaults: readonly (StatementIndex | undefined)[];
+  readonly clauses: ClauseList;
+  /** How many of those are the base's own. */
+  readonly length: number;
+  /** A clause's default, or nothing for a clause that always holds. */
+  defaultOf(clause: number): StatementIndex | undefined;
 }
 
 /** Some literals, with the clauses that define those of them that the base lacks. */
 export interface Supposition {
   readonly assumptions: readonly Literal[];
-  readonly clauses: readonly Clause[];
+  readonly clauses: () => readonly Clause[];
 }
 
 /** Spent query variables may number this many more than the base's before the solver is stale. */
@@ -37,13 +39,14 @@ export class WholeSolver {
     this.#baseVariables = problem.variables;
     this.#variables = problem.variables;
     try {
-      problem.clauses.forEach((clause, id) => {
+      for (let id = 0; id < problem.length; id++) {
         deadline.tick(4);
-        const owner = problem.defaults[id];
+        const clause = problem.clauses.at(id);
+        const owner = problem.defaultOf(id);
         this.#solver.addClause(
           owner === undefined ? clause : [-this.#selectorOf(owner), ...clause],
         );
-      });
+      }
     } catch (error) {
       this.#solver.dispose();
       throw error;
@@ -106,7 +109,7 @@ export class WholeSolver {
       return Math.sign(literal) * renamed.get(variable)!;
     };
     // These clauses only define gates, so they stay true and need no guard.
-    for (const clause of supposition.clauses) {
+    for (const clause of supposition.clauses()) {
       deadline.tick(4);
       this.#solver.addClause(clause.map(rename));
       this.#spentClauses++;

@@ -1,0 +1,114 @@
+import type { ClauseList } from '../clause-list.js';
+import { IntList } from '../int-list.js';
+import type { Literal } from '../solver.js';
+import { NONE } from './home.js';
+
+/** A clause that follows from others, with the literal that it implies first. */
+export interface Lesson {
+  readonly clause: Literal[];
+  /** The depth at which it implies that literal. */
+  readonly depth: number;
+  readonly premises: number[];
+}
+
+/** The literals that one search has assigned, in order, each with its reason. */
+export class Trail {
+  readonly literals = new IntList();
+  /** By variable: its true literal, or 0. */
+  assigned = new Int32Array(16);
+  /** By variable: the number of decisions before it, and the clause that implied it. */
+  #depths = new Int32Array(16);
+  #reasons = new Int32Array(16);
+  #seen = new Uint8Array(16);
+
+  constructor(private readonly clauses: ClauseList) {}
+
+  /** Makes room for so many variables. Nothing may be assigned. */
+  reserve(variables: number): void {
+    if (variables < this.assigned.length) return;
+    const size = Math.ceil(1.25 * variables) + 16;
+    this.assigned = new Int32Array(size);
+    this.#depths = new Int32Array(size);
+    this.#reasons = new Int32Array(size);
+    this.#seen = new Uint8Array(size);
+  }
+
+  assign(literal: Literal, reason: number, depth: number): void {
+    const variable = Math.abs(literal);
+    this.assigned[variable] = literal;
+    this.#reasons[variable] = reason;
+    this.#depths[variable] = depth;
+    this.literals.push(literal);
+  }
+
+  undo(length: number): void {
+    const { literals, assigned } = this;
+    for (let at = length; at < literals.length; at++) assigned[Math.abs(literals.items[at]!)] = 0;
+    literals.length = length;
+  }
+
+  /** The greatest depth among the literals of a false clause. */
+  depthOf(conflict: number): number {
+    const { literals, bounds } = this.clauses;
+    let depth = 0;
+    for (let at = bounds.items[conflict]!; at < bounds.items[conflict + 1]!; at++) {
+      depth = Math.max(depth, this.#depths[Math.abs(literals.items[at]!)]!);
+    }
+    return depth;
+  }
+
+  /** Resolves a false clause of depth `top` back to its first unique implication point. */
+  analyse(conflict: number, top: number): Lesson {
+    const { literals, bounds } = this.clauses;
+    const seen = this.#seen;
+    const clause = [0];
+    const premises: number[] = [];
+    let depth = 0;
+    let open = 0;
+    let pivot = 0;
+    let place = this.literals.length;
+    do {
+      const premise = pivot === 0 ? conflict : this.#reasons[Math.abs(pivot)]!;
+      premises.push(premise);
+      for (let at = bounds.items[premise]!; at < bounds.items[premise + 1]!; at++) {
+        const literal = literals.items[at]!;
+        const variable = Math.abs(literal);
+        if (literal === pivot || seen[variable] === 1) continue;
+        seen[variable] = 1;
+        if (this.#depths[variable] === top) open++;
+        else {
+          clause.push(literal);
+          depth = Math.max(depth, this.#depths[variable]!);
+        }
+      }
+      do {
+        place--;
+        pivot = this.literals.items[place]!;
+      } while (seen[Math.abs(pivot)] === 0);
+      seen[Math.abs(pivot)] = 0;
+      open--;
+    } while (open > 0);
+    clause[0] = -pivot;
+    for (const literal of clause) seen[Math.abs(literal)] = 0;
+    return { clause, depth, premises };
+  }
+
+  /** A false clause of depth 0, and the clauses that implied its literals. */
+  refutation(conflict: number): number[] {
+    const { literals, bounds } = this.clauses;
+    const seen = this.#seen;
+    const used = [conflict];
+    const variables: number[] = [];
+    for (const id of used) {
+      for (let at = bounds.items[id]!; at < bounds.items[id + 1]!; at++) {
+        const variable = Math.abs(literals.items[at]!);
+        if (seen[variable] === 1) continue;
+        seen[variable] = 1;
+        variables.push(variable);
+        if (this.#reasons[variable] !== NONE) used.push(this.#reasons[variable]!);
+      }
+    }
+    for (const variable of variables) seen[variable] = 0;
+    return used;
+  }
+}
