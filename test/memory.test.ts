@@ -38,6 +38,16 @@ test.each(SOLVERS)('100,000 different queries on %s leave memory flat', (solver)
   expect(growth(setup, 100_000, step)).toBeLessThan(3);
 });
 
+test.each(['rational', 'lexicographic'])('100,000 cases under %s leave memory flat', (closure) => {
+  const setup = `const { readFileSync } = await import('node:fs');
+    const rules = readFileSync('../examples/bicycles.klm');
+    globalThis.reasoner = await createReasoner(rules, { closure: '${closure}' });
+    const { atoms } = reasoner.base;`;
+  const step = `const facts = atoms.filter((_, bit) => (i >> bit) & 1).map((a) => [a, Math.imul(i, a.length) % 7 === 0]);
+    reasoner.given(Object.fromEntries(facts)).certain();`;
+  expect(growth(setup, 100_000, step)).toBeLessThan(3);
+});
+
 test('the measure does see a leak', () => {
   expect(
     growth('globalThis.kept = [];', 2000, 'kept.push(await createReasoner(text));'),

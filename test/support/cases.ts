@@ -12,6 +12,15 @@ bird |~ wings
 penguin |~ !fly
 special |~ fly`;
 
+export const POLICY = `temp => member
+owner => member
+!(temp && owner)
+member |~ view
+member |~ edit
+temp |~ !edit
+banned |~ !view
+banned |~ !edit`;
+
 export const lines = (statements: string) => statements.replaceAll('; ', '\n');
 export const lineNumbers = (statements: readonly { line: number }[]) =>
   statements.map((s) => s.line);
@@ -92,6 +101,30 @@ export const contestedCases: fc.Arbitrary<Case> = (() => {
         queries: fc.array(query, { minLength: 4, maxLength: 4 }),
       }),
     ) as fc.Arbitrary<Case>;
+})();
+
+/** Bases in which unrelated classes say opposite things, directly or through strict statements. */
+export const rivalCases: fc.Arbitrary<Case> = (() => {
+  const kind = fc.constantFrom('a', 'b', 'c', 'g');
+  const feature = fc.constantFrom('d', ['!', 'd'], 'e', ['!', 'e']);
+  const pair = (sign) => fc.tuple(fc.constant(sign), feature, feature);
+  const condition = fc.oneof(
+    kind,
+    kind,
+    fc.tuple(fc.constant('&&'), kind, literalOver(['a', 'b', 'c'])),
+  );
+  const rule = fc.oneof(
+    {
+      weight: 8,
+      arbitrary: fc.tuple(condition, fc.oneof(feature, feature, pair('&&'), pair('||'))),
+    },
+    { weight: 2, arbitrary: fc.tuple(pair('=>')) },
+    fc.tuple(fc.tuple(fc.constant('=>'), kind, kind)),
+  );
+  return fc.record({
+    rules: fc.array(rule, { minLength: 4, maxLength: 6 }),
+    queries: fc.array(fc.tuple(condition, feature), { minLength: 3, maxLength: 3 }),
+  }) as fc.Arbitrary<Case>;
 })();
 
 /** Runs a check on seeded cases. Set KLM_SEED to try others. */

@@ -16,6 +16,15 @@ export interface Input {
   readonly queries: string;
 }
 
+/** A fixed stream of whole numbers, each below the bound that is asked for. */
+export function seeded(): (bound: number) => number {
+  let state = 1;
+  return (bound) => {
+    state = (state * 48271) % 0x7fffffff;
+    return state % bound;
+  };
+}
+
 export function generatedInput(name: string, options: BaseOptions): Input {
   const { text } = generateBase(options);
   const queries = generateQueries(text, { count: 10, complexity: options.complexity });
@@ -54,6 +63,18 @@ export function disguisedTaxonomy(statements: number): Generated {
   return { text: lines.map(([, line]) => line).join('\n'), rankSizes, queries: [] };
 }
 
+/**
+ * In a taxonomy the default of higher rank always wins, so it has no clash. This one also has pairs
+ * of classes on one rank that disagree, spread over the file.
+ */
+export function taxonomyWithClashes(statements: number): Generated {
+  const base = taxonomy(statements);
+  const text = base.text.replace(/^(c\d+0) \|~ f\d+$/gm, (_, name: string) =>
+    /[13579]0$/.test(name) ? `${name} |~ q` : `${name} |~ !q`,
+  );
+  return { ...base, text };
+}
+
 /** A tower with the same ranks, whose clashes take a choice between two atoms to find. */
 export function disjunctiveTower(ranks: number): Generated {
   const { text, rankSizes } = tower(ranks);
@@ -70,11 +91,7 @@ export function disjunctiveTower(ranks: number): Generated {
  */
 export function searchHeavy(ranks: number, statements: number): Generated {
   const base = generateBase({ ranks, statements, complexity: 2 });
-  let state = 1;
-  const below = (bound: number): number => {
-    state = (state * 48271) % 0x7fffffff;
-    return state % bound;
-  };
+  const below = seeded();
   const clauses: string[] = [];
   while (clauses.length < 630) {
     const literals = [0, 1, 2].map(() => ({ atom: below(150), sign: below(2) }));

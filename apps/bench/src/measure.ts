@@ -24,7 +24,9 @@ function node(args: readonly string[]): { ms: number; stdout: string; probe: str
     stdio: ['ignore', 'pipe', 'pipe', 'pipe'],
   });
   const ms = performance.now() - started;
-  if (status !== 0) throw new Error(`node ${args.join(' ')} ended with ${signal ?? status}: ${stderr}`);
+  // Status 1 is a finding of `check`, which each workload looks at for itself.
+  if (status !== 0 && (status !== 1 || stderr !== ''))
+    throw new Error(`node ${args.join(' ')} ended with ${signal ?? status}: ${stderr}`);
   return { ms, stdout, probe: output[3] ?? '' };
 }
 

@@ -4,12 +4,14 @@ import { generateBase, generateQueries, ladder, taxonomy, tower } from '@klm/gen
 import { createReasoner } from '@klm/ranking';
 import { baseRank, loadSolver } from '@klm/ranking/textbook';
 import { parse } from '@klm/syntax';
+import { EXAMPLE, timeCases } from './cases.js';
 import {
   disguisedTaxonomy,
   disjunctiveTower,
   grid,
   random,
   searchHeavy,
+  taxonomyWithClashes,
   type Input,
 } from './inputs.js';
 import { figure, table } from './markdown.js';
@@ -45,6 +47,18 @@ function suite(make: Workloads): Record<string, Workload> {
     ladder: make.explain('ladder(10), all 1,024 justifications', ladder(10), all),
     firstTen: make.explain('ladder(200), the first ten', ladder(200), { count: 10, size: 400 }),
     worlds: make.worlds('tower(25), 26 atoms, as worlds', tower(25), 26),
+    conclude: make.conclude('taxonomy(100,000), all conclusions', large, 'rational'),
+    concludeLex: make.conclude(
+      'taxonomy(100,000), all conclusions, lexicographic',
+      large,
+      'lexicographic',
+    ),
+    noClash: make.clashes('taxonomy(10,000), shown to have no clash', taxonomy(10_000), 0),
+    clashes: make.clashes(
+      'taxonomy(10,000) with rivals, ten clashes',
+      taxonomyWithClashes(10_000),
+      10,
+    ),
     disguised: make.rank('taxonomy(100,000), shuffled and negated', disguisedTaxonomy(100_000)),
     disjunctive: make.rank('tower(1000), made non-Horn', disjunctiveTower(1000)),
     nonHorn: make.rank('non-Horn, 10,000 statements on 20 ranks', nonHorn),
@@ -138,7 +152,16 @@ export async function measureTargets(make: Workloads, rounds: number): Promise<s
     inS('firstTen', 3),
     inS('worlds', 20),
     memory('worlds', 600),
+    ratio('conclude', 'ranking it', of('large').ms, 1.5),
+    ratio('concludeLex', 'ranking it', of('large').ms, 1.5),
+    ratio('noClash', 'ranking it', of('small').ms, 2),
+    ratio('clashes', 'ranking taxonomy(10,000)', of('small').ms, 2),
   ];
+  for (const closure of ['rational', 'lexicographic'] as const) {
+    const { given, queries } = await timeCases(closure);
+    const name = `10,000 cases on ${EXAMPLE}, ${closure}: two queries an atom / a situation`;
+    targets.push(row(name, queries / given, '≥ 10', queries / given >= 10));
+  }
   const commands = [
     ['`node -e 0`', figure(bare!), '', ''],
     ['taxonomy(100,000), read only', figure(reading!), '', ''],

@@ -23,6 +23,8 @@ interface Output {
   readonly results: { entailed: boolean }[];
   readonly ranks: ({ count: number } & unknown[])[];
   readonly infinite: { count: number };
+  readonly conclusions: Record<string, boolean>;
+  readonly findings: { statements: { text: string }[] }[];
   readonly entailed: boolean;
   readonly justifications: { line: number }[][];
 }
@@ -113,6 +115,53 @@ export class Workloads {
         );
         using reasoner = await createReasoner(base.text, { solver });
         explain(reasoner, known.query, { max });
+        return reasoner.solver.calls;
+      },
+    };
+  }
+
+  /** All conclusions from the first known query's antecedent. A sample is checked one by one. */
+  conclude(name: string, base: Generated, closure: Closure): Workload {
+    const fact = base.queries[0]!.query.split(' ')[0]!;
+    return {
+      name,
+      args: [KLM, 'conclude', this.#save(base.text), fact, '--closure', closure],
+      async check(json) {
+        const { conclusions } = read(json);
+        using reasoner = await createReasoner(base.text, { closure });
+        deepStrictEqual(reasoner.given(fact).conclusions(), conclusions, name);
+        const { calls } = reasoner.solver;
+        for (const atom of reasoner.base.atoms.filter((_, index) => index % 97 === 0)) {
+          const answers = [atom, `!${atom}`].map((side) => reasoner.entails(`${fact} |~ ${side}`));
+          deepStrictEqual([conclusions[atom] === true, conclusions[atom] === false], answers, atom);
+        }
+        return calls;
+      },
+    };
+  }
+
+  /** The first ten clashes, of which there are `count`, each checked against the definition. */
+  clashes(name: string, base: Generated, count: number): Workload {
+    return {
+      name,
+      args: [KLM, 'check', this.#save(base.text), '--clashes'],
+      async check(json) {
+        using reasoner = await createReasoner(base.text);
+        const answers = read(json).findings.map(({ statements }) => {
+          const [[a, b], [c, d]] = statements.map(({ text }) => text.split('|~')) as [
+            string[],
+            string[],
+          ];
+          const both = `(${a}) && (${c})`;
+          const queries = [
+            `!(${both})`,
+            `!(${both} && (${b}) && (${d}))`,
+            `${both} |~ ${b}`,
+            `${both} |~ ${d}`,
+          ];
+          return queries.map((query) => reasoner.entails(query));
+        });
+        deepStrictEqual(answers, Array(count).fill([false, true, false, false]), name);
         return reasoner.solver.calls;
       },
     };

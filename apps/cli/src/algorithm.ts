@@ -6,7 +6,6 @@ import { paint, printLines } from './terminal.js';
 export interface AlgorithmOptions {
   readonly algorithm?: 'fast' | 'textbook';
   readonly trace?: boolean;
-  readonly closure?: string;
 }
 
 /** The steps of a textbook run, kept only where `--trace` asks for them. */
@@ -15,15 +14,18 @@ export interface Textbook {
   readonly onStep: (step: Step) => void;
 }
 
-export function textbookRun({
-  algorithm,
-  trace,
-  closure = 'rational',
-}: AlgorithmOptions): Textbook | undefined {
+/** @param closures - Those that the command was asked for, by its flag or by the base. */
+export function textbookRun(
+  { algorithm, trace }: AlgorithmOptions,
+  closures: readonly string[] = [],
+): Textbook | undefined {
   if (algorithm === 'fast' && trace) throw new Failure('--trace needs --algorithm textbook.');
   if (algorithm !== 'textbook' && !trace) return undefined;
-  if (closure !== 'rational')
-    throw new Failure('The textbook procedures compute rational closure only.');
+  if (closures.some((closure) => closure !== 'rational')) {
+    throw new Failure(
+      'The textbook procedures compute rational closure only. Use --closure rational.',
+    );
+  }
   const steps: Step[] | undefined = trace ? [] : undefined;
   return { steps, onStep: (step) => steps?.push(step) };
 }

@@ -1,114 +1,133 @@
-import type { Citation, ExplainedBase, Explanation, Reason, World } from '@klm/justification';
+import type { Citation, ExplainedBase, Explanation, Focus } from '@klm/justification';
+import type { SetAside, World } from '@klm/justification';
 import { not, printFormula, type Statement } from '@klm/syntax';
 import { paint } from './terminal.js';
-import { count, listed, more } from './text.js';
+import { closureName, count, grouped, listed, literal, more, named } from './text.js';
 
-const ATOMS_SHOWN = 24;
-const REASONS_SHOWN = 10;
+const CONFLICTS_SHOWN = 10;
 
-/** Joins the reasons that rest on one conflict. */
-function byConflict(reasons: readonly Reason[]): Reason[][] {
-  const groups = new Map<string, Reason[]>();
-  for (const reason of reasons) {
-    const key = reason.conflict.map(({ index }) => index).join();
-    const group = groups.get(key) ?? [];
-    group.push(reason);
-    groups.set(key, group);
-  }
-  return [...groups.values()];
-}
+type Lines = Generator<string, void, undefined>;
 
-function* world(counterexample: World, all: boolean): Generator<string> {
-  const entries = Object.entries(counterexample);
-  if (entries.length === 0) yield '  any world';
-  for (const value of [true, false]) {
-    const names = entries.filter((entry) => entry[1] === value).map(([name]) => name);
-    const shown = all ? names : names.slice(0, ATOMS_SHOWN);
-    const rest = shown.length < names.length ? ` ${more(names.length - shown.length)}` : '';
-    if (names.length > 0)
-      yield `  ${paint('faint', `${value}`.padEnd(6))}  ${shown.join(', ')}${rest}`;
-  }
-}
+/** An explanation as text: the verdict, then the reasons. */
+export class ExplanationText {
+  readonly #antecedent: string;
 
-/** The verdict, then the reasons. With `all`, no list is cut short. */
-export function* explanationText(
-  explanation: Explanation,
-  query: Statement,
-  all = false,
-): Generator<string> {
-  const { entailed, closure, rank, bases, complete, timedOut } = explanation;
-  const antecedent = printFormula(query.kind === 'strict' ? not(query.formula) : query.antecedent);
-
-  function* section(heading: string, statements: readonly Citation[]): Generator<string> {
-    yield '';
-    yield paint('heading', heading);
-    yield* statements.length > 0 ? listed(statements, all) : ['  (no statements)'];
+  /** @param all - Whether to show what has no bearing on the query too, and cut no list short. */
+  constructor(
+    private readonly explanation: Explanation,
+    private readonly focus: Focus,
+    query: Statement,
+    private readonly all = false,
+  ) {
+    this.#antecedent = printFormula(
+      query.kind === 'strict' ? not(query.formula) : query.antecedent,
+    );
   }
 
-  function* justify({ justifications }: ExplainedBase): Generator<string> {
+  *lines(): Lines {
+    const { query, entailed, closure, rank, vacuous, bases, complete, timedOut } = this.explanation;
+    const word = entailed ? paint('yes', 'Yes') : paint('no', 'No');
+    const verb = entailed ? 'follows' : 'does not follow';
+    yield `${word}: ${query} ${verb} under ${closureName(closure)} (rank ${rank ?? 'infinite'}).`;
+    if (vacuous) yield `It holds vacuously: ${this.#antecedent} is impossible.`;
+    yield* this.#bases();
+    yield* this.#refutation();
+    yield* this.#whatIf();
+    if (complete || timedOut) return;
+    const what = bases.length > 1 ? 'justifications or bases' : 'justifications';
+    yield* ['', `There are more ${what}. Use --max N or --all to see them.`];
+  }
+
+  *#section(heading: string, statements: readonly Citation[], beside = 0): Lines {
+    yield* ['', paint('heading', heading), ...listed(statements, this.all)];
+    if (statements.length + beside === 0) yield '  (no statements)';
+    yield* this.#beside(beside, statements.length > 0);
+  }
+
+  /** Counts what has no bearing on the query. */
+  *#beside(amount: number, isAfterOthers: boolean): Lines {
+    if (amount === 0) return;
+    const lead = isAfterOthers ? `… and ${grouped(amount)} more` : grouped(amount);
+    yield `  ${paint('faint', `${lead} with no bearing on the query (--all shows them)`)}`;
+  }
+
+  *#bases(): Lines {
+    const { rank, bases, complete, discarded } = this.explanation;
+    for (const [index, base] of bases.entries()) {
+      const of = complete ? ` of ${bases.length}` : '';
+      if (bases.length > 1) yield* ['', paint('heading', `=== Base ${index + 1}${of} ===`)];
+      yield* this.#justifications(base);
+      // A query of infinite rank rests on the infinite rank alone, for the reason just shown.
+      if (rank !== null) yield* this.#setAside(this.focus.setAside[index]!);
+    }
+    if (rank !== null || discarded.length === 0) return;
+    const defaults = count(discarded.length, 'default');
+    yield* ['', `Only the infinite rank counts here, so ${defaults} played no part.`];
+  }
+
+  *#justifications({ justifications }: ExplainedBase): Lines {
+    const of = this.explanation.complete ? ` of ${justifications.length}` : '';
     for (const [index, set] of justifications.entries()) {
-      const of = complete ? ` of ${justifications.length}` : '';
-      if (set.length > 0) yield* section(`Justification ${index + 1}${of}`, set);
+      if (set.length > 0) yield* this.#section(`Justification ${index + 1}${of}`, set);
       else yield* ['', 'It is a tautology: its one justification is the empty set.'];
     }
   }
 
-  function* giveUp({ reasons }: ExplainedBase): Generator<string> {
-    const groups = byConflict(reasons);
-    const shown = all ? groups : groups.slice(0, REASONS_SHOWN);
-    for (const group of shown) {
-      const [first, last] = [group[0]!, group.at(-1)!];
-      const ranks =
-        first.rank === last.rank ? `rank ${first.rank}` : `ranks ${first.rank} to ${last.rank}`;
-      const discarded = group
-        .flatMap((reason) => reason.discarded)
-        .sort((a, b) => a.index - b.index);
-      const subject = closure === 'preferential' ? 'a counterexample' : antecedent;
-      yield* section(`Discarded from ${ranks}`, discarded);
-      if (first.conflict.length === 0) yield `because ${subject} is a contradiction.`;
-      else yield `because ${subject} is ruled out by`;
-      yield* listed(first.conflict, all);
+  *#setAside(groups: readonly SetAside[]): Lines {
+    const isPreferential = this.explanation.closure === 'preferential';
+    const subject = isPreferential ? 'a counterexample' : this.#antecedent;
+    const telling = groups.filter(({ relevant }) => this.all || relevant.length > 0);
+    const shown = this.all ? telling : telling.slice(0, CONFLICTS_SHOWN);
+    for (const { from, to, conflict, relevant, others } of shown) {
+      const heading = `Discarded from ${from === to ? `rank ${from}` : `ranks ${from} to ${to}`}`;
+      if (this.all) yield* this.#section(heading, [...relevant, ...others]);
+      else yield* this.#section(heading, relevant, others.length);
+      yield `because ${subject} is ${conflict.length === 0 ? 'a contradiction.' : 'ruled out by'}`;
+      yield* listed(conflict, this.all);
     }
-    if (shown.length < groups.length) yield* ['', more(groups.length - shown.length)];
+    if (shown.length < telling.length) yield* ['', more(telling.length - shown.length)];
+    if (telling.length === groups.length) return;
+    const unrelated = groups.filter(({ relevant }) => relevant.length === 0);
+    yield* this.#section(
+      'Discarded for other conflicts',
+      [],
+      unrelated.flatMap((g) => g.others).length,
+    );
   }
 
-  const word = entailed ? paint('yes', 'Yes') : paint('no', 'No');
-  const logic =
-    closure === 'preferential'
-      ? 'preferential entailment'
-      : closure === 'system-w'
-        ? 'System W'
-        : `${closure} closure`;
-  yield `${word}: ${query.text} ${entailed ? 'follows' : 'does not follow'} under ${logic} (rank ${rank ?? 'infinite'}).`;
-  if (explanation.vacuous) yield `It holds vacuously: ${antecedent} is impossible.`;
+  *#refutation(): Lines {
+    const { blocked, blockedGaveUp, counterexample, remaining } = this.explanation;
+    if (blocked) yield* this.#section('Blocked argument: it needs a discarded statement', blocked);
+    if (blockedGaveUp) yield* ['', 'The search for a blocked argument gave up. There may be one.'];
+    if (counterexample)
+      yield* ['', paint('heading', 'Counterexample'), ...this.#world(counterexample)];
+    if (!remaining) return;
+    const shown = this.all ? remaining : this.focus.remaining;
+    const heading = 'Remaining statements, which all hold in it';
+    yield* this.#section(heading, shown, remaining.length - shown.length);
+  }
 
-  for (const [index, base] of bases.entries()) {
-    if (bases.length > 1)
-      yield* [
-        '',
-        paint('heading', `=== Base ${index + 1}${complete ? ` of ${bases.length}` : ''} ===`),
-      ];
-    yield* justify(base);
-    // A query of infinite rank rests on the infinite rank alone, for the reason just shown.
-    if (rank !== null) yield* giveUp(base);
+  *#world(world: World): Lines {
+    const every = Object.keys(world);
+    const atoms = this.all ? every : this.focus.atoms;
+    if (atoms.length === 0) yield '  any world';
+    for (const value of [true, false]) {
+      const names = atoms.filter((atom) => world[atom] === value);
+      if (names.length > 0)
+        yield `  ${paint('faint', `${value}`.padEnd(6))}  ${named(names, this.all)}`;
+    }
+    if (atoms.length > 0) yield* this.#beside(every.length - atoms.length, true);
   }
-  if (rank === null && explanation.discarded.length > 0) {
-    yield* [
-      '',
-      `Only the infinite rank counts here, so ${count(explanation.discarded.length, 'default')} played no part.`,
-    ];
-  }
-  if (explanation.blocked)
-    yield* section('Blocked argument: it needs a discarded statement', explanation.blocked);
-  if (explanation.blockedGaveUp)
-    yield* ['', 'The search for a blocked argument gave up. There may be one.'];
-  if (explanation.counterexample) {
-    yield* ['', paint('heading', 'Counterexample'), ...world(explanation.counterexample, all)];
-  }
-  if (explanation.remaining)
-    yield* section('Remaining statements, which all hold in it', explanation.remaining);
-  if (!complete && !timedOut) {
-    const what = bases.length > 1 ? 'justifications or bases' : 'justifications';
-    yield* ['', `There are more ${what}. Use --max N or --all to see them.`];
+
+  *#whatIf(): Lines {
+    const { whatIf, entailed, timedOut } = this.explanation;
+    if (!whatIf || (whatIf.length === 0 && timedOut)) return;
+    if (whatIf.length === 0) {
+      yield* ['', 'No one further fact would change the answer.'];
+      return;
+    }
+    const heading = `The answer would be ${entailed ? 'no' : 'yes'} given any one of these as well`;
+    const facts = whatIf.map(({ atom, value }) => literal(atom, value));
+    yield* ['', paint('heading', heading), `  ${named(facts, this.all)}`];
   }
 }

@@ -1,6 +1,6 @@
 import { closeSync, createReadStream, fstatSync, openSync, readSync, statSync } from 'node:fs';
 import type { Readable } from 'node:stream';
-import { LIMITS, TimeoutError } from '@klm/syntax';
+import { LimitError, LIMITS, TimeoutError } from '@klm/syntax';
 import { Failure } from './failure.js';
 
 const CAUSES: Readonly<Record<string, string>> = {
@@ -27,37 +27,73 @@ function readRegular(path: string, size: number): Uint8Array {
   }
 }
 
-async function readStream(stream: Readable, timeoutMs = Infinity): Promise<Uint8Array> {
+async function* chunksOf(stream: Readable, timeoutMs = Infinity): AsyncGenerator<Buffer> {
   const giveUp = (): void => void stream.destroy(new TimeoutError('waiting for input'));
-  const timer = setTimeout(giveUp, Math.min(timeoutMs, MAX_DELAY));
-  const chunks: Buffer[] = [];
-  let size = 0;
+  const timer = timeoutMs > MAX_DELAY ? undefined : setTimeout(giveUp, timeoutMs);
   try {
-    for await (const chunk of stream as AsyncIterable<Buffer>) {
-      chunks.push(chunk);
-      size += chunk.length;
-      if (size > LIMITS.bytes) break;
-    }
+    yield* stream as AsyncIterable<Buffer>;
   } finally {
     clearTimeout(timer);
   }
-  return Buffer.concat(chunks);
+}
+
+async function openStream(path: string): Promise<Readable> {
+  const stats = path === '-' ? fstatSync(0) : statSync(path);
+  if (stats.isDirectory()) throw Object.assign(new Error(), { code: 'EISDIR' });
+  if (path === '-') return process.stdin;
+  if (!stats.isFIFO()) return createReadStream(path);
+  // A file stream would block a thread on a silent pipe, and outlast the time budget.
+  const { Socket } = await import('node:net');
+  return new Socket({ fd: openSync(path, 'r'), writable: false });
+}
+
+function failureToRead(path: string, error: unknown): Error {
+  if (error instanceof TimeoutError || error instanceof LimitError) return error;
+  const { code = '', message } = error as NodeJS.ErrnoException;
+  return new Failure(`Cannot read ${path}: ${CAUSES[code] ?? message}.`);
 }
 
 /** The bytes of a file, or of standard input for `-`. It stops just past the limit on size. */
 export async function readBytes(path: string, timeoutMs: number | undefined): Promise<Uint8Array> {
   try {
-    const stats = path === '-' ? fstatSync(0) : statSync(path);
-    if (stats.isDirectory()) throw Object.assign(new Error(), { code: 'EISDIR' });
-    if (path === '-') return await readStream(process.stdin, timeoutMs);
-    if (stats.isFile() && stats.size > 0) return readRegular(path, stats.size);
-    if (!stats.isFIFO()) return await readStream(createReadStream(path), timeoutMs);
-    // A file stream would block a thread on a silent pipe, and outlast the time budget.
-    const { Socket } = await import('node:net');
-    return await readStream(new Socket({ fd: openSync(path, 'r'), writable: false }), timeoutMs);
+    const stats = path === '-' ? undefined : statSync(path);
+    if (stats?.isFile() && stats.size > 0) return readRegular(path, stats.size);
+    const chunks: Buffer[] = [];
+    let size = 0;
+    for await (const chunk of chunksOf(await openStream(path), timeoutMs)) {
+      chunks.push(chunk);
+      size += chunk.length;
+      if (size > LIMITS.bytes) break;
+    }
+    return Buffer.concat(chunks);
   } catch (error) {
-    if (error instanceof TimeoutError) throw error;
-    const { code = '', message } = error as NodeJS.ErrnoException;
-    throw new Failure(`Cannot read ${path}: ${CAUSES[code] ?? message}.`);
+    throw failureToRead(path, error);
+  }
+}
+
+/** The encoding of a stream that starts with a byte-order mark or with ASCII. */
+function encodingOf([first, second]: Buffer): string {
+  if (first === 0xfe || first === 0) return 'utf-16be';
+  return first === 0xff || second === 0 ? 'utf-16le' : 'utf-8';
+}
+
+/** The lines of a file of any length, in batches as they arrive. */
+export async function* readLines(path: string, timeoutMs?: number): AsyncGenerator<string[]> {
+  try {
+    let decoder: InstanceType<typeof TextDecoder> | undefined;
+    let unfinished = '';
+    for await (const chunk of chunksOf(await openStream(path), timeoutMs)) {
+      decoder ??= new TextDecoder(encodingOf(chunk));
+      const lines = decoder.decode(chunk, { stream: true }).split('\n');
+      lines[0] = unfinished + lines[0];
+      unfinished = lines.pop()!;
+      yield lines;
+      if (unfinished.length > LIMITS.bytes) {
+        throw new LimitError(`A line is longer than the limit of ${LIMITS.bytes / 2 ** 20} MB.`);
+      }
+    }
+    yield [unfinished + (decoder?.decode() ?? '')];
+  } catch (error) {
+    throw failureToRead(path, error);
   }
 }

@@ -13,7 +13,7 @@ export interface JobOptions {
   readonly block?: string;
 }
 
-const nameOf = (path: string): string => (path === '-' ? '<stdin>' : path);
+export const nameOf = (path: string): string => (path === '-' ? '<stdin>' : path);
 
 /** Prints diagnostics, and ends the command if one is an error. */
 function report(diagnostics: readonly Diagnostic[], file: string): void {

@@ -5,9 +5,11 @@ interface Placed {
   readonly text: string;
 }
 
+/** Whether this is a statement or a citation, and not a result that has a line among its fields. */
 function isStatement(value: object): value is Placed {
   const { line, text } = value as Partial<Placed>;
-  return typeof line === 'number' && typeof text === 'string';
+  const isPlaced = typeof line === 'number' && typeof text === 'string';
+  return isPlaced && ('index' in value || 'column' in value);
 }
 
 const statement = ({ line, text }: Placed): string =>

@@ -1,5 +1,5 @@
 // The commands and their options. Each command's code is loaded only when it runs.
-import { CLOSURES } from '@klm/ranking';
+import { CLOSURES, type ClosureName } from '@klm/ranking';
 import { Argument, Command, InvalidArgumentError, Option } from 'commander';
 import { DASH_HINT } from './dashes.js';
 import { print, tell } from './terminal.js';
@@ -18,6 +18,21 @@ function seconds(text: string): number {
   throw new InvalidArgumentError('It must be a number of seconds above 0.');
 }
 
+const CLOSURE_NAMES: readonly ClosureName[] = CLOSURES;
+const CLOSURE_HELP =
+  "what counts as following, by default the file's closure line or else rational";
+const CLOSURE_LIST = `${CLOSURE_NAMES.join(', ')} or all, or several between commas`;
+
+function closureList(text: string): ClosureName[] {
+  const names = text.split(',').flatMap((word) => {
+    if (word.trim() === 'all') return CLOSURES;
+    const name = CLOSURE_NAMES.find((known) => known === word.trim());
+    if (name) return name;
+    throw new InvalidArgumentError(`Allowed choices are ${CLOSURE_LIST}.`);
+  });
+  return [...new Set(names)];
+}
+
 function choice(flags: string, description: string, choices: readonly string[]): Option {
   return new Option(flags, description).choices(choices);
 }
@@ -31,8 +46,9 @@ Statements, one per line:
 Examples:
   klm query penguins.klm "robin |~ fly" "penguin |~ fly"
   klm explain penguins.klm "penguin |~ wings" --closure lexicographic
+  klm conclude penguins.klm penguin "!special"
 
-Exit status: 0 answered, yes or no; 1 --expect not met, or check found a problem;
+Exit status: 0 answered, yes or no; 1 an expectation failed, or check found a problem;
 2 bad input or usage; 3 a limit or the time budget was reached.`;
 
 export function createProgram(): Command {
@@ -49,16 +65,16 @@ export function createProgram(): Command {
     .showHelpAfterError('Add --help to see what this command takes.')
     .addHelpText('after', FOOTER);
 
-  const reading = (name: string, description: string): Command =>
+  const reading = (name: string, description: string, file = '<file>'): Command =>
     program
       .command(name)
       .description(description)
-      .argument('<file>', 'the knowledge base, in either format, or - for standard input')
+      .argument(file, 'the knowledge base, in either format, or - for standard input')
       .option('--json', 'print one JSON object')
       .option('--timeout <seconds>', 'give up after this long, with exit status 3', seconds)
       .option('--block <name>', 'the block to read, in a CLKR file that has several');
-  const reasoning = (name: string, description: string): Command =>
-    reading(name, description).addOption(
+  const reasoning = (name: string, description: string, file?: string): Command =>
+    reading(name, description, file).addOption(
       choice('--solver <name>', 'the SAT solver; by default cadical, if it loads', [
         'cadical',
         'dpll',
@@ -70,16 +86,15 @@ export function createProgram(): Command {
         choice('--algorithm <name>', "textbook runs the papers' procedures", ['fast', 'textbook']),
       )
       .option('--trace', 'run the textbook procedures, and print their steps');
-  const closure = (...extra: string[]): Option =>
-    choice('--closure <name>', 'what counts as following', [...CLOSURES, ...extra]).default(
-      'rational',
-    );
+  const closure = (): Option => choice('--closure <name>', CLOSURE_HELP, CLOSURE_NAMES);
+  const closures = (): Option =>
+    new Option('--closure <names>', `${CLOSURE_HELP}: ${CLOSURE_LIST}`).argParser(closureList);
   const all = (description: string): Option => new Option('--all', description).conflicts('max');
 
   ranking('query', 'Answer queries with yes or no.')
     .argument('[query...]', 'queries such as "bird |~ fly", each in quotes')
     .option('--queries <file>', 'read more queries from a file')
-    .addOption(closure('all'))
+    .addOption(closures())
     .addOption(
       choice('--expect <answer>', 'exit with 1 unless every answer is this', ['yes', 'no']),
     )
@@ -90,8 +105,24 @@ export function createProgram(): Command {
     .addOption(closure())
     .option('--max <n>', 'the most justifications to find (default: 10)', wholeNumber(1))
     .addOption(all('find every justification, and cut no list short'))
+    .option('--what-if', 'also find the single further facts that would change the answer')
     .option('--english', 'word the explanation as plain sentences')
     .action(run(async () => (await import('./commands/explain.js')).explain));
+
+  reasoning('conclude', 'Show all that follows from some facts.')
+    .argument('[fact...]', 'formulas such as staff or "!admin", which all hold')
+    .addOption(closure())
+    .option(
+      '--cases <file>',
+      'answer each line of JSON facts with a line of JSON; - for standard input',
+    )
+    .option('--allow-unknown', 'accept facts about atoms that the base lacks')
+    .option('--all', 'cut no list short')
+    .action(run(async () => (await import('./commands/conclude.js')).conclude));
+
+  reasoning('test', "Run the files' expect and reject lines.", '<file...>')
+    .addOption(closures())
+    .action(run(async () => (await import('./commands/test.js')).test));
 
   ranking('rank', 'Show the statements by rank, from the most general.')
     .option('--all', 'cut no list short')
@@ -114,7 +145,9 @@ export function createProgram(): Command {
     .action(run(async () => (await import('./commands/model.js')).model));
 
   reasoning('check', 'Find contradictions, impossible antecedents, repeats and slips of case.')
-    .option('--all', 'cut no list short')
+    .option('--clashes', 'also find the first ten pairs of defaults that fight with no winner')
+    .addOption(closure())
+    .option('--all', 'find every clash, and cut no list short')
     .action(run(async () => (await import('./commands/check.js')).check));
 
   reading('convert', 'Write the base in another format.')

@@ -39,8 +39,8 @@ function clearProgress(): void {
   progressShown = false;
 }
 
-/** Prints pieces of text on standard output as they come. */
-export function print(pieces: Iterable<string>): void {
+/** Prints pieces of text on standard output as they come. Returns false if the reader has gone. */
+export function print(pieces: Iterable<string>): boolean {
   let buffer = '';
   const flush = (): boolean => {
     clearProgress();
@@ -49,10 +49,10 @@ export function print(pieces: Iterable<string>): void {
   for (const piece of pieces) {
     buffer += piece;
     if (buffer.length < CHUNK) continue;
-    if (!flush()) return;
+    if (!flush()) return false;
     buffer = '';
   }
-  flush();
+  return flush();
 }
 
 export function printLines(lines: Iterable<string>): void {
@@ -62,10 +62,15 @@ export function printLines(lines: Iterable<string>): void {
   print(ended());
 }
 
-/** Prints a message on standard error. It may quote anything, so control characters are replaced. */
+/** Replaces the characters that a terminal would obey instead of showing. */
+export function harmless(text: string): string {
+  return text.replace(/[^\P{Cc}\n]|\p{Cf}/gu, '\uFFFD');
+}
+
+/** Prints a message on standard error. It may quote anything. */
 export function tell(message: string): void {
   clearProgress();
-  write(STDERR, `${message.replace(/[^\P{Cc}\n]|\p{Cf}/gu, '\uFFFD')}\n`);
+  write(STDERR, `${harmless(message)}\n`);
 }
 
 /** A progress callback, where standard error is a terminal. It is silent for the first second. */
@@ -80,7 +85,7 @@ export function progressLine(): ((progress: Progress) => void) | undefined {
   };
 }
 
-const COLOURS = { yes: '1;32', no: '1;31', heading: '1', faint: '2' } as const;
+const COLOURS = { yes: '1;32', no: '1;31', warning: '1;33', heading: '1', faint: '2' } as const;
 let coloured: boolean | undefined;
 
 export function paint(role: keyof typeof COLOURS, text: string): string {

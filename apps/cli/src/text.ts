@@ -1,4 +1,5 @@
 // The pieces that every command's text output is made of.
+import type { ClosureName } from '@klm/ranking';
 import { paint } from './terminal.js';
 
 const STATEMENTS_SHOWN = 12;
@@ -23,6 +24,24 @@ export function answerLine({ query, entailed }: { query: string; entailed: boole
 
 export function more(amount: number): string {
   return paint('faint', `… and ${grouped(amount)} more (--all shows them)`);
+}
+
+const NAMES_SHOWN = 24;
+
+/** Names between commas. A long list is cut short, unless `all` is set. */
+export function named(names: readonly string[], all = false): string {
+  if (all || names.length <= NAMES_SHOWN) return names.join(', ');
+  return `${names.slice(0, NAMES_SHOWN).join(', ')} ${more(names.length - NAMES_SHOWN)}`;
+}
+
+export function literal(atom: string, value: boolean): string {
+  return value ? atom : `!${atom}`;
+}
+
+/** How a sentence names a closure. */
+export function closureName(closure: ClosureName): string {
+  if (closure === 'preferential') return 'preferential entailment';
+  return closure === 'system-w' ? 'System W' : `${closure} closure`;
 }
 
 /** Statements with their line numbers. A long list is cut short, unless `all` is set. */

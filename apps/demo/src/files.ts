@@ -9,7 +9,7 @@ const MAX_QUERIES_LISTED = 1000;
 
 export interface Desk {
   current(): Work;
-  open(work: Work): void;
+  open(work: Work, from?: 'file'): void;
   ask(query: string): void;
 }
 
@@ -26,7 +26,7 @@ export function connectFiles(desk: Desk): void {
   async function openBase(file: File): Promise<void> {
     // The editor must count lines as the parser does.
     const base = decode(await bytesOf(file)).replace(/\r\n?|[\u0085\u2028\u2029]/g, '\n');
-    desk.open({ ...desk.current(), name: file.name, base, block: '' });
+    desk.open({ ...desk.current(), name: file.name, base, block: '' }, 'file');
   }
 
   async function openQueries(file: File): Promise<void> {

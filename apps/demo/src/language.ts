@@ -5,6 +5,8 @@ import { tags } from '@lezer/highlight';
 
 export const NAME = /[\p{L}\p{N}\p{M}_]+(?:[.-][\p{L}\p{N}\p{M}_]+)*/u;
 
+const DIRECTIVE = /^ *(?:closure|expect|reject|phrase)(?= +[\p{L}\p{N}_(!¬])/u;
+
 const tokens = StreamLanguage.define({
   startState: () => ({ inComment: false }),
   languageData: { commentTokens: { line: '#' } },
@@ -14,6 +16,8 @@ const tokens = StreamLanguage.define({
       if (state.inComment) stream.skipToEnd();
       return 'comment';
     }
+    if (stream.sol() && stream.match(DIRECTIVE)) return 'keyword';
+    if (stream.match(/^(?:"(?:[^"\\]|\\.)*"|“[^”]*”)/)) return 'string';
     if (stream.match(/^(?:#|\/\/).*/)) return 'comment';
     if (stream.match(/^(?:[|∣][~∼]|~>|\|(?!\|))/)) return 'keyword';
     if (stream.match(/^(?:\|\||<?[=-]>|[!~¬&∧∨^⊕→↔,;])/)) return 'operator';
@@ -28,6 +32,7 @@ const colours = HighlightStyle.define([
   { tag: tags.comment, class: 'token-comment' },
   { tag: tags.keyword, class: 'token-keyword' },
   { tag: tags.operator, class: 'token-operator' },
+  { tag: tags.string, class: 'token-constant' },
   { tag: tags.bool, class: 'token-constant' },
 ]);
 

@@ -21,11 +21,20 @@ function browserStorage(): Storage | undefined {
 
 const store = new Store(browserStorage());
 const editor = new Editor(byId('editor'), (base) => change({ base }));
-const results = new Results(editor, (closure) => change({ closure }));
+const results = new Results(editor, (closure) => change({ closure }), followClosureLine);
 const saved = store.load();
 let work = toWork(typeof saved === 'object' ? saved : EXAMPLES[0]);
 let pending: number | undefined;
 let saving = true;
+/** The base's `closure` line as it was last read. Work that was saved or shared has made its choice. */
+let closureLine: Work['closure'] | 'not read' | undefined = 'not read';
+
+/** A `closure` line sets the menu when it is typed or opened. The menu can then override it. */
+function followClosureLine(closure: Work['closure'] | undefined): void {
+  const isNew = closureLine !== 'not read' && closure !== closureLine;
+  closureLine = closure;
+  if (isNew && closure && closure !== work.closure) change({ closure });
+}
 
 function save(): void {
   const before = saving;
@@ -58,8 +67,9 @@ function change(changes: Partial<Work>): void {
 }
 
 /** Replaces the work, and keeps what was there. */
-function open(next: Work): void {
+function open(next: Work, from?: 'file'): void {
   const previous = work;
+  closureLine = from === 'file' ? undefined : 'not read';
   fill(byId('notice'));
   if (!sameText(previous, next) && store.setAside(previous)) {
     notify(

@@ -75,6 +75,8 @@ export type Report =
   | {
       readonly kind: 'read';
       readonly atoms: readonly string[];
+      /** What the base's `closure` line names. */
+      readonly closure: Closure | undefined;
       readonly base: readonly Diagnostic[];
       readonly query: readonly Diagnostic[];
     }

@@ -46,6 +46,7 @@ export class Results {
   constructor(
     private readonly editor: Editor,
     private readonly onChooseClosure: (closure: Closure) => void,
+    private readonly onClosureLine: (closure: Closure | undefined) => void,
   ) {
     byId('cancel').onclick = (): void => this.#cancel();
     byId('retry').onclick = (): void => this.#work && this.show(this.#work);
@@ -78,6 +79,7 @@ export class Results {
         fill(byId('query-problems'), problems(report.query, false));
         byId('block-field').hidden =
           !work.block && !report.base.some(({ code }) => code === 'several-blocks');
+        this.onClosureLine(report.closure);
       } else if (report.kind === 'verdict') {
         const [word, rest] = report.entailed
           ? ['Yes', 'This follows.']

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { taxonomy } from '@klm/generator';
 import axe from 'axe-core';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
-import { pigeonhole } from '../../../test/support/cases.js';
+import { pigeonhole, POLICY } from '../../../test/support/cases.js';
 import { browserPath, launch } from './site.js';
 
 if (!browserPath) {
@@ -217,6 +217,21 @@ describe.skipIf(!browserPath)('the demo', () => {
     await other.page.getByText('Earlier work', { exact: true }).click();
     await other.shows('#earlier', /<img.*<img/);
     for (const each of [page, other.page]) expect(await each.locator('img[src=x]').count()).toBe(0);
+  });
+
+  test('a closure line sets the menu, and markup in a phrase stays text', async () => {
+    const { page, says, shows, upload } = await visit();
+    const base = `closure system-w\n${POLICY}\nphrase view "${MARKUP}" "<b>no</b>"`;
+    await upload('policy.klm', base);
+    await shows('#name', /policy/);
+    await expect.poll(() => page.inputValue('#closure')).toBe('system-w');
+    await page.fill('#query', 'temp |~ view');
+    await says(/^Yes/);
+    await page.getByText('In plain English').click();
+    await shows('.english', /typically <img src=x/);
+    await page.selectOption('#closure', 'rational');
+    await says(/^No/);
+    expect(await page.locator('#view img, #view .english b').count()).toBe(0);
   });
 
   test('each view shows the penguins, and the keyboard reaches it', async () => {

@@ -97,7 +97,7 @@ export function check(reasoner: Reasoner, budget?: Budget): Finding[] {
   const deadline = new Deadline(budget);
   deadline.at('checking');
   return [
-    ...impossibilities(BaseReasoner.open(reasoner), deadline),
+    ...impossibilities(BaseReasoner.of(reasoner).open(), deadline),
     ...repeats(reasoner.base, deadline),
     ...slipsOfCase(reasoner.base, deadline),
   ];

@@ -1,95 +1,103 @@
 import type { Reasoner } from '@klm/ranking';
 import { BaseReasoner } from '@klm/ranking/internal';
-import type { Statement, World } from '@klm/syntax';
-import { antecedentOf, Deadline, misuse, toQuery } from '@klm/syntax/internal';
-import { keyOf, listLines, type Citation } from './citation.js';
-import type { ExplainedBase, Explanation } from './explanation.js';
-import { wordFormula, wordStatement } from './wording.js';
+import type { KnowledgeBase, Statement, World } from '@klm/syntax';
+import { antecedentOf } from '@klm/syntax/internal';
+import { listLines, type Citation } from './citation.js';
+import type { ExplainedBase, Explanation, Fact } from './explanation.js';
+import { focus, queryOf, type SetAside } from './focus.js';
+import { Wording } from './wording.js';
 
-const STATEMENTS_SHOWN = 20;
-const ATOMS_SHOWN = 20;
-
-function wordWorld(world: World): string {
-  const facts = Object.entries(world).map(([name, value]) =>
-    wordFormula(value ? { kind: 'atom', name } : { kind: 'not', operand: { kind: 'atom', name } }),
-  );
-  const more =
-    facts.length > ATOMS_SHOWN ? `, and so on for ${facts.length - ATOMS_SHOWN} more` : '';
-  return facts.length === 0 ? 'any case at all' : facts.slice(0, ATOMS_SHOWN).join(', ') + more;
-}
+const ITEMS_SHOWN = 20;
 
 /** Collects the paragraphs of one explanation. */
 class Writer {
   readonly paragraphs: string[] = [];
+  readonly wording: Wording;
 
   constructor(
-    private readonly statements: readonly Statement[],
+    private readonly base: KnowledgeBase,
     private readonly query: Statement,
-    private readonly explanation: Explanation,
-  ) {}
+  ) {
+    this.wording = new Wording(base.phrases);
+  }
 
-  say(sentence: string, citations: readonly Citation[] = []): void {
-    const items = citations
-      .slice(0, STATEMENTS_SHOWN)
-      .map(({ index, line }) => `- Line ${line}: ${wordStatement(this.statements[index]!)}.`);
-    const hidden = citations.length - items.length;
-    this.paragraphs.push(
-      [sentence, ...items, ...(hidden > 0 ? [`- And ${hidden} more.`] : [])].join('\n'),
-    );
+  /** @param beside - How many further items there are that have no bearing on the question. */
+  list<T>(sentence: string, items: readonly T[], word: (item: T) => string, beside = 0): void {
+    const lines = items.slice(0, ITEMS_SHOWN).map((item) => `- ${word(item)}.`);
+    if (items.length > lines.length) lines.push(`- And ${items.length - lines.length} more.`);
+    if (beside > 0) {
+      const lead = items.length > 0 ? `And ${beside} more` : beside;
+      lines.push(`- ${lead} with no bearing on this question.`);
+    }
+    this.paragraphs.push([sentence, ...lines].join('\n'));
+  }
+
+  say(sentence: string, citations: readonly Citation[] = [], beside = 0): void {
+    const word = ({ index, line }: Citation): string =>
+      `Line ${line}: ${this.wording.statement(this.base.statements[index]!)}`;
+    this.list(sentence, citations, word, beside);
+  }
+
+  facts(sentence: string, facts: readonly Fact[], beside = 0): void {
+    const word = ({ atom, value }: Fact): string =>
+      this.wording.fact(atom, value).replace(/^\p{Ll}(?=\p{Ll}*(?: |$))/u, (l) => l.toUpperCase());
+    this.list(sentence, facts, word, beside);
   }
 
   justify({ justifications }: ExplainedBase): void {
     justifications.forEach((set, index) => {
       const lead = index === 0 ? 'It follows from' : 'It also follows from';
+      const what = set.length === 1 ? 'this statement' : 'these statements together';
       if (set.length === 0) this.say('It is true by logic alone, and needs no statement.');
-      else
-        this.say(
-          `${lead} ${set.length === 1 ? 'this statement' : 'these statements together'}:`,
-          set,
-        );
+      else this.say(`${lead} ${what}:`, set);
     });
   }
 
-  setAside({ reasons }: ExplainedBase): void {
-    const { closure, rank } = this.explanation;
-    if (rank === null) return;
-    const theCase = `The case where ${wordFormula(antecedentOf(this.query))}`;
-    const byConflict = new Map<string, { conflict: readonly Citation[]; lost: Citation[] }>();
-    for (const { conflict, discarded } of reasons) {
-      const lost = byConflict.get(keyOf(conflict))?.lost ?? [];
-      for (const citation of discarded) lost.push(citation);
-      byConflict.set(keyOf(conflict), { conflict, lost });
-    }
-    for (const { conflict, lost } of byConflict.values()) {
-      const lead =
-        closure === 'preferential'
-          ? 'A case that goes against the conclusion is exceptional'
-          : `${theCase} is exceptional`;
-      this.say(`${lead}, because it cannot agree with all of ${listLines(conflict)}:`, conflict);
-      this.say('So what is said of more typical cases was set aside:', lost);
-    }
+  setAside({ conflict, relevant, others }: SetAside, { closure }: Explanation): void {
+    const theCase =
+      closure === 'preferential'
+        ? 'A case that goes against the conclusion'
+        : `The case where ${this.wording.formula(antecedentOf(this.query))}`;
+    const all = conflict.length > 1 ? 'all of ' : '';
+    this.say(
+      `${theCase} is exceptional, because it cannot agree with ${all}${listLines(conflict)}:`,
+      conflict,
+    );
+    this.say('So what is said of more typical cases was set aside:', relevant, others.length);
+  }
+
+  counterexample(sentence: string, world: World, atoms: readonly string[]): void {
+    if (atoms.length === 0) return this.say(`${sentence} any case at all.`);
+    const facts = atoms.map((atom) => ({ atom, value: world[atom]! }));
+    this.facts(sentence, facts, Object.keys(world).length - atoms.length);
+  }
+
+  whatIf(facts: readonly Fact[], { entailed, timedOut }: Explanation): void {
+    if (facts.length > 0) {
+      this.facts(
+        `The answer would be ${entailed ? 'no' : 'yes'} given any one of these as well:`,
+        facts,
+      );
+    } else if (!timedOut) this.say('No one further fact would change the answer.');
   }
 }
 
 /**
- * Words an explanation for a reader who knows no logic. Paragraphs are separated by a blank line,
- * and each statement stands on a line that starts with a dash.
+ * Words an explanation for a reader who knows no logic, with the base's `phrase` lines where it has
+ * them. Paragraphs are separated by a blank line, and each item of a list starts with a dash.
  *
  * @param reasoner - The reasoner that the explanation came from.
  * @param explanation - The result of {@link explain}.
  */
 export function toEnglish(reasoner: Reasoner, explanation: Explanation): string {
-  const { statements } = BaseReasoner.of(reasoner).base;
-  if (typeof explanation?.query !== 'string') {
-    throw misuse('The second argument', 'the result of explain', explanation);
-  }
-  const query = toQuery(explanation.query, new Deadline());
-  const { entailed, bases, counterexample, blocked } = explanation;
-  const writer = new Writer(statements, query, explanation);
-  const claim = wordStatement(query);
+  const { setAside, atoms } = focus(reasoner, explanation);
+  const query = queryOf(explanation);
+  const { entailed, bases, counterexample, blocked, whatIf } = explanation;
+  const writer = new Writer(BaseReasoner.of(reasoner).base, query);
+  const claim = writer.wording.statement(query);
   writer.say(entailed ? `Yes: ${claim}.` : `No: it does not follow that, ${claim}.`);
   if (explanation.vacuous) {
-    const theCase = wordFormula(antecedentOf(query));
+    const theCase = writer.wording.formula(antecedentOf(query));
     writer.say(`This says little, because there can be no case where ${theCase}.`);
   }
   bases.forEach((base, index) => {
@@ -99,23 +107,26 @@ export function toEnglish(reasoner: Reasoner, explanation: Explanation): string 
       );
     }
     writer.justify(base);
-    writer.setAside(base);
+    if (explanation.rank === null) return;
+    let unrelated = 0;
+    for (const group of setAside[index]!) {
+      if (group.relevant.length > 0) writer.setAside(group, explanation);
+      else unrelated += group.others.length;
+    }
+    if (unrelated === 0) return;
+    const defaults = unrelated === 1 ? 'One default was' : `${unrelated} defaults were`;
+    writer.say(`${defaults} set aside for reasons with no bearing on this question.`);
   });
-  if (counterexample) {
-    writer.say(
-      `The statements that remain allow a case where it fails: ${wordWorld(counterexample)}.`,
-    );
-  }
   if (blocked)
     writer.say('This argument would give it, but relies on something set aside:', blocked);
   if (explanation.blockedGaveUp)
     writer.say('The search for an argument that was set aside gave up.');
-  if (!explanation.complete) {
-    writer.say(
-      explanation.timedOut
-        ? 'Time ran out, so there may be more reasons.'
-        : 'There are more reasons than these.',
-    );
+  if (counterexample) {
+    const sentence = 'The statements that remain allow a case where it fails:';
+    writer.counterexample(sentence, counterexample, atoms);
   }
+  if (whatIf) writer.whatIf(whatIf, explanation);
+  if (explanation.timedOut) writer.say('Time ran out, so there may be more to say.');
+  else if (!explanation.complete) writer.say('There are more reasons than these.');
   return writer.paragraphs.join('\n\n');
 }

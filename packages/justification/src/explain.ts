@@ -1,11 +1,13 @@
-import type { Reasoner } from '@klm/ranking';
-import { indicesOf, type Grounds, type Refutation } from '@klm/ranking/internal';
-import { TimeoutError, type QuerySource } from '@klm/syntax';
+import type { Reasoner, Situation } from '@klm/ranking';
+import { BaseSituation, indicesOf, rulesOf } from '@klm/ranking/internal';
+import type { Grounds, Refutation } from '@klm/ranking/internal';
+import { TimeoutError, type FormulaSource, type QuerySource } from '@klm/syntax';
 import { checkOptions, Deadline } from '@klm/syntax/internal';
 import { bySizeThenLine, distinct, keyOf, type Citation } from './citation.js';
-import type { ExplainedBase, ExplainOptions, Explanation, Reason } from './explanation.js';
+import type { ExplainedBase, ExplainOptions, Explanation, Fact, Reason } from './explanation.js';
 import { Inquiry } from './inquiry.js';
 import { blockedArgument, toWorld } from './refutation.js';
+import { turningFacts } from './what-if.js';
 
 type Evidence = Omit<
   Explanation,
@@ -90,6 +92,46 @@ function whyNot(inquiry: Inquiry, refutation: Refutation, atoms: readonly string
   };
 }
 
+function whatIf(inquiry: Inquiry, atoms: readonly string[]): { whatIf: Fact[]; timedOut?: true } {
+  const { question, closure, answer } = inquiry;
+  const facts: Fact[] = [];
+  const ending = unlessTimedOut(() => {
+    const found = turningFacts(question, rulesOf(closure), answer.entailed, atoms);
+    for (const fact of found) facts.push(fact);
+  });
+  return ending === 'timed out' ? { whatIf: facts, timedOut: true } : { whatIf: facts };
+}
+
+export function explainWithin(
+  reasoner: Reasoner,
+  source: QuerySource,
+  options: ExplainOptions,
+  deadline: Deadline,
+): Explanation {
+  const max = maxOf(options);
+  const inquiry = new Inquiry(reasoner, source, options, deadline);
+  try {
+    const { closure, query, question, answer } = inquiry;
+    const { atoms } = reasoner.base;
+    const evidence = answer.entailed
+      ? whyYes(inquiry, () => answer.grounds(), max)
+      : whyNot(inquiry, answer.refutation(), atoms);
+    const isImpossible = question.rank === Infinity;
+    return {
+      query: query.text,
+      closure,
+      entailed: answer.entailed,
+      rank: isImpossible ? null : question.rank,
+      vacuous: isImpossible && query.kind === 'defeasible',
+      discarded: distinct(evidence.bases.flatMap((base) => base.discarded)),
+      ...evidence,
+      ...(options.whatIf && whatIf(inquiry, atoms)),
+    };
+  } finally {
+    inquiry.dispose();
+  }
+}
+
 /**
  * Answers a query and says why. If the budget is spent before the answer and what was given up for
  * it are known, it throws a {@link TimeoutError}; after that it returns what it has, `timedOut`.
@@ -97,26 +139,26 @@ function whyNot(inquiry: Inquiry, refutation: Refutation, atoms: readonly string
 export function explain(
   reasoner: Reasoner,
   query: QuerySource,
+  options?: ExplainOptions,
+): Explanation;
+/**
+ * Explains a situation's verdict on a formula, under the situation's closure. The query is that the
+ * facts typically give the formula, or its negation where the verdict is that it fails.
+ */
+export function explain(
+  situation: Situation,
+  formula: FormulaSource,
+  options?: Omit<ExplainOptions, 'closure'>,
+): Explanation;
+export function explain(
+  subject: Reasoner | Situation,
+  source: QuerySource | FormulaSource,
   options: ExplainOptions = {},
 ): Explanation {
-  const max = maxOf(options);
-  const inquiry = new Inquiry(reasoner, query, options, new Deadline(options));
-  try {
-    const { closure, question, answer } = inquiry;
-    const evidence = answer.entailed
-      ? whyYes(inquiry, () => answer.grounds(), max)
-      : whyNot(inquiry, answer.refutation(), reasoner.base.atoms);
-    const isImpossible = question.rank === Infinity;
-    return {
-      query: question.query.text,
-      closure,
-      entailed: answer.entailed,
-      rank: isImpossible ? null : question.rank,
-      vacuous: isImpossible && question.query.kind === 'defeasible',
-      discarded: distinct(evidence.bases.flatMap((base) => base.discarded)),
-      ...evidence,
-    };
-  } finally {
-    inquiry.dispose();
+  const deadline = new Deadline(options);
+  if (!(subject instanceof BaseSituation)) {
+    return explainWithin(subject as Reasoner, source as QuerySource, options, deadline);
   }
+  const { reasoner, query } = subject.queryFor(source as FormulaSource, deadline);
+  return explainWithin(reasoner, query, { ...options, closure: subject.closure }, deadline);
 }

@@ -6,6 +6,16 @@ import type { Citation } from './citation.js';
 export interface ExplainOptions extends QueryOptions {
   /** The most justifications, and the most bases, to find: 10 by default, or `Infinity` for all. */
   readonly max?: number | undefined;
+  /** Whether to find the single further facts that would change the answer. */
+  readonly whatIf?: boolean | undefined;
+}
+
+/** One further fact about a case. */
+export interface Fact {
+  /** An atom of the base. */
+  readonly atom: string;
+  /** Its value. */
+  readonly value: boolean;
 }
 
 /** Why some statements of one rank were given up. */
@@ -70,4 +80,9 @@ export interface Explanation {
   readonly blocked: readonly Citation[] | null;
   /** Whether the bounded search for a blocked argument gave up, so that one may still exist. */
   readonly blockedGaveUp: boolean;
+  /**
+   * With the `whatIf` option: each fact, about an atom that the query lacks, that is possible with
+   * the antecedent and gives the other answer when added to it. If `timedOut`, there may be more.
+   */
+  readonly whatIf?: readonly Fact[];
 }

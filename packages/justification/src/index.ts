@@ -7,10 +7,21 @@ export { CLOSURES, createReasoner, LimitError, ParseError, TimeoutError } from '
 export type { BaseSource, Budget, Closure, Diagnostic, Progress, QueryOptions } from '@klm/ranking';
 export type { QuerySource, Reasoner, ReasonerOptions, Statement } from '@klm/ranking';
 export type { Solver, SolverChoice, SolverFactory } from '@klm/ranking';
+export type {
+  ClosureName,
+  Facts,
+  FormulaSource,
+  Situation,
+  SituationOptions,
+  Verdict,
+} from '@klm/ranking';
 export type { World } from '@klm/syntax';
 export { check, type Finding } from './check.js';
 export type { Citation } from './citation.js';
+export { clashes, type Clash } from './clashes.js';
 export { toEnglish } from './english.js';
+export { expectations, type ExpectationResult } from './expectations.js';
 export { explain } from './explain.js';
-export type { ExplainedBase, ExplainOptions, Explanation, Reason } from './explanation.js';
+export type { ExplainedBase, ExplainOptions, Explanation, Fact, Reason } from './explanation.js';
+export { focus, type Focus, type SetAside } from './focus.js';
 export { justifications } from './justifications.js';

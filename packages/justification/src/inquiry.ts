@@ -1,29 +1,33 @@
-import type { Closure, QueryOptions, Reasoner } from '@klm/ranking';
+import type { ClosureName, QueryOptions, Reasoner } from '@klm/ranking';
 import { BaseReasoner, Question, rulesOf } from '@klm/ranking/internal';
 import type { Answer, Discard, Grounds, StatementIndex } from '@klm/ranking/internal';
 import { minimalSets } from '@klm/sat/internal';
-import type { QuerySource } from '@klm/syntax';
-import { toQuery, type Deadline } from '@klm/syntax/internal';
+import type { QuerySource, Statement } from '@klm/syntax';
+import { antecedentOf, consequentOf, toQuery, type Deadline } from '@klm/syntax/internal';
 import { cite, type Citation } from './citation.js';
 import type { Reason } from './explanation.js';
 
 /** One query under one closure: its answer, and the closure's evidence as results show it. */
 export class Inquiry {
-  readonly closure: Closure;
+  readonly closure: ClosureName;
+  readonly query: Statement;
   readonly question: Question;
   readonly answer: Answer;
 
   constructor(
     reasoner: Reasoner,
-    query: QuerySource,
-    { closure = 'rational' }: QueryOptions,
+    source: QuerySource,
+    options: QueryOptions,
     readonly deadline: Deadline,
   ) {
-    const rules = rulesOf(closure);
-    this.closure = closure;
-    this.question = new Question(BaseReasoner.open(reasoner), toQuery(query, deadline), deadline);
+    const own = BaseReasoner.of(reasoner);
+    this.closure = own.closureOf(options);
+    const query = toQuery(source, deadline);
+    this.query = query;
+    deadline.at('answering');
+    this.question = new Question(own.open(), antecedentOf(query), consequentOf(query), deadline);
     try {
-      this.answer = rules.answer(this.question);
+      this.answer = rulesOf(this.closure).answer(this.question);
       deadline.at('explaining');
     } catch (error) {
       this.dispose();

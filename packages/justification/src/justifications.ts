@@ -33,5 +33,5 @@ export function* justifications(
 ): Generator<readonly Citation[], void, undefined> {
   const deadline = new Deadline(options);
   const start = (): Iterator<Citation[], void> => search(reasoner, query, options, deadline);
-  yield* deadline.whilePulled(BaseReasoner.searchesOf(reasoner).distinct(start, keyOf));
+  yield* deadline.whilePulled(BaseReasoner.of(reasoner).searches.distinct(start, keyOf));
 }

@@ -1,22 +1,28 @@
-// Formulas and statements in English. Every compound part of a compound is bracketed, so that no
-// reading depends on where "and", "or" or "not" is taken to end.
-import type { Formula, Statement } from '@klm/syntax';
+// Formulas and statements in English. A compound inside another is bracketed, unless the words
+// around it show where it ends, so that no reading depends on how far "and", "or" or "not" reaches.
+import type { Formula, Phrase, Statement } from '@klm/syntax';
 import { fold } from '@klm/syntax/internal';
 
-interface Phrase {
+interface Worded {
   readonly text: string;
-  readonly simple: boolean;
+  /** `list` is simple parts joined by "and". */
+  readonly shape: 'simple' | 'list' | 'compound';
+  /** Whether it is a list of two. */
+  readonly isPair?: boolean;
 }
 
-const part = ({ text, simple }: Phrase): string => (simple ? text : `(${text})`);
-const joined = (parts: Phrase[], glue: string): string =>
+const part = ({ text, shape }: Worded): string => (shape === 'simple' ? text : `(${text})`);
+/** A part that has a word such as "if" or "then" on each side, or ends the whole. */
+const enclosed = (worded: Worded): string => (worded.shape === 'list' ? worded.text : part(worded));
+const joined = (parts: Worded[], glue: string): string =>
   parts.map(part).reduce((text, next) => text + glue + next);
 
-function compound(kind: Exclude<Formula['kind'], 'atom' | 'constant'>, parts: Phrase[]): string {
+function compound(kind: Exclude<Formula['kind'], 'atom' | 'constant'>, parts: Worded[]): string {
   const pair = parts.length === 2;
+  const [first, second] = parts as [Worded, Worded];
   switch (kind) {
     case 'not':
-      return `it is not the case that (${parts[0]!.text})`;
+      return `it is not the case that ${first.isPair ? `both ${first.text}` : `(${first.text})`}`;
     case 'and':
       return joined(parts, ' and ');
     case 'or':
@@ -32,33 +38,53 @@ function compound(kind: Exclude<Formula['kind'], 'atom' | 'constant'>, parts: Ph
         ? joined(parts, ' exactly when ')
         : `an even number of these, or none, are not so: ${joined(parts, '; ')}`;
     case 'implies':
-      return `if ${joined(parts, ' then ')}`;
+      return `if ${enclosed(first)}, then ${enclosed(second)}`;
   }
 }
 
-function phrase(formula: Formula): Phrase {
-  return fold<Phrase>(formula, (node, parts) => {
-    if (node.kind === 'atom') return { text: `“${node.name}” holds`, simple: true };
+/** Words formulas with the phrases of one base. */
+export class Wording {
+  readonly #phrases: ReadonlyMap<string, Phrase>;
+
+  constructor(phrases: readonly Phrase[] = []) {
+    this.#phrases = new Map(phrases.map((phrase) => [phrase.atom, phrase]));
+  }
+
+  fact(atom: string, value: boolean): string {
+    const phrase = this.#phrases.get(atom);
+    if (value) return phrase?.holds ?? `“${atom}” holds`;
+    return phrase?.fails ?? `“${atom}” does not hold`;
+  }
+
+  /** A formula as a clause, for a place where the sentence shows its start and its end. */
+  formula(formula: Formula): string {
+    return fold<Worded>(formula, (node, parts) => this.#combine(node, parts)).text;
+  }
+
+  /** A statement as a clause without a capital or a full stop. */
+  statement(statement: Statement): string {
+    if (statement.kind === 'strict') return `without exception, ${this.formula(statement.formula)}`;
+    const { antecedent, consequent } = statement;
+    const typically = `typically ${this.formula(consequent)}`;
+    const always = antecedent.kind === 'constant' && antecedent.value;
+    return always ? typically : `when ${this.formula(antecedent)}, ${typically}`;
+  }
+
+  #combine(node: Formula, parts: Worded[]): Worded {
+    if (node.kind === 'atom') return { text: this.fact(node.name, true), shape: 'simple' };
     if (node.kind === 'constant') {
-      return { text: node.value ? 'anything is the case' : 'the impossible happens', simple: true };
+      return {
+        text: node.value ? 'anything is the case' : 'the impossible happens',
+        shape: 'simple',
+      };
     }
     if (node.kind === 'not' && node.operand.kind === 'atom') {
-      return { text: `“${node.operand.name}” does not hold`, simple: true };
+      return { text: this.fact(node.operand.name, false), shape: 'simple' };
     }
-    return { text: compound(node.kind, parts), simple: false };
-  });
-}
-
-/** A formula as a clause that can stand inside a sentence. */
-export function wordFormula(formula: Formula): string {
-  return part(phrase(formula));
-}
-
-/** A statement as a clause without a capital or a full stop. */
-export function wordStatement(statement: Statement): string {
-  if (statement.kind === 'strict') return `without exception, ${phrase(statement.formula).text}`;
-  const { antecedent, consequent } = statement;
-  const typically = `typically ${wordFormula(consequent)}`;
-  const always = antecedent.kind === 'constant' && antecedent.value;
-  return always ? typically : `when ${wordFormula(antecedent)}, ${typically}`;
+    const text = compound(node.kind, parts);
+    const isList = node.kind === 'and' && parts.every(({ shape }) => shape === 'simple');
+    return isList
+      ? { text, shape: 'list', isPair: parts.length === 2 }
+      : { text, shape: 'compound' };
+  }
 }

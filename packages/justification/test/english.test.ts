@@ -1,11 +1,11 @@
 import { createReasoner, explain, toEnglish } from '@klm/justification';
 import { parse } from '@klm/syntax';
 import { expect, test } from 'vitest';
-import { forAll, PENGUINS, propOver } from '../../../test/support/cases.js';
+import { forAll, PENGUINS, POLICY, propOver } from '../../../test/support/cases.js';
 import { holds, show, worldsOver } from '../../../test/support/oracle.js';
-import { wordFormula } from '../src/wording.js';
+import { Wording } from '../src/wording.js';
 
-const words = (text) => wordFormula(parse(text).statements[0].formula);
+const words = (text) => new Wording().formula(parse(text).statements[0].formula);
 
 /** Reads the English back as a reader would, innermost brackets first, in one world. */
 function truthOf(sentence: string, world) {
@@ -25,10 +25,17 @@ function truthOf(sentence: string, world) {
       /^[TF] exactly when [TF]$|^an even number of these, or none, are not so: [TF](; [TF])+$/,
       (all) => all.filter((v) => !v).length % 2 === 0,
     ],
-    [/^if [TF] then [TF]$/, ([a, b]) => !a || b],
+    [/^it is not the case that both [TF] and [TF]$/, ([a, b]) => !(a && b)],
+    [
+      /^if [TF]( and [TF])*, then [TF]( and [TF])*$/,
+      (_, text) => {
+        const [premise, conclusion] = text.split(',').map((side) => values(side).every(Boolean));
+        return !premise || conclusion;
+      },
+    ],
   ];
   const letter = (value) => (value ? 'T' : 'F');
-  let text = sentence
+  let text = `(${sentence})`
     .replace(/“(\w)” (holds|does not hold)/g, (_, atom, verb) =>
       letter(world[atom] === (verb === 'holds')),
     )
@@ -51,8 +58,8 @@ test('the wording of any formula reads back with the same truth table', () =>
   }));
 
 test('negation keeps its scope', () => {
-  expect(words('!a && b')).toBe('(“a” does not hold and “b” holds)');
-  expect(words('!(a && b)')).toBe('(it is not the case that (“a” holds and “b” holds))');
+  expect(words('!a && b')).toBe('“a” does not hold and “b” holds');
+  expect(words('!(a && b)')).toBe('it is not the case that both “a” holds and “b” holds');
 });
 
 test('a yes names its statements, and a no what was set aside', async () => {
@@ -61,11 +68,49 @@ test('a yes names its statements, and a no what was set aside', async () => {
   expect(english('robin |~ wings')).toBe(`Yes: when “robin” holds, typically “wings” holds.
 
 It follows from these statements together:
-- Line 2: without exception, if “robin” holds then “bird” holds.
+- Line 2: without exception, if “robin” holds, then “bird” holds.
 - Line 5: when “bird” holds, typically “wings” holds.`);
   expect(english('penguin |~ wings')).toMatch(
     /^No: it does not follow.*“penguin” holds is exceptional.*set aside:\n- Line 4.*\n- Line 5/s,
   );
   expect(english('penguin && !bird |~ fly')).toContain('there can be no case');
   expect(english('x |~ x')).toContain('by logic alone');
+});
+
+test('phrases read as their author wrote them, and what has no bearing is counted', async () => {
+  const phrases = `phrase temp "they are a temp" "they are not a temp"
+    phrase member "they are a member" "they are not a member"
+    phrase view "they may view" "they may not view"
+    phrase edit "they may edit" "they may not edit"`;
+  const reasoner = await createReasoner(`${POLICY}\n${phrases}`);
+  const why = explain(reasoner, 'temp && member |~ view', { whatIf: true });
+  expect(toEnglish(reasoner, why)).toBe(
+    `No: it does not follow that, when they are a temp and they are a member, typically they may view.
+
+The case where they are a temp and they are a member is exceptional, because it cannot agree with all of lines 5 and 6:
+- Line 5: when they are a member, typically they may edit.
+- Line 6: when they are a temp, typically they may not edit.
+
+So what is said of more typical cases was set aside:
+- Line 4: when they are a member, typically they may view.
+- Line 5: when they are a member, typically they may edit.
+- And 2 more with no bearing on this question.
+
+This argument would give it, but relies on something set aside:
+- Line 4: when they are a member, typically they may view.
+
+The statements that remain allow a case where it fails:
+- They are a temp.
+- They are a member.
+- They may not view.
+- They may not edit.
+- And 2 more with no bearing on this question.
+
+No one further fact would change the answer.`,
+  );
+  reasoner.dispose();
+  expect([why.discarded.length, toEnglish(reasoner, why)]).toEqual([
+    4,
+    expect.stringMatching(/^No/),
+  ]);
 });

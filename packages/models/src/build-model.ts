@@ -9,7 +9,7 @@ import { BitsetModel } from './world-model.js';
 /** A way to hold the model: its worlds, one formula per rank, or cumulative formulas. */
 export type Representation = 'worlds' | 'formulas' | 'cumulative';
 
-/** Options for building a model. Worlds need no solver, and ignore that option. */
+/** Options for building a model. A model is that of rational closure, whatever `closure` says, and worlds need no solver. */
 export interface ModelOptions<R extends Representation = Representation> extends ReasonerOptions {
   /** How to hold the model: as `worlds` by default, which takes up to 26 atoms. */
   readonly representation?: R | undefined;

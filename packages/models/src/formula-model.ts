@@ -7,6 +7,7 @@ import {
   bindMethods,
   consequentOf,
   Deadline,
+  literalOf,
   materialOf,
   toQuery,
 } from '@klm/syntax/internal';
@@ -84,10 +85,8 @@ export class SymbolicModel implements FormulaModel {
 
   rankOfWorld(world: World, budget?: Budget): number | null {
     const deadline = new Deadline(budget);
-    const literals = valuesOf(world, this.base.atoms).map((value, index) => {
-      const atom: Formula = { kind: 'atom', name: this.base.atoms[index]! };
-      return value ? atom : not(atom);
-    });
+    const { atoms } = this.base;
+    const literals = valuesOf(world, atoms).map((value, index) => literalOf(atoms[index]!, value));
     return this.#using(deadline, (solver) => this.#lowest(solver.meets(and(literals), deadline)));
   }
 

@@ -6,7 +6,9 @@
 export type { Backend, Literal, Outcome, Solver, SolverChoice, SolverFactory } from '@klm/sat';
 export { LimitError, ParseError, TimeoutError } from '@klm/syntax';
 export type { BaseSource, Budget, Diagnostic, Formula, KnowledgeBase } from '@klm/syntax';
+export type { ClosureName, Facts, FormulaSource, World } from '@klm/syntax';
 export type { Progress, QuerySource, Statement } from '@klm/syntax';
 export { CLOSURES, type Closure } from './closures/table.js';
 export { createReasoner } from './reasoner.js';
 export type { QueryOptions, Ranking, Reasoner, ReasonerOptions } from './reasoner.js';
+export type { Situation, SituationOptions, Verdict } from './situation/situation.js';

@@ -1,9 +1,11 @@
 // For the other @klm packages, which pin this one's exact version. Not part of the public API.
-export type { Answer, Discard, Grounds, Refutation } from './closures/answer.js';
+export type { Answer, ClosureRules, Discard, Grounds, Refutation } from './closures/answer.js';
+export { follows } from './closures/follows.js';
 export { rulesOf } from './closures/table.js';
 export { Question } from './question.js';
 export { RankedBase } from './ranked-base.js';
 export { BaseReasoner } from './reasoner.js';
+export { BaseSituation } from './situation/situation.js';
 export { Slice, type WholeWorld } from './slice.js';
 export {
   indicesOf,

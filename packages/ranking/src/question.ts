@@ -1,12 +1,10 @@
-import { not, type Formula, type Statement } from '@klm/syntax';
-import { antecedentOf, consequentOf, type Deadline } from '@klm/syntax/internal';
+import { not, type Formula } from '@klm/syntax';
+import type { Deadline } from '@klm/syntax/internal';
 import type { RankedBase } from './ranked-base.js';
 import { Slice } from './slice.js';
 
 /** One query put to one base, with the work that every closure starts from. */
 export class Question {
-  readonly antecedent: Formula;
-  readonly consequent: Formula;
   /** The least rank that admits the antecedent, or `Infinity`. */
   readonly rank: number;
   /** Whether rational closure entails the query. */
@@ -15,13 +13,11 @@ export class Question {
 
   constructor(
     readonly base: RankedBase,
-    readonly query: Statement,
+    readonly antecedent: Formula,
+    readonly consequent: Formula,
     readonly deadline: Deadline,
   ) {
-    deadline.at('answering');
-    this.antecedent = antecedentOf(query);
-    this.consequent = consequentOf(query);
-    const { rank, entailed } = base.rational(this.antecedent, this.consequent, deadline);
+    const { rank, entailed } = base.rational(antecedent, consequent, deadline);
     this.rank = rank;
     this.isRational = entailed;
   }

@@ -1,13 +1,15 @@
 /// <reference lib="esnext.disposable" preserve="true" />
 import { loadSolver, type Backend, type SolverChoice } from '@klm/sat';
-import type { BaseSource, Budget, KnowledgeBase, ParseOptions } from '@klm/syntax';
-import type { QuerySource, Statement } from '@klm/syntax';
-import { antecedentOf, bindMethods, Deadline, misuse, toBase, toQuery } from '@klm/syntax/internal';
+import type { BaseSource, Budget, ClosureName, Facts, KnowledgeBase } from '@klm/syntax';
+import type { ParseOptions, QuerySource, Statement } from '@klm/syntax';
+import { antecedentOf, bindMethods, consequentOf, Deadline } from '@klm/syntax/internal';
+import { FormulaReader, misuse, toBase, toQuery } from '@klm/syntax/internal';
+import { follows } from './closures/follows.js';
 import { rulesOf, type Closure } from './closures/table.js';
 import type { Engine } from './encoding/encoding.js';
 import { PausedSearches } from './paused-searches.js';
-import { Question } from './question.js';
 import { RankedBase } from './ranked-base.js';
+import { BaseSituation, type Situation, type SituationOptions } from './situation/situation.js';
 import { indicesOf } from './statement-index.js';
 
 /** The statements of a base by rank, each rank in source order. */
@@ -22,11 +24,13 @@ export interface Ranking {
 export interface ReasonerOptions extends ParseOptions {
   /** The SAT back-end. By default it is CaDiCaL, or DPLL where WebAssembly cannot load. */
   readonly solver?: SolverChoice | undefined;
+  /** The reasoner's default closure: by default the base's `closure` line, or else `rational`. */
+  readonly closure?: ClosureName | undefined;
 }
 
 /** Options for one query. */
 export interface QueryOptions extends Budget {
-  /** The closure that decides it: `rational` by default. */
+  /** The closure that decides it: by default the reasoner's own. */
   readonly closure?: Closure | undefined;
 }
 
@@ -36,6 +40,8 @@ export interface Reasoner extends Ranking {
   readonly base: KnowledgeBase;
   /** The back-end in use. */
   readonly solver: Backend;
+  /** The closure of every call that names none. */
+  readonly closure: ClosureName;
   /** Whether the base entails a query. Throws a {@link TimeoutError} if the budget is spent. */
   entails(query: QuerySource, options?: QueryOptions): boolean;
   /**
@@ -44,6 +50,11 @@ export interface Reasoner extends Ranking {
    * rank of the case itself, ask for `'a && b |~ true'`.
    */
   rankOf(query: QuerySource, budget?: Budget): number | null;
+  /**
+   * What follows from some facts. An atom that the base lacks is a
+   * {@link ParseError} that names the nearest one.
+   */
+  given(facts?: Facts, options?: SituationOptions): Situation;
   /**
    * Frees every solver that the reasoner opened, those of unfinished generators too. The ranks stay
    * readable, but no query can be asked.
@@ -57,18 +68,21 @@ export class BaseReasoner implements Reasoner {
   readonly ranks: Statement[][];
   readonly infinite: Statement[] = [];
   readonly solver: Backend;
-  readonly #searches = new PausedSearches();
+  readonly searches = new PausedSearches();
   #ranked: RankedBase | undefined;
+  #vocabulary: ReadonlySet<string> | undefined;
 
   constructor(
     readonly base: KnowledgeBase,
     engine: Engine,
     deadline: Deadline,
+    readonly closure: ClosureName = base.closure ?? 'rational',
   ) {
+    bindMethods(this);
+    rulesOf(closure);
+    this.solver = engine.backend;
     this.#ranked = new RankedBase(base.statements, engine, deadline);
     const { ranks } = this.#ranked;
-    bindMethods(this);
-    this.solver = engine.backend;
     this.ranks = Array.from({ length: ranks.height }, () => []);
     for (const index of indicesOf(base.statements)) {
       const rank = ranks.of(index);
@@ -83,48 +97,65 @@ export class BaseReasoner implements Reasoner {
     throw misuse('The first argument', 'a reasoner from createReasoner', reasoner);
   }
 
-  /** The ranked base inside a reasoner. */
-  static open(reasoner: Reasoner): RankedBase {
-    const ranked = BaseReasoner.of(reasoner).#ranked;
-    if (!ranked) throw new Error('This reasoner has been disposed.');
-    return ranked;
-  }
-
-  static searchesOf(reasoner: Reasoner): PausedSearches {
-    return BaseReasoner.of(reasoner).#searches;
+  get isDisposed(): boolean {
+    return this.unwrapped().#ranked === undefined;
   }
 
   unwrapped(): this {
     return this;
   }
 
-  entails(query: QuerySource, options: QueryOptions = {}): boolean {
+  /** The ranked base, unless the reasoner has been disposed. */
+  open(): RankedBase {
+    if (!this.#ranked) throw new Error('This reasoner has been disposed.');
+    return this.#ranked;
+  }
+
+  /** The closure that some options choose, which is checked to exist. */
+  closureOf({ closure = this.closure }: QueryOptions): ClosureName {
+    rulesOf(closure);
+    return closure;
+  }
+
+  entails(source: QuerySource, options: QueryOptions = {}): boolean {
     const deadline = new Deadline(options);
-    const { closure = 'rational' } = options;
-    const rules = rulesOf(closure);
-    const question = new Question(BaseReasoner.open(this), toQuery(query, deadline), deadline);
-    try {
-      return rules.answer(question).entailed;
-    } finally {
-      question.dispose();
-    }
+    const rules = rulesOf(this.closureOf(options));
+    const query = toQuery(source, deadline);
+    deadline.at('answering');
+    return follows(this.open(), rules, [antecedentOf(query), consequentOf(query)], deadline);
   }
 
   rankOf(query: QuerySource, budget?: Budget): number | null {
     const deadline = new Deadline(budget);
     deadline.at('answering');
-    const rank = BaseReasoner.open(this).rankOf(antecedentOf(toQuery(query, deadline)), deadline);
+    const rank = this.open().rankOf(antecedentOf(toQuery(query, deadline)), deadline);
     return rank === Infinity ? null : rank;
   }
 
+  given(facts: Facts = [], options: SituationOptions = {}): Situation {
+    const deadline = new Deadline(options);
+    const closure = this.closureOf(options);
+    deadline.at('answering');
+    const vocabulary = { atoms: this.base.atoms, has: (atom: string) => this.#has(atom) };
+    const reader = new FormulaReader(vocabulary, options.allowUnknownAtoms === true);
+    return new BaseSituation(this, reader, reader.facts(facts, deadline), closure, deadline);
+  }
+
   dispose(): void {
-    this.#searches.closeAll();
+    this.searches.closeAll();
     this.#ranked?.dispose();
     this.#ranked = undefined;
   }
 
   [Symbol.dispose](): void {
     this.dispose();
+  }
+
+  #has(atom: string): boolean {
+    if (this.open().encoding.variableOf(atom) !== undefined) return true;
+    // A signature can have atoms that no statement uses.
+    this.#vocabulary ??= new Set(this.base.atoms);
+    return this.#vocabulary.has(atom);
   }
 }
 
@@ -139,5 +170,5 @@ export async function createReasoner(
   const deadline = new Deadline(options);
   const base = toBase(source, deadline, options.block);
   const backend = await loadSolver(options.solver);
-  return new BaseReasoner(base, { backend, shortcuts: true }, deadline);
+  return new BaseReasoner(base, { backend, shortcuts: true }, deadline, options.closure);
 }

@@ -7,6 +7,8 @@ export { TimeoutError, type Budget, type Progress } from './budget.js';
 export { convert, type Conversion, type Target } from './writing/convert.js';
 export { decode } from './reading/decode.js';
 export { formatDiagnostic, ParseError, type Diagnostic } from './diagnostic.js';
+export type { ClosureName } from './values/closure-name.js';
+export type { Directives, Expectation, Phrase } from './values/directives.js';
 export { and, atom, constant, iff, implies, not, or, xor } from './values/formula.js';
 export type { Formula, World } from './values/formula.js';
 export { LimitError, LIMITS } from './limits.js';
@@ -15,3 +17,4 @@ export type { BaseSource, KnowledgeBase, ParseOptions, QuerySource } from './rea
 export { printFormula } from './values/print.js';
 export { queryWarnings } from './reading/query-warnings.js';
 export { defeasible, printStatement, strict, type Statement } from './values/statement.js';
+export type { Facts, FormulaSource } from './reading/facts.js';

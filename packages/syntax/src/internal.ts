@@ -1,6 +1,6 @@
 // For the other @klm packages, which pin this one's exact version. Not part of the public API.
 export { Deadline } from './budget.js';
-export { atomsOf, fold, substitute } from './values/formula.js';
+export { atomsOf, fold, literalOf, substitute } from './values/formula.js';
 export { toBase, toQuery } from './reading/parse.js';
 export { antecedentOf, checked, consequentOf, materialOf } from './values/statement.js';
 export { differenceOf, lookalikes } from './values/vocabulary.js';
@@ -8,3 +8,5 @@ export { bindMethods } from './bind-methods.js';
 export { checkFormula } from './values/formula-check.js';
 export { checkOptions, misuse } from './misuse.js';
 export { addTo, groupBy } from './groups.js';
+export { FormulaReader } from './reading/facts.js';
+export { defaultFor } from './writing/default-for.js';

@@ -1,35 +1,40 @@
-import { explain as explainFast, toEnglish, type Closure } from '@klm/justification';
+import { explain as explainFast, focus, toEnglish, type ClosureName } from '@klm/justification';
 import { explainByTextbook } from '@klm/justification/textbook';
 import { printTrace, textbookRun, type AlgorithmOptions } from '../algorithm.js';
-import { explanationText } from '../explanation-text.js';
+import { ExplanationText } from '../explanation-text.js';
 import { EXIT, Failure } from '../failure.js';
 import { Job, type JobOptions } from '../job.js';
 import { printJson } from '../json.js';
 import { printLines } from '../terminal.js';
 
 interface Options extends JobOptions, AlgorithmOptions {
-  readonly closure: Closure;
+  readonly closure?: ClosureName;
+  readonly whatIf?: boolean;
   readonly max?: number;
   readonly all?: boolean;
   readonly english?: boolean;
 }
 
 export async function explain(file: string, text: string, options: Options): Promise<number> {
-  const textbook = textbookRun(options);
   const job = new Job(file, options);
   const base = await job.readBase();
+  const closure = options.closure ?? base.closure ?? 'rational';
+  const textbook = textbookRun(options, [closure]);
+  if (textbook && options.whatIf) throw new Failure('--what-if needs --algorithm fast.');
   const [query, ...others] = await job.readQueries(base, [text]);
   if (!query || others.length > 0) throw new Failure('explain takes one query at a time.');
   const reasoner = await job.reasoner(base);
   const limits = { ...job.budget, max: options.all ? Infinity : options.max };
   const explanation = textbook
     ? explainByTextbook(reasoner, query, { ...limits, onStep: textbook.onStep })
-    : explainFast(reasoner, query, { ...limits, closure: options.closure });
+    : explainFast(reasoner, query, { ...limits, closure, whatIf: options.whatIf });
 
   const english = options.english ? toEnglish(reasoner, explanation) : undefined;
   if (options.json) printJson({ ...explanation, english, trace: textbook?.steps });
   else {
-    printLines(english ? [english] : explanationText(explanation, query, options.all));
+    const lines = (): Iterable<string> =>
+      new ExplanationText(explanation, focus(reasoner, explanation), query, options.all).lines();
+    printLines(english ? [english] : lines());
     await printTrace(textbook);
   }
   if (!explanation.timedOut) return EXIT.answered;

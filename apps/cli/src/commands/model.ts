@@ -3,8 +3,8 @@ import type { FormulaModel, Representation, World, WorldModel } from '@klm/model
 import { EXIT } from '../failure.js';
 import { Job, warnOfFallback, type JobOptions } from '../job.js';
 import { printJson } from '../json.js';
-import { paint, printLines } from '../terminal.js';
-import { answerLine, count, grouped, more } from '../text.js';
+import { paint, printLines, tell } from '../terminal.js';
+import { answerLine, closureName, count, grouped, more } from '../text.js';
 
 interface Options extends JobOptions {
   readonly as: Representation;
@@ -86,6 +86,9 @@ export async function model(file: string, texts: string[], options: Options): Pr
     representation: options.as,
   });
   if (built.representation !== 'worlds') warnOfFallback(built.solver);
+  if (base.closure && base.closure !== 'rational') {
+    tell(`klm: warning: The model is that of rational closure, not ${closureName(base.closure)}.`);
+  }
   const results: { query: string; entailed: boolean }[] = [];
   job.each('answering', queries, (q) =>
     results.push({ query: q.text, entailed: built.entails(q, job.budget) }),

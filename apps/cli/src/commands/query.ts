@@ -1,4 +1,4 @@
-import { CLOSURES, TimeoutError, type Closure, type Statement } from '@klm/ranking';
+import { TimeoutError, type ClosureName, type Statement } from '@klm/ranking';
 import type { KnowledgeBase } from '@klm/syntax';
 import { printTrace, textbookRun, type AlgorithmOptions, type Textbook } from '../algorithm.js';
 import { EXIT, Failure } from '../failure.js';
@@ -8,7 +8,7 @@ import { paint, printLines, tell } from '../terminal.js';
 import { answerLine, count, verdict } from '../text.js';
 
 interface Options extends JobOptions, AlgorithmOptions {
-  readonly closure: Closure | 'all';
+  readonly closure?: readonly ClosureName[];
   readonly queries?: string;
   readonly expect?: 'yes' | 'no';
 }
@@ -16,35 +16,64 @@ interface Options extends JobOptions, AlgorithmOptions {
 /** A query and its answers so far. */
 interface Row {
   readonly query: Statement;
-  readonly answers: Partial<Record<Closure, boolean>>;
+  readonly answers: Partial<Record<ClosureName, boolean>>;
+  /** Whether its antecedent is impossible, once a yes has raised the question. */
+  vacuous?: boolean;
+}
+
+interface Decider {
+  entails(query: Statement, closure: ClosureName): boolean;
+  isImpossible(query: Statement): boolean;
 }
 
 const MAX_QUERY_WIDTH = 48;
+const MAX_WARNINGS = 20;
 
-async function decider(
-  job: Job,
-  base: KnowledgeBase,
-  textbook: Textbook | undefined,
-): Promise<(query: Statement, closure: Closure) => boolean> {
+async function decider(job: Job, base: KnowledgeBase, textbook?: Textbook): Promise<Decider> {
   if (!textbook) {
     const reasoner = await job.reasoner(base);
-    return (query, closure) => reasoner.entails(query, { ...job.budget, closure });
+    return {
+      entails: (query, closure) => reasoner.entails(query, { ...job.budget, closure }),
+      isImpossible: (query) => reasoner.rankOf(query, job.budget) === null,
+    };
   }
-  const { baseRank, rationalClosure } = await import('@klm/ranking/textbook');
-  const [solver, { onStep }] = [await job.solver(), textbook];
+  const { baseRank, rationalClosure, rationalClosureForJustification } =
+    await import('@klm/ranking/textbook');
+  const solver = await job.solver();
+  const { onStep } = textbook;
   const ranking = baseRank(solver, base, { ...job.budget, onStep });
-  return (query) => rationalClosure(solver, ranking, query, { ...job.budget, onStep });
+  const infiniteAlone = { ranks: [], infinite: ranking.infinite };
+  return {
+    entails: (query) => rationalClosure(solver, ranking, query, { ...job.budget, onStep }),
+    isImpossible: (query) =>
+      rationalClosureForJustification(solver, infiniteAlone, query, job.budget).rank === null,
+  };
 }
 
-function* table(rows: readonly Row[]): Generator<string> {
+function answer(row: Row, closure: ClosureName, decide: Decider): void {
+  const entailed = decide.entails(row.query, closure);
+  row.answers[closure] = entailed;
+  if (entailed && row.query.kind === 'defeasible') row.vacuous ??= decide.isImpossible(row.query);
+}
+
+function warnOfVacuous(rows: readonly Row[]): void {
+  const vacuous = rows.filter((row) => row.vacuous);
+  for (const { query } of vacuous.slice(0, MAX_WARNINGS)) {
+    tell(`klm: warning: ${query.text} holds only because its antecedent is impossible.`);
+  }
+  if (vacuous.length <= MAX_WARNINGS) return;
+  tell(`klm: warning: The same goes for ${count(vacuous.length - MAX_WARNINGS, 'more answer')}.`);
+}
+
+function* table(rows: readonly Row[], closures: readonly ClosureName[]): Generator<string> {
   const widest = rows.reduce(
     (most, { query }) => Math.max(most, query.text.length),
     'query'.length,
   );
   const width = Math.min(widest, MAX_QUERY_WIDTH);
-  yield paint('heading', ['query'.padEnd(width), ...CLOSURES].join('  '));
+  yield paint('heading', ['query'.padEnd(width), ...closures].join('  '));
   for (const { query, answers } of rows) {
-    const cells = CLOSURES.map((closure) => {
+    const cells = closures.map((closure) => {
       const answer = answers[closure];
       return answer === undefined ? '?'.padEnd(closure.length) : verdict(answer, closure.length);
     });
@@ -59,39 +88,43 @@ export async function query(file: string, texts: string[], options: Options): Pr
   if (texts.length === 0 && options.queries === undefined) {
     throw new Failure('Give a query such as "bird |~ fly", or --queries and a file.');
   }
-  const textbook = textbookRun(options);
   const job = new Job(file, options);
   const base = await job.readBase();
+  const closures = options.closure ?? [base.closure ?? 'rational'];
+  const textbook = textbookRun(options, closures);
   const queries = await job.readQueries(base, texts, options.queries);
   const decide = await decider(job, base, textbook);
-  const closures = options.closure === 'all' ? CLOSURES : [options.closure];
   const rows = queries.map((query): Row => ({ query, answers: {} }));
 
   // The relevant closures can be far slower, so they get what is left of the budget.
-  const isSlow = (closure: Closure): number => Number(closure.endsWith('relevant'));
+  const isSlow = (closure: ClosureName): number => Number(closure.endsWith('relevant'));
   let timeout: TimeoutError | undefined;
   try {
     for (const closure of closures.toSorted((a, b) => isSlow(a) - isSlow(b))) {
-      job.each('answering', rows, (row) => {
-        row.answers[closure] = decide(row.query, closure);
-      });
+      job.each('answering', rows, (row) => answer(row, closure, decide));
     }
   } catch (error) {
     if (!(error instanceof TimeoutError)) throw error;
     timeout = error;
   }
-  const results = rows.flatMap(({ query, answers }) =>
+  const results = rows.flatMap(({ query, answers, vacuous }) =>
     closures
       .filter((closure) => closure in answers)
-      .map((closure) => ({ query: query.text, closure, entailed: answers[closure]! })),
+      .map((closure) => ({
+        query: query.text,
+        closure,
+        entailed: answers[closure]!,
+        ...(vacuous && { vacuous }),
+      })),
   );
   if (timeout && results.length === 0) throw timeout;
 
   if (options.json) printJson({ results, complete: !timeout, trace: textbook?.steps });
   else {
-    printLines(closures.length > 1 ? table(rows) : results.map(answerLine));
+    printLines(closures.length > 1 ? table(rows, closures) : results.map(answerLine));
     await printTrace(textbook);
   }
+  warnOfVacuous(rows);
   if (timeout) throw timeout;
   const unmet = results.filter(({ entailed }) => options.expect === (entailed ? 'no' : 'yes'));
   if (unmet.length === 0) return EXIT.answered;

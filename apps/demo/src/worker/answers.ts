@@ -15,7 +15,13 @@ export const toLine = ({ line, text }: Statement): Line => ({ line, text });
 
 export function answer(problem: Problem, max: number): Promise<void> {
   const { base, queryDiagnostics, work } = problem;
-  report({ kind: 'read', atoms: base.atoms, base: base.diagnostics, query: queryDiagnostics });
+  report({
+    kind: 'read',
+    atoms: base.atoms,
+    closure: base.closure,
+    base: base.diagnostics,
+    query: queryDiagnostics,
+  });
   const query = problem.requireQuery();
   const started = performance.now();
   return problem.withReasoner((reasoner) => {

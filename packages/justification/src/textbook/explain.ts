@@ -26,7 +26,12 @@ export function explainByTextbook(
     max,
   });
   const left = Math.max(0, timeoutMs - (performance.now() - started));
-  const extras = explain(reasoner, query, { max: 1, onProgress, timeoutMs: left });
+  const extras = explain(reasoner, query, {
+    closure: 'rational',
+    max: 1,
+    onProgress,
+    timeoutMs: left,
+  });
 
   const position = new Map(
     indicesOf(base.statements).map((index) => [base.statements[index], index]),

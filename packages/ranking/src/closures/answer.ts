@@ -28,6 +28,23 @@ export type Answer =
   | { readonly entailed: true; grounds(): Iterable<Grounds> }
   | { readonly entailed: false; refutation(): Refutation };
 
+/** What a set of statements lacks. */
+export interface Loss {
+  /** Every statement below this rank. */
+  readonly below: number;
+  readonly others: ReadonlySet<StatementIndex>;
+}
+
 export interface ClosureRules {
   answer(question: Question): Answer;
+  /**
+   * One or more sets, by what they lack, each of which entails all that the closure concludes from
+   * the question's antecedent. That must be possible. They spare a situation a question an atom.
+   */
+  losses(question: Question): Iterable<Loss>;
+  /**
+   * Whether the closure concludes just what all of those sets entail, and each holds the statements
+   * that rational closure keeps.
+   */
+  readonly keepsSets: boolean;
 }

@@ -5,7 +5,7 @@ import { without } from '@klm/sat/internal';
 import type { Question } from '../question.js';
 import type { Slice } from '../slice.js';
 import { inSourceOrder, type StatementIndex, type Statements } from '../statement-index.js';
-import type { Answer, ClosureRules, Discard, Grounds, Refutation } from './answer.js';
+import type { Answer, ClosureRules, Discard, Grounds, Loss, Refutation } from './answer.js';
 import { rational } from './rational.js';
 
 /** The sets that a closure keeps within one slice, whose rank is finite and above 0. */
@@ -96,5 +96,17 @@ export function keeping(choose: (slice: Slice) => KeptSets): ClosureRules {
     if (isEntailed()) return { entailed: true, grounds: () => groundsOf(question.slice, sets()) };
     return { entailed: false, refutation: () => refute(question.slice, sets()) };
   }
-  return { answer };
+
+  function* losses(question: Question): Generator<Loss, void, undefined> {
+    if (question.rank === 0) {
+      yield* rational.losses(question);
+      return;
+    }
+    const { slice } = question;
+    for (const kept of choose(slice).including([])) {
+      yield { below: 0, others: new Set(without(slice.statements, kept)) };
+    }
+  }
+
+  return { answer, losses, keepsSets: true };
 }

@@ -4,7 +4,7 @@ import type { Question } from '../question.js';
 import { RankedBase } from '../ranked-base.js';
 import { indicesOf, type StatementIndex, type Statements } from '../statement-index.js';
 import type { Answer, ClosureRules, Grounds, Refutation } from './answer.js';
-import { discardsBelow } from './rational.js';
+import { discardsBelow, rational } from './rational.js';
 
 /** A ranking of some statements together with the query's opposite. */
 interface WithOpposite {
@@ -70,4 +70,6 @@ export const preferential: ClosureRules = {
     if (isEntailed(question)) return { entailed: true, grounds: () => [groundsOf(question)] };
     return { entailed: false, refutation: () => refute(question) };
   },
+  losses: (question) => rational.losses(question),
+  keepsSets: false,
 };

@@ -45,4 +45,6 @@ export const rational: ClosureRules = {
       }),
     };
   },
+  losses: ({ rank }) => [{ below: rank, others: new Set() }],
+  keepsSets: true,
 };

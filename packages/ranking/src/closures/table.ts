@@ -1,3 +1,4 @@
+import type { ClosureName } from '@klm/syntax';
 import type { ClosureRules } from './answer.js';
 import { keeping } from './kept-sets.js';
 import { lexicographicSets } from './lexicographic.js';
@@ -25,7 +26,7 @@ export const CLOSURES: readonly Closure[] = [
   'lexicographic',
 ];
 
-const TABLE: Readonly<Record<Closure, ClosureRules>> = {
+const TABLE: Readonly<Record<ClosureName, ClosureRules>> = {
   preferential,
   rational,
   'basic-relevant': keeping((slice) => relevantSets(slice, 'all')),
@@ -35,7 +36,7 @@ const TABLE: Readonly<Record<Closure, ClosureRules>> = {
 };
 
 /** The rules of a closure, whose name comes from a caller. */
-export function rulesOf(closure: Closure): ClosureRules {
+export function rulesOf(closure: ClosureName): ClosureRules {
   if (Object.hasOwn(TABLE, closure)) return TABLE[closure];
   const known = Object.keys(TABLE).join(', ');
   throw new RangeError(`Unknown closure "${closure}". Use one of ${known}.`);

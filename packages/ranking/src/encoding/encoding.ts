@@ -1,5 +1,5 @@
 import type { Backend, Literal } from '@klm/sat';
-import { ALWAYS, Encoder, Prober, Repair, TRUE } from '@klm/sat/internal';
+import { ALWAYS, Encoder, Excursion, Prober, Repair, TRUE } from '@klm/sat/internal';
 import type { Clause, Model, Repaired } from '@klm/sat/internal';
 import type { Formula, Statement } from '@klm/syntax';
 import { materialOf, type Deadline } from '@klm/syntax/internal';
@@ -117,6 +117,32 @@ export class Encoding {
     }
   }
 
+  /**
+   * Runs `work` with the home at a model of a formula and the active statements, and the formula as
+   * a clause that always holds. Gives nothing if local repair finds no such model.
+   */
+  assuming<T>(
+    formula: Formula,
+    isActive: (statement: StatementIndex) => boolean,
+    deadline: Deadline,
+    work: (prober: Prober<StatementIndex>) => T,
+  ): T | undefined {
+    const repair = this.#repair;
+    return this.supposing([formula], deadline, ({ assumptions }) => {
+      const result = this.attempt(assumptions, isActive, 10 * (this.size + 100), deadline);
+      if (result.outcome !== 'satisfiable') return undefined;
+      const excursion = new Excursion(repair.home);
+      excursion.move(result.changes);
+      try {
+        repair.clauses.add(assumptions, ALWAYS);
+        repair.home.watchNewClauses();
+        return this.probing(isActive, deadline, (prober) => work(prober!));
+      } finally {
+        excursion.return();
+      }
+    });
+  }
+
   /** The solver, loaded on first use. */
   solver(deadline: Deadline): WholeSolver {
     this.#solver ??= new WholeSolver(this.engine.backend, this.#wholeProblem(), deadline);
@@ -167,6 +193,16 @@ export class Encoding {
       const movable = new Set(meanings.filter((meaning) => typeof meaning === 'string'));
       return { statements: inSourceOrder(reached), movable };
     });
+  }
+
+  /** The variable of an atom, or nothing if no statement has the atom. */
+  variableOf(atom: string): number | undefined {
+    return this.#encoder.atoms.get(atom);
+  }
+
+  /** The literal of a variable that is true at home. */
+  homeOf(variable: number): Literal {
+    return this.#isTrueAtHome(variable) ? variable : -variable;
   }
 
   homeValue(atom: string): boolean {

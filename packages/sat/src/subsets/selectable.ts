@@ -62,6 +62,11 @@ export class Selectable<Id> {
     this.#solver.addClause(clause);
   }
 
+  /** A hint to try a literal first. */
+  prefer(literal: Literal): void {
+    this.#solver.prefer(literal);
+  }
+
   /** Whether the members are satisfiable with the assumptions, where nothing more is wanted. */
   admits(members: Members<Id>, assumptions: readonly Literal[]): boolean {
     return satisfiable(this.#solver, assumptions.concat(this.select(members)), this.deadline);

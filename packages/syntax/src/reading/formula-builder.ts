@@ -45,7 +45,7 @@ export class FormulaBuilder {
   #level: Level = { bracket: undefined, pending: [], depth: 0, negations: 0 };
   #last: Formula | Conditional = constant(true);
 
-  /** The atoms that the statement being read has added. */
+  /** The atoms that were added since `begin`. */
   readonly #added: string[] = [];
 
   constructor(
@@ -58,9 +58,23 @@ export class FormulaBuilder {
     return this.#level.bracket;
   }
 
+  /** Starts a line, or a conditional. */
+  begin(): void {
+    if (this.#added.length > 0) this.#added.length = 0;
+  }
+
+  /** Takes the atoms that are new since `begin` out of the vocabulary, and gives their places. */
+  takeBackAtoms(): [name: string, span: Span][] {
+    return this.#added.splice(0).map((name) => {
+      const { span } = this.atoms.get(name)!;
+      this.atoms.delete(name);
+      return [name, span];
+    });
+  }
+
   /** Forgets a statement that a fault cut short. */
   abandon(): void {
-    for (const name of this.#added.splice(0)) this.atoms.delete(name);
+    this.takeBackAtoms();
     this.#outer = [];
     this.#level = { bracket: undefined, pending: [], depth: 0, negations: 0 };
   }
@@ -128,7 +142,6 @@ export class FormulaBuilder {
     const place = this.source.locate(start);
     const line = place.line;
     const column = place.column + 1;
-    if (this.#added.length > 0) this.#added.length = 0;
     if (last.kind !== 'conditional') return { kind: 'strict', formula: last, line, column, text };
     const { antecedent, consequent } = last;
     return { kind: 'defeasible', antecedent, consequent, line, column, text };

@@ -2,6 +2,7 @@ import { adviseOnNative, COMMA_ADVICE } from './advice.js';
 import { bracketedAt } from './bracketed.js';
 import { readClkrLine } from './clkr-reader.js';
 import { readAmongConditionals, warnOfSpacedTwiddle, type InBrackets } from './conditional-base.js';
+import { DIRECTIVE_START, DirectiveReader } from './directive-reader.js';
 import { withoutComments } from './format.js';
 import { KlmLexer } from '../generated/KlmLexer.js';
 import { KlmParser } from '../generated/KlmParser.js';
@@ -10,6 +11,7 @@ import { LIMITS, tooManyStatements } from '../limits.js';
 import { Reader, type Reading } from './reader.js';
 import { Scanner } from './scanner.js';
 import { Fault, type Span } from './source-text.js';
+import type { Directives } from '../values/directives.js';
 import type { Statement } from '../values/statement.js';
 import { StringStream } from './streams.js';
 
@@ -25,12 +27,16 @@ export class NativeReader {
   readonly #statements: Statement[] = [];
   readonly #inBrackets: InBrackets[] = [];
 
+  readonly #directives: DirectiveReader;
+
   /** @param isSet - Whether the input starts with a brace. */
   constructor(
     private readonly reading: Reading,
+    private readonly role: 'base' | 'queries',
     private readonly isSet: boolean,
   ) {
     const { text } = reading.source;
+    this.#directives = new DirectiveReader(reading.source);
     const scanner = new Scanner(new KlmLexer(new StringStream(text)), text);
     this.#reader = new Reader(
       reading,
@@ -40,17 +46,15 @@ export class NativeReader {
     );
   }
 
-  queries(): Statement[] {
+  read(): Directives & { statements: Statement[] } {
+    const { source, builder } = this.reading;
     if (this.isSet) this.#set();
     else this.#lines();
-    return this.#statements;
-  }
-
-  base(): Statement[] {
-    const statements = this.queries();
-    const { source } = this.reading;
-    if (source.errors === 0) readAmongConditionals(statements, this.#inBrackets, source);
-    return statements;
+    const statements = this.#statements;
+    if (this.role === 'base' && source.errors === 0) {
+      readAmongConditionals(statements, this.#inBrackets, source);
+    }
+    return { statements, ...this.#directives.finish(builder.atoms) };
   }
 
   #at(type: number): boolean {
@@ -89,7 +93,11 @@ export class NativeReader {
   #lines(): void {
     const { source, deadline } = this.reading;
     const { tokens } = this.#reader;
-    const readLine = (): void => this.#line();
+    const hasDirectives = this.role === 'base' && !this.isSet;
+    const readLine = (): void => {
+      if (hasDirectives && this.#atDirective()) this.#directive();
+      else this.#line();
+    };
     while (!source.stopped) {
       while (this.#at(KlmParser.NEWLINE)) tokens.consume();
       if (this.#atLineEnd()) return;
@@ -103,9 +111,50 @@ export class NativeReader {
       const conditionals = mayBeClkr ? readClkrLine(this.reading, first) : undefined;
       if (!conditionals) source.error(fault);
       for (const conditional of conditionals ?? []) this.#add(conditional, first);
-      const { line } = tokens.current;
-      while (!source.stopped && !tokens.atEnd && tokens.current.line === line) tokens.consume();
+      if (!source.stopped) this.#skipLine();
     }
+  }
+
+  #skipLine(): void {
+    const { tokens } = this.#reader;
+    const { line } = tokens.current;
+    while (!tokens.atEnd && tokens.current.line === line) tokens.consume();
+  }
+
+  #atDirective(): boolean {
+    const { source } = this.reading;
+    const { current } = this.#reader.tokens;
+    DIRECTIVE_START.lastIndex = current.start;
+    return DIRECTIVE_START.test(source.text) && DIRECTIVE_START.lastIndex === current.stop + 1;
+  }
+
+  #directive(): void {
+    const keyword = this.#reader.tokens.current;
+    const word = this.reading.source.slice(keyword);
+    if (word === 'closure') this.#directives.closure(keyword);
+    else if (word === 'phrase') this.#directives.phrase(keyword);
+    else this.#expectation(keyword);
+    this.#skipLine();
+  }
+
+  #expectation(keyword: Span): void {
+    const { tokens } = this.#reader;
+    tokens.consume();
+    const { statement } = this.#parse();
+    // An atom that only a query has is not part of the vocabulary.
+    for (const [atom, place] of this.reading.builder.takeBackAtoms()) {
+      this.#directives.mention(atom, place);
+    }
+    const terminator = this.#atTerminator() ? tokens.current : undefined;
+    if (terminator) tokens.consume();
+    if (terminator && !this.#atLineEnd()) {
+      throw new Fault(
+        terminator,
+        'An expectation is one query on a line of its own. For "and", write "&&".',
+      );
+    }
+    if (!this.#atLineEnd()) throw this.#reader.fault();
+    this.#directives.expectation(keyword, statement);
   }
 
   /** Reads statements between commas, up to the end of the line. */
@@ -129,12 +178,24 @@ export class NativeReader {
   }
 
   #statement(): Statement {
-    const { source, builder } = this.reading;
-    const { tokens, parser } = this.#reader;
-    const first = tokens.current;
+    const first = this.#reader.tokens.current;
     if (this.#statements.length >= LIMITS.statements) {
       throw new Fault(first, tooManyStatements(), 'limit');
     }
+    if (this.#atDirective()) {
+      const word = this.reading.source.slice(first);
+      const message = `"${word}" starts a line of its own, in a base that is not a set in braces.`;
+      throw new Fault(first, message);
+    }
+    const { statement, span } = this.#parse();
+    this.#add(statement, span);
+    return statement;
+  }
+
+  #parse(): { statement: Statement; span: Span } {
+    const { source, builder } = this.reading;
+    const { tokens, parser } = this.#reader;
+    const first = tokens.current;
     const isConditional = bracketedAt(source.text, first.start) === 'conditional';
     if (isConditional) parser.conditional();
     else parser.expression();
@@ -142,10 +203,8 @@ export class NativeReader {
     const span = { start: first.start, stop: last.stop, line: first.line, column: first.column };
     const written = source.slice(span);
     const text = last.line > first.line ? withoutComments(written).replace(/\s+/g, ' ') : written;
-    const statement = builder.finish(first, text);
     if (isConditional) warnOfSpacedTwiddle(source, span);
-    this.#add(statement, span);
-    return statement;
+    return { statement: builder.finish(first, text), span };
   }
 
   #add(statement: Statement, span: Span): void {

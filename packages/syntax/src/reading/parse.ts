@@ -16,10 +16,11 @@ import { misuse } from '../misuse.js';
 import { warnAboutComments, warnAboutNames } from './name-warnings.js';
 import { NativeReader } from './native-reader.js';
 import { SourceText } from './source-text.js';
+import type { Directives } from '../values/directives.js';
 import { checked, type Statement } from '../values/statement.js';
 
 /** What was read from one input. If a diagnostic is an error, nothing will reason over it. */
-export interface KnowledgeBase {
+export interface KnowledgeBase extends Directives {
   /** The format that was recognised: one statement per line, or CLKR conditionals. */
   readonly format: 'klm' | 'cl';
   /** The statements, in source order. */
@@ -87,15 +88,15 @@ function read(
   }
 
   const reading = { source, builder: new FormulaBuilder(source, format), deadline };
-  let statements: Statement[];
-  if (isFile) statements = new ClkrReader(reading).file(block);
-  else if (isList) statements = new ClkrReader(reading).list();
-  else statements = new NativeReader(reading, /^\s*\{/.test(code))[role]();
+  let content: Directives & { statements: Statement[] };
+  if (isFile) content = { statements: new ClkrReader(reading).file(block) };
+  else if (isList) content = { statements: new ClkrReader(reading).list() };
+  else content = new NativeReader(reading, role, /^\s*\{/.test(code)).read();
   if (format === 'klm') warnAboutComments(source);
   if (role === 'base') warnAboutNames(reading, format);
   return {
     format,
-    statements,
+    ...content,
     atoms: [...reading.builder.atoms.keys()],
     diagnostics: source.diagnostics.sort((a, b) => a.line - b.line || a.column - b.column),
   };
@@ -153,10 +154,15 @@ export function toBase(source: BaseSource, deadline: Deadline, block?: string): 
   throw misuse('A base', 'text, bytes, the result of parse, or a list of statements', source);
 }
 
+/** The queries in a text. Throws if it has errors. */
+export function toQueries(text: string, deadline: Deadline): readonly Statement[] {
+  return accepted(read(text, 'queries', deadline)).statements;
+}
+
 /** The query that a source stands for. Throws unless it is exactly one. */
 export function toQuery(source: QuerySource, deadline: Deadline): Statement {
   if (typeof source !== 'string') return checked(source, 'a query that is not text');
-  const { statements } = accepted(read(source, 'queries', deadline));
+  const statements = toQueries(source, deadline);
   if (statements.length === 1) return statements[0]!;
   const message = `Expected one query, such as "bird |~ fly", but found ${statements.length}.`;
   throw new ParseError([inputError('syntax', message)]);

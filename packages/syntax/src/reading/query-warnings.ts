@@ -7,7 +7,7 @@ import { unknownAtom } from '../values/vocabulary.js';
 const MAX_WARNINGS = 20;
 
 /** A warning about a whole query, or about one atom in it. */
-function warning(
+export function warning(
   query: Statement,
   code: Diagnostic['code'],
   message: string,
@@ -49,9 +49,8 @@ function* warningsOf(
     for (const name of atomsOf([materialOf(query)])) {
       if (seen.has(name)) continue;
       seen.add(name);
+      yield warning(query, 'unknown-atom', unknownAtom(name, atoms, unknown), name);
       unknown++;
-      // Suggestions are a courtesy, so the search gets less effort with each further warning.
-      yield warning(query, 'unknown-atom', unknownAtom(name, atoms, 1e7 / unknown ** 2), name);
     }
   }
 }

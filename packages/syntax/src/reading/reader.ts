@@ -62,6 +62,7 @@ export class Reader<P extends Parser & { builder: FormulaBuilder }> {
 
   /** Runs a rule, and returns the fault that stopped it, if one did. */
   attempt(rule: () => void): Fault | undefined {
+    this.reading.builder.begin();
     try {
       rule();
       return undefined;

@@ -183,3 +183,9 @@ export function atomsOf(formulas: Iterable<Formula>): Set<string> {
   }
   return atoms;
 }
+
+/** The formula that gives an atom a value. The name is one that has been read already. */
+export function literalOf(name: string, value: boolean): Formula {
+  const formula: Formula = { kind: 'atom', name };
+  return value ? formula : { kind: 'not', operand: formula };
+}

@@ -61,13 +61,14 @@ function nearest(name: string, atoms: readonly string[], effort: number): string
 /**
  * Says that a base lacks an atom, and what may have been meant.
  *
- * @param effort - Bounds the search for the nearest name, in pairs of characters compared.
+ * @param earlier - How many such atoms came before. A suggestion is a courtesy, so the search for
+ *   one gets less effort each time.
  */
-export function unknownAtom(name: string, atoms: readonly string[], effort = 1e7): string {
+export function unknownAtom(name: string, atoms: readonly string[], earlier = 0): string {
   const lead = `The base never mentions ${quote(name)}.`;
   if (name === 'true' || name === 'false') {
     return `${lead} In this conditional the constants are Top and Bottom.`;
   }
-  const near = nearest(name, atoms, effort);
+  const near = nearest(name, atoms, 1e7 / (earlier + 1) ** 2);
   return near === undefined ? lead : `${lead} Did you mean ${quote(near)}?`;
 }

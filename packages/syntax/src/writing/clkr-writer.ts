@@ -1,12 +1,14 @@
 import type { Deadline } from '../budget.js';
 import { and, constant, fold, not, or, withParts, type Formula } from '../values/formula.js';
-import { NATIVE, spell } from '../values/print.js';
+import { NATIVE, spell, type Spelling } from '../values/print.js';
 import { antecedentOf, consequentOf, type Statement } from '../values/statement.js';
 
 /** An operand of `^^` or `<=>` is written twice, so a larger one gets an atom of its own. */
 const MAX_COPIED_SIZE = 12;
 /** Rewriting adds brackets, so a deeper subformula gets an atom too. */
 const MAX_DEPTH = 200;
+
+export const CLKR: Spelling = { ...NATIVE, true: 'Top', false: 'Bottom', and: ',', or: ';' };
 
 interface Rewritten {
   readonly formula: Formula;
@@ -24,9 +26,8 @@ export function writeClkr(
   freshName: (stem: string) => string,
   deadline: Deadline,
 ): { text: string; helpers: string[] } {
-  const spelling = { ...NATIVE, true: 'Top', false: 'Bottom', and: ',', or: ';' };
   const conditional = (antecedent: Formula, consequent: Formula): string =>
-    `  (${spell(consequent, spelling)} | ${spell(antecedent, spelling)})`;
+    `  (${spell(consequent, CLKR)} | ${spell(antecedent, CLKR)})`;
   const helpers: string[] = [];
   const definitions: string[] = [];
 

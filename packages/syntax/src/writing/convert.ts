@@ -3,9 +3,11 @@ import { writeClkr } from './clkr-writer.js';
 import { atomsOf, substitute, type Formula } from '../values/formula.js';
 import { canSpellInLatex, latexStem } from './latex-names.js';
 import { writeLatex } from './latex-writer.js';
+import type { Directives } from '../values/directives.js';
 import { isName } from '../values/name.js';
 import { toBase, type BaseSource, type ParseOptions } from '../reading/parse.js';
-import { materialOf, writeStatement, type Statement } from '../values/statement.js';
+import { materialOf, type Statement } from '../values/statement.js';
+import { writeNative } from './native-writer.js';
 import { writeTweety } from './tweety-writer.js';
 
 /** A format to write: the native one, the `~>` dialect of TweetyProject tools, CLKR or LaTeX. */
@@ -59,12 +61,10 @@ function plainStem(name: string): string {
   return canSpell('cl', stem) ? stem : `x${stem}`;
 }
 
-function writeNative(statements: readonly Statement[], deadline: Deadline): string {
-  const lines = statements.map((statement) => {
-    deadline.tick(8);
-    return `${writeStatement(statement)}\n`;
-  });
-  return lines.join('');
+function noteDropped({ closure, expectations, phrases }: Directives): string[] {
+  const kinds = [closure && 'closure', expectations && 'expect and reject', phrases && 'phrase'];
+  const dropped = kinds.filter((kind) => kind !== undefined);
+  return dropped.map((kind) => `The ${kind} lines are dropped: only the klm format has them.`);
 }
 
 function noteHelpers(helpers: readonly string[]): string[] {
@@ -98,7 +98,7 @@ export function convert(
     return { ...s, antecedent: rename(s.antecedent), consequent: rename(s.consequent) };
   });
   const renamed = [...names].map(([from, to]) => ({ from, to }));
-  const notes: string[] = [];
+  const notes = target === 'klm' ? [] : noteDropped(base);
 
   if (target === 'cl') {
     const atoms = base.atoms.map((name) => names.get(name) ?? name);
@@ -120,6 +120,7 @@ export function convert(
     const { text, helpers } = writeTweety(statements, freshName, deadline);
     return { text, renamed, notes: [...notes, ...noteHelpers(helpers)] };
   }
-  const text = target === 'latex' ? writeLatex(statements) : writeNative(statements, deadline);
+  const text =
+    target === 'latex' ? writeLatex(statements) : writeNative(statements, base, deadline);
   return { text, renamed, notes };
 }

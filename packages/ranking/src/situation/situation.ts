@@ -1,0 +1,102 @@
+import { not, type Budget, type ClosureName, type Formula } from '@klm/syntax';
+import type { FormulaSource, Statement, World } from '@klm/syntax';
+import { bindMethods, Deadline, defaultFor, type FormulaReader } from '@klm/syntax/internal';
+import { follows } from '../closures/follows.js';
+import { rulesOf } from '../closures/table.js';
+import type { BaseReasoner, QueryOptions } from '../reasoner.js';
+import { backbone, type Literals } from './backbone.js';
+import { conclude } from './conclusions.js';
+
+/**
+ * What some facts say of a formula. It `holds` if it typically follows from them, `fails` if its
+ * negation does, and is `open` if neither does. Of `impossible` facts, nothing else is said.
+ */
+export type Verdict = 'holds' | 'fails' | 'open' | 'impossible';
+
+/** Options for a situation. The budget covers ranking the facts; later calls take their own. */
+export interface SituationOptions extends QueryOptions {
+  /** Accepts atoms that the base lacks. By default they are errors, since they may be mistyped. */
+  readonly allowUnknownAtoms?: boolean | undefined;
+}
+
+/** Some facts put to a base. It holds no resource, and works for as long as its reasoner does. */
+export interface Situation {
+  /** The conjunction of the facts. */
+  readonly facts: Formula;
+  /** The closure that decides what follows. */
+  readonly closure: ClosureName;
+  /** Whether the facts can all hold. If not, there are no conclusions. */
+  readonly possible: boolean;
+  /** What the facts say of a formula. */
+  verdict(formula: FormulaSource, budget?: Budget): Verdict;
+  /** Each atom of the base that holds or fails, in the base's order. Those left out are open. */
+  conclusions(budget?: Budget): World;
+  /** The conclusions' atoms that the facts and the infinite rank give, with no other default. */
+  certain(budget?: Budget): string[];
+}
+
+export class BaseSituation implements Situation {
+  readonly possible: boolean;
+  readonly #reasoner: BaseReasoner;
+  readonly #reader: FormulaReader;
+  #conclusions: Literals | undefined;
+
+  constructor(
+    reasoner: BaseReasoner,
+    reader: FormulaReader,
+    readonly facts: Formula,
+    readonly closure: ClosureName,
+    deadline: Deadline,
+  ) {
+    bindMethods(this);
+    this.#reasoner = reasoner;
+    this.#reader = reader;
+    const base = reasoner.open();
+    this.possible = base.admits(facts, base.ranks.height, deadline);
+  }
+
+  verdict(source: FormulaSource, budget?: Budget): Verdict {
+    const deadline = new Deadline(budget);
+    deadline.at('answering');
+    return this.#verdict(this.#reader.formula(source, deadline), deadline);
+  }
+
+  conclusions(budget?: Budget): World {
+    return Object.fromEntries(this.#concluded(new Deadline(budget)));
+  }
+
+  certain(budget?: Budget): string[] {
+    const deadline = new Deadline(budget);
+    const atoms = [...this.#concluded(deadline).keys()];
+    if (atoms.length === 0) return [];
+    const allDefaults = { below: Infinity, others: new Set<never>() };
+    return [...backbone(this.#reasoner.open(), this.facts, allDefaults, atoms, deadline).keys()];
+  }
+
+  /** The query whose answer is the verdict on a formula: about its negation, if it fails. */
+  queryFor(
+    source: FormulaSource,
+    deadline: Deadline,
+  ): { reasoner: BaseReasoner; query: Statement } {
+    const formula = this.#reader.formula(source, deadline);
+    const negation = formula.kind === 'not' ? formula.operand : not(formula);
+    const consequent = this.#verdict(formula, deadline) === 'fails' ? negation : formula;
+    return { reasoner: this.#reasoner, query: defaultFor(this.facts, consequent) };
+  }
+
+  #verdict(formula: Formula, deadline: Deadline): Verdict {
+    const base = this.#reasoner.open();
+    if (!this.possible) return 'impossible';
+    const rules = rulesOf(this.closure);
+    if (follows(base, rules, [this.facts, formula], deadline)) return 'holds';
+    return follows(base, rules, [this.facts, not(formula)], deadline) ? 'fails' : 'open';
+  }
+
+  #concluded(deadline: Deadline): Literals {
+    const base = this.#reasoner.open();
+    if (!this.possible) return new Map();
+    const { atoms } = this.#reasoner.base;
+    this.#conclusions ??= conclude(base, rulesOf(this.closure), this.facts, atoms, deadline);
+    return this.#conclusions;
+  }
+}

@@ -1,0 +1,100 @@
+// The facts of a situation, in each form that a caller can give them.
+import type { Deadline } from '../budget.js';
+import { inputError, ParseError, quote, type Diagnostic } from '../diagnostic.js';
+import { misuse } from '../misuse.js';
+import { checkFormula } from '../values/formula-check.js';
+import { and, atomsOf, literalOf, type Formula, type World } from '../values/formula.js';
+import { isName } from '../values/name.js';
+import { unknownAtom } from '../values/vocabulary.js';
+import { toQueries } from './parse.js';
+import { warning } from './query-warnings.js';
+
+/** A formula as text, such as `'staff && !admin'`, or built. */
+export type FormulaSource = string | Formula;
+
+/** What is known of a case: values for atoms, a formula, or a list of those, which all hold. */
+export type Facts = World | FormulaSource | readonly (World | FormulaSource)[];
+
+/** The atoms of a base. */
+export interface Vocabulary {
+  readonly atoms: readonly string[];
+  has(atom: string): boolean;
+}
+
+/** Reads formulas for one base. */
+export class FormulaReader {
+  /** @param allowsUnknown - Whether an atom that the base lacks is accepted. */
+  constructor(
+    private readonly vocabulary: Vocabulary,
+    private readonly allowsUnknown: boolean,
+  ) {}
+
+  facts(facts: Facts, deadline: Deadline): Formula {
+    const list = (Array.isArray(facts) ? facts : [facts]) as readonly (World | FormulaSource)[];
+    return and(list.flatMap((fact) => this.#conjuncts(fact, deadline)));
+  }
+
+  formula(source: FormulaSource, deadline: Deadline): Formula {
+    if (typeof source !== 'string') return this.#built(source);
+    if (this.vocabulary.has(source)) return literalOf(source, true);
+    const formulas = this.#text(source, deadline);
+    if (formulas.length === 1) return formulas[0]!;
+    const message = `Expected one formula, such as "read && !write", but found ${formulas.length}.`;
+    throw new ParseError([inputError('syntax', message)]);
+  }
+
+  #conjuncts(fact: World | FormulaSource, deadline: Deadline): Formula[] {
+    if (typeof fact === 'string') {
+      return this.vocabulary.has(fact) ? [literalOf(fact, true)] : this.#text(fact, deadline);
+    }
+    // A Map or a promise has no fields of its own, and would pass for a case with no fact.
+    if (Object.prototype.toString.call(fact) !== '[object Object]') {
+      throw misuse('A fact', 'text, a formula, or an object of atoms to true or false', fact);
+    }
+    if (typeof fact.kind === 'string') return [this.#built(fact)];
+    return Object.entries(fact).map(([key, value]) => this.#literal(key, value));
+  }
+
+  #literal(key: string, value: unknown): Formula {
+    if (typeof value !== 'boolean') throw misuse(`The fact ${quote(key)}`, 'true or false', value);
+    const name = this.vocabulary.has(key) ? key : key.normalize('NFC');
+    this.#requireKnown([name], (message) => inputError('unknown-atom', message));
+    if (!this.vocabulary.has(name) && !isName(name)) {
+      throw new ParseError([inputError('syntax', `${quote(name)} is not the name of an atom.`)]);
+    }
+    return literalOf(name, value);
+  }
+
+  #built(formula: Formula): Formula {
+    const atoms = new Set<string>();
+    checkFormula(formula, 'The formula', atoms);
+    this.#requireKnown(atoms, (message) => inputError('unknown-atom', message));
+    return formula;
+  }
+
+  #text(text: string, deadline: Deadline): Formula[] {
+    return toQueries(text, deadline).map((statement) => {
+      const error = (code: Diagnostic['code'], message: string, atom?: string): Diagnostic => {
+        return { ...warning(statement, code, message, atom), severity: 'error' };
+      };
+      if (statement.kind === 'defeasible') {
+        const message = 'This is a default. A formula is expected here, such as "staff && !admin".';
+        throw new ParseError([error('syntax', message)]);
+      }
+      const atoms = atomsOf([statement.formula]);
+      this.#requireKnown(atoms, (message, atom) => error('unknown-atom', message, atom));
+      return statement.formula;
+    });
+  }
+
+  #requireKnown(
+    atoms: Iterable<string>,
+    error: (message: string, atom: string) => Diagnostic,
+  ): void {
+    if (this.allowsUnknown) return;
+    for (const atom of atoms) {
+      if (this.vocabulary.has(atom)) continue;
+      throw new ParseError([error(unknownAtom(atom, this.vocabulary.atoms), atom)]);
+    }
+  }
+}

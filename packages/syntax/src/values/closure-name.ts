@@ -1,0 +1,18 @@
+/** The closures that a `closure` line can name. `@klm/ranking` has a row for each. */
+export const CLOSURE_NAMES: readonly ClosureName[] = [
+  'preferential',
+  'rational',
+  'basic-relevant',
+  'minimal-relevant',
+  'system-w',
+  'lexicographic',
+];
+
+/** A way to decide what a base entails. */
+export type ClosureName =
+  | 'preferential'
+  | 'rational'
+  | 'basic-relevant'
+  | 'minimal-relevant'
+  | 'system-w'
+  | 'lexicographic';

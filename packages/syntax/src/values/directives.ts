@@ -1,0 +1,35 @@
+// What the lines that are not statements say.
+import type { ClosureName } from './closure-name.js';
+import type { Statement } from './statement.js';
+
+/** An `expect` or `reject` line. */
+export interface Expectation {
+  /** The query that it is about. */
+  readonly query: Statement;
+  /** Whether the query should follow: true for `expect`. */
+  readonly entailed: boolean;
+  /** The line on which it stands, from 1. */
+  readonly line: number;
+  /** The whole line, without its comment. */
+  readonly text: string;
+}
+
+/** A `phrase` line: how English says an atom and its negation. */
+export interface Phrase {
+  /** The atom. */
+  readonly atom: string;
+  /** A clause that says that it holds, such as "they may write". */
+  readonly holds: string;
+  /** A clause that says that it does not. */
+  readonly fails: string;
+}
+
+/** The lines of a base that are not statements. A field is missing where there is no such line. */
+export interface Directives {
+  /** The closure that the base asks for, unless a caller chooses another. */
+  readonly closure?: ClosureName;
+  /** What should and should not follow, in source order. */
+  readonly expectations?: readonly Expectation[];
+  /** The phrases, in source order. No atom has two. */
+  readonly phrases?: readonly Phrase[];
+}
