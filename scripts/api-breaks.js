@@ -11,7 +11,18 @@ const PASSED_BY_CALLERS = /(?:Options|Source|Choice)$|^(?:Budget|Target|Distribu
 /** Results whose docs say that later releases may add kinds. */
 const OPEN_LISTS = ['Diagnostic.code', 'Finding.kind'];
 
-const textOf = (node) => node?.getText().replace(/\s+/g, ' ') ?? '';
+/**
+ * A type that gains the parameter `C`, whose default is `Closure`, is the same as before when it is
+ * written without one.
+ */
+const textOf = (node) =>
+  (node?.getText() ?? '')
+    .replace(/\s+/g, ' ')
+    .replaceAll('<C>', '')
+    .replace(/: C\b/, ': Closure')
+    .replace(/^C$/, 'Closure');
+/** As an argument, such a type with `ClosureName` accepts all that it does without. */
+const acceptedText = (node) => textOf(node).replace('<ClosureName>', '');
 const isOptional = (node) => Boolean(node.questionToken ?? node.dotDotDotToken);
 const named = (nodes, name) => nodes.filter((node) => textOf(node.name) === name);
 
@@ -36,7 +47,7 @@ function acceptsAll(before, now) {
     alternativesOf(now).some((current) =>
       old && current && ts.isTypeLiteralNode(old) && ts.isTypeLiteralNode(current)
         ? memberBreaks('Options', old, current).length === 0
-        : textOf(old) === textOf(current),
+        : [textOf(current), acceptedText(current)].includes(textOf(old)),
     ),
   );
 }
@@ -45,7 +56,8 @@ function keepsTypeParameters(before, now) {
   const old = before.typeParameters ?? [];
   const current = now.typeParameters ?? [];
   const added = current.slice(old.length);
-  return old.every((p, at) => textOf(p) === textOf(current[at])) && added.every((p) => p.default);
+  const isHarmless = (p) => (p.name.text === 'C' ? textOf(p.default) === 'Closure' : p.default);
+  return old.every((p, at) => textOf(p) === textOf(current[at])) && added.every(isHarmless);
 }
 
 function keepsSignature(before, now) {

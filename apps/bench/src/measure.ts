@@ -13,7 +13,7 @@ export function median(values: readonly number[]): number {
   return (sorted[(sorted.length - 1) >> 1]! + sorted[sorted.length >> 1]!) / 2;
 }
 
-function node(args: readonly string[]): { ms: number; stdout: string; probe: string } {
+export function runOnce(args: readonly string[]): { ms: number; stdout: string; probe: string } {
   // These two slow every start of Node, which would flatter each ratio.
   const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined, NODE_OPTIONS: undefined };
   const started = performance.now();
@@ -31,16 +31,16 @@ function node(args: readonly string[]): { ms: number; stdout: string; probe: str
 }
 
 export function outputOf(args: readonly string[]): string {
-  return node(args).stdout;
+  return runOnce(args).stdout;
 }
 
 export function peakMegabytes(args: readonly string[]): number {
-  return Number(node(['--import', MEMORY_PROBE, ...args]).probe) / 1024;
+  return Number(runOnce(['--import', MEMORY_PROBE, ...args]).probe) / 1024;
 }
 
 /** The median time of each command. They take turns, so that a slow spell falls on all alike. */
 export function timeProcesses(commands: readonly (readonly string[])[], rounds: number): number[] {
-  const samples = Array.from({ length: rounds }, () => commands.map((args) => node(args).ms));
+  const samples = Array.from({ length: rounds }, () => commands.map((args) => runOnce(args).ms));
   return commands.map((_, index) => median(samples.map((round) => round[index]!)));
 }
 

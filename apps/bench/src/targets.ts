@@ -4,6 +4,7 @@ import { generateBase, generateQueries, ladder, taxonomy, tower } from '@klm/gen
 import { createReasoner } from '@klm/ranking';
 import { baseRank, loadSolver } from '@klm/ranking/textbook';
 import { parse } from '@klm/syntax';
+import { timeHardQueries } from './c-inference.js';
 import { EXAMPLE, timeCases } from './cases.js';
 import {
   disguisedTaxonomy,
@@ -15,7 +16,7 @@ import {
   type Input,
 } from './inputs.js';
 import { figure, table } from './markdown.js';
-import { outputOf, peakMegabytes, timeCall, timeProcesses } from './measure.js';
+import { median, outputOf, peakMegabytes, timeCall, timeProcesses } from './measure.js';
 import type { Workload, Workloads } from './workloads.js';
 
 interface Result {
@@ -29,6 +30,9 @@ function suite(make: Workloads): Record<string, Workload> {
   const [onGrid, onRandom] = [grid(), random()];
   const mixed = { ...onGrid, queries: generateQueries(onGrid.text, { count: 10_000 }).join('\n') };
   const large = taxonomy(100_000);
+  const small = taxonomy(10_000);
+  // The last class on the highest rank inherits the root's own default.
+  const exception = small.queries[2]!.query.split(' ')[0]!;
   const nonHorn = generateBase({ ranks: 20, statements: 10_000, complexity: 4 });
   const heavy = searchHeavy(20, 2000);
   const all = { max: Infinity, count: 1024, size: 20 };
@@ -40,7 +44,7 @@ function suite(make: Workloads): Record<string, Workload> {
     lexicographic: make.query(`${onRandom.name}, lexicographic`, onRandom, 'lexicographic'),
     systemW: make.query(`${onRandom.name}, System W`, onRandom, 'system-w'),
     tower: make.rank('tower(1000)', tower(1000)),
-    small: make.rank('taxonomy(10,000)', taxonomy(10_000)),
+    small: make.rank('taxonomy(10,000)', small),
     large: make.rank('taxonomy(100,000)', large),
     yes: make.explain('taxonomy(100,000), a yes explained', large, { query: 2, count: 1 }),
     no: make.explain('taxonomy(100,000), a no explained', large, { query: 3, count: 0 }),
@@ -53,11 +57,18 @@ function suite(make: Workloads): Record<string, Workload> {
       large,
       'lexicographic',
     ),
-    noClash: make.clashes('taxonomy(10,000), shown to have no clash', taxonomy(10_000), 0),
+    noClash: make.clashes('taxonomy(10,000), shown to have no clash', small, 0),
     clashes: make.clashes(
       'taxonomy(10,000) with rivals, ten clashes',
       taxonomyWithClashes(10_000),
       10,
+    ),
+    impacts: make.known(
+      'taxonomy(10,000), a c-inference that needs the search',
+      small.text,
+      `${exception} |~ f0`,
+      'c-inference',
+      true,
     ),
     disguised: make.rank('taxonomy(100,000), shuffled and negated', disguisedTaxonomy(100_000)),
     disjunctive: make.rank('tower(1000), made non-Horn', disjunctiveTower(1000)),
@@ -154,9 +165,16 @@ export async function measureTargets(make: Workloads, rounds: number): Promise<s
     memory('worlds', 600),
     ratio('conclude', 'ranking it', of('large').ms, 1.5),
     ratio('concludeLex', 'ranking it', of('large').ms, 1.5),
+    ratio('impacts', 'ranking it', of('small').ms, 1.5),
     ratio('noClash', 'ranking it', of('small').ms, 2),
     ratio('clashes', 'ranking taxonomy(10,000)', of('small').ms, 2),
   ];
+  const hard = timeHardQueries().map((ms) => ms / of('start').ms);
+  if (hard.length > 0) {
+    const name = `c-inference, ${hard.length} hard queries`;
+    targets.push(row(`${name}: median / S`, median(hard), '≤ 3', median(hard) <= 3));
+    targets.push(row(`${name}: slowest / S`, Math.max(...hard), '≤ 200', Math.max(...hard) <= 200));
+  }
   for (const closure of ['rational', 'lexicographic'] as const) {
     const { given, queries } = await timeCases(closure);
     const name = `10,000 cases on ${EXAMPLE}, ${closure}: two queries an atom / a situation`;

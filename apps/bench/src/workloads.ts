@@ -3,7 +3,7 @@ import { deepStrictEqual } from 'node:assert';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Generated } from '@klm/generator';
-import { createReasoner, explain, type Closure } from '@klm/justification';
+import { createReasoner, explain, type Closure, type ClosureName } from '@klm/justification';
 import { buildModel } from '@klm/models';
 import { parseQueries } from '@klm/syntax';
 import type { Input } from './inputs.js';
@@ -115,6 +115,26 @@ export class Workloads {
         );
         using reasoner = await createReasoner(base.text, { solver });
         explain(reasoner, known.query, { max });
+        return reasoner.solver.calls;
+      },
+    };
+  }
+
+  /** One query whose answer is known. */
+  known(
+    name: string,
+    text: string,
+    query: string,
+    closure: ClosureName,
+    entailed: boolean,
+  ): Workload {
+    return {
+      name,
+      args: [KLM, 'query', this.#save(text), query, '--closure', closure],
+      async check(json) {
+        deepStrictEqual(read(json).results[0]!.entailed, entailed, name);
+        using reasoner = await createReasoner(text, { closure });
+        reasoner.entails(query);
         return reasoner.solver.calls;
       },
     };

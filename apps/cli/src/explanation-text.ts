@@ -1,5 +1,5 @@
 import type { Citation, ExplainedBase, Explanation, Focus } from '@klm/justification';
-import type { SetAside, World } from '@klm/justification';
+import type { ClosureName, CostedWorld, Impact, SetAside, World } from '@klm/justification';
 import { not, printFormula, type Statement } from '@klm/syntax';
 import { paint } from './terminal.js';
 import { closureName, count, grouped, listed, literal, more, named } from './text.js';
@@ -14,7 +14,7 @@ export class ExplanationText {
 
   /** @param all - Whether to show what has no bearing on the query too, and cut no list short. */
   constructor(
-    private readonly explanation: Explanation,
+    private readonly explanation: Explanation<ClosureName>,
     private readonly focus: Focus,
     query: Statement,
     private readonly all = false,
@@ -31,7 +31,10 @@ export class ExplanationText {
     yield `${word}: ${query} ${verb} under ${closureName(closure)} (rank ${rank ?? 'infinite'}).`;
     if (vacuous) yield `It holds vacuously: ${this.#antecedent} is impossible.`;
     yield* this.#bases();
-    yield* this.#refutation();
+    const { forcedBy, cheapest } = this.explanation;
+    if (forcedBy)
+      yield* this.#section('All impacts that accept these defaults accept it', forcedBy);
+    yield* cheapest ? this.#prices(cheapest) : this.#refutation();
     yield* this.#whatIf();
     if (complete || timedOut) return;
     const what = bases.length > 1 ? 'justifications or bases' : 'justifications';
@@ -105,6 +108,26 @@ export class ExplanationText {
     const shown = this.all ? remaining : this.focus.remaining;
     const heading = 'Remaining statements, which all hold in it';
     yield* this.#section(heading, shown, remaining.length - shown.length);
+  }
+
+  *#prices({ counterexample, agreeing }: NonNullable<Explanation['cheapest']>): Lines {
+    const impacts = this.explanation.impacts!;
+    const priced = (statements: readonly Impact[]): Citation[] =>
+      statements.map((statement) => ({
+        ...statement,
+        text: `${statement.text}  ${paint('faint', `impact ${statement.impact}`)}`,
+      }));
+    const costed = (heading: string, { world, cost, broken }: CostedWorld): string[] => [
+      '',
+      paint('heading', `${heading}: cost ${cost}`),
+      ...this.#world(world),
+      ...(broken.length > 0 ? ['It breaks', ...listed(priced(broken), this.all)] : []),
+    ];
+    yield* costed('Cheapest counterexample', counterexample);
+    yield* agreeing
+      ? costed('Cheapest world that agrees', agreeing)
+      : ['', 'No possible world agrees.'];
+    yield* this.#section('Impacts that accept every default, and not the query', priced(impacts));
   }
 
   *#world(world: World): Lines {

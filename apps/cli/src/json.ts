@@ -3,6 +3,7 @@ import { print } from './terminal.js';
 interface Placed {
   readonly line: number;
   readonly text: string;
+  readonly impact?: string;
 }
 
 /** Whether this is a statement or a citation, and not a result that has a line among its fields. */
@@ -12,8 +13,8 @@ function isStatement(value: object): value is Placed {
   return isPlaced && ('index' in value || 'column' in value);
 }
 
-const statement = ({ line, text }: Placed): string =>
-  `{"line":${line},"text":${JSON.stringify(text)}}`;
+const statement = ({ line, text, impact }: Placed): string =>
+  JSON.stringify({ line, text, impact });
 
 function* pieces(value: unknown): Generator<string> {
   if (typeof value !== 'object' || value === null) yield JSON.stringify(value);
@@ -46,7 +47,7 @@ function* pieces(value: unknown): Generator<string> {
 
 /**
  * Prints one object, piece by piece, so that its size is not bound by memory. Any iterable is an
- * array, and any statement is `{ line, text }`.
+ * array, and any statement is `{ line, text }`, with its `impact` if it has one.
  */
 export function printJson(value: object): void {
   function* document(): Generator<string> {

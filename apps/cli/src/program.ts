@@ -18,10 +18,10 @@ function seconds(text: string): number {
   throw new InvalidArgumentError('It must be a number of seconds above 0.');
 }
 
-const CLOSURE_NAMES: readonly ClosureName[] = CLOSURES;
+const CLOSURE_NAMES: readonly ClosureName[] = [...CLOSURES, 'c-inference'];
 const CLOSURE_HELP =
   "what counts as following, by default the file's closure line or else rational";
-const CLOSURE_LIST = `${CLOSURE_NAMES.join(', ')} or all, or several between commas`;
+const CLOSURE_LIST = `${CLOSURES.join(', ')}, all for those six, c-inference, or several between commas`;
 
 function closureList(text: string): ClosureName[] {
   const names = text.split(',').flatMap((word) => {

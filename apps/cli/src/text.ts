@@ -40,6 +40,7 @@ export function literal(atom: string, value: boolean): string {
 
 /** How a sentence names a closure. */
 export function closureName(closure: ClosureName): string {
+  if (closure === 'c-inference') return closure;
   if (closure === 'preferential') return 'preferential entailment';
   return closure === 'system-w' ? 'System W' : `${closure} closure`;
 }

@@ -136,7 +136,7 @@ test.each([
   [['query', PENGUINS, 'a | b'], 2, /^<query>:1:3: error/],
   [['query', PENGUINS, '-fly'], 2, /put -- before it/],
   [['query', PENGUINS, '-Very |~ fly'], 2, /put -- before it/],
-  [['query', PENGUINS, '--expect', 'yes', '--', '- |~ fly'], 0, /^$/],
+  [['query', PENGUINS, '--expect', 'yes', '--', '- |~ fly'], 0, /antecedent is impossible/],
   [['query', '-', '--queries', '-'], 2, /not both/],
   [['query', PENGUINS, 'a', '--closure', 'system-w', '--trace'], 2, /rational closure only/],
   [['query', PENGUINS, 'a', '--timeout', 'soon'], 2, /number of seconds/],
@@ -242,4 +242,22 @@ test('corpus files of both formats run unmodified', (context) => {
     corpusPath(context, `clkr/random/random${name}`),
   );
   expect(json(['query', base, '--queries', queries, '--closure', 'all']).results).toHaveLength(60);
+});
+
+test('c-inference is asked for by name, alone or between commas, and is not part of "all"', () => {
+  const closures = (names) =>
+    json(['query', PENGUINS, 'special |~ wings', '--closure', names]).results.map((r) => [
+      r.closure,
+      r.entailed,
+    ]);
+  expect(closures('c-inference, rational')).toEqual([
+    ['c-inference', true],
+    ['rational', false],
+  ]);
+  expect([closures('all').length, closures('all,c-inference').length]).toEqual([6, 7]);
+  expect(klm(['query', PENGUINS, 'a', '--closure', 'rational,best']).status).toBe(2);
+
+  const why = json(['explain', '-', 'a |~ c', '--closure', 'c-inference'], 'a |~ b\nc |~ c');
+  expect(why.impacts[0]).toEqual({ line: 1, text: 'a |~ b', impact: '1' });
+  expect(why.cheapest).toMatchObject({ counterexample: { cost: '0' }, agreeing: { cost: '0' } });
 });

@@ -1,5 +1,5 @@
 // The messages between the page and its workers.
-import type { Closure, Explanation, Progress, Reason } from '@klm/justification';
+import type { ClosureName, Explanation, Progress, Reason } from '@klm/justification';
 import type { Step } from '@klm/justification/textbook';
 import type { Representation } from '@klm/models';
 import type { Diagnostic } from '@klm/syntax';
@@ -8,6 +8,8 @@ import type { Work } from './work.js';
 export interface Line {
   readonly line: number;
   readonly text: string;
+  /** A few words beside it. */
+  readonly note?: string;
 }
 
 export type Task =
@@ -76,14 +78,14 @@ export type Report =
       readonly kind: 'read';
       readonly atoms: readonly string[];
       /** What the base's `closure` line names. */
-      readonly closure: Closure | undefined;
+      readonly closure: ClosureName | undefined;
       readonly base: readonly Diagnostic[];
       readonly query: readonly Diagnostic[];
     }
   | { readonly kind: 'verdict'; readonly entailed: boolean }
   | {
       readonly kind: 'explanation';
-      readonly explanation: Explanation;
+      readonly explanation: Explanation<ClosureName>;
       readonly english: string;
       readonly solver: {
         readonly name: string;
@@ -92,7 +94,7 @@ export type Report =
       };
       readonly ms: number;
     }
-  | { readonly kind: 'closure'; readonly closure: Closure; readonly entailed: boolean }
+  | { readonly kind: 'closure'; readonly closure: ClosureName; readonly entailed: boolean }
   | { readonly kind: 'queries'; readonly queries: readonly string[] }
   | Ranks
   | Steps

@@ -1,4 +1,4 @@
-import type { Closure } from '@klm/justification';
+import type { ClosureName } from '@klm/justification';
 import type { Representation } from '@klm/models';
 import type { Diagnostic } from '@klm/syntax';
 import { Channel } from './channel.js';
@@ -45,8 +45,8 @@ export class Results {
 
   constructor(
     private readonly editor: Editor,
-    private readonly onChooseClosure: (closure: Closure) => void,
-    private readonly onClosureLine: (closure: Closure | undefined) => void,
+    private readonly onChooseClosure: (closure: ClosureName) => void,
+    private readonly onClosureLine: (closure: ClosureName | undefined) => void,
   ) {
     byId('cancel').onclick = (): void => this.#cancel();
     byId('retry').onclick = (): void => this.#work && this.show(this.#work);

@@ -1,27 +1,28 @@
-import type { Closure } from '@klm/justification';
+import type { ClosureName } from '@klm/justification';
 
 /** What a user has on the page. Saved work and share links both hold this, under a version. */
 export interface Work {
   readonly name: string;
   readonly base: string;
   readonly query: string;
-  readonly closure: Closure;
+  readonly closure: ClosureName;
   readonly solver: 'cadical' | 'dpll';
   /** The block of a CLKR file, or an empty string. */
   readonly block: string;
 }
 
-/** The closures from the weakest to the strongest. */
-export const CLOSURE_LABELS: Readonly<Record<Closure, { name: string; idea: string }>> = {
+/** The closures from the weakest to the strongest, and then c-inference, which is not in that chain. */
+export const CLOSURE_LABELS: Readonly<Record<ClosureName, { name: string; idea: string }>> = {
   preferential: { name: 'Preferential', idea: 'Only what no new statement could undo.' },
   rational: { name: 'Rational', idea: 'Drops whole ranks.' },
   'basic-relevant': { name: 'Basic relevant', idea: 'Drops only defaults in a conflict.' },
   'minimal-relevant': { name: 'Minimal relevant', idea: 'Drops only the lowest in each conflict.' },
   'system-w': { name: 'System W', idea: 'Tries every maximal set of defaults.' },
   lexicographic: { name: 'Lexicographic', idea: 'Keeps as many defaults as it can.' },
+  'c-inference': { name: 'c-inference', idea: 'Holds however the defaults are weighted.' },
 };
 
-export const CLOSURE_NAMES = Object.keys(CLOSURE_LABELS) as Closure[];
+export const CLOSURE_NAMES = Object.keys(CLOSURE_LABELS) as ClosureName[];
 
 /** Checks data of version 1. */
 export function toWork(data: unknown): Work {

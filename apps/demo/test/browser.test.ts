@@ -178,7 +178,7 @@ describe.skipIf(!browserPath)('the demo', () => {
     await page.fill('#query', 'a |~ b');
     await says(/^Yes/);
     await tab('Closures');
-    await shows('.closures strong', /^…\nYes\nYes\nYes\nYes\nYes$/);
+    await shows('.closures strong', /^…\nYes\nYes\nYes\nYes\nYes\nYes$/);
   });
 
   test('work survives a reload, and a link carries it to another browser', async () => {

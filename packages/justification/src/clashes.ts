@@ -1,4 +1,4 @@
-import type { QueryOptions, Reasoner } from '@klm/ranking';
+import type { ClosureName, QueryOptions, Reasoner } from '@klm/ranking';
 import { BaseReasoner, follows, indicesOf, inSourceOrder, rulesOf } from '@klm/ranking/internal';
 import type { ClosureRules, RankedBase, StatementIndex } from '@klm/ranking/internal';
 import { and, not, printFormula, type Formula, type Statement } from '@klm/syntax';
@@ -92,7 +92,7 @@ function* search(
  */
 export function* clashes(
   reasoner: Reasoner,
-  options: QueryOptions = {},
+  options: QueryOptions<ClosureName> = {},
 ): Generator<Clash, void, undefined> {
   const deadline = new Deadline(options);
   const own = BaseReasoner.of(reasoner);

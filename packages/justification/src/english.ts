@@ -1,9 +1,9 @@
-import type { Reasoner } from '@klm/ranking';
+import type { ClosureName, Reasoner } from '@klm/ranking';
 import { BaseReasoner } from '@klm/ranking/internal';
 import type { KnowledgeBase, Statement, World } from '@klm/syntax';
 import { antecedentOf } from '@klm/syntax/internal';
 import { listLines, type Citation } from './citation.js';
-import type { ExplainedBase, Explanation, Fact } from './explanation.js';
+import type { CostedWorld, ExplainedBase, Explanation, Fact, Impact } from './explanation.js';
 import { focus, queryOf, type SetAside } from './focus.js';
 import { Wording } from './wording.js';
 
@@ -53,7 +53,7 @@ class Writer {
     });
   }
 
-  setAside({ conflict, relevant, others }: SetAside, { closure }: Explanation): void {
+  setAside({ conflict, relevant, others }: SetAside, { closure }: Explanation<ClosureName>): void {
     const theCase =
       closure === 'preferential'
         ? 'A case that goes against the conclusion'
@@ -72,7 +72,28 @@ class Writer {
     this.facts(sentence, facts, Object.keys(world).length - atoms.length);
   }
 
-  whatIf(facts: readonly Fact[], { entailed, timedOut }: Explanation): void {
+  costs(
+    { counterexample, agreeing }: NonNullable<Explanation['cheapest']>,
+    atoms: readonly string[],
+  ): void {
+    const breaks = (subject: string, { cost, broken }: CostedWorld): void => {
+      if (broken.length === 0) return this.say(`${subject} pays no penalty.`);
+      const word = ({ index, line, impact }: Impact): string =>
+        `Line ${line}, penalty ${impact}: ${this.wording.statement(this.base.statements[index]!)}`;
+      this.list(`${subject} pays ${cost} in all, for breaking:`, broken, word);
+    };
+    this.counterexample(
+      'Each default can be given a penalty for breaking it, so that all of them still typically hold, ' +
+        'and yet this case, where the conclusion fails, is as typical as any:',
+      counterexample.world,
+      atoms,
+    );
+    breaks('That case', counterexample);
+    if (agreeing) breaks('The most typical case where the conclusion holds', agreeing);
+    else this.say('There is no possible case where the conclusion holds.');
+  }
+
+  whatIf(facts: readonly Fact[], { entailed, timedOut }: Explanation<ClosureName>): void {
     if (facts.length > 0) {
       this.facts(
         `The answer would be ${entailed ? 'no' : 'yes'} given any one of these as well:`,
@@ -89,7 +110,7 @@ class Writer {
  * @param reasoner - The reasoner that the explanation came from.
  * @param explanation - The result of {@link explain}.
  */
-export function toEnglish(reasoner: Reasoner, explanation: Explanation): string {
+export function toEnglish(reasoner: Reasoner, explanation: Explanation<ClosureName>): string {
   const { setAside, atoms } = focus(reasoner, explanation);
   const query = queryOf(explanation);
   const { entailed, bases, counterexample, blocked, whatIf } = explanation;
@@ -121,7 +142,15 @@ export function toEnglish(reasoner: Reasoner, explanation: Explanation): string 
     writer.say('This argument would give it, but relies on something set aside:', blocked);
   if (explanation.blockedGaveUp)
     writer.say('The search for an argument that was set aside gave up.');
-  if (counterexample) {
+  if (explanation.forcedBy) {
+    writer.say(
+      'Give each default a penalty for breaking it. Any penalties under which these typically hold ' +
+        'make the conclusion typically hold too:',
+      explanation.forcedBy,
+    );
+  }
+  if (explanation.cheapest) writer.costs(explanation.cheapest, atoms);
+  else if (counterexample) {
     const sentence = 'The statements that remain allow a case where it fails:';
     writer.counterexample(sentence, counterexample, atoms);
   }

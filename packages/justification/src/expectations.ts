@@ -42,7 +42,8 @@ function shortReason(
   const why = explainWithin(reasoner, isOpposed ? opposite : query, { closure, max: 1 }, deadline);
 
   if (why.entailed) {
-    const statements = distinct(why.bases.flatMap((base) => base.justifications[0] ?? []));
+    const statements =
+      why.forcedBy ?? distinct(why.bases.flatMap((base) => base.justifications[0] ?? []));
     const lead = isOpposed ? 'The opposite follows' : 'It follows';
     if (why.vacuous) {
       const impossible = `The case ${printFormula(antecedent)} is impossible, so anything follows from it`;
@@ -90,7 +91,7 @@ function run(
  */
 export function* expectations(
   reasoner: Reasoner,
-  options: QueryOptions = {},
+  options: QueryOptions<ClosureName> = {},
 ): Generator<ExpectationResult, void, undefined> {
   const deadline = new Deadline(options);
   const own = BaseReasoner.of(reasoner);

@@ -1,9 +1,9 @@
-import type { Closure, QueryOptions } from '@klm/ranking';
+import type { Closure, ClosureName, QueryOptions } from '@klm/ranking';
 import type { World } from '@klm/syntax';
 import type { Citation } from './citation.js';
 
 /** Options for an explanation. */
-export interface ExplainOptions extends QueryOptions {
+export interface ExplainOptions<C extends ClosureName = Closure> extends QueryOptions<C> {
   /** The most justifications, and the most bases, to find: 10 by default, or `Infinity` for all. */
   readonly max?: number | undefined;
   /** Whether to find the single further facts that would change the answer. */
@@ -41,12 +41,31 @@ export interface ExplainedBase {
   readonly justifications: readonly (readonly Citation[])[];
 }
 
-/** An answer and the reasons for it, as plain data that is safe for JSON and `postMessage`. */
-export interface Explanation {
+/** A default with its impact under c-inference. */
+export interface Impact extends Citation {
+  /** A whole number above 0, in decimal, since it can be past 2^53. */
+  readonly impact: string;
+}
+
+/** A world, and what it costs under some impacts. */
+export interface CostedWorld {
+  /** In a large base it leaves out the atoms that have no bearing on the query. */
+  readonly world: World;
+  /** The sum of the impacts of `broken`, in decimal. */
+  readonly cost: string;
+  /** The defaults that it breaks, apart from any whose impact is 0. */
+  readonly broken: readonly Impact[];
+}
+
+/**
+ * An answer and the reasons for it, as plain data that is safe for JSON and `postMessage`. Where the
+ * closure can be c-inference, as with a reasoner whose default it is, use `Explanation<ClosureName>`.
+ */
+export interface Explanation<C extends ClosureName = Closure> {
   /** The query as it was written. */
   readonly query: string;
   /** The closure that decided it. */
-  readonly closure: Closure;
+  readonly closure: C;
   /** The answer. */
   readonly entailed: boolean;
   /** The rank of the query, or `null` if its antecedent is impossible. */
@@ -66,7 +85,7 @@ export interface Explanation {
   readonly complete: boolean;
   /** Whether the time budget ended the search for reasons. The answer is certain all the same. */
   readonly timedOut: boolean;
-  /** For a no, the statements that were kept. */
+  /** For a no, the statements that were kept. It is `null` under c-inference, which keeps no set. */
   readonly remaining: readonly Citation[] | null;
   /**
    * For a no, a world of the remaining statements in which the antecedent holds and the consequent
@@ -80,6 +99,20 @@ export interface Explanation {
   readonly blocked: readonly Citation[] | null;
   /** Whether the bounded search for a blocked argument gave up, so that one may still exist. */
   readonly blockedGaveUp: boolean;
+  /** For a no under c-inference: impacts that accept every default and not the query. The rest are 0. */
+  readonly impacts?: readonly Impact[];
+  /** With `impacts`, the cheapest worlds of the antecedent. */
+  readonly cheapest?: {
+    /** The cheapest in which the consequent fails, which is the counterexample. */
+    readonly counterexample: CostedWorld;
+    /** The cheapest in which it holds, which costs no less, or `null` if there is none. */
+    readonly agreeing: CostedWorld | null;
+  };
+  /**
+   * For a yes under c-inference that has no justification: defaults such that all impacts that accept
+   * them accept the query. They are a minimal such set, unless the bounded search for one ran out.
+   */
+  readonly forcedBy?: readonly Citation[];
   /**
    * With the `whatIf` option: each fact, about an atom that the query lacks, that is possible with
    * the antecedent and gives the other answer when added to it. If `timedOut`, there may be more.

@@ -1,4 +1,4 @@
-import type { Reasoner } from '@klm/ranking';
+import type { ClosureName, Reasoner } from '@klm/ranking';
 import { BaseReasoner } from '@klm/ranking/internal';
 import { not, type Formula, type Statement } from '@klm/syntax';
 import { antecedentOf, atomsOf, consequentOf, Deadline } from '@klm/syntax/internal';
@@ -30,20 +30,20 @@ export interface Focus {
   readonly atoms: readonly string[];
 }
 
-export function queryOf(explanation: Explanation): Statement {
+export function queryOf(explanation: Explanation<ClosureName>): Statement {
   if (typeof explanation?.query === 'string') return toQuery(explanation.query, new Deadline());
   throw misuse('The second argument', 'the result of explain', explanation);
 }
 
 /** Picks out what has a bearing on an explanation's query, so that a display can count the rest. */
-export function focus(reasoner: Reasoner, explanation: Explanation): Focus {
+export function focus(reasoner: Reasoner, explanation: Explanation<ClosureName>): Focus {
   const own = BaseReasoner.of(reasoner);
   const { statements } = own.base;
   const query = queryOf(explanation);
   const seeds = [antecedentOf(query), not(consequentOf(query))];
   const reach = own.isDisposed
     ? undefined
-    : own.open().encoding.reach(seeds, false, new Deadline());
+    : own.open().encoding.reach(seeds, 'seeds', new Deadline());
   const inSlice = new Set<number>(reach?.statements);
   const conclusionOf = ({ index }: Citation): Formula => {
     const statement = statements[index]!;
@@ -82,7 +82,8 @@ export function focus(reasoner: Reasoner, explanation: Explanation): Focus {
   };
   const setAside = explanation.bases.map(byConflict);
   const telling = setAside.flat().filter(({ relevant }) => relevant.length > 0);
-  const cited = distinct([...telling.flatMap(({ conflict }) => conflict), ...blocked]);
+  const paid = Object.values(explanation.cheapest ?? {}).flatMap((world) => world?.broken ?? []);
+  const cited = distinct([...telling.flatMap(({ conflict }) => conflict), ...blocked, ...paid]);
   const isCited = new Set(cited.map(({ index }) => index));
 
   const remaining = (explanation.remaining ?? []).filter(

@@ -17,7 +17,7 @@ export class Inquiry {
   constructor(
     reasoner: Reasoner,
     source: QuerySource,
-    options: QueryOptions,
+    options: QueryOptions<ClosureName>,
     readonly deadline: Deadline,
   ) {
     const own = BaseReasoner.of(reasoner);

@@ -1,8 +1,11 @@
 // The evidence for a no.
-import type { Question, Slice, Statements, WholeWorld } from '@klm/ranking/internal';
+import { inSourceOrder, type PricedWorld, type Prices, type Question } from '@klm/ranking/internal';
+import type { Slice, StatementIndex, Statements, WholeWorld } from '@klm/ranking/internal';
 import { firstMinimal, Separation } from '@klm/sat/internal';
 import { and, not, type World } from '@klm/syntax';
 import { atomsOf } from '@klm/syntax/internal';
+import type { CostedWorld, Explanation, Impact } from './explanation.js';
+import type { Inquiry } from './inquiry.js';
 
 /** Up to this many atoms, a counterexample is a whole world. */
 const WHOLE_WORLD = 64;
@@ -33,4 +36,31 @@ export function blockedArgument(slice: Slice): Statements | 'none' | 'gave up' {
   if (!found) return whole.outcome === 'gave up' ? 'gave up' : 'none';
   // An argument found just before the bound may not be minimal yet.
   return firstMinimal(slice.proves, found)!;
+}
+
+export function describePrices(
+  inquiry: Inquiry,
+  { impacts, against, agreeing }: Prices,
+  vocabulary: readonly string[],
+): Pick<Explanation, 'counterexample' | 'impacts' | 'cheapest'> {
+  const priced = (statements: Iterable<StatementIndex>): Impact[] => {
+    const paying = inSourceOrder(statements).filter((statement) => impacts.get(statement)! > 0n);
+    return inquiry
+      .cite(paying)
+      .map((citation, at) => ({ ...citation, impact: String(impacts.get(paying[at]!)) }));
+  };
+  const describe = ({ world, cost, broken }: PricedWorld): CostedWorld => ({
+    world: toWorld(world, inquiry.question, vocabulary),
+    cost: String(cost),
+    broken: priced(broken),
+  });
+  const cheapest = {
+    counterexample: describe(against),
+    agreeing: agreeing ? describe(agreeing) : null,
+  };
+  return {
+    counterexample: cheapest.counterexample.world,
+    impacts: priced(impacts.keys()),
+    cheapest,
+  };
 }

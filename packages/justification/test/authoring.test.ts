@@ -7,24 +7,21 @@ import { describe, expect, test } from 'vitest';
 import { contestedCases, forAll, lineNumbers, lines } from '../../../test/support/cases.js';
 import { mixedCases, pigeonhole, POLICY, rivalCases } from '../../../test/support/cases.js';
 import { atomsIn, Oracle, show, showBase, showRule, sides } from '../../../test/support/oracle.js';
+import { ImpactsOracle } from '../../../test/support/impacts-oracle.js';
+import { tally } from '../../../test/support/tally.js';
 import { ENGINES } from '../../ranking/test/engines.js';
 
-/** Counts how often each thing occurs, so that a test can insist on having met it. */
-function tally() {
-  const counts = {};
-  const note = (what, amount = 1) => void (counts[what] = (counts[what] ?? 0) + amount);
-  const atLeast = (least, kinds) =>
-    expect(
-      kinds.filter((kind) => !(counts[kind] >= least)),
-      JSON.stringify(counts),
-    ).toEqual([]);
-  return { note, atLeast };
+const ALL = [...CLOSURES, 'c-inference'];
+
+function entails(oracle, query, closure) {
+  if (closure === 'c-inference') return new ImpactsOracle(oracle).entails(query);
+  return oracle.entails(query, closure);
 }
 
 function verdictOf(oracle, facts, formula, closure) {
   if (!oracle.admits(oracle.infinite, facts)) return 'impossible';
-  if (oracle.entails([facts, formula], closure)) return 'holds';
-  return oracle.entails([facts, ['!', formula]], closure) ? 'fails' : 'open';
+  if (entails(oracle, [facts, formula], closure)) return 'holds';
+  return entails(oracle, [facts, ['!', formula]], closure) ? 'fails' : 'open';
 }
 
 function clashesOf(oracle, closure) {
@@ -38,7 +35,7 @@ function clashesOf(oracle, closure) {
       return (
         oracle.admits(infinite, both) &&
         !oracle.admits(infinite, ['&&', both, ['&&', b, d]]) &&
-        ![b, d].some((side) => oracle.entails([both, side], closure))
+        ![b, d].some((side) => entails(oracle, [both, side], closure))
       );
     })
     .map((pair) => pair.map((index) => index + 1));
@@ -53,7 +50,7 @@ describe.each(ENGINES)('on $name', ({ load }) => {
       const oracle = new Oracle(rules, queries);
       const reasoner = await load(showBase(rules));
       for (const [facts, formula] of queries.slice(0, 3).map(sides)) {
-        for (const closure of CLOSURES) {
+        for (const closure of ALL) {
           const situation = reasoner.given(show(facts), { closure, allowUnknownAtoms: true });
           const verdict = verdictOf(oracle, facts, formula, closure);
           const decided = atomsIn(rules)
@@ -78,7 +75,7 @@ describe.each(ENGINES)('on $name', ({ load }) => {
       }
       reasoner.dispose();
     });
-    const typical = CLOSURES.map((closure) => `typical under ${closure}`);
+    const typical = ALL.map((closure) => `typical under ${closure}`);
     atLeast(30, ['holds', 'fails', 'open', 'impossible', 'certain', ...typical]);
   });
 
@@ -87,7 +84,7 @@ describe.each(ENGINES)('on $name', ({ load }) => {
     await forAll(fc.oneof(rivalCases, rivalCases, mixedCases), 200, async ({ rules }) => {
       const oracle = new Oracle(rules);
       const reasoner = await load(showBase(rules));
-      for (const closure of CLOSURES) {
+      for (const closure of ALL) {
         const found = [...clashes(reasoner, { closure })];
         expect(found.map(({ statements }) => lineNumbers(statements)).sort()).toEqual(
           clashesOf(oracle, closure).sort(),
@@ -107,7 +104,7 @@ describe.each(ENGINES)('on $name', ({ load }) => {
       }
       reasoner.dispose();
     });
-    atLeast(30, [...CLOSURES, 'fix']);
+    atLeast(30, [...ALL, 'fix']);
   });
 
   test('what-if matches the oracle under every closure', async () => {
@@ -118,14 +115,14 @@ describe.each(ENGINES)('on $name', ({ load }) => {
       for (const query of [...queries.slice(0, 3), ...rules.slice(0, 1)]) {
         const [a, b] = sides(query);
         const others = atomsIn(rules).filter((name) => !atomsIn([query]).includes(name));
-        for (const closure of CLOSURES) {
-          const entailed = oracle.entails(query, closure);
+        for (const closure of ALL) {
+          const entailed = entails(oracle, query, closure);
           const expected = others
             .flatMap((name) => [true, false].map((value) => ({ atom: name, value })))
             .filter(({ atom: name, value }) => {
               const narrower = ['&&', a, value ? name : ['!', name]];
               const isPossible = oracle.admits(oracle.infinite, narrower);
-              return isPossible && oracle.entails([narrower, b], closure) !== entailed;
+              return isPossible && entails(oracle, [narrower, b], closure) !== entailed;
             });
           const options = { closure, whatIf: true, max: 1 };
           expect(explain(reasoner, showRule(query), options).whatIf).toEqual(expected);

@@ -1,5 +1,14 @@
 // For the other @klm packages, which pin this one's exact version. Not part of the public API.
-export type { Answer, ClosureRules, Discard, Grounds, Refutation } from './closures/answer.js';
+export type {
+  Answer,
+  ClosureRules,
+  Discard,
+  Forcing,
+  Grounds,
+  PricedWorld,
+  Prices,
+  Refutation,
+} from './closures/answer.js';
 export { follows } from './closures/follows.js';
 export { rulesOf } from './closures/table.js';
 export { Question } from './question.js';

@@ -10,6 +10,7 @@ export class Question {
   /** Whether rational closure entails the query. */
   readonly isRational: boolean;
   #slice: Slice | undefined;
+  #closedSlice: Slice | undefined;
 
   constructor(
     readonly base: RankedBase,
@@ -34,6 +35,13 @@ export class Question {
     return this.#slice;
   }
 
+  /** A wider slice, which also holds all that has a bearing on the sides of its own defaults. */
+  get closedSlice(): Slice {
+    const { base, antecedent, consequent, rank, deadline } = this;
+    this.#closedSlice ??= new Slice(base, antecedent, consequent, rank, deadline, 'atoms');
+    return this.#closedSlice;
+  }
+
   /** Whether rational closure entails the query with its consequent negated. */
   oppositeIsRational(): boolean {
     return this.base.rational(this.antecedent, not(this.consequent), this.deadline).entailed;
@@ -41,5 +49,6 @@ export class Question {
 
   dispose(): void {
     this.#slice?.dispose();
+    this.#closedSlice?.dispose();
   }
 }

@@ -28,10 +28,10 @@ export interface ReasonerOptions extends ParseOptions {
   readonly closure?: ClosureName | undefined;
 }
 
-/** Options for one query. */
-export interface QueryOptions extends Budget {
+/** Options for one query. `QueryOptions<ClosureName>` can name c-inference too. */
+export interface QueryOptions<C extends ClosureName = Closure> extends Budget {
   /** The closure that decides it: by default the reasoner's own. */
-  readonly closure?: Closure | undefined;
+  readonly closure?: C | undefined;
 }
 
 /** A ranked base, ready for any number of queries. */
@@ -43,7 +43,7 @@ export interface Reasoner extends Ranking {
   /** The closure of every call that names none. */
   readonly closure: ClosureName;
   /** Whether the base entails a query. Throws a {@link TimeoutError} if the budget is spent. */
-  entails(query: QuerySource, options?: QueryOptions): boolean;
+  entails(query: QuerySource, options?: QueryOptions<ClosureName>): boolean;
   /**
    * The least rank that admits the query's antecedent, or `null` if none does. A formula `F` alone
    * is a strict query, which means `!F |~ false`, so `rankOf('a && b')` ranks `!(a && b)`. For the
@@ -112,12 +112,12 @@ export class BaseReasoner implements Reasoner {
   }
 
   /** The closure that some options choose, which is checked to exist. */
-  closureOf({ closure = this.closure }: QueryOptions): ClosureName {
+  closureOf({ closure = this.closure }: QueryOptions<ClosureName>): ClosureName {
     rulesOf(closure);
     return closure;
   }
 
-  entails(source: QuerySource, options: QueryOptions = {}): boolean {
+  entails(source: QuerySource, options: QueryOptions<ClosureName> = {}): boolean {
     const deadline = new Deadline(options);
     const rules = rulesOf(this.closureOf(options));
     const query = toQuery(source, deadline);

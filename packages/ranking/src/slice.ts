@@ -1,8 +1,8 @@
 import type { Literal } from '@klm/sat';
 import { firstMinimal, Selectable, Unsatisfiable, type Model } from '@klm/sat/internal';
 import { not, type Formula } from '@klm/syntax';
-import { groupBy, materialOf, type Deadline } from '@klm/syntax/internal';
-import type { Reach } from './encoding/encoding.js';
+import { atomsOf, groupBy, materialOf, type Deadline } from '@klm/syntax/internal';
+import { eitherWay, type Reach } from './encoding/encoding.js';
 import type { RankedBase } from './ranked-base.js';
 import type { StatementIndex, Statements } from './statement-index.js';
 
@@ -31,16 +31,21 @@ export class Slice {
   readonly proves: Unsatisfiable<StatementIndex>;
   readonly #movable: Reach['movable'];
 
-  /** @param rank - The rank of the query. */
+  /**
+   * @param rank - The rank of the query.
+   * @param scope - With `atoms`, it also serves any formula over the atoms of the query or a default.
+   */
   constructor(
     readonly base: RankedBase,
     readonly antecedent: Formula,
     readonly consequent: Formula,
     readonly rank: number,
     deadline: Deadline,
+    scope: 'seeds' | 'atoms' = 'seeds',
   ) {
     const seeds = [antecedent, not(consequent)];
-    const { statements, movable } = base.encoding.reach(seeds, false, deadline);
+    const wanted = scope === 'atoms' ? eitherWay(atomsOf(seeds)) : seeds;
+    const { statements, movable } = base.encoding.reach(wanted, scope, deadline);
     this.statements = statements;
     this.#movable = movable;
     const material = new Map(
@@ -74,7 +79,12 @@ export class Slice {
 
   /** The other statements, rank by rank from the highest down. */
   contested(): Statements[] {
-    const below = this.where((rank) => rank < this.rank);
+    return this.ranksBelow(this.rank);
+  }
+
+  /** The statements below a rank, rank by rank from the highest down. */
+  ranksBelow(top: number): Statements[] {
+    const below = this.where((rank) => rank < top);
     const ranks = [...groupBy(below, (statement) => this.rankOf(statement))];
     return ranks.sort(([a], [b]) => b - a).map(([, statements]) => statements);
   }
@@ -86,7 +96,12 @@ export class Slice {
 
   /** A world of `kept`, the antecedent and not the consequent. There must be one. */
   counterexample(kept: Statements): WholeWorld {
-    const { model } = this.selectable.check(kept, this.refuting);
+    return this.worldOf(kept, this.refuting);
+  }
+
+  /** A world of `kept` and some assumptions. There must be one. */
+  worldOf(kept: Statements, assumptions: readonly Literal[]): WholeWorld {
+    const { model } = this.selectable.check(kept, assumptions);
     if (!model) throw new Error('The solver contradicted an earlier answer.');
     return this.#extend(model);
   }

@@ -43,7 +43,7 @@ test('from any home, a decision is right, a core is unsatisfiable, and reaching 
         expect([result.core.every(isActive), satisfiable(result.core)]).toEqual([true, false]);
 
       const reached = [];
-      repair.reach(assumptions, (id) => void reached.push(id));
+      repair.reach(assumptions, (id) => (reached.push(id), []));
       expect(satisfiable(reached.filter(isActive))).toBe(satisfiable(active));
     }
   });

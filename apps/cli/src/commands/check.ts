@@ -21,7 +21,11 @@ interface ClashSearch {
 const FINDINGS_SHOWN = 50;
 const CLASHES_SOUGHT = 10;
 
-function findClashes(reasoner: Reasoner, options: QueryOptions, most: number): ClashSearch {
+function findClashes(
+  reasoner: Reasoner,
+  options: QueryOptions<ClosureName>,
+  most: number,
+): ClashSearch {
   const found: Clash[] = [];
   try {
     for (const clash of clashes(reasoner, options)) {

@@ -96,8 +96,8 @@ export async function query(file: string, texts: string[], options: Options): Pr
   const decide = await decider(job, base, textbook);
   const rows = queries.map((query): Row => ({ query, answers: {} }));
 
-  // The relevant closures can be far slower, so they get what is left of the budget.
-  const isSlow = (closure: ClosureName): number => Number(closure.endsWith('relevant'));
+  // The relevant closures and c-inference can be far slower, so they get what is left of the budget.
+  const isSlow = (closure: ClosureName): number => Number(/relevant|c-inference/.test(closure));
   let timeout: TimeoutError | undefined;
   try {
     for (const closure of closures.toSorted((a, b) => isSlow(a) - isSlow(b))) {

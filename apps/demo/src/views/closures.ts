@@ -1,14 +1,17 @@
-import type { Closure } from '@klm/justification';
+import type { ClosureName } from '@klm/justification';
 import { button, fill, h, type Child } from '../dom.js';
 import { CLOSURE_LABELS, CLOSURE_NAMES } from '../work.js';
 import { note } from './parts.js';
 
 export interface ClosuresView {
   readonly content: Child;
-  answer(closure: Closure, entailed: boolean): void;
+  answer(closure: ClosureName, entailed: boolean): void;
 }
 
-export function closuresView(chosen: Closure, onChoose: (closure: Closure) => void): ClosuresView {
+export function closuresView(
+  chosen: ClosureName,
+  onChoose: (closure: ClosureName) => void,
+): ClosuresView {
   const cells = new Map(CLOSURE_NAMES.map((closure) => [closure, h('strong', {}, '…')]));
   const tiles = [...cells].map(([closure, cell]) => {
     const { name, idea } = CLOSURE_LABELS[closure];
@@ -17,7 +20,10 @@ export function closuresView(chosen: Closure, onChoose: (closure: Closure) => vo
   });
   return {
     content: [
-      note('Each concludes all that the one before it does. Choose one to see its reasons.'),
+      note(
+        'Each of the first six concludes all that the one before it does. c-inference lies between ' +
+          'preferential entailment and System W. Choose one to see its reasons.',
+      ),
       h('div', { className: 'closures' }, tiles),
     ],
     answer(closure, entailed) {

@@ -34,9 +34,15 @@ export function paged<T>(
   return [container, !more.hidden && more];
 }
 
-export function statementRow({ line, text }: Line, lit = false): HTMLElement {
+export function statementRow({ line, text, note }: Line, lit = false): HTMLElement {
   const number = h('span', { className: 'line' }, String(line));
-  return h('li', { className: lit ? 'lit' : '' }, number, h('code', {}, shorten(text)));
+  return h(
+    'li',
+    { className: lit ? 'lit' : '' },
+    number,
+    h('code', {}, shorten(text)),
+    note && h('span', { className: 'faint note' }, shorten(note)),
+  );
 }
 
 export function statements(lines: readonly Line[], struck = false): Child {

@@ -1,4 +1,5 @@
-import type { ExplainedBase, Explanation, Reason, World } from '@klm/justification';
+import type { ClosureName, CostedWorld, ExplainedBase, Explanation } from '@klm/justification';
+import type { Impact, Reason, World } from '@klm/justification';
 import { button, h, type Child } from '../dom.js';
 import { card, note, paged, plural, statements, type Light } from './parts.js';
 
@@ -26,8 +27,58 @@ function facts(world: World): Child {
   return paged(h('div', { className: 'facts' }), entries, fact, 30);
 }
 
+function priced(impacts: readonly Impact[]): Child {
+  return statements(
+    impacts.map(({ line, text, impact }) => ({ line, text, note: `impact ${impact}` })),
+  );
+}
+
+/** The evidence that only c-inference has. */
+function impactCards(
+  { impacts, cheapest, forcedBy }: Explanation<ClosureName>,
+  light: Light,
+): Child {
+  const costed = (kind: string, title: string, { world, cost, broken }: CostedWorld): Child =>
+    card(
+      light,
+      kind,
+      `${title}: cost ${cost}`,
+      broken,
+      facts(world),
+      broken.length > 0 && [note('It breaks:'), priced(broken)],
+    );
+  return [
+    forcedBy &&
+      card(
+        light,
+        'proof',
+        'Forced by these defaults',
+        forcedBy,
+        note('All impacts that accept them accept the query too.'),
+        statements(forcedBy),
+      ),
+    cheapest && [
+      costed('against', 'Cheapest counterexample', cheapest.counterexample),
+      cheapest.agreeing
+        ? costed('', 'Cheapest case that agrees', cheapest.agreeing)
+        : note('No possible case agrees.'),
+    ],
+    impacts &&
+      card(
+        light,
+        '',
+        'Impacts',
+        impacts,
+        note(
+          'A case pays for each default that it breaks. These prices accept every default, and not the query.',
+        ),
+        priced(impacts),
+      ),
+  ];
+}
+
 export function reasonsView(
-  explanation: Explanation,
+  explanation: Explanation<ClosureName>,
   english: string,
   light: Light,
   onMore: () => void,
@@ -49,7 +100,9 @@ export function reasonsView(
   const more = Object.assign(button('Find more justifications', onMore), { id: 'more' });
   return [
     explanation.vacuous && h('p', {}, 'This holds only because the case is impossible.'),
+    impactCards(explanation, light),
     counterexample &&
+      !explanation.cheapest &&
       h(
         'div',
         { className: 'card against' },

@@ -1,5 +1,4 @@
 import {
-  CLOSURES,
   explain,
   TimeoutError,
   toEnglish,
@@ -7,6 +6,7 @@ import {
   type Statement,
 } from '@klm/justification';
 import type { Line } from '../protocol.js';
+import { CLOSURE_NAMES } from '../work.js';
 import { budget, report, type Problem } from './problem.js';
 
 const FIRST_TURN_MS = 100;
@@ -46,7 +46,7 @@ export function answer(problem: Problem, max: number): Promise<void> {
 export function closures(problem: Problem): Promise<void> {
   const query = problem.requireQuery();
   return problem.withReasoner((reasoner) => {
-    const open = new Set(CLOSURES);
+    const open = new Set(CLOSURE_NAMES);
     for (let turn = FIRST_TURN_MS; open.size > 0; turn *= 2) {
       for (const closure of open) {
         try {

@@ -18,14 +18,37 @@ export interface Grounds {
   discards(): Discard[];
 }
 
+/** A yes that has no justification, but defaults whose acceptance forces it. */
+export interface Forcing {
+  readonly pool: Statements;
+  readonly forces: Monotone<StatementIndex>;
+  /** Defaults that force it, though perhaps more than are needed. */
+  readonly found: Statements;
+}
+
+export interface PricedWorld {
+  readonly world: WholeWorld;
+  readonly cost: bigint;
+  /** The defaults that it pays for. */
+  readonly broken: Statements;
+}
+
+/** Impacts that do not accept the query, and the cheapest worlds of its antecedent under them. */
+export interface Prices {
+  readonly impacts: ReadonlyMap<StatementIndex, bigint>;
+  readonly against: PricedWorld;
+  readonly agreeing: PricedWorld | undefined;
+}
+
 /** The evidence for a no. */
 export interface Refutation {
   readonly discards: readonly Discard[];
   readonly counterexample: WholeWorld;
+  readonly prices?: Prices;
 }
 
 export type Answer =
-  | { readonly entailed: true; grounds(): Iterable<Grounds> }
+  | { readonly entailed: true; grounds(): Iterable<Grounds>; readonly forcing?: Forcing }
   | { readonly entailed: false; refutation(): Refutation };
 
 /** What a set of statements lacks. */

@@ -1,8 +1,8 @@
 import type { Literal } from '@klm/sat';
-import { grow, without, type Model, type Satisfied } from '@klm/sat/internal';
+import { growInTurn, without } from '@klm/sat/internal';
 import type { Slice } from '../slice.js';
-import type { StatementIndex, Statements } from '../statement-index.js';
-import { conflictInMaximalSet, type KeptSets } from './kept-sets.js';
+import type { Statements } from '../statement-index.js';
+import { conflictInMaximalSet, keeping, type KeptSets } from './kept-sets.js';
 
 /**
  * System W (Komo and Beierle): keep a maximal set of statements, from the top rank down. Each
@@ -12,16 +12,6 @@ export function systemWSets(slice: Slice): KeptSets {
   const { selectable, supposing } = slice;
   const remaining = slice.remaining();
   const ranks = slice.contested();
-
-  /** A kept set that is at least as good as a model of the remaining statements. */
-  function improve(model: Model): Statements {
-    let kept: Satisfied<StatementIndex> = { members: remaining, model };
-    for (const rank of ranks) {
-      const grown = grow(selectable, rank, kept, supposing);
-      kept = { members: kept.members.concat(grown.members), model: grown.model };
-    }
-    return kept.members;
-  }
 
   /** Under `guard`, a world matches the set down to some rank, and there keeps what it drops. */
   function requireEscapeFrom(set: Statements, guard: Literal): void {
@@ -45,7 +35,7 @@ export function systemWSets(slice: Slice): KeptSets {
       for (;;) {
         const { model } = selectable.check(remaining, [...supposing, ...assumptions, unbeaten]);
         if (!model) return;
-        const kept = improve(model);
+        const kept = growInTurn(selectable, ranks, { members: remaining, model }, supposing);
         yield kept;
         requireEscapeFrom(kept, unbeaten);
       }
@@ -53,3 +43,5 @@ export function systemWSets(slice: Slice): KeptSets {
     conflict: conflictInMaximalSet(slice),
   };
 }
+
+export const systemW = keeping(systemWSets);

@@ -1,13 +1,14 @@
 import type { ClosureName } from '@klm/syntax';
 import type { ClosureRules } from './answer.js';
+import { cInference } from './c-inference/c-inference.js';
 import { keeping } from './kept-sets.js';
 import { lexicographicSets } from './lexicographic.js';
 import { preferential } from './preferential.js';
 import { rational } from './rational.js';
 import { relevantSets } from './relevant.js';
-import { systemWSets } from './system-w.js';
+import { systemW } from './system-w.js';
 
-/** A way to decide what a base entails. */
+/** The closures that form a chain by strength. {@link ClosureName} has c-inference too. */
 export type Closure =
   | 'preferential'
   | 'rational'
@@ -16,7 +17,7 @@ export type Closure =
   | 'system-w'
   | 'lexicographic';
 
-/** The closures from the weakest to the strongest: each entails whatever the one before it does. */
+/** Those closures, from the weakest to the strongest: each entails whatever the one before it does. */
 export const CLOSURES: readonly Closure[] = [
   'preferential',
   'rational',
@@ -31,8 +32,9 @@ const TABLE: Readonly<Record<ClosureName, ClosureRules>> = {
   rational,
   'basic-relevant': keeping((slice) => relevantSets(slice, 'all')),
   'minimal-relevant': keeping((slice) => relevantSets(slice, 'lowest')),
-  'system-w': keeping(systemWSets),
+  'system-w': systemW,
   lexicographic: keeping(lexicographicSets),
+  'c-inference': cInference,
 };
 
 /** The rules of a closure, whose name comes from a caller. */

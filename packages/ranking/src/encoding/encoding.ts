@@ -2,7 +2,7 @@ import type { Backend, Literal } from '@klm/sat';
 import { ALWAYS, Encoder, Excursion, Prober, Repair, TRUE } from '@klm/sat/internal';
 import type { Clause, Model, Repaired } from '@klm/sat/internal';
 import type { Formula, Statement } from '@klm/syntax';
-import { materialOf, type Deadline } from '@klm/syntax/internal';
+import { atomsOf, literalOf, materialOf, type Deadline } from '@klm/syntax/internal';
 import { indicesOf, inSourceOrder } from '../statement-index.js';
 import type { StatementIndex, Statements } from '../statement-index.js';
 import { gateHome, Votes } from './home.js';
@@ -21,6 +21,17 @@ export interface Reach {
   readonly statements: Statements;
   /** The atoms that may have to differ from `homeValue`, or nothing if any may. */
   readonly movable: ReadonlySet<string> | undefined;
+}
+
+/**
+ * What a reach must serve besides its seeds: nothing, the antecedent of each default that it
+ * reaches, or every formula over the atoms of such a default.
+ */
+export type Scope = 'seeds' | 'antecedents' | 'atoms';
+
+/** Seeds with which a reach serves every formula over some atoms. */
+export function eitherWay(atoms: Iterable<string>): Formula[] {
+  return [...atoms].flatMap((atom) => [literalOf(atom, true), literalOf(atom, false)]);
 }
 
 const ANTECEDENT_WEIGHT = 1e6;
@@ -103,6 +114,22 @@ export class Encoding {
     return this.#repair.solve(literals, isActiveGroup, steps, deadline) as Repaired<StatementIndex>;
   }
 
+  /** The inactive defaults that one model of a default's antecedent may break, if repair finds one. */
+  brokenFor(
+    statement: StatementIndex,
+    isActive: (statement: StatementIndex) => boolean,
+    steps: number,
+    deadline: Deadline,
+  ): Statements | undefined {
+    const result = this.attempt([this.antecedents[statement]!], isActive, steps, deadline);
+    if (result.outcome !== 'satisfiable') return undefined;
+    const { home } = this.#repair;
+    home.move(result.changes);
+    const broken = new Set(home.broken.map((clause) => this.#ownerOf(clause)!));
+    home.move(result.changes.map((literal) => -literal));
+    return [...broken];
+  }
+
   /** Runs `work` with a prober on the active statements, or with none if shortcuts are off. */
   probing<T>(
     isActive: (statement: StatementIndex) => boolean,
@@ -175,9 +202,9 @@ export class Encoding {
 
   /**
    * What has a bearing on some formulas: any set of statements is satisfiable with any of them
-   * exactly when its reached part is. With `closed`, the same holds for each reached antecedent.
+   * exactly when its reached part is.
    */
-  reach(formulas: Formula[], closed: boolean, deadline: Deadline): Reach {
+  reach(formulas: Formula[], scope: Scope, deadline: Deadline): Reach {
     if (!this.engine.shortcuts)
       return { statements: indicesOf(this.statements), movable: undefined };
     return this.supposing(formulas, deadline, ({ assumptions }) => {
@@ -185,9 +212,9 @@ export class Encoding {
       const variables = this.#repair.reach(assumptions, (id) => {
         deadline.tick();
         const owner = this.#ownerOf(id);
-        if (owner === undefined) return undefined;
+        if (owner === undefined || reached.has(owner)) return [];
         reached.add(owner);
-        return closed ? this.antecedents[owner] : undefined;
+        return this.#seedsOf(owner, scope);
       });
       const meanings = variables.map((variable) => this.#encoder.meanings[variable]);
       const movable = new Set(meanings.filter((meaning) => typeof meaning === 'string'));
@@ -214,6 +241,13 @@ export class Encoding {
   dispose(): void {
     this.#solver?.dispose();
     this.#solver = undefined;
+  }
+
+  #seedsOf(statement: StatementIndex, scope: Scope): Literal[] {
+    if (scope === 'seeds' || !this.isDefault(statement)) return [];
+    if (scope === 'antecedents') return [this.antecedents[statement]!];
+    const atoms = atomsOf([materialOf(this.statements[statement]!)]);
+    return [...atoms].map((atom) => -this.homeOf(this.variableOf(atom)!));
   }
 
   #gateHome(variable: number): Literal | undefined {

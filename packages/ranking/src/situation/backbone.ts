@@ -4,6 +4,7 @@ import { Selectable } from '@klm/sat/internal';
 import type { Formula } from '@klm/syntax';
 import { literalOf, materialOf, type Deadline } from '@klm/syntax/internal';
 import type { Loss } from '../closures/answer.js';
+import { eitherWay } from '../encoding/encoding.js';
 import type { RankedBase } from '../ranked-base.js';
 import type { StatementIndex } from '../statement-index.js';
 
@@ -43,8 +44,8 @@ function byProbing(
 
 /** By a solver, on the statements that have a bearing on the facts or on either value of an atom. */
 function bySolver({ base, facts, isKept, deadline }: Problem, atoms: readonly string[]): Literals {
-  const seeds = atoms.flatMap((atom) => [literalOf(atom, true), literalOf(atom, false)]);
-  const kept = base.encoding.reach([facts, ...seeds], false, deadline).statements.filter(isKept);
+  const seeds = eitherWay(atoms);
+  const kept = base.encoding.reach([facts, ...seeds], 'seeds', deadline).statements.filter(isKept);
   const material = new Map(kept.map((index) => [index, materialOf(base.statements[index]!)]));
   const selectable = new Selectable(base.engine.backend, material, deadline);
   try {

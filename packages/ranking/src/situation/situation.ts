@@ -14,7 +14,7 @@ import { conclude } from './conclusions.js';
 export type Verdict = 'holds' | 'fails' | 'open' | 'impossible';
 
 /** Options for a situation. The budget covers ranking the facts; later calls take their own. */
-export interface SituationOptions extends QueryOptions {
+export interface SituationOptions extends QueryOptions<ClosureName> {
   /** Accepts atoms that the base lacks. By default they are errors, since they may be mistyped. */
   readonly allowUnknownAtoms?: boolean | undefined;
 }

@@ -46,29 +46,29 @@ export class Repair {
 
   /**
    * The clauses that have a bearing on the literals `seeds`, and the variables that may have to
-   * leave home for their sake. `onReached` sees each clause, and may give one more seed.
+   * leave home for their sake. `onReached` sees each clause, and may give more seeds.
    *
    * Every other clause has a true literal on a variable that stays home, and those variables occur
    * in reached clauses only with their home sign. They form an autarky, so any set of clauses is
    * satisfiable with the seeds exactly when its reached part is.
    */
-  reach(seeds: readonly Literal[], onReached: (clause: number) => Literal | undefined): number[] {
+  reach(seeds: readonly Literal[], onReached: (clause: number) => readonly Literal[]): number[] {
     const { home, clauses } = this;
     if (this.#released.length <= home.variables) {
       this.#released = new Int32Array(2 * home.variables + 1);
     }
     const released = this.#released;
     const variables: number[] = [];
-    const release = (literal: Literal | undefined): void => {
-      if (!literal || home.holds(literal) || released[Math.abs(literal)] !== 0) return;
+    const release = (literal: Literal): void => {
+      if (home.holds(literal) || released[Math.abs(literal)] !== 0) return;
       released[Math.abs(literal)] = literal;
       variables.push(Math.abs(literal));
     };
     const visit = (id: number): void => {
       for (let at = clauses.bounds.items[id]!; at < clauses.bounds.items[id + 1]!; at++) {
-        release(clauses.literals.items[at]);
+        release(clauses.literals.items[at]!);
       }
-      release(onReached(id));
+      onReached(id).forEach(release);
     };
     try {
       seeds.forEach(release);

@@ -29,3 +29,17 @@ export function grow<Id>(
     model = better;
   }
 }
+
+/** Grows `kept` by a maximal subset of each pool in turn. */
+export function growInTurn<Id>(
+  selectable: Selectable<Id>,
+  pools: readonly Members<Id>[],
+  kept: Satisfied<Id>,
+  assumptions: readonly Literal[],
+): Members<Id> {
+  for (const pool of pools) {
+    const { members, model } = grow(selectable, pool, kept, assumptions);
+    kept = { members: kept.members.concat(members), model };
+  }
+  return kept.members;
+}

@@ -6,13 +6,15 @@ export const CLOSURE_NAMES: readonly ClosureName[] = [
   'minimal-relevant',
   'system-w',
   'lexicographic',
+  'c-inference',
 ];
 
-/** A way to decide what a base entails. */
+/** A way to decide what a base entails. Later releases may add names. */
 export type ClosureName =
   | 'preferential'
   | 'rational'
   | 'basic-relevant'
   | 'minimal-relevant'
   | 'system-w'
-  | 'lexicographic';
+  | 'lexicographic'
+  | 'c-inference';

@@ -1,0 +1,72 @@
+import { CheapestViolations, costOf, without, type Costs } from '@klm/sat/internal';
+import { and, not, type Formula } from '@klm/syntax';
+import type { Question } from '../../question.js';
+import type { Slice } from '../../slice.js';
+import type { StatementIndex } from '../../statement-index.js';
+import type { Answer, ClosureRules, PricedWorld, Refutation } from '../answer.js';
+import { failingSet } from '../kept-sets.js';
+import { preferential } from '../preferential.js';
+import { rational } from '../rational.js';
+import { systemW, systemWSets } from '../system-w.js';
+import { impactsFavouring, impactsFromSearch } from './impacts.js';
+import { ImpactSearch } from './search.js';
+
+function cheapestWorld(
+  slice: Slice,
+  formula: Formula,
+  impacts: Costs<StatementIndex>,
+): PricedWorld | undefined {
+  const { selectable } = slice;
+  const defaults = slice.where((rank) => rank < Infinity);
+  const assumptions = [selectable.encoder.literal(formula)];
+  const infinite = without(slice.statements, defaults);
+  const costs = new Map(defaults.map((statement) => [statement, impacts.get(statement)!]));
+  const violated = new CheapestViolations(selectable, infinite, defaults, assumptions).cheapest(
+    costs,
+  );
+  if (!violated) return undefined;
+  return {
+    world: slice.worldOf(without(slice.statements, violated), assumptions),
+    cost: costOf(violated, costs),
+    broken: violated.filter((statement) => costs.get(statement)! > 0n),
+  };
+}
+
+function refute(slice: Slice, impacts: Costs<StatementIndex>): Refutation {
+  const { antecedent, consequent } = slice;
+  slice.selectable.deadline.at('finding the cheapest worlds');
+  const against = cheapestWorld(slice, and(antecedent, not(consequent)), impacts)!;
+  const agreeing = cheapestWorld(slice, and(antecedent, consequent), impacts);
+  return { discards: [], counterexample: against.world, prices: { impacts, against, agreeing } };
+}
+
+/** Refutes a query that System W does not entail either, with no search. */
+function refuteAsSystemW({ closedSlice: slice }: Question): Refutation {
+  const kept = failingSet(slice, systemWSets(slice))!;
+  return refute(slice, impactsFavouring(slice, without(slice.statements, kept)));
+}
+
+function bySearch({ closedSlice: slice }: Question): Answer {
+  const result = new ImpactSearch(slice).run();
+  if ('forces' in result) return { entailed: true, grounds: () => [], forcing: result };
+  return { entailed: false, refutation: () => refute(slice, impactsFromSearch(slice, result)) };
+}
+
+/**
+ * Skeptical c-inference (Beierle, Eichhorn and Kern-Isberner). A world costs the impacts of the
+ * defaults that it breaks, and a query follows if all impacts that accept each default accept it.
+ */
+export const cInference: ClosureRules = {
+  answer(question): Answer {
+    // It lies between preferential entailment and System W. At rank 0, the cheapest worlds of the
+    // antecedent break nothing, whatever the impacts, and so are those of rational closure.
+    const isRankPlain = question.rank === 0 || question.rank === Infinity;
+    const weaker = isRankPlain ? rational.answer(question) : preferential.answer(question);
+    if (weaker.entailed) return weaker;
+    const isRuledOut = question.base.engine.shortcuts && !systemW.answer(question).entailed;
+    if (isRuledOut) return { entailed: false, refutation: () => refuteAsSystemW(question) };
+    return bySearch(question);
+  },
+  losses: (question) => systemW.losses(question),
+  keepsSets: false,
+};

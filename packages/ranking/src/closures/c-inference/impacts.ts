@@ -1,0 +1,81 @@
+// Completes the impacts of a few defaults to impacts that accept every default.
+import { costOf, type Costs } from '@klm/sat/internal';
+import { groupBy } from '@klm/syntax/internal';
+import type { Slice } from '../../slice.js';
+import { indicesOf, type StatementIndex, type Statements } from '../../statement-index.js';
+import type { Countermodel } from './search.js';
+
+/** The steps that go into finding a small impact for one default. */
+const STEPS = 2000;
+
+type Impacts = Map<StatementIndex, bigint>;
+
+/**
+ * Gives impacts rank by rank. Every default has a witness that breaks only lower ranks, so an impact
+ * above that witness's cost accepts it. Where local repair finds none quickly, all the lower ranks
+ * together bound the cost.
+ *
+ * @param raise - May raise the impacts of one rank, which higher ranks then build on.
+ */
+function complete(
+  { base, selectable: { deadline } }: Slice,
+  given: Costs<StatementIndex>,
+  raise: (rank: Statements, impacts: Impacts) => void,
+): Impacts {
+  const { statements, ranks, encoding } = base;
+  const impacts = new Map(given);
+  const byRank = groupBy(indicesOf(statements), (statement) => ranks.of(statement));
+  let lowerRanks = 0n;
+  for (let rank = 0; rank < ranks.height; rank++) {
+    deadline.at('giving impacts', rank, ranks.height);
+    const isActive = (statement: StatementIndex): boolean => ranks.of(statement) >= rank;
+    const open = byRank.get(rank)!.filter((statement) => !given.has(statement));
+    for (const statement of open) {
+      const broken = rank === 0 ? [] : encoding.brokenFor(statement, isActive, STEPS, deadline);
+      impacts.set(statement, 1n + (broken ? costOf(broken, impacts) : lowerRanks));
+    }
+    raise(open, impacts);
+    lowerRanks += costOf(byRank.get(rank)!, impacts);
+  }
+  return impacts;
+}
+
+function raiseTo(least: bigint, statements: Statements, impacts: Impacts): void {
+  for (const statement of statements) {
+    if (impacts.get(statement)! < least) impacts.set(statement, least);
+  }
+}
+
+/** From the search. Outside its slice, no impact has a bearing on its demands. */
+export function impactsFromSearch(slice: Slice, { impacts: given, dear }: Countermodel): Impacts {
+  const inSlice = new Set(slice.statements);
+  return complete(slice, given, (rank, impacts) => {
+    raiseTo(
+      dear,
+      rank.filter((statement) => inSlice.has(statement)),
+      impacts,
+    );
+  });
+}
+
+/**
+ * From a counterexample to which System W prefers no world. At the highest rank where another world
+ * differs, that one breaks some other default, and such a default is made to cost as much as all
+ * that the counterexample breaks from there down.
+ */
+export function impactsFavouring(slice: Slice, broken: Statements): Impacts {
+  const inSlice = new Set(slice.statements);
+  const isBroken = new Set(broken);
+  let cost = 0n;
+  return complete(slice, new Map(), (rank, impacts) => {
+    cost += costOf(
+      rank.filter((statement) => isBroken.has(statement)),
+      impacts,
+    );
+    raiseTo(
+      cost,
+      rank.filter((statement) => inSlice.has(statement) && !isBroken.has(statement)),
+      impacts,
+    );
+  });
+}
