@@ -31,11 +31,15 @@ export function blockedArgument(slice: Slice): Statements | 'none' | 'gave up' {
   const agrees = and(antecedent, consequent);
   const disagrees = and(antecedent, not(consequent));
   const separation = new Separation(selectable, [], agrees, disagrees, MAX_ROUNDS);
-  const whole = separation.test(statements);
-  const found = firstMinimal(separation, statements, whole);
-  if (!found) return whole.outcome === 'gave up' ? 'gave up' : 'none';
-  // An argument found just before the bound may not be minimal yet.
-  return firstMinimal(slice.proves, found)!;
+  try {
+    const whole = separation.test(statements);
+    const found = firstMinimal(separation, statements, whole);
+    if (!found) return whole.outcome === 'gave up' ? 'gave up' : 'none';
+    // An argument found just before the bound may not be minimal yet.
+    return firstMinimal(slice.proves, found)!;
+  } finally {
+    separation.dispose();
+  }
 }
 
 export function describePrices(

@@ -1,5 +1,5 @@
 import type { Literal } from '@klm/sat';
-import type { Prober } from '@klm/sat/internal';
+import type { Model, Prober } from '@klm/sat/internal';
 import { addTo, groupBy, type Deadline } from '@klm/syntax/internal';
 import type { Encoding } from './encoding/encoding.js';
 import { Ranks } from './ranks.js';
@@ -81,8 +81,10 @@ export function rankStatements(encoding: Encoding, deadline: Deadline): Ranks {
       else undecided.push(group);
     }
     if (undecided.length === 0) return found;
+    // What the solver found for this rank is likely to be close to what the next one needs.
+    const carry = (model: Model): void => prober?.carry(encoding.changesTo(model));
     const open = undecided.map((group) => group.antecedent);
-    const satisfiable = encoding.solver(deadline).tolerated(open, isUnranked, deadline);
+    const satisfiable = encoding.solver(deadline).tolerated(open, isUnranked, deadline, carry);
     return found.concat(undecided.filter((group) => satisfiable.has(group.antecedent)));
   }
 

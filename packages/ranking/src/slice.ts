@@ -29,7 +29,7 @@ export class Slice {
   readonly conflicts: Unsatisfiable<StatementIndex>;
   /** The property of entailing the query's material form. */
   readonly proves: Unsatisfiable<StatementIndex>;
-  readonly #movable: Reach['movable'];
+  readonly #isMovable: Reach['isMovable'];
 
   /**
    * @param rank - The rank of the query.
@@ -45,9 +45,9 @@ export class Slice {
   ) {
     const seeds = [antecedent, not(consequent)];
     const wanted = scope === 'atoms' ? eitherWay(atomsOf(seeds)) : seeds;
-    const { statements, movable } = base.encoding.reach(wanted, scope, deadline);
+    const { statements, isMovable } = base.encoding.reach(wanted, scope, deadline);
     this.statements = statements;
-    this.#movable = movable;
+    this.#isMovable = isMovable;
     const material = new Map(
       statements.map((index) => [index, materialOf(base.statements[index]!)]),
     );
@@ -115,8 +115,7 @@ export class Slice {
     const { atoms } = this.selectable.encoder;
     const valueOf = (atom: string): boolean => {
       const variable = atoms.get(atom);
-      const mayMove = this.#movable?.has(atom) ?? true;
-      if (variable !== undefined && mayMove) return model.holds(variable);
+      if (variable !== undefined && this.#isMovable(atom)) return model.holds(variable);
       return this.base.encoding.homeValue(atom);
     };
     return { relevant: [...atoms.keys()], valueOf };

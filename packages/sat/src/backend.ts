@@ -1,8 +1,9 @@
 import type { Deadline } from '@klm/syntax/internal';
 import { loadCadical } from './cadical.js';
 import { checkedFactory } from './custom.js';
-import { DpllSolver } from './dpll.js';
+import { DpllSolver } from './dpll/dpll.js';
 import { GuardedSolver } from './guard.js';
+import { QuickFirstSolver } from './quick-first.js';
 import type { Literal, Solver, SolverFactory } from './solver.js';
 
 /** A built-in back-end by name, or your own. */
@@ -38,8 +39,9 @@ export function dpllBackend(fallbackReason?: string): Backend {
 }
 
 /**
- * Loads a back-end. With no choice it is CaDiCaL, or DPLL where WebAssembly cannot load, and then
- * `fallbackReason` says why. Asking for `'cadical'` by name never falls back.
+ * Loads a back-end. With no choice, short searches run on DPLL and hard ones on CaDiCaL; where
+ * WebAssembly cannot load it is DPLL alone, and `fallbackReason` says why. Asking for `'cadical'` by
+ * name gives CaDiCaL alone, and never falls back.
  */
 export async function loadSolver(choice?: SolverChoice): Promise<Backend> {
   if (typeof choice === 'function') return backend('custom', checkedFactory(choice));
@@ -48,7 +50,8 @@ export async function loadSolver(choice?: SolverChoice): Promise<Backend> {
     throw new RangeError(`Unknown solver "${String(choice)}". Use cadical, dpll or a factory.`);
   }
   try {
-    return backend('cadical', await loadCadical());
+    const cadical = await loadCadical();
+    return backend('cadical', choice ? cadical : () => new QuickFirstSolver(cadical));
   } catch (cause) {
     const reason = `CaDiCaL could not load: ${cause instanceof Error ? cause.message : String(cause)}.`;
     if (choice === 'cadical') throw new Error(reason, { cause });

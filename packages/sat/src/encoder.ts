@@ -1,5 +1,7 @@
 import type { Formula } from '@klm/syntax';
 import { fold, type Deadline } from '@klm/syntax/internal';
+import { Gates } from './gates.js';
+import { IntList } from './int-list.js';
 import type { Literal } from './solver.js';
 
 export type Clause = readonly Literal[];
@@ -7,17 +9,33 @@ export type Clause = readonly Literal[];
 /** The literal for `true`. Constants are folded away, so it is only ever a whole formula. */
 export const TRUE = 1;
 
-export interface Gate {
-  readonly kind: 'and' | 'xor';
-  readonly inputs: readonly Literal[];
-}
-
 /** A shorter premise is copied into one clause per conjunct of the conclusion; a longer is named. */
 const MAX_COPIED = 4;
+/** Up to this length, sorting by insertion beats the built-in sort. */
+const SHORT = 12;
 
-const byVariable = (a: Literal, b: Literal): number => Math.abs(a) - Math.abs(b);
 const bitOf = (literal: Literal): number => (literal > 0 ? 1 : 2);
-const keyOf = ({ kind, inputs }: Gate): string => inputs.join(kind === 'and' ? '&' : '^');
+
+function sortByVariable(literals: Literal[]): void {
+  if (literals.length > SHORT) {
+    literals.sort((a, b) => Math.abs(a) - Math.abs(b));
+    return;
+  }
+  for (let next = 1; next < literals.length; next++) {
+    const literal = literals[next]!;
+    let at = next;
+    for (; at > 0 && Math.abs(literals[at - 1]!) > Math.abs(literal); at--) {
+      literals[at] = literals[at - 1]!;
+    }
+    literals[at] = literal;
+  }
+}
+
+/** Negates each literal, in place. */
+function negate(literals: Literal[]): Literal[] {
+  for (let at = 0; at < literals.length; at++) literals[at] = -literals[at]!;
+  return literals;
+}
 
 /**
  * Turns formulas into clauses of linear size (Plaisted–Greenbaum). Equal subformulas share one
@@ -25,29 +43,27 @@ const keyOf = ({ kind, inputs }: Gate): string => inputs.join(kind === 'and' ? '
  */
 export class Encoder {
   readonly atoms = new Map<string, Literal>();
-  /** What each variable stands for: an atom's name, a gate, or nothing. */
-  readonly meanings: (string | Gate | undefined)[] = [undefined, undefined];
-  readonly #gates = new Map<string, Literal>();
+  readonly gates = new Gates();
   /** By variable: which of its two literals have their defining clauses, as two bits. */
-  readonly #defined = [0, 0];
-  /** The literals defined since a `temporarily` began. */
-  #journal: Literal[] | undefined;
+  readonly #defined = new IntList();
+  /** The literals defined, and the atoms added, since a `temporarily` began. */
+  #journal: { readonly literals: Literal[]; readonly atoms: string[] } | undefined;
 
   constructor(
     private readonly emit: (clause: Clause) => void,
     public deadline: Deadline,
   ) {
-    emit([TRUE]);
+    this.#defined.push(0);
+    emit([this.fresh()]);
   }
 
   get variables(): number {
-    return this.meanings.length - 1;
+    return this.gates.variables;
   }
 
-  fresh(meaning?: string | Gate): Literal {
+  fresh(): Literal {
     this.#defined.push(0);
-    this.meanings.push(meaning);
-    return this.variables;
+    return this.gates.addPlain();
   }
 
   /** The literal that stands for a formula. It means nothing to a solver until it is defined. */
@@ -61,23 +77,31 @@ export class Encoder {
   }
 
   isDefined(literal: Literal): boolean {
-    return (this.#defined[Math.abs(literal)]! & bitOf(literal)) !== 0;
+    return (this.#defined.items[Math.abs(literal)]! & bitOf(literal)) !== 0;
   }
 
   /** Emits the clauses by which `root` implies what it stands for. */
   define(root: Literal): Literal {
-    if (!this.gateOf(root)) return root;
-    for (const open = [root]; open.length > 0;) {
+    if (!this.gates.kindOf(root) || this.isDefined(root)) return root;
+    const open = [root];
+    while (open.length > 0) {
       const literal = open.pop()!;
-      const gate = this.gateOf(literal);
-      if (!gate || this.isDefined(literal)) continue;
-      this.#defined[Math.abs(literal)]! |= bitOf(literal);
-      this.#journal?.push(literal);
-      for (const consequence of this.#expand(literal, gate)) {
-        this.deadline.tick();
-        this.emit([-literal].concat(consequence));
-        for (const input of consequence) open.push(input);
+      const kind = this.gates.kindOf(literal);
+      if (!kind || this.isDefined(literal)) continue;
+      this.#defined.items[Math.abs(literal)]! |= bitOf(literal);
+      this.#journal?.literals.push(literal);
+      const inputs = this.gates.inputsOf(literal);
+      this.deadline.tick(inputs.length);
+      if (kind === 'xor') {
+        const [a, b] = [inputs[0]!, Math.sign(literal) * inputs[1]!];
+        this.emit([-literal, a, b]);
+        this.emit([-literal, -a, -b]);
+        open.push(a, b, -a, -b);
+        continue;
       }
+      if (literal > 0) for (const input of inputs) this.emit([-literal, input]);
+      else this.emit([-literal, ...negate(inputs)]);
+      for (const input of inputs) open.push(input);
     }
     return root;
   }
@@ -86,10 +110,11 @@ export class Encoder {
   implication(premise: Literal, conclusion: Literal): Clause[] {
     if (premise === -TRUE || conclusion === TRUE) return [];
     const head = this.#disjuncts(-premise);
-    const gate = conclusion > 0 ? this.gateOf(conclusion) : undefined;
-    const split = gate?.kind === 'and' && head.length <= MAX_COPIED;
-    return (split ? gate.inputs : [conclusion]).map((conjunct) => {
-      const clause = head.concat(this.#disjuncts(conjunct));
+    const isConjunction = conclusion > 0 && this.gates.kindOf(conclusion) === 'and';
+    const splits = isConjunction && head.length <= MAX_COPIED;
+    const conjuncts = splits ? this.gates.inputsOf(conclusion) : [conclusion];
+    return conjuncts.map((conjunct) => {
+      const clause = [...head, ...this.#disjuncts(conjunct)];
       for (const literal of clause) this.define(literal);
       return clause;
     });
@@ -107,45 +132,38 @@ export class Encoder {
     return this.implication(...this.sides(formula));
   }
 
-  and(operands: readonly Literal[]): Literal {
-    // Sorted by variable, so that repeats and opposites lie side by side.
-    const inputs: Literal[] = [];
+  /** The node of a conjunction. It takes the list over, and changes it. */
+  and(operands: Literal[]): Literal {
+    // Repeats and opposites then lie side by side.
+    sortByVariable(operands);
+    let size = 0;
     let last = TRUE;
-    for (const operand of operands.toSorted(byVariable)) {
+    for (const operand of operands) {
       if (operand === -last) return -TRUE;
-      if (operand !== last) inputs.push(operand);
+      if (operand === last) continue;
+      operands[size] = operand;
+      size++;
       last = operand;
     }
-    // A copy, like the result of concat, has no spare room, which matters with millions of them.
-    return inputs.length < 2
-      ? (inputs[0] ?? TRUE)
-      : this.#gate({ kind: 'and', inputs: inputs.slice() });
-  }
-
-  or(operands: readonly Literal[]): Literal {
-    return -this.and(operands.map((operand) => -operand));
-  }
-
-  gateOf(literal: Literal): Gate | undefined {
-    const meaning = this.meanings[Math.abs(literal)];
-    return typeof meaning === 'object' ? meaning : undefined;
+    if (size < 2) return last;
+    if (size < operands.length) operands.length = size;
+    return this.#gate('and', operands);
   }
 
   /** Runs `work`, then forgets all that it encoded, so that its variables are used again. */
   temporarily<T>(work: () => T): T {
-    const size = this.meanings.length;
-    const journal: Literal[] = [];
+    const { variables } = this;
+    const journal = { literals: [] as Literal[], atoms: [] as string[] };
     this.#journal = journal;
     try {
       return work();
     } finally {
       this.#journal = undefined;
-      for (const literal of journal) this.#defined[Math.abs(literal)]! &= ~bitOf(literal);
-      this.#defined.length = size;
-      for (const meaning of this.meanings.splice(size)) {
-        if (typeof meaning === 'string') this.atoms.delete(meaning);
-        else if (meaning) this.#gates.delete(keyOf(meaning));
-      }
+      for (const literal of journal.literals)
+        this.#defined.items[Math.abs(literal)]! &= ~bitOf(literal);
+      for (const atom of journal.atoms) this.atoms.delete(atom);
+      this.#defined.length = variables + 1;
+      this.gates.truncate(variables);
     }
   }
 
@@ -161,7 +179,7 @@ export class Encoder {
       case 'and':
         return this.and(parts);
       case 'or':
-        return this.or(parts);
+        return -this.and(negate(parts));
       case 'implies':
         return -this.and([parts[0]!, -parts[1]!]);
       case 'xor':
@@ -172,41 +190,30 @@ export class Encoder {
   };
 
   #atom(name: string): Literal {
-    const variable = this.fresh(name);
+    const variable = this.fresh();
     this.atoms.set(name, variable);
+    this.#journal?.atoms.push(name);
     return variable;
   }
 
   #xor(a: Literal, b: Literal): Literal {
     this.deadline.tick();
-    const sign = Math.sign(a * b);
-    const [low, high] = [Math.min(Math.abs(a), Math.abs(b)), Math.max(Math.abs(a), Math.abs(b))];
+    const sign = Math.sign(a) * Math.sign(b);
+    const low = Math.min(Math.abs(a), Math.abs(b));
+    const high = Math.max(Math.abs(a), Math.abs(b));
     if (low === high) return sign * -TRUE;
-    return sign * (low === TRUE ? -high : this.#gate({ kind: 'xor', inputs: [low, high] }));
+    return sign * (low === TRUE ? -high : this.#gate('xor', [low, high]));
   }
 
-  #gate(gate: Gate): Literal {
-    const key = keyOf(gate);
-    const known = this.#gates.get(key);
-    if (known !== undefined) return known;
-    const variable = this.fresh(gate);
-    this.#gates.set(key, variable);
+  #gate(kind: 'and' | 'xor', inputs: readonly Literal[]): Literal {
+    const variable = this.gates.intern(kind, inputs);
+    if (variable === this.#defined.length) this.#defined.push(0);
     return variable;
-  }
-
-  /** The clauses that follow from a gate's literal. */
-  #expand(literal: Literal, { kind, inputs }: Gate): Clause[] {
-    if (kind === 'and') return literal > 0 ? inputs.map((i) => [i]) : [inputs.map((i) => -i)];
-    const [a, b] = [inputs[0]!, Math.sign(literal) * inputs[1]!];
-    return [
-      [a, b],
-      [-a, -b],
-    ];
   }
 
   #disjuncts(literal: Literal): Literal[] {
     if (literal === -TRUE) return [];
-    const gate = literal < 0 ? this.gateOf(literal) : undefined;
-    return gate?.kind === 'and' ? gate.inputs.map((input) => -input) : [literal];
+    const isDisjunction = literal < 0 && this.gates.kindOf(literal) === 'and';
+    return isDisjunction ? negate(this.gates.inputsOf(literal)) : [literal];
   }
 }

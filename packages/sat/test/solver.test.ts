@@ -4,7 +4,7 @@ import { afterEach, describe, expect, test, vi } from 'vitest';
 import { SOLVERS } from '../../../test/support/cases.js';
 import { conformance, pigeons } from './conformance.js';
 
-describe.each(SOLVERS)('%s', async (name) => {
+describe.each([...SOLVERS, undefined])('%s', async (name) => {
   const backend = await loadSolver(name);
   conformance(name);
 
@@ -77,4 +77,18 @@ test('without WebAssembly the default falls back visibly, and CaDiCaL by name do
     fallbackReason: expect.stringMatching(/WebAssembly/),
   });
   await expect(loadSolver('cadical')).rejects.toThrow(/could not load/);
+});
+
+test('the default solver keeps every clause and unit when a hard search moves to CaDiCaL', async () => {
+  const solver = (await loadSolver()).create();
+  const [unit, a, b] = [500, 501, 502];
+  for (const clause of [[-unit], [unit, -a, b], ...pigeons(9, 1)]) solver.addClause(clause);
+  expect([solver.solve([a, 1]), solver.failedAssumptions()]).toEqual(['unsatisfiable', [1]]);
+  expect([solver.solve([a]), solver.value(b), solver.value(unit)]).toEqual([
+    'satisfiable',
+    true,
+    false,
+  ]);
+  expect([solver.solve([unit]), solver.solve([a, -b])]).toEqual(['unsatisfiable', 'unsatisfiable']);
+  solver.dispose();
 });

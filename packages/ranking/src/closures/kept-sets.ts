@@ -43,7 +43,9 @@ export function conflictInMaximalSet(slice: Slice): KeptSets['conflict'] {
 function discardsOf(slice: Slice, sets: KeptSets, kept: Statements): Discard[] {
   const unexplained = new Set(without(slice.contested().reverse().flat(), kept));
   const discards: Discard[] = [];
+  const total = unexplained.size;
   for (const discarded of unexplained) {
+    slice.selectable.deadline.at('finding conflicts', total - unexplained.size, total);
     const conflict = sets.conflict(discarded, kept);
     // The conflict is also the reason for its other discarded statements of this rank.
     const rank = slice.rankOf(discarded);

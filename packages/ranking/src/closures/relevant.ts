@@ -1,4 +1,4 @@
-import { firstMinimal, Selectable, Separation, shrink } from '@klm/sat/internal';
+import { firstMinimal, Separation, shrink } from '@klm/sat/internal';
 import { Unsatisfiable, without } from '@klm/sat/internal';
 import { and, not } from '@klm/syntax';
 import type { Slice } from '../slice.js';
@@ -8,6 +8,8 @@ import { lexicographicSets } from './lexicographic.js';
 
 /** How many more candidates are tried for a conflict that is the same on every solver. */
 const TIDYING_ROUNDS = 30;
+/** How many candidates each statement gets in the first pass over all of them. */
+const FIRST_ROUNDS = 4;
 
 /**
  * The relevant closures (Casini, Meyer, Moodley and Nortjé). Every conflict has a member below the
@@ -24,41 +26,52 @@ export function relevantSets(slice: Slice, relevant: 'all' | 'lowest'): KeptSets
   /** Each default that is known to be relevant, with a conflict that makes it so. */
   const dropped = new Map<StatementIndex, Statements>();
 
-  /** The defaults that may join a statement in a conflict that makes it relevant. */
+  const irrelevant = new Set<StatementIndex>();
+
+  /**
+   * The defaults that may join a statement in a conflict that makes it relevant. That conflict
+   * would make its other members relevant too (all, or those of the same rank), so one that is known
+   * to be irrelevant is in no such conflict, and is left out.
+   */
   function partners(statement: StatementIndex): Statements {
     const least = relevant === 'lowest' ? slice.rankOf(statement) : 0;
     const defaults = slice.where((rank) => rank >= least && rank < Infinity);
-    return without(defaults, [statement]);
+    const idle = [...irrelevant].filter(
+      (other) => relevant === 'all' || slice.rankOf(other) === least,
+    );
+    return without(defaults, [statement, ...idle]);
   }
 
   /**
    * A statement is in a conflict when some set is consistent without it, and inconsistent with it.
-   * The search adds many clauses that would slow every later one, so it has a solver of its own.
    */
   function search<T>(
     statement: StatementIndex,
     maxRounds: number,
     use: (separation: Separation<StatementIndex>) => T,
   ): T {
-    const { backend, formulas, deadline } = selectable;
-    const formula = formulas.get(statement)!;
+    const formula = selectable.formulas.get(statement)!;
     const broken = and(antecedent, not(formula));
     const held = and(antecedent, formula);
-    const own = new Selectable(backend, formulas, deadline);
+    const separation = new Separation(selectable, infinite, broken, held, maxRounds);
     try {
-      return use(new Separation(own, infinite, broken, held, maxRounds));
+      return use(separation);
     } finally {
-      own.dispose();
+      separation.dispose();
     }
   }
 
-  function isRelevant(statement: StatementIndex): boolean {
-    if (!unknown.has(statement)) return dropped.has(statement);
-    const tested = search(statement, Infinity, (separation) =>
+  /** Finds out whether a statement is relevant, unless that takes more than `maxRounds`. */
+  function settle(statement: StatementIndex, maxRounds: number): void {
+    const tested = search(statement, maxRounds, (separation) =>
       separation.test(partners(statement)),
     );
+    if (tested.outcome === 'gave up') return;
     unknown.delete(statement);
-    if (tested.outcome !== 'has') return false;
+    if (tested.outcome !== 'has') {
+      irrelevant.add(statement);
+      return;
+    }
     // One conflict settles all its members at once.
     const conflict = shrink(conflictsGivenInfinite, [statement, ...tested.witness]);
     const highest = relevant === 'lowest' ? slice.rankOf(statement) : slice.rank - 1;
@@ -66,12 +79,23 @@ export function relevantSets(slice: Slice, relevant: 'all' | 'lowest'): KeptSets
       unknown.delete(other);
       dropped.set(other, conflict);
     }
-    return true;
+  }
+
+  function isRelevant(statement: StatementIndex): boolean {
+    if (unknown.has(statement)) settle(statement, Infinity);
+    return dropped.has(statement);
   }
 
   return {
     *including() {
-      for (const statement of unknown) isRelevant(statement);
+      const total = unknown.size;
+      // Easy statements first: each one that is settled makes the hard ones easier, or settles them.
+      for (let rounds = FIRST_ROUNDS; unknown.size > 0; rounds *= 3) {
+        for (const statement of unknown) {
+          selectable.deadline.at('finding the relevant defaults', total - unknown.size, total);
+          settle(statement, rounds);
+        }
+      }
       yield without(slice.statements, dropped.keys());
     },
     entails() {

@@ -19,8 +19,8 @@ export interface Engine {
 export interface Reach {
   /** In source order. */
   readonly statements: Statements;
-  /** The atoms that may have to differ from `homeValue`, or nothing if any may. */
-  readonly movable: ReadonlySet<string> | undefined;
+  /** Whether an atom may have to differ from `homeValue`. */
+  readonly isMovable: (atom: string) => boolean;
 }
 
 /**
@@ -206,7 +206,7 @@ export class Encoding {
    */
   reach(formulas: Formula[], scope: Scope, deadline: Deadline): Reach {
     if (!this.engine.shortcuts)
-      return { statements: indicesOf(this.statements), movable: undefined };
+      return { statements: indicesOf(this.statements), isMovable: () => true };
     return this.supposing(formulas, deadline, ({ assumptions }) => {
       const reached = new Set<StatementIndex>();
       const variables = this.#repair.reach(assumptions, (id) => {
@@ -216,9 +216,12 @@ export class Encoding {
         reached.add(owner);
         return this.#seedsOf(owner, scope);
       });
-      const meanings = variables.map((variable) => this.#encoder.meanings[variable]);
-      const movable = new Set(meanings.filter((meaning) => typeof meaning === 'string'));
-      return { statements: inSourceOrder(reached), movable };
+      const released = new Set(variables);
+      // The variables of atoms that no statement has are forgotten once the supposition ends.
+      const ownVariables = new Map([...atomsOf(formulas)].map((a) => [a, this.variableOf(a)!]));
+      const isMovable = (atom: string): boolean =>
+        released.has(ownVariables.get(atom) ?? this.variableOf(atom) ?? 0);
+      return { statements: inSourceOrder(reached), isMovable };
     });
   }
 

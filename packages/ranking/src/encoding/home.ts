@@ -1,28 +1,33 @@
 // Chooses the assignment that local repair starts from. Any choice is sound; a good one, in which
 // no antecedent holds, is a model of the whole base and lies close to a model of each antecedent.
 import type { Literal } from '@klm/sat';
-import type { Encoder } from '@klm/sat/internal';
+import { IntList, type Encoder } from '@klm/sat/internal';
 
 /** Votes on atoms, by variable: positive for true. */
 export class Votes {
   readonly #votes: number[] = [];
-  readonly #seen = new Set<Literal>();
+  /** By gate: which of its two literals have been voted for, as two bits. */
+  readonly #seen = new IntList();
 
   constructor(private readonly encoder: Encoder) {}
 
   /** Votes for the values of the atoms that help to make a node true. */
   cast(node: Literal, weight: number): void {
-    for (const open = [node]; open.length > 0;) {
+    const { gates } = this.encoder;
+    while (this.#votes.length <= gates.variables) {
+      this.#votes.push(0);
+      this.#seen.push(0);
+    }
+    const open = [node];
+    while (open.length > 0) {
       const literal = open.pop()!;
-      const gate = this.encoder.gateOf(literal);
-      if (!gate) {
-        const variable = Math.abs(literal);
-        while (this.#votes.length <= variable) this.#votes.push(0);
-        this.#votes[variable]! += Math.sign(literal) * weight;
-      } else if (gate.kind === 'and' && !this.#seen.has(literal)) {
-        this.#seen.add(literal);
-        for (const input of gate.inputs) open.push(Math.sign(literal) * input);
-      }
+      const variable = Math.abs(literal);
+      const kind = gates.kindOf(literal);
+      const bit = literal > 0 ? 1 : 2;
+      if (!kind) this.#votes[variable]! += Math.sign(literal) * weight;
+      if (kind !== 'and' || (this.#seen.items[variable]! & bit) !== 0) continue;
+      this.#seen.items[variable]! |= bit;
+      for (const input of gates.inputsOf(literal)) open.push(Math.sign(literal) * input);
     }
   }
 
@@ -37,10 +42,11 @@ export function gateHome(
   isTrue: (literal: Literal) => boolean,
   variable: number,
 ): Literal | undefined {
-  const gate = encoder.gateOf(variable);
-  if (!gate) return undefined;
+  const kind = encoder.gates.kindOf(variable);
+  if (!kind) return undefined;
   if (!encoder.isDefined(-variable)) return -variable;
   if (!encoder.isDefined(variable)) return variable;
-  const count = gate.inputs.filter(isTrue).length;
-  return count === (gate.kind === 'and' ? gate.inputs.length : 1) ? variable : -variable;
+  const inputs = encoder.gates.inputsOf(variable);
+  const needed = kind === 'and' ? inputs.length : 1;
+  return inputs.filter(isTrue).length === needed ? variable : -variable;
 }

@@ -69,11 +69,14 @@ export class WholeSolver {
   /**
    * Those antecedents that are satisfiable with the active defaults. Each call asks for any of them
    * and strikes out all that the model satisfies; one unsatisfiable call ends the search.
+   *
+   * @param onModel - Is given the first model.
    */
   tolerated(
     antecedents: readonly Literal[],
     isActive: (statement: StatementIndex) => boolean,
     deadline: Deadline,
+    onModel: (model: Model) => void,
   ): Set<Literal> {
     const solver = this.#solver;
     const active = [...this.#selectors].filter(([owner]) => isActive(owner));
@@ -86,6 +89,7 @@ export class WholeSolver {
       for (const antecedent of open) solver.prefer(antecedent);
       const found = satisfiable(solver, [...selectors, guard], deadline);
       const struck = found ? open.filter((antecedent) => solver.value(antecedent)) : [];
+      if (found && tolerated.size === 0) onModel(Model.read(solver, this.#baseVariables));
       solver.addClause([-guard]);
       if (!found) break;
       if (struck.length === 0) throw new Error('The solver gave a model that breaks a clause.');

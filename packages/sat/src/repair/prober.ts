@@ -4,9 +4,12 @@ import { Excursion } from './excursion.js';
 import type { Repair } from './repair.js';
 import type { Repaired } from './search.js';
 
-/** Each probe gets this many steps, and each round a few passes over the clauses on top. */
+/** Each probe gets this many steps, or fewer where a solver would go through everything sooner. */
 const STEPS_PER_PROBE = 1000;
-const PASSES_PER_ROUND = 10;
+const MIN_STEPS_PER_PROBE = 100;
+const PROBES_PER_PASS = 32;
+/** A round ends once this many more probes have failed than have been decided. */
+const MAX_FAILURES = 8;
 /** A model that took more steps than this, as along a chain, becomes the home. */
 const WORTH_KEEPING = 100;
 /** A home that has moved is given up once costly refutations add up to so many passes. */
@@ -20,9 +23,10 @@ const PASSES_AWAY = 4;
 export class Prober<Group extends number> {
   readonly #excursion: Excursion;
   readonly #size: number;
-  #allowance = 0;
-  #useful = 0;
-  #wasted = 0;
+  readonly #stepsPerProbe: number;
+  /** Steps that a probe can take on top of its own, from one pass for each round. */
+  #spare = 0;
+  #failures = 0;
   #costOfBeingAway = 0;
 
   constructor(
@@ -32,27 +36,32 @@ export class Prober<Group extends number> {
   ) {
     this.#excursion = new Excursion(repair.home);
     this.#size = repair.clauses.literals.length;
+    const share = Math.max(MIN_STEPS_PER_PROBE, this.#size / PROBES_PER_PASS);
+    this.#stepsPerProbe = Math.min(STEPS_PER_PROBE, Math.ceil(share));
     this.startRound();
   }
 
   /** Renews the ration. */
   startRound(): void {
-    this.#allowance = PASSES_PER_ROUND * this.#size;
-    this.#useful = 0;
-    this.#wasted = 0;
+    this.#spare = this.#size;
+    this.#failures = 0;
   }
 
   probe(literal: Literal): Repaired<Group> {
     const { repair } = this;
-    if (this.#wasted > this.#useful + this.#size) return { outcome: 'undecided' };
+    if (this.#failures >= MAX_FAILURES) return { outcome: 'undecided' };
     const before = repair.work;
-    this.#allowance += STEPS_PER_PROBE;
+    const allowance = this.#stepsPerProbe + this.#spare;
     const isActive = this.isActive as (group: number) => boolean;
-    const result = repair.solve([literal], isActive, this.#allowance, this.deadline);
+    const result = repair.solve([literal], isActive, allowance, this.deadline);
     const steps = repair.work - before;
-    this.#allowance -= steps;
-    if (result.outcome === 'undecided') this.#wasted += steps;
-    else this.#useful += steps;
+    if (result.outcome === 'undecided') {
+      this.#spare = 0;
+      this.#failures++;
+    } else {
+      this.#spare = Math.max(0, this.#spare - Math.max(0, steps - this.#stepsPerProbe));
+      this.#failures--;
+    }
 
     if (steps > WORTH_KEEPING) {
       if (result.outcome === 'satisfiable') this.carry(result.changes);

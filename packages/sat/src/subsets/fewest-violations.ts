@@ -35,7 +35,7 @@ export function fewestViolations<Id>(
       waiting = [];
       continue;
     }
-    const core = [...check.failed].filter((literal) => wishes.has(literal));
+    const core = [...new Set(check.failed)].filter((literal) => wishes.has(literal));
     if (core.length === 0) throw new Error('The solver contradicted an earlier answer.');
     for (const literal of core) {
       const broken = wishes.get(literal);

@@ -3,6 +3,7 @@ export type Members<Id> = readonly Id[];
 
 export function without<Id>(members: Members<Id>, removed: Iterable<Id>): Id[] {
   const gone = new Set(removed);
+  if (gone.size === 0) return [...members];
   return members.filter((member) => !gone.has(member));
 }
 
@@ -10,7 +11,7 @@ export function without<Id>(members: Members<Id>, removed: Iterable<Id>): Id[] {
 export type Tested<Id> =
   | {
       readonly outcome: 'has';
-      /** A subset that has the property too, in the same order. */
+      /** A subset that has the property too. */
       readonly witness: Members<Id>;
     }
   | {

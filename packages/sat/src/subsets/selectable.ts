@@ -6,13 +6,13 @@ import { Model } from '../model.js';
 import type { Literal, Solver } from '../solver.js';
 import type { Members } from './members.js';
 
-/** The result of one check: its model, or the members and assumptions that it refuted. */
+/** The result of one check: its model, or the literals that it refuted, and the members that those select. */
 export type Check<Id> =
   | { readonly model: Model }
   | {
       readonly model: undefined;
       readonly core: Members<Id>;
-      readonly failed: ReadonlySet<Literal>;
+      readonly failed: readonly Literal[];
     };
 
 /** Formulas in one incremental solver, each switched on by a selector. All subset search uses it. */
@@ -24,6 +24,9 @@ export class Selectable<Id> {
   readonly definitions: Clause[] = [];
   readonly #solver: Required<Solver>;
   readonly #selectors = new Map<Id, Literal>();
+  /** In the order of their selectors, which follow one another from `#firstSelector`. */
+  readonly #members: readonly Id[];
+  readonly #firstSelector: Literal;
 
   constructor(
     readonly backend: Backend,
@@ -37,6 +40,8 @@ export class Selectable<Id> {
         this.#solver.addClause(clause);
       }, deadline);
       for (const [id, formula] of formulas) this.clauses.set(id, this.encoder.clauses(formula));
+      this.#members = [...formulas.keys()];
+      this.#firstSelector = this.encoder.variables + 1;
       for (const [id, clauses] of this.clauses) {
         deadline.tick(8);
         const selector = this.encoder.fresh();
@@ -76,8 +81,15 @@ export class Selectable<Id> {
     if (this.admits(members, assumptions)) {
       return { model: Model.read(this.#solver, this.encoder.variables) };
     }
-    const failed = new Set(this.#solver.failedAssumptions());
-    const core = members.filter((member) => failed.has(this.#selectors.get(member)!));
+    const failed = this.#solver.failedAssumptions();
+    const first = this.#firstSelector;
+    const selectors = failed.filter(
+      (literal) => literal >= first && literal < first + this.#members.length,
+    );
+    const core = Array.from(
+      Int32Array.from(selectors).sort(),
+      (literal) => this.#members[literal - first]!,
+    );
     return { model: undefined, core, failed };
   }
 

@@ -1,21 +1,18 @@
 import { constant, type Formula } from '@klm/syntax';
-import { atomsOf, substitute } from '@klm/syntax/internal';
+import { addTo, atomsOf, substitute } from '@klm/syntax/internal';
 import type { Model } from '../model.js';
 import type { Literal } from '../solver.js';
 import { grow } from './grow.js';
 import { without, type Members, type Monotone, type Tested } from './members.js';
-import type { Selectable } from './selectable.js';
+import { Selectable } from './selectable.js';
+
+/** How often a patch gives up the atoms of a core, before it settles for any minimal change. */
+const CORES_PER_PATCH = 4;
 
 /** What one test learnt, under a guard. It holds for the subsets of that test's pool. */
 interface Refinements<Id> {
   readonly guard: Literal;
   readonly pool: ReadonlySet<Id>;
-}
-
-/** New values for some atoms, and the model that they lead to. */
-interface Patch {
-  readonly values: ReadonlyMap<string, Formula>;
-  readonly model: Model;
 }
 
 /**
@@ -25,86 +22,120 @@ interface Patch {
  * other world that it would work for.
  */
 export class Separation<Id> implements Monotone<Id> {
+  /** The solver that proposes worlds. Its refinements would slow the checks, so it is another. */
+  readonly #proposer: Selectable<Id>;
   readonly #allowed: Literal;
   readonly #excluded: Literal;
   readonly #learnt: Refinements<Id>[] = [];
-  readonly #atoms = new Map<Id, readonly string[]>();
+  #users: Map<string, Id[]> | undefined;
   #rounds = 0;
 
   /** @param maxRounds - How many candidates all tests together may try before they give up. */
   constructor(
-    private readonly selectable: Selectable<Id>,
+    private readonly checker: Selectable<Id>,
     private readonly kept: Members<Id>,
     allowed: Formula,
     private readonly excluded: Formula,
     private readonly maxRounds = Infinity,
   ) {
-    this.#allowed = selectable.encoder.literal(allowed);
-    this.#excluded = selectable.encoder.literal(excluded);
+    this.#excluded = checker.encoder.literal(excluded);
+    this.#proposer = new Selectable(checker.backend, checker.formulas, checker.deadline);
+    this.#allowed = this.#proposer.encoder.literal(allowed);
   }
 
   test(pool: Members<Id>): Tested<Id> {
-    const { selectable, kept } = this;
-    const guard = selectable.encoder.fresh();
+    const { checker, kept } = this;
+    const proposer = this.#proposer;
+    const guard = proposer.encoder.fresh();
     const valid = this.#learnt.filter((learnt) => pool.every((member) => learnt.pool.has(member)));
     const unrefuted = [this.#allowed, ...valid.map((learnt) => learnt.guard), guard];
+    const counted = new Set(kept.concat(pool));
     for (;;) {
-      const { model } = selectable.check(kept, unrefuted);
+      const { model } = proposer.check(kept, unrefuted);
       if (!model || this.#rounds === this.maxRounds) {
-        selectable.addClause([-guard]);
+        proposer.addClause([-guard]);
         return { outcome: model ? 'gave up' : 'lacks' };
       }
       this.#rounds++;
-      const candidate = grow(selectable, pool, { members: kept, model }, unrefuted);
+      const candidate = grow(proposer, pool, { members: kept, model }, unrefuted);
       const members = kept.concat(candidate.members);
-      const check = selectable.check(members, [this.#excluded]);
+      const world = this.#worldOf(candidate.model);
+      for (const literal of world) checker.prefer(literal);
+      const check = checker.check(members, [this.#excluded]);
       if (!check.model) {
         this.#learnt.push({ guard, pool: new Set(pool) });
         return { outcome: 'has', witness: without(check.core, kept) };
       }
-      const patch = this.#patch(candidate.model, members);
-      const lost = without(pool, selectable.satisfied(patch.model, pool));
-      selectable.addClause([-guard, ...selectable.select(lost)]);
-      selectable.addClause([-guard, ...this.#failures(patch, kept.concat(pool))]);
+      const patched = this.#nearest(world, check.model, members);
+      const lost = without(pool, checker.satisfied(patched, pool));
+      proposer.addClause([-guard, ...proposer.select(lost)]);
+      proposer.addClause([-guard, ...this.#failures(world, patched, counted)]);
     }
   }
 
-  /** A small change that takes a model to one of `excluded` and `members`. */
-  #patch(from: Model, members: Members<Id>): Patch {
-    const { selectable } = this;
-    const { atoms } = selectable.encoder;
-    let staying = [...atoms.values()].map((variable) => from.literalOf(variable));
+  dispose(): void {
+    this.#proposer.dispose();
+  }
+
+  /** A model of the proposer as literals of the checker, one for each of its atoms in turn. */
+  #worldOf(model: Model): Literal[] {
+    const { atoms } = this.#proposer.encoder;
+    return Array.from(this.checker.encoder.atoms, ([name, variable]) =>
+      model.holds(atoms.get(name) ?? 0) ? variable : -variable,
+    );
+  }
+
+  /** A model of `excluded` and `members` that differs from the world in a minimal set of atoms. */
+  #nearest(world: readonly Literal[], first: Model, members: Members<Id>): Model {
+    const held = (model: Model): Literal[] => world.filter((literal) => model.holds(literal));
+    const byCores = this.#nearByCores(world, members);
+    let model = byCores && held(byCores).length > held(first).length ? byCores : first;
     for (;;) {
-      const check = selectable.check(members, [this.#excluded, ...staying]);
-      if (check.model) {
-        const { model } = check;
-        const values = new Map<string, Formula>();
-        for (const [name, variable] of atoms) {
-          const value = model.holds(variable);
-          if (value !== from.holds(variable)) values.set(name, constant(value));
-        }
-        return { values, model };
-      }
-      const others = without(staying, check.failed);
-      if (others.length === staying.length) throw new Error('The solver contradicted itself.');
-      staying = others;
+      const staying = held(model);
+      const changed = without(world, staying);
+      const better = this.checker.modelWithAny(members, [this.#excluded, ...staying], changed);
+      if (!better) return model;
+      model = better;
     }
+  }
+
+  /** A model that keeps the world but for the atoms of a few cores. It tends to change few. */
+  #nearByCores(world: readonly Literal[], members: Members<Id>): Model | undefined {
+    let staying = world;
+    for (let cores = 0; cores < CORES_PER_PATCH; cores++) {
+      const check = this.checker.check(members, [this.#excluded, ...staying]);
+      if (check.model) return check.model;
+      staying = without(staying, check.failed);
+    }
+    return undefined;
   }
 
   /** The ways for a patch to fail on a world: it misses `excluded`, or breaks what held before. */
-  #failures({ values }: Patch, members: Members<Id>): Literal[] {
-    const { encoder, formulas } = this.selectable;
-    const patched = (formula: Formula): Literal =>
+  #failures(world: readonly Literal[], patched: Model, counted: ReadonlySet<Id>): Literal[] {
+    const { encoder, formulas } = this.#proposer;
+    const values = new Map<string, Formula>();
+    [...this.checker.encoder.atoms].forEach(([name, variable], at) => {
+      if (!patched.holds(world[at]!)) values.set(name, constant(patched.holds(variable)));
+    });
+    const after = (formula: Formula): Literal =>
       encoder.node(substitute(formula, (name) => values.get(name)));
-    const failures = [encoder.define(-patched(this.excluded))];
-    for (const member of members) {
-      const formula = formulas.get(member)!;
-      if (!this.#atoms.has(member)) this.#atoms.set(member, [...atomsOf([formula])]);
-      const isTouched = this.#atoms.get(member)!.some((name) => values.has(name));
-      if (!isTouched) continue;
-      const [held] = this.selectable.select([member]);
-      failures.push(encoder.define(encoder.and([held!, -patched(formula)])));
+    const failures = [encoder.define(-after(this.excluded))];
+    const touched = new Set([...values.keys()].flatMap((name) => this.#usersOf(name)));
+    for (const member of touched) {
+      if (!counted.has(member)) continue;
+      const [held] = this.#proposer.select([member]);
+      failures.push(encoder.define(encoder.and([held!, -after(formulas.get(member)!)])));
     }
     return failures;
+  }
+
+  #usersOf(atom: string): readonly Id[] {
+    if (!this.#users) {
+      this.#users = new Map();
+      for (const [member, formula] of this.checker.formulas) {
+        for (const name of atomsOf([formula])) addTo(this.#users, name, member);
+      }
+    }
+    return this.#users.get(atom) ?? [];
   }
 }

@@ -37,7 +37,10 @@ export function firstMinimal<Id>(
     // Without a member outside the witness, the rest still holds the witness: no test is needed.
     if (!witness.has(candidate)) continue;
     if (!needed.has(candidate)) {
-      const tested = property.test(untried.concat(kept));
+      // A solver blames the members that it meets first, so those that must stay come first.
+      const certain = untried.filter((member) => needed.has(member));
+      const others = certain.length > 0 ? untried.filter((member) => !needed.has(member)) : untried;
+      const tested = property.test(kept.concat(certain, others));
       if (tested.outcome === 'gave up') return [...witness];
       if (tested.outcome === 'has') {
         witness = new Set(tested.witness);

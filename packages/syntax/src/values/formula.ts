@@ -127,13 +127,33 @@ function partsOf(formula: Formula): readonly Formula[] {
   }
 }
 
+type Combine<T> = (node: Formula, parts: T[]) => T;
+
+const MAX_RECURSION = 64;
+
 /**
  * Computes a value for a formula from the values of its parts, left to right. Every traversal goes
- * through here, and it keeps its own stack, so no depth of formula overflows the call stack.
+ * through here. No depth of formula overflows the call stack.
  */
-export function fold<T>(formula: Formula, combine: (node: Formula, parts: T[]) => T): T {
-  if (formula.kind === 'atom') return combine(formula, []);
-  const stack = [{ node: formula as Formula, parts: partsOf(formula), values: [] as T[] }];
+export function fold<T>(formula: Formula, combine: Combine<T>, depth = 0): T {
+  if (depth === MAX_RECURSION) return foldDeep(formula, combine);
+  switch (formula.kind) {
+    case 'constant':
+    case 'atom':
+      return combine(formula, []);
+    case 'not':
+      return combine(formula, [fold(formula.operand, combine, depth + 1)]);
+    default: {
+      const parts: T[] = [];
+      for (const part of partsOf(formula)) parts.push(fold(part, combine, depth + 1));
+      return combine(formula, parts);
+    }
+  }
+}
+
+/** The same with a stack of its own, which is slower. */
+function foldDeep<T>(formula: Formula, combine: Combine<T>): T {
+  const stack = [{ node: formula, parts: partsOf(formula), values: [] as T[] }];
   for (;;) {
     const { node, parts, values } = stack[stack.length - 1]!;
     const next = parts[values.length];
