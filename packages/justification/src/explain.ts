@@ -1,7 +1,7 @@
 import type { ClosureName, Reasoner, Situation } from '@klm/ranking';
 import { BaseSituation, rulesOf } from '@klm/ranking/internal';
 import type { FormulaSource, QuerySource } from '@klm/syntax';
-import { checkOptions, Deadline } from '@klm/syntax/internal';
+import { checkOptions, Deadline, misuse } from '@klm/syntax/internal';
 import { distinct } from './citation.js';
 import { evidenceOf, unlessTimedOut } from './evidence.js';
 import type { ExplainOptions, Explanation, Fact } from './explanation.js';
@@ -10,7 +10,8 @@ import { turningFacts } from './what-if.js';
 
 export function maxOf(options: ExplainOptions<ClosureName>): number {
   checkOptions(options);
-  const { max = 10 } = options;
+  const { max = 10, onAnswer } = options;
+  if (onAnswer && typeof onAnswer !== 'function') throw misuse('onAnswer', 'a function', onAnswer);
   if (max === Infinity || (Number.isInteger(max) && max >= 1)) return max;
   throw new RangeError('max must be a whole number from 1, or Infinity.');
 }
@@ -36,6 +37,7 @@ export function explainWithin(
   try {
     const { closure, query, question, answer } = inquiry;
     const { atoms } = reasoner.base;
+    options.onAnswer?.(inquiry.earlyAnswer());
     const evidence = evidenceOf(inquiry, atoms, max);
     const isImpossible = question.rank === Infinity;
     return {

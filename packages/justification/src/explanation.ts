@@ -8,6 +8,18 @@ export interface ExplainOptions<C extends ClosureName = Closure> extends QueryOp
   readonly max?: number | undefined;
   /** Whether to find the single further facts that would change the answer. */
   readonly whatIf?: boolean | undefined;
+  /** Called as soon as the answer is known, before the search for its reasons, which can be long. */
+  readonly onAnswer?: ((answer: EarlyAnswer) => void) | undefined;
+}
+
+/** An answer, with the evidence that is cheap to find. */
+export interface EarlyAnswer {
+  /** Whether the query follows. */
+  readonly entailed: boolean;
+  /** The rank of the query's antecedent, or `null` for the infinite rank. */
+  readonly rank: number | null;
+  /** A minimal set that rules the antecedent out on the rank below. Empty at 0 and at infinity. */
+  readonly conflict: readonly Citation[];
 }
 
 /** One further fact about a case. */

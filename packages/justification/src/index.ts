@@ -25,4 +25,4 @@ export { explain } from './explain.js';
 export type { ExplainedBase, ExplainOptions, Explanation, Fact, Reason } from './explanation.js';
 export { focus, type Focus, type SetAside } from './focus.js';
 export { justifications } from './justifications.js';
-export type { CostedWorld, Impact } from './explanation.js';
+export type { CostedWorld, EarlyAnswer, Impact } from './explanation.js';

@@ -5,7 +5,7 @@ import { minimalSets } from '@klm/sat/internal';
 import type { QuerySource, Statement } from '@klm/syntax';
 import { antecedentOf, consequentOf, toQuery, type Deadline } from '@klm/syntax/internal';
 import { cite, type Citation } from './citation.js';
-import type { Reason } from './explanation.js';
+import type { EarlyAnswer, Reason } from './explanation.js';
 
 /** One query under one closure: its answer, and the closure's evidence as results show it. */
 export class Inquiry {
@@ -37,6 +37,16 @@ export class Inquiry {
 
   cite(statements: Iterable<StatementIndex>): Citation[] {
     return cite(this.question.base.statements, statements);
+  }
+
+  earlyAnswer(): EarlyAnswer {
+    const { entailed } = this.answer;
+    const { rank } = this.question;
+    if (rank === Infinity) return { entailed, rank: null, conflict: [] };
+    if (rank === 0) return { entailed, rank, conflict: [] };
+    const { slice } = this.question;
+    const conflict = slice.firstConflict(slice.where((own) => own >= rank - 1))!;
+    return { entailed, rank, conflict: this.cite(conflict) };
   }
 
   reasons(discards: readonly Discard[]): Reason[] {

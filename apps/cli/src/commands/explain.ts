@@ -1,6 +1,7 @@
 import { explain as explainFast, focus, toEnglish, type ClosureName } from '@klm/justification';
 import { explainByTextbook } from '@klm/justification/textbook';
 import { printTrace, textbookRun, type AlgorithmOptions } from '../algorithm.js';
+import { SlowNotice } from '../early-answer.js';
 import { ExplanationText } from '../explanation-text.js';
 import { EXIT, Failure } from '../failure.js';
 import { Job, type JobOptions } from '../job.js';
@@ -25,9 +26,11 @@ export async function explain(file: string, text: string, options: Options): Pro
   if (!query || others.length > 0) throw new Failure('explain takes one query at a time.');
   const reasoner = await job.reasoner(base);
   const limits = { ...job.budget, max: options.all ? Infinity : options.max };
+  const { onAnswer, onProgress } = new SlowNotice(limits.onProgress);
+  const fast = { ...limits, closure, whatIf: options.whatIf, onAnswer, onProgress };
   const explanation = textbook
     ? explainByTextbook(reasoner, query, { ...limits, onStep: textbook.onStep })
-    : explainFast(reasoner, query, { ...limits, closure, whatIf: options.whatIf });
+    : explainFast(reasoner, query, fast);
 
   const english = options.english ? toEnglish(reasoner, explanation) : undefined;
   if (options.json) printJson({ ...explanation, english, trace: textbook?.steps });
