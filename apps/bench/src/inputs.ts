@@ -43,12 +43,13 @@ export function grid(): Input {
   return corpusInput('100x10', 'uct/grid/100x10.txt', 'uct/grid/100x10_queries.txt', instead);
 }
 
-export function random(): Input {
+export function random(atoms = 120, statements = 200): Input {
+  const size = `${atoms}_${statements}_0`;
   return corpusInput(
-    'randomTest_120_200_0',
-    'clkr/random/randomTest_120_200_0.cl',
-    'clkr/random/randomQueries_120_200_0.clq',
-    { ranks: 3, statements: 200, complexity: 4 },
+    `randomTest_${size}`,
+    `clkr/random/randomTest_${size}.cl`,
+    `clkr/random/randomQueries_${size}.clq`,
+    { ranks: 3, statements, complexity: 4 },
   );
 }
 
@@ -83,6 +84,17 @@ export function disjunctiveTower(ranks: number): Generated {
     rankSizes,
     queries: [],
   };
+}
+
+/** A tower whose links are strict, in either spelling, with the ranks of its defaults. */
+export function strictTower(ranks: number, spelling: 'implication' | 'never'): Generated {
+  const lines = Array.from({ length: ranks }, (_, rank) => {
+    const rule = `c${rank} |~ ${rank % 2 === 0 ? '' : '!'}p`;
+    const link = `c${rank} => c${rank - 1}`;
+    if (rank === 0) return rule;
+    return `${spelling === 'never' ? `!(${link}) ~> -` : link}\n${rule}`;
+  });
+  return { text: lines.join('\n'), rankSizes: Array<number>(ranks).fill(1), queries: [] };
 }
 
 /**

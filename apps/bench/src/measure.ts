@@ -8,17 +8,22 @@ const MEMORY_PROBE =
   'data:text/javascript,import{writeSync}from"node:fs";' +
   'process.on("exit",()=>writeSync(3,String(process.resourceUsage().maxRSS)))';
 
+/** These two slow every start of Node, which would flatter each ratio. */
+export const CLEAN_ENV = {
+  ...process.env,
+  NODE_EXTRA_CA_CERTS: undefined,
+  NODE_OPTIONS: undefined,
+};
+
 export function median(values: readonly number[]): number {
   const sorted = values.toSorted((a, b) => a - b);
   return (sorted[(sorted.length - 1) >> 1]! + sorted[sorted.length >> 1]!) / 2;
 }
 
 export function runOnce(args: readonly string[]): { ms: number; stdout: string; probe: string } {
-  // These two slow every start of Node, which would flatter each ratio.
-  const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined, NODE_OPTIONS: undefined };
   const started = performance.now();
   const { status, signal, stdout, stderr, output } = spawnSync(process.execPath, args, {
-    env,
+    env: CLEAN_ENV,
     encoding: 'utf8',
     maxBuffer: 2 ** 30,
     stdio: ['ignore', 'pipe', 'pipe', 'pipe'],
@@ -34,8 +39,10 @@ export function outputOf(args: readonly string[]): string {
   return runOnce(args).stdout;
 }
 
-export function peakMegabytes(args: readonly string[]): number {
-  return Number(runOnce(['--import', MEMORY_PROBE, ...args]).probe) / 1024;
+/** The time and the peak memory of one run. */
+export function runProbed(args: readonly string[]): { ms: number; megabytes: number } {
+  const { ms, probe } = runOnce(['--import', MEMORY_PROBE, ...args]);
+  return { ms, megabytes: Number(probe) / 1024 };
 }
 
 /** The median time of each command. They take turns, so that a slow spell falls on all alike. */

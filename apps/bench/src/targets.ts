@@ -1,90 +1,24 @@
 // The speed targets, and the work that the shortcuts do not help with.
 import { deepStrictEqual } from 'node:assert';
-import { generateBase, generateQueries, ladder, taxonomy, tower } from '@klm/generator';
+import { taxonomy } from '@klm/generator';
 import { createReasoner } from '@klm/ranking';
 import { baseRank, loadSolver } from '@klm/ranking/textbook';
 import { parse } from '@klm/syntax';
 import { timeHardQueries } from './c-inference.js';
 import { EXAMPLE, timeCases } from './cases.js';
-import {
-  disguisedTaxonomy,
-  disjunctiveTower,
-  grid,
-  random,
-  searchHeavy,
-  taxonomyWithClashes,
-  type Input,
-} from './inputs.js';
+import { timeExplanations } from './explanations.js';
+import { grid, random, type Input } from './inputs.js';
 import { figure, table } from './markdown.js';
-import { median, outputOf, peakMegabytes, timeCall, timeProcesses } from './measure.js';
-import type { Workload, Workloads } from './workloads.js';
+import { median, outputOf, runProbed, timeCall, timeProcesses } from './measure.js';
+import { suite } from './suite.js';
+import { timeWarm } from './warm.js';
+import type { Workloads } from './workloads.js';
 
 interface Result {
   readonly name: string;
   readonly ms: number;
   readonly megabytes: number;
   readonly calls: number;
-}
-
-function suite(make: Workloads): Record<string, Workload> {
-  const [onGrid, onRandom] = [grid(), random()];
-  const mixed = { ...onGrid, queries: generateQueries(onGrid.text, { count: 10_000 }).join('\n') };
-  const large = taxonomy(100_000);
-  const small = taxonomy(10_000);
-  // The last class on the highest rank inherits the root's own default.
-  const exception = small.queries[2]!.query.split(' ')[0]!;
-  const nonHorn = generateBase({ ranks: 20, statements: 10_000, complexity: 4 });
-  const heavy = searchHeavy(20, 2000);
-  const all = { max: Infinity, count: 1024, size: 20 };
-  return {
-    start: make.query('S: one statement', { name: '', text: 'a |~ b', queries: 'a |~ b' }),
-    grid: make.query(`${onGrid.name} and its queries`, onGrid),
-    mixed: make.query(`${onGrid.name}, 10,000 mixed queries`, mixed),
-    rational: make.query(`${onRandom.name}, rational`, onRandom),
-    lexicographic: make.query(`${onRandom.name}, lexicographic`, onRandom, 'lexicographic'),
-    systemW: make.query(`${onRandom.name}, System W`, onRandom, 'system-w'),
-    tower: make.rank('tower(1000)', tower(1000)),
-    small: make.rank('taxonomy(10,000)', small),
-    large: make.rank('taxonomy(100,000)', large),
-    yes: make.explain('taxonomy(100,000), a yes explained', large, { query: 2, count: 1 }),
-    no: make.explain('taxonomy(100,000), a no explained', large, { query: 3, count: 0 }),
-    ladder: make.explain('ladder(10), all 1,024 justifications', ladder(10), all),
-    firstTen: make.explain('ladder(200), the first ten', ladder(200), { count: 10, size: 400 }),
-    worlds: make.worlds('tower(25), 26 atoms, as worlds', tower(25), 26),
-    conclude: make.conclude('taxonomy(100,000), all conclusions', large, 'rational'),
-    concludeLex: make.conclude(
-      'taxonomy(100,000), all conclusions, lexicographic',
-      large,
-      'lexicographic',
-    ),
-    noClash: make.clashes('taxonomy(10,000), shown to have no clash', small, 0),
-    clashes: make.clashes(
-      'taxonomy(10,000) with rivals, ten clashes',
-      taxonomyWithClashes(10_000),
-      10,
-    ),
-    impacts: make.known(
-      'taxonomy(10,000), a c-inference that needs the search',
-      small.text,
-      `${exception} |~ f0`,
-      'c-inference',
-      true,
-    ),
-    disguised: make.rank('taxonomy(100,000), shuffled and negated', disguisedTaxonomy(100_000)),
-    disjunctive: make.rank('tower(1000), made non-Horn', disjunctiveTower(1000)),
-    nonHorn: make.rank('non-Horn, 10,000 statements on 20 ranks', nonHorn),
-    nonHornDpll: make.rank('non-Horn, 10,000 statements on 20 ranks', nonHorn, 'dpll'),
-    heavy: make.rank('2,000 statements tied to 3-SAT', heavy),
-    heavyDpll: make.rank('2,000 statements tied to 3-SAT', heavy, 'dpll'),
-    rationalDpll: make.query(`${onRandom.name}, rational`, onRandom, 'rational', 'dpll'),
-    lexicographicDpll: make.query(
-      `${onRandom.name}, lexicographic`,
-      onRandom,
-      'lexicographic',
-      'dpll',
-    ),
-    ladderDpll: make.explain('ladder(10), all 1,024 justifications', ladder(10), all, 'dpll'),
-  };
 }
 
 /** Ranking in this process, warm, against BaseRank on CaDiCaL. */
@@ -111,18 +45,20 @@ async function againstBaseline(input: Input): Promise<{ ratio: number; text: str
 
 export async function measureTargets(make: Workloads, rounds: number): Promise<string> {
   const entries = Object.entries(suite(make));
+  const quick = entries.map(([, workload]) => workload).filter(({ isSlow }) => !isSlow);
   const references = [['-e', '0'], make.reading(taxonomy(100_000))];
   const [bare, reading, ...times] = timeProcesses(
-    [...references, ...entries.map(([, w]) => w.args)],
+    [...references, ...quick.map(({ args }) => args)],
     rounds,
   );
   const results = new Map<string, Result>();
-  for (const [index, [key, workload]] of entries.entries()) {
+  for (const [key, workload] of entries) {
     const calls = await workload.check(outputOf([...workload.args, '--json']));
+    const probed = runProbed(workload.args);
     results.set(key, {
       name: workload.name,
-      ms: times[index]!,
-      megabytes: peakMegabytes(workload.args),
+      ms: workload.isSlow ? probed.ms : times[quick.indexOf(workload)]!,
+      megabytes: probed.megabytes,
       calls,
     });
   }
@@ -168,7 +104,35 @@ export async function measureTargets(make: Workloads, rounds: number): Promise<s
     ratio('impacts', 'ranking it', of('small').ms, 1.5),
     ratio('noClash', 'ranking it', of('small').ms, 2),
     ratio('clashes', 'ranking taxonomy(10,000)', of('small').ms, 2),
+    inS('strict', 6),
+    inS('never', 6),
+    inS('strictLarge', 60),
+    memory('strictLarge', 700),
+    inS('neverLarge', 60),
+    memory('neverLarge', 700),
+    inS('disjunctive', 6),
+    ratio('disjunctiveLarge', 'tower(1000)', of('disjunctive').ms, 12),
+    inS('complex', 8),
+    ratio('complexLarge', '10,000', of('complex').ms, 12),
+    inS('gridBasic', 6),
+    inS('gridMinimal', 6),
+    inS('towerLex', 8),
+    inS('towerW', 8),
   ];
+  for (const input of [random(100, 100), random()]) {
+    for (const closure of ['basic-relevant', 'minimal-relevant'] as const) {
+      const explained = await timeExplanations(input, closure, 30 * of('start').ms);
+      const late = explained.filter((ms) => ms === Infinity).length;
+      const name = `${input.name}, ${closure}: queries not explained within 30 S`;
+      targets.push(row(name, late, '0', late === 0));
+    }
+  }
+  const warm = await timeWarm(random());
+  for (const { closure, ms, baselineMs } of warm) {
+    if (baselineMs === undefined) continue;
+    const name = `${random().name}, warm, ${closure} / the baseline checkout`;
+    targets.push(row(name, ms / baselineMs, '≤ 0.33', ms / baselineMs <= 1 / 3));
+  }
   const hard = timeHardQueries().map((ms) => ms / of('start').ms);
   if (hard.length > 0) {
     const name = `c-inference, ${hard.length} hard queries`;
@@ -196,5 +160,9 @@ export async function measureTargets(make: Workloads, rounds: number): Promise<s
     '### Whole commands',
     table(['Work', 'Median ms', 'Peak MB', 'Solver calls'], commands),
     baseline.text,
+    table(
+      [`${random().name}, ranked and ten queries, warm`, 'Median ms'],
+      warm.map(({ closure, ms }) => [closure, figure(ms)]),
+    ),
   ].join('\n\n');
 }

@@ -6,6 +6,7 @@ import type { Generated } from '@klm/generator';
 import { createReasoner, explain, type Closure, type ClosureName } from '@klm/justification';
 import { buildModel } from '@klm/models';
 import { parseQueries } from '@klm/syntax';
+import { checkExplanation } from './explanations.js';
 import type { Input } from './inputs.js';
 import { KLM } from './measure.js';
 
@@ -13,11 +14,13 @@ export interface Workload {
   readonly name: string;
   /** The arguments to Node. */
   readonly args: readonly string[];
+  /** Whether it takes so long that it is timed once. */
+  readonly isSlow?: boolean;
   /** Throws unless the command's JSON is right, and gives the solver calls that the work takes. */
   check(json: string): Promise<number>;
 }
 
-type Solver = 'cadical' | 'dpll';
+type Solver = 'dpll' | undefined;
 
 interface Output {
   readonly results: { entailed: boolean }[];
@@ -40,20 +43,15 @@ export class Workloads {
 
   constructor(private readonly folder: string) {}
 
-  /** Rational answers are checked against the cumulative model, others against the other solver. */
-  query(
-    name: string,
-    input: Input,
-    closure: Closure = 'rational',
-    solver: Solver = 'cadical',
-  ): Workload {
+  /** Rational answers are checked against the cumulative model, others against CaDiCaL alone. */
+  query(name: string, input: Input, closure: Closure = 'rational', solver?: Solver): Workload {
     const files = [this.#save(input.text), '--queries', this.#save(input.queries)];
     return {
       name: label(name, solver),
       args: [KLM, 'query', ...files, '--closure', closure, ...flag(solver)],
       async check(json) {
         const queries = parseQueries(input.queries).statements;
-        const other = { solver: solver === 'dpll' ? 'cadical' : 'dpll' } as const;
+        const other = { solver: 'cadical' } as const;
         using reference = await (closure === 'rational'
           ? buildModel(input.text, { ...other, representation: 'cumulative' })
           : createReasoner(input.text, other));
@@ -71,7 +69,7 @@ export class Workloads {
     };
   }
 
-  rank(name: string, base: Generated, solver: Solver = 'cadical'): Workload {
+  rank(name: string, base: Generated, solver?: Solver): Workload {
     return {
       name: label(`${name}, ranked`, solver),
       args: [KLM, 'rank', this.#save(base.text), ...flag(solver)],
@@ -97,7 +95,7 @@ export class Workloads {
       count,
       size,
     }: { query?: number; max?: number; count: number; size?: number },
-    solver: Solver = 'cadical',
+    solver?: Solver,
   ): Workload {
     const known = base.queries[query]!;
     const cap = max === Infinity ? ['--all'] : [];
@@ -115,6 +113,20 @@ export class Workloads {
         );
         using reasoner = await createReasoner(base.text, { solver });
         explain(reasoner, known.query, { max });
+        return reasoner.solver.calls;
+      },
+    };
+  }
+
+  /** Explains a query. The answer is checked on CaDiCaL alone, and so is each justification. */
+  reasons(name: string, text: string, query: string, closure: Closure): Workload {
+    return {
+      name: `${name}, ${closure}`,
+      args: [KLM, 'explain', this.#save(text), query, '--closure', closure],
+      async check(json) {
+        await checkExplanation(json, text, query, closure);
+        using reasoner = await createReasoner(text);
+        explain(reasoner, query, { closure });
         return reasoner.solver.calls;
       },
     };

@@ -251,7 +251,7 @@ describe.skipIf(!browserPath)('the demo', () => {
     await click('Back');
     await shows('.step', /not exceptional/);
     await next();
-    await shows('.closures strong', /^No\nNo\nYes\nYes\nYes\nYes$/);
+    await shows('.closures strong', /^No\nNo\nYes\nYes\nYes\nYes\nYes$/);
     await page.getByRole('button', { name: 'Lexicographic' }).press('Enter');
     await shows('#view', /Justification 1/);
     await page.getByRole('tab', { name: 'Model' }).click();
