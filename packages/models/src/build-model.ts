@@ -2,8 +2,9 @@ import type { ReasonerOptions } from '@klm/ranking';
 import { loadSolver } from '@klm/sat';
 import type { BaseSource } from '@klm/syntax';
 import { Deadline, toBase } from '@klm/syntax/internal';
+import { SharedDiagrams } from './diagram/diagram-model.js';
 import { SymbolicModel } from './formula-model.js';
-import type { FormulaModel, WorldModel } from './model.js';
+import type { DiagramModel, FormulaModel, WorldModel } from './model.js';
 import { BitsetModel } from './world-model.js';
 
 /** A way to hold the model: its worlds, one formula per rank, or cumulative formulas. */
@@ -15,6 +16,14 @@ export interface ModelOptions<R extends Representation = Representation> extends
   readonly representation?: R | undefined;
 }
 
+/** Options for building the model as a diagram. The solver only ranks the statements. */
+export interface DiagramOptions extends ReasonerOptions {
+  /** Asks for the diagram, which takes thousands of atoms where the base has structure. */
+  readonly representation: 'diagram';
+}
+
+/** Builds the minimal ranked model as a diagram. Too large a one is a {@link LimitError}. */
+export function buildModel(source: BaseSource, options: DiagramOptions): Promise<DiagramModel>;
 /**
  * Builds the minimal ranked model of a base. Rejects with a {@link ParseError}, a
  * {@link LimitError} or a {@link TimeoutError}.
@@ -25,16 +34,18 @@ export function buildModel<R extends Representation = 'worlds'>(
 ): Promise<R extends 'worlds' ? WorldModel : FormulaModel>;
 export async function buildModel(
   source: BaseSource,
-  options: ModelOptions = {},
-): Promise<WorldModel | FormulaModel> {
+  options: ModelOptions | DiagramOptions = {},
+): Promise<WorldModel | FormulaModel | DiagramModel> {
   const deadline = new Deadline(options);
   const { representation = 'worlds' } = options;
-  if (!['worlds', 'formulas', 'cumulative'].includes(representation)) {
+  if (!['worlds', 'diagram', 'formulas', 'cumulative'].includes(representation)) {
     throw new RangeError(
-      `Unknown representation "${representation}". Use worlds, formulas or cumulative.`,
+      `Unknown representation "${representation}". Use worlds, diagram, formulas or cumulative.`,
     );
   }
   const base = toBase(source, deadline, options.block);
   if (representation === 'worlds') return new BitsetModel(base, deadline);
-  return new SymbolicModel(base, representation, await loadSolver(options.solver), deadline);
+  const solver = await loadSolver(options.solver);
+  if (representation === 'diagram') return new SharedDiagrams(base, solver, deadline);
+  return new SymbolicModel(base, representation, solver, deadline);
 }

@@ -9,3 +9,5 @@ export type { BaseSource, Budget, Diagnostic, Formula, Progress } from '@klm/syn
 export type { QuerySource, Statement, World } from '@klm/syntax';
 export { buildModel, type ModelOptions, type Representation } from './build-model.js';
 export type { FormulaModel, RankedModel, TypicalWorlds, WorldModel } from './model.js';
+export type { DiagramOptions } from './build-model.js';
+export type { DiagramModel, RowOptions, TypicalRows } from './model.js';

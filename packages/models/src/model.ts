@@ -60,6 +60,46 @@ export interface FormulaModel extends RankedModel {
   formula(rank: number | null): Formula;
 }
 
+/** How to list rows. */
+export interface RowOptions extends Budget {
+  /** The atoms to project onto: all of the base's by default. */
+  readonly atoms?: readonly string[] | undefined;
+}
+
+/** The lowest finitely ranked worlds of a formula, from a diagram. */
+export interface TypicalRows {
+  /** Their rank, or `null` if the formula has no such world. */
+  readonly rank: number | null;
+  /** How many there are. */
+  readonly count: bigint;
+  /** The worlds, each made when it is pulled. */
+  worlds(): Generator<World, void, undefined>;
+  /** The worlds as rows, as in {@link DiagramModel.rows}. */
+  rows(options?: RowOptions): Generator<World, void, undefined>;
+}
+
+/** The model as decision diagrams. Once it is built, nothing that it does calls a solver. */
+export interface DiagramModel extends RankedModel {
+  /** Which representation this is. */
+  readonly representation: 'diagram';
+  /** The number of nodes that the ranks share. */
+  readonly nodes: number;
+  /** The number of worlds on a rank. */
+  count(rank: number | null): bigint;
+  /** The worlds on a rank, each made when it is pulled. */
+  worlds(rank: number | null): Generator<World, void, undefined>;
+  /**
+   * The worlds on a rank as disjoint rows, each made when it is pulled. An atom that a row leaves
+   * out may have either value.
+   */
+  rows(rank: number | null, options?: RowOptions): Generator<World, void, undefined>;
+  /**
+   * The most typical worlds of a formula, or of a default's antecedent. Atoms that the base lacks
+   * may take any value, and are left out of the worlds.
+   */
+  mostTypical(formula: Formula | QuerySource, budget?: Budget): TypicalRows;
+}
+
 export function checkRank(rank: number | null, height: number): void {
   if (rank === null || (Number.isInteger(rank) && rank >= 0 && rank < height)) return;
   throw new RangeError(`This model has no rank ${rank}: it has ${height} finite ranks.`);

@@ -45,7 +45,7 @@ export class BitsetModel implements WorldModel {
     if (base.atoms.length > MAX_ATOMS) {
       throw new LimitError(
         `The base has ${base.atoms.length} atoms, and the limit for a model as worlds is ` +
-          `${MAX_ATOMS}. Use the cumulative representation, which has no such limit.`,
+          `${MAX_ATOMS}. Use the cumulative representation or the diagram, which have no such limit.`,
       );
     }
     this.#indices = new Map(base.atoms.map((atom, index) => [atom, index]));

@@ -2,7 +2,7 @@
 export { dpllBackend, satisfiable } from './backend.js';
 export { ALWAYS, type ClauseList } from './clause-list.js';
 export { Encoder, TRUE, type Clause } from './encoder.js';
-export { IntList } from './int-list.js';
+export { enlarged, IntList } from './int-list.js';
 export { Model } from './model.js';
 export { Excursion } from './repair/excursion.js';
 export { Prober } from './repair/prober.js';
