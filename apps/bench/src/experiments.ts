@@ -13,11 +13,11 @@ export interface Experiment {
   readonly perRank: readonly number[];
 }
 
-/** Milliseconds, for the model and for the textbook procedures. */
+/** Milliseconds, for the model, the textbook procedures and the diagram. */
 interface Point {
   readonly ranks: number;
-  readonly construction: readonly [number, number];
-  readonly entailment: readonly [number, number];
+  readonly construction: readonly number[];
+  readonly entailment: readonly number[];
 }
 
 const NAMES = {
@@ -40,9 +40,16 @@ async function measure(
   const fromRanks = await timeCall(() =>
     queries.map((query) => rationalClosure(solver, ranking.value, query)),
   );
+  const diagram = await timeCall(() => buildModel(base, { representation: 'diagram' }));
+  const fromDiagram = await timeCall(() => queries.map((query) => diagram.value.entails(query)));
   model.value.dispose();
+  deepStrictEqual(fromDiagram.value, fromRanks.value);
   deepStrictEqual([ranking.value.ranks.length, fromModel.value], [ranks, fromRanks.value]);
-  return { ranks, construction: [model.ms, ranking.ms], entailment: [fromModel.ms, fromRanks.ms] };
+  return {
+    ranks,
+    construction: [model.ms, ranking.ms, diagram.ms],
+    entailment: [fromModel.ms, fromRanks.ms, fromDiagram.ms],
+  };
 }
 
 /** Runs one pair of experiments, and gives its two plots by file name. */
@@ -57,7 +64,7 @@ export async function runExperiment({
   }
   const plots = new Map<string, string>();
   for (const phase of ['construction', 'entailment'] as const) {
-    const names = [NAMES[representation][phase], NAMES.textbook[phase]];
+    const names = [NAMES[representation][phase], NAMES.textbook[phase], 'Diagram'];
     const series = [...runs].flatMap(([size, points]) =>
       names.map((name, side): Series => ({
         name: `${name}, ${size} per rank`,
@@ -65,7 +72,7 @@ export async function runExperiment({
       })),
     );
     const title = phase === 'construction' ? 'Construction' : 'Ten queries';
-    plots.set(`${representation}-${phase}.svg`, plot(`${title}: ${names.join(' and ')}`, series));
+    plots.set(`${representation}-${phase}.svg`, plot(`${title}: ${names.join(', ')}`, series));
   }
   return plots;
 }

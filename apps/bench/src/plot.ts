@@ -6,14 +6,14 @@ export interface Series {
 
 const [WIDTH, HEIGHT] = [640, 400];
 const [LEFT, RIGHT, TOP, BOTTOM] = [70, 620, 40, 300];
-const COLOURS = ['#0072b2', '#d55e00'];
+const COLOURS = ['#0072b2', '#d55e00', '#009e73'];
 
 function label(x: number, y: number, text: string, attributes = ''): string {
   const escaped = text.replaceAll('&', '&amp;').replaceAll('<', '&lt;');
   return `<text x="${x.toFixed(1)}" y="${y.toFixed(1)}" ${attributes}>${escaped}</text>`;
 }
 
-/** A line chart of time, on a logarithmic scale, against ranks. Series alternate between two colours. */
+/** A line chart of time, on a logarithmic scale, against ranks. Series take three colours in turn. */
 export function plot(title: string, series: readonly Series[]): string {
   const points = series.flatMap((one) => one.points);
   const xs = [...new Set(points.map(([x]) => x))].sort((a, b) => a - b);
@@ -29,10 +29,11 @@ export function plot(title: string, series: readonly Series[]): string {
     label(LEFT - 8, up(log) + 4, String(Number(`1e${log}`)), 'text-anchor="end"'),
   ]);
   const lines = series.flatMap(({ name, points }, index) => {
-    const dashes = index < 2 ? '' : ' stroke-dasharray="6 4"';
-    const style = `fill="none" stroke="${COLOURS[index % 2]}" stroke-width="2"${dashes}`;
+    const dashes = index < COLOURS.length ? '' : ' stroke-dasharray="6 4"';
+    const style = `fill="none" stroke="${COLOURS[index % COLOURS.length]}" stroke-width="2"${dashes}`;
     const path = points.map(([x, y]) => `${across(x).toFixed(1)},${up(Math.log10(y)).toFixed(1)}`);
-    const [x, y] = [LEFT + 280 * (index % 2), BOTTOM + 62 + 20 * (index >> 1)];
+    const x = LEFT + 280 * Math.floor(index / COLOURS.length);
+    const y = BOTTOM + 56 + 16 * (index % COLOURS.length);
     return [
       `<polyline points="${path.join(' ')}" ${style}/>`,
       `<path d="M${x} ${y - 4}h24" ${style}/>`,

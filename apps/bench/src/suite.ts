@@ -11,6 +11,7 @@ import { disguisedTaxonomy, disjunctiveTower, grid, random } from './inputs.js';
 import { searchHeavy, strictTower, taxonomyWithClashes } from './inputs.js';
 import type { Workload, Workloads } from './workloads.js';
 
+const known = (base: Generated): string[] => base.queries.map(({ query }) => query);
 const slow = (workload: Workload): Workload => ({ ...workload, isSlow: true });
 
 export function suite(make: Workloads): Record<string, Workload> {
@@ -43,6 +44,15 @@ export function suite(make: Workloads): Record<string, Workload> {
     ladder: make.explain('ladder(10), all 1,024 justifications', ladder(10), all),
     firstTen: make.explain('ladder(200), the first ten', ladder(200), { count: 10, size: 400 }),
     worlds: make.worlds('tower(25), 26 atoms, as worlds', tower(25), 26),
+    towerDiagram: make.diagram('tower(1000)', tower(1000).text, known(tower(1000))),
+    gridDiagram: make.diagram(onGrid.name, onGrid.text, [gridQuery]),
+    smallDiagram: make.diagram('taxonomy(10,000)', small.text, known(small)),
+    shuffledDiagram: make.diagram(
+      'taxonomy(10,000), shuffled and negated',
+      disguisedTaxonomy(10_000).text,
+      known(small),
+    ),
+    randomDiagram: make.diagram(random(40, 40).name, random(40, 40).text, []),
     conclude: make.conclude('taxonomy(100,000), all conclusions', large, 'rational'),
     concludeLex: make.conclude(
       'taxonomy(100,000), all conclusions, lexicographic',

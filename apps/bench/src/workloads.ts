@@ -216,6 +216,26 @@ export class Workloads {
     };
   }
 
+  /** The counts must add up to all worlds, and the answers must be those of the reasoner. */
+  diagram(name: string, text: string, queries: readonly string[]): Workload {
+    return {
+      name: `${name}, as a diagram`,
+      args: [KLM, 'model', this.#save(text), '--as', 'diagram', ...queries],
+      async check(json) {
+        const { ranks, infinite, results } = read(json);
+        const worlds = [...ranks, infinite].reduce((sum, { count }) => sum + BigInt(count), 0n);
+        using reasoner = await createReasoner(text);
+        const { calls } = reasoner.solver;
+        deepStrictEqual(
+          [worlds, results.map(({ entailed }) => entailed)],
+          [2n ** BigInt(reasoner.base.atoms.length), queries.map((q) => reasoner.entails(q))],
+          name,
+        );
+        return calls;
+      },
+    };
+  }
+
   /** The arguments for a process that only reads a base. */
   reading(base: Generated): string[] {
     const syntax = JSON.stringify(import.meta.resolve('@klm/syntax'));

@@ -132,13 +132,18 @@ export function createProgram(): Command {
     .argument('[query...]', 'queries to answer from the model')
     .option('--queries <file>', 'read more queries from a file')
     .addOption(
-      choice('--as <form>', 'the representation', ['worlds', 'formulas', 'cumulative']).default(
+      choice('--as <form>', 'the representation (default: worlds, or diagram past 26 atoms)', [
         'worlds',
-      ),
+        'diagram',
+        'formulas',
+        'cumulative',
+      ]),
     )
+    .option('--typical <formula>', 'show the most typical worlds of a formula')
+    .option('--atoms <names>', 'show only these atoms, between commas, from the diagram')
     .option(
       '--max <n>',
-      'the most worlds to list per rank (default: 8, or 1000 in JSON)',
+      'the most worlds or rows to list per rank (default: 8, or 1000 in JSON)',
       wholeNumber(0),
     )
     .addOption(all('list every world, and cut no formula short'))

@@ -5,8 +5,10 @@ import { paint } from './terminal.js';
 const STATEMENTS_SHOWN = 12;
 
 /** Groups thousands by hand, because loading the locale data takes longer than a small query. */
-export function grouped(amount: number): string {
-  return String(amount).replace(/\B(?=(\d{3})+$)/g, ',');
+export function grouped(amount: number | bigint): string {
+  const digits = String(amount);
+  const lead = digits.length % 3 || 3;
+  return digits.slice(0, lead) + digits.slice(lead).replace(/\d{3}/g, ',$&');
 }
 
 export function count(amount: number, noun: string): string {

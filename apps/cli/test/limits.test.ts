@@ -11,7 +11,10 @@ test.each([
   ['32 MB', () => ['rank', '/dev/zero']],
   ['500,000 statements', () => ['rank', file('a |~ b\n'.repeat(500_001))]],
   ['nesting, 500 deep', () => ['rank', file('('.repeat(MB))]],
-  ['is 26. Use the cumulative', () => ['model', file(range(27, (i) => `x${i}`).join('\n'))]],
+  [
+    'is 26. Use the cumulative',
+    () => ['model', file(range(27, (i) => `x${i}`).join('\n')), '--as', 'worlds'],
+  ],
 ])(
   'the limit "%s" is refused by name, within 3 processor seconds and 128 MB of heap',
   (name, args) => {
@@ -107,4 +110,12 @@ describe('--timeout 0.5 ends the work with exit status 3, within 2 processor sec
         ),
       ),
     ]));
+});
+
+test('slow reasons are preceded by the answer, and by what is being worked on', () => {
+  const tower = klm(['generate', 'tower', '3000']).stdout;
+  const args = ['explain', file(tower), 'c2999 |~ !p', '--closure', 'basic-relevant'];
+  expect(klm([...args, '--timeout', '5']).stderr).toMatch(
+    /The answer is yes \(rank 2999\)[^]*c2998 \|~ p[^]*still finding/,
+  );
 });

@@ -1,91 +1,161 @@
-import { buildModel, printFormula } from '@klm/models';
-import type { FormulaModel, Representation, World, WorldModel } from '@klm/models';
-import { EXIT } from '../failure.js';
+import { buildModel } from '@klm/models';
+import type { DiagramModel, FormulaModel, Representation, World, WorldModel } from '@klm/models';
+import type { KnowledgeBase, Statement } from '@klm/syntax';
+import { EXIT, Failure } from '../failure.js';
+import { formulaOf, formulaTable } from '../formula-table.js';
 import { Job, warnOfFallback, type JobOptions } from '../job.js';
 import { printJson } from '../json.js';
 import { paint, printLines, tell } from '../terminal.js';
-import { answerLine, closureName, count, grouped, more } from '../text.js';
+import { answerLine, closureName } from '../text.js';
+import { MAX_COLUMNS, worldTable, type Section } from '../world-table.js';
 
 interface Options extends JobOptions {
-  readonly as: Representation;
+  readonly as?: Representation | 'diagram';
   readonly queries?: string;
+  readonly typical?: string;
+  readonly atoms?: string;
   readonly max?: number;
   readonly all?: boolean;
 }
 
 type Rank = number | null;
 
-const FORMULA_WIDTH = 400;
+/** What to print of a model: its JSON, or its lines. */
+interface View {
+  json(): object;
+  lines(): Iterable<string>;
+}
 
-function* someWorlds(model: WorldModel, rank: Rank, max: number, job: Job): Generator<World> {
-  for (const world of model.worlds(rank)) {
-    if (max === 0) return;
-    max--;
-    job.checkTime();
-    yield world;
+const MAX_ATOMS_AS_WORLDS = 26;
+
+function representationOf(base: KnowledgeBase, options: Options): Representation | 'diagram' {
+  const needsDiagram = base.atoms.length > MAX_ATOMS_AS_WORLDS || options.atoms !== undefined;
+  const { as = needsDiagram ? 'diagram' : 'worlds' } = options;
+  if (options.atoms !== undefined && as !== 'diagram') {
+    throw new Failure('--atoms needs --as diagram.');
+  }
+  if (options.typical !== undefined && as !== 'diagram' && as !== 'worlds') {
+    throw new Failure('--typical needs --as worlds or --as diagram.');
+  }
+  return as;
+}
+
+function chosenAtoms(base: KnowledgeBase, list: string | undefined): readonly string[] {
+  if (list === undefined) return base.atoms;
+  const atoms = new Set(list.normalize('NFC').match(/[^\s,]+/g));
+  if (atoms.size === 0) throw new Failure('--atoms takes names between commas, such as bird,fly.');
+  const known = new Set(base.atoms);
+  const unknown = [...atoms].find((atom) => !known.has(atom));
+  if (unknown) throw new Failure(`--atoms: The base never mentions "${unknown}".`);
+  return [...atoms];
+}
+
+function* first<T>(max: number, items: () => Iterable<T>): Generator<T> {
+  if (max === 0) return;
+  let taken = 0;
+  for (const item of items()) {
+    yield item;
+    taken++;
+    if (taken === max) return;
   }
 }
 
-function formulaOf(model: FormulaModel, rank: Rank, job: Job): { name: string; formula: string } {
-  job.checkTime();
-  return { name: model.nameOf(rank), formula: printFormula(model.formula(rank)) };
+const finiteRanks = (model: { height: number }): number[] => [...Array(model.height).keys()];
+
+function formulaView(model: FormulaModel, options: Options, job: Job): View {
+  function* ranks(): Generator<object> {
+    for (const rank of finiteRanks(model)) yield formulaOf(model, rank, job);
+  }
+  return {
+    json: () => ({ ranks: ranks(), infinite: formulaOf(model, null, job) }),
+    lines: () => formulaTable(model, [...finiteRanks(model), null], options.all ?? false, job),
+  };
 }
 
-function* worldTable(model: WorldModel, ranks: Rank[], max: number, job: Job): Generator<string> {
-  const { atoms } = model.base;
-  const width = Math.max('worlds'.length, grouped(2 ** atoms.length).length);
-  const row = (rank: string, size: string, rest: string): string =>
-    `${rank.padEnd(8)}  ${size.padStart(width)}  ${rest}`.trimEnd();
-  yield paint('heading', row('rank', 'worlds', atoms.join('  ')));
-  for (const rank of ranks) {
-    const size = model.count(rank);
-    const rows = function* (): Generator<string> {
-      for (const world of someWorlds(model, rank, max, job)) {
-        yield atoms.map((atom) => (world[atom] ? 'T' : '.').padEnd(atom.length)).join('  ');
-      }
-      if (size > max) yield more(size - max);
-      if (size === 0) yield '';
-    };
-    let first = true;
-    for (const cells of rows()) {
-      yield first ? row(String(rank ?? 'infinite'), grouped(size), cells) : row('', '', cells);
-      first = false;
+function worldView(
+  model: WorldModel | DiagramModel,
+  atoms: readonly string[],
+  formula: Statement | undefined,
+  options: Options,
+  job: Job,
+): View {
+  const isDiagram = model.representation === 'diagram';
+  const asked = options.all ? Infinity : options.max;
+  const usual = options.json ? 1000 : 8;
+  // Rows of hundreds of atoms on every rank show nothing, so they are listed only on request.
+  const max = asked ?? (atoms.length > MAX_COLUMNS ? 0 : usual);
+
+  function* inTime(worlds: Iterable<World>): Generator<World> {
+    for (const world of worlds) {
+      job.checkTime();
+      yield world;
     }
   }
-}
 
-function* formulaTable(
-  model: FormulaModel,
-  ranks: Rank[],
-  all: boolean,
-  job: Job,
-): Generator<string> {
-  yield paint('heading', 'rank      formula');
-  for (const rank of ranks) {
-    const { name, formula } = formulaOf(model, rank, job);
-    const cut =
-      all || formula.length <= FORMULA_WIDTH
-        ? formula.length
-        : formula.lastIndexOf(' ', FORMULA_WIDTH);
-    const hidden = count(formula.length - cut, 'more character');
-    const shown =
-      cut < 0 || cut === formula.length
-        ? formula
-        : `${formula.slice(0, cut)} ${paint('faint', `… ${hidden} (--all shows them)`)}`;
-    yield `${String(rank ?? 'infinite').padEnd(8)}  ${name} = ${shown}`;
+  function sectionOf(rank: Rank): Section {
+    job.checkTime();
+    const list = (): Iterable<World> =>
+      inTime(isDiagram ? model.rows(rank, { ...job.budget, atoms }) : model.worlds(rank));
+    return { rank, count: model.count(rank), list };
   }
+
+  function typicalOf(source: Statement): Section {
+    const found = model.mostTypical(source, job.budget);
+    const list = (): Iterable<World> =>
+      inTime('rows' in found ? found.rows({ ...job.budget, atoms }) : found.worlds());
+    return { rank: found.rank, count: found.count, list };
+  }
+
+  function describe({ count, list }: Section, most: number): object {
+    const listed = first(most, list);
+    return isDiagram ? { count: String(count), rows: listed } : { count, worlds: listed };
+  }
+
+  function* ranks(): Generator<object> {
+    for (const rank of finiteRanks(model)) yield describe(sectionOf(rank), max);
+  }
+
+  const typical = formula && typicalOf(formula);
+  const total = 1n << BigInt(model.base.atoms.length);
+  return {
+    json: () => ({
+      ranks: ranks(),
+      infinite: describe(sectionOf(null), max),
+      typical: typical && {
+        formula: formula.text,
+        rank: typical.rank,
+        ...describe(typical, asked ?? usual),
+      },
+    }),
+    *lines() {
+      if (typical?.rank === null) yield `${formula!.text} is impossible: it has no typical world.`;
+      else if (typical) {
+        yield `The most typical worlds of ${formula!.text}:`;
+        yield* worldTable([typical], atoms, asked ?? usual, total);
+      } else {
+        yield* worldTable([...finiteRanks(model), null].map(sectionOf), atoms, max, total);
+        if (asked !== undefined || max > 0) return;
+        yield* ['', paint('faint', 'To see worlds, add --atoms a,b,c or --typical FORMULA.')];
+      }
+    },
+  };
 }
 
 export async function model(file: string, texts: string[], options: Options): Promise<number> {
   const job = new Job(file, options);
   const base = await job.readBase();
+  const representation = representationOf(base, options);
+  const atoms = chosenAtoms(base, options.atoms);
   const queries = await job.readQueries(base, texts, options.queries);
-  const built = await buildModel(base, {
-    ...job.budget,
-    solver: options.solver,
-    representation: options.as,
-  });
-  if (built.representation !== 'worlds') warnOfFallback(built.solver);
+  const typical = options.typical === undefined ? [] : [options.typical];
+  const [formula, ...others] = await job.readQueries(base, typical);
+  if (others.length > 0) throw new Failure('--typical takes one formula.');
+
+  const building = { ...job.budget, solver: options.solver };
+  const built = await (representation === 'diagram'
+    ? buildModel(base, { ...building, representation })
+    : buildModel(base, { ...building, representation }));
+  if ('solver' in built) warnOfFallback(built.solver);
   if (base.closure && base.closure !== 'rational') {
     tell(`klm: warning: The model is that of rational closure, not ${closureName(base.closure)}.`);
   }
@@ -93,32 +163,15 @@ export async function model(file: string, texts: string[], options: Options): Pr
   job.each('answering', queries, (q) =>
     results.push({ query: q.text, entailed: built.entails(q, job.budget) }),
   );
-  const finite = [...Array(built.height).keys()];
-  const max = options.all ? Infinity : (options.max ?? (options.json ? 1000 : 8));
 
-  if (options.json) {
-    const describe = (rank: Rank): object =>
-      built.representation === 'worlds'
-        ? { count: built.count(rank), worlds: someWorlds(built, rank, max, job) }
-        : formulaOf(built, rank, job);
-    const ranks = function* (): Generator<object> {
-      for (const rank of finite) yield describe(rank);
-    };
-    printJson({
-      representation: options.as,
-      atoms: base.atoms,
-      ranks: ranks(),
-      infinite: describe(null),
-      results,
-    });
-    return EXIT.answered;
+  const view =
+    'formula' in built
+      ? formulaView(built, options, job)
+      : worldView(built, atoms, formula, options, job);
+  if (options.json) printJson({ representation, atoms: base.atoms, ...view.json(), results });
+  else {
+    if (results.length > 0) printLines([...results.map(answerLine), '']);
+    printLines(view.lines());
   }
-  if (results.length > 0) printLines([...results.map(answerLine), '']);
-  const ranks = [...finite, null];
-  printLines(
-    built.representation === 'worlds'
-      ? worldTable(built, ranks, max, job)
-      : formulaTable(built, ranks, options.all ?? false, job),
-  );
   return EXIT.answered;
 }
