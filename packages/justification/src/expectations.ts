@@ -69,7 +69,7 @@ function shortReason(
   };
 }
 
-function run(
+export function runExpectation(
   reasoner: BaseReasoner,
   { query, entailed, line, text }: Expectation,
   closure: ClosureName,
@@ -100,7 +100,7 @@ export function* expectations(
   function* results(): Generator<ExpectationResult, void, undefined> {
     for (const [done, expectation] of lines.entries()) {
       deadline.at('testing', done, lines.length);
-      yield run(own, expectation, closure, deadline);
+      yield runExpectation(own, expectation, closure, deadline);
     }
   }
   yield* deadline.whilePulled(results());

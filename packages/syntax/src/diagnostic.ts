@@ -25,6 +25,8 @@ export interface Diagnostic {
   readonly length: number;
   /** The line itself, with invisible characters removed and every kind of space made plain. */
   readonly sourceLine: string;
+  /** What to write in place of the units that are meant, where the advice is that one edit. */
+  readonly replacement?: string;
 }
 
 /** The input has errors, so it was not reasoned over. */

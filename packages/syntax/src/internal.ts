@@ -10,3 +10,4 @@ export { checkOptions, misuse } from './misuse.js';
 export { addTo, groupBy } from './groups.js';
 export { FormulaReader } from './reading/facts.js';
 export { defaultFor } from './writing/default-for.js';
+export { outlineOf, type Layout } from './reading/outline.js';

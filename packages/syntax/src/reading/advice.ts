@@ -3,7 +3,7 @@
 import { quote } from '../diagnostic.js';
 import type { Format } from './format.js';
 import { FOREIGN_CHARACTER } from '../values/name.js';
-import { adviseOnCharacter, adviseOnSign, DENIED_DEFAULT, REVERSED } from './signs.js';
+import { adviseOnCharacter, adviseOnSign, DENIED_DEFAULT, REVERSED, soleSignOf } from './signs.js';
 import { Fault, type Span } from './source-text.js';
 
 /** What surrounds a token that the grammar does not allow. */
@@ -78,7 +78,12 @@ const CONNECTIVE_WORDS: ReadonlyMap<string, { after?: string; before?: string }>
 /** The fault of a connective that is written as a word, before or at the token. */
 function adviseOnWord({ token, found, previousToken, previous }: Surroundings): Fault | undefined {
   const fault = (span: Span, word: string, advice: string): Fault =>
-    new Fault(span, `${quote(word)} is not a connective. ${advice} In a name, "_" joins words.`);
+    new Fault(
+      span,
+      `${quote(word)} is not a connective. ${advice} In a name, "_" joins words.`,
+      'syntax',
+      soleSignOf(advice),
+    );
   const before = CONNECTIVE_WORDS.get(previous.toLowerCase())?.before;
   if (before) return fault(previousToken!, previous, before);
   const after = CONNECTIVE_WORDS.get(found.toLowerCase())?.after;

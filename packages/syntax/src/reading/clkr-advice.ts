@@ -43,7 +43,13 @@ export function adviseOnClkr(surroundings: Surroundings, place: string | Span): 
   const [word, span] =
     previous.toLowerCase() === 'not' ? [previous, previousToken] : [found, token];
   const meant = CONNECTIVE_WORDS.get(word.toLowerCase());
-  if (meant) return new Fault(span, `${quote(word)} is not a connective. Write "${meant}" for it.`);
+  if (meant)
+    return new Fault(
+      span,
+      `${quote(word)} is not a connective. Write "${meant}" for it.`,
+      'syntax',
+      meant,
+    );
   if (found === '(' && isWord(previous) && previousToken.stop + 1 === token.start) {
     return here('An atom takes no arguments. Write it as one name, such as fly_tweety.');
   }

@@ -50,6 +50,7 @@ export class DirectiveReader {
     const name = this.#match(WORD, keyword)!;
     const atom = name.value;
     if (!isName(atom)) throw new Fault(name.span, PHRASE_SHAPE);
+    this.source.uses?.set(name.span.start, name.span);
     const holds = this.#clause(name.span);
     const fails = this.#clause(holds.span);
     this.#expectEnd(fails.span, `${PHRASE_SHAPE} Inside one, write \\" for a quotation mark.`);

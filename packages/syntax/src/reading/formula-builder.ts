@@ -81,6 +81,7 @@ export class FormulaBuilder {
 
   declare(token: Span): Formula {
     const name = this.source.slice(token);
+    this.source.uses?.set(token.start, token);
     const known = this.atoms.get(name);
     if (known) return known.formula;
     const fault = adviseOnName(this.source.text, token, this.format);

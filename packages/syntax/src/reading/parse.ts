@@ -43,12 +43,12 @@ export interface ParseOptions extends Budget {
   readonly block?: string | undefined;
 }
 
-function withoutStatements(diagnostics: readonly Diagnostic[]): KnowledgeBase {
+export function withoutStatements(diagnostics: readonly Diagnostic[]): KnowledgeBase {
   return { format: 'klm', statements: [], atoms: [], diagnostics };
 }
 
 /** The text of an input, or the diagnostics that say why it has none. */
-function textOf(input: string | Uint8Array): SourceText | readonly Diagnostic[] {
+export function textOf(input: string | Uint8Array): SourceText | readonly Diagnostic[] {
   if (typeof input !== 'string' && !ArrayBuffer.isView(input)) {
     throw misuse('The input', 'text or a Uint8Array', input);
   }
@@ -72,7 +72,17 @@ function read(
   block?: string,
 ): KnowledgeBase {
   const source = textOf(input);
-  if (!(source instanceof SourceText)) return withoutStatements(source);
+  return source instanceof SourceText
+    ? readSource(source, role, deadline, block)
+    : withoutStatements(source);
+}
+
+export function readSource(
+  source: SourceText,
+  role: 'base' | 'queries',
+  deadline: Deadline,
+  block?: string,
+): KnowledgeBase {
   const code = withoutComments(source.text);
   const isFile = isClkrFile(code);
   // A query in CLKR's spelling may be about a CLKR atom called "true". A base means the constant.

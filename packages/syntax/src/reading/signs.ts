@@ -112,6 +112,11 @@ function startOver(text: string, at: number, sign: string): number | undefined {
   return cutsCommand ? undefined : start;
 }
 
+/** The sign that a piece of advice says to write, if it says nothing else. */
+export function soleSignOf(advice: string): string | undefined {
+  return /^Write "([^" ]+)" for "[^"]+"\.$/.exec(advice)?.[1];
+}
+
 /** The longest sign in the table has fewer characters. */
 const REACH = 20;
 
@@ -134,7 +139,7 @@ export function adviseOnSign(text: string, place: Span, format: Format): Fault |
   const span = { start, stop: start + sign.length - 1, line: place.line, column };
   const advice = notation[format] ?? notation.klm;
   const problem = /\\[A-Za-z]/.test(sign) ? 'is LaTeX, which is not read' : 'cannot stand here';
-  return new Fault(span, `${quote(sign)} ${problem}. ${advice}`);
+  return new Fault(span, `${quote(sign)} ${problem}. ${advice}`, 'syntax', soleSignOf(advice));
 }
 
 /** The fault of the character at the start of `place`, which no token of the format can hold. */

@@ -17,6 +17,7 @@ export class Fault extends Error {
     readonly span: Span,
     message: string,
     readonly code: Diagnostic['code'] = 'syntax',
+    readonly replacement?: string,
   ) {
     super(message);
   }
@@ -44,6 +45,8 @@ export class SourceText {
   readonly text: string;
   readonly diagnostics: Diagnostic[] = [];
   errors = 0;
+  /** Each use of an atom by its offset, if somebody has asked for them. */
+  uses: Map<number, Span> | undefined;
   /** Set when reading must stop: at a limit, or at the cap on errors. */
   stopped = false;
 
@@ -51,7 +54,7 @@ export class SourceText {
   constructor(
     raw: string,
     readonly guessed: boolean,
-    private readonly origin?: Origin,
+    readonly origin?: Origin,
   ) {
     this.text = clean(raw);
   }
@@ -65,7 +68,7 @@ export class SourceText {
     return this.origin?.locate(span) ?? span;
   }
 
-  error({ span, message, code }: Fault): void {
+  error({ span, message, code, replacement }: Fault): void {
     this.errors++;
     this.stopped = this.errors >= MAX_ERRORS || code === 'limit';
     const cap = this.errors >= MAX_ERRORS ? ` (Reading stopped after ${MAX_ERRORS} errors.)` : '';
@@ -73,7 +76,7 @@ export class SourceText {
     const hint = garbled
       ? ' The file was read as Windows-1252. If it is not, save it as UTF-8.'
       : '';
-    this.#report('error', code, span, message + hint + cap);
+    this.#report('error', code, span, message + hint + cap, replacement);
   }
 
   warn(code: Diagnostic['code'], span: Span, message: string): void {
@@ -88,6 +91,7 @@ export class SourceText {
     code: Diagnostic['code'],
     place: Span,
     message: string,
+    replacement?: string,
   ): void {
     const { text } = this.origin ?? this;
     const span = this.locate(place);
@@ -101,6 +105,7 @@ export class SourceText {
       column: span.column + 1,
       length: Math.min(span.stop + 1, end) - span.start,
       sourceLine: text.slice(span.start - span.column, end),
+      ...(replacement !== undefined && { replacement }),
     });
   }
 }
