@@ -9,6 +9,7 @@ const layers = {
   ranking: ['@klm/syntax', '@klm/sat'],
   justification: ['@klm/syntax', '@klm/sat', '@klm/ranking'],
   models: ['@klm/syntax', '@klm/sat', '@klm/ranking'],
+  editing: ['@klm/syntax', '@klm/ranking', '@klm/justification'],
   generator: ['@klm/syntax'],
 };
 

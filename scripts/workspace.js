@@ -11,7 +11,11 @@ export const root = fileURLToPath(new URL('..', import.meta.url));
 /** The library packages. */
 export function libraries() {
   const parent = join(root, 'packages');
-  return readdirSync(parent).map((name) => ({ name, folder: join(parent, name) }));
+  const isPublished = ({ folder }) =>
+    !JSON.parse(readFileSync(join(folder, 'package.json'))).private;
+  return readdirSync(parent)
+    .map((name) => ({ name, folder: join(parent, name) }))
+    .filter(isPublished);
 }
 
 /** Runs a tool of the workspace, and ends this process if it fails. */

@@ -1,0 +1,60 @@
+import type { Expectation, KnowledgeBase, ParseOptions, Statement } from '@klm/syntax';
+import { outlineOf, type Layout } from '@klm/syntax/internal';
+import { Places, type Range } from './places.js';
+
+export interface AtomUse extends Range {
+  readonly atom: string;
+}
+
+const covers = ({ from, to }: Range, offset: number): boolean => from <= offset && offset <= to;
+
+/** A text as an editor holds it, read as a base. Reading needs no solver. */
+export class BaseDocument {
+  readonly base: KnowledgeBase;
+  readonly layout: Layout;
+  readonly places: Places;
+  /** Every use of an atom, in source order: in statements, signatures, expectations and phrases. */
+  readonly uses: readonly AtomUse[];
+
+  constructor(
+    readonly text: string,
+    options?: ParseOptions,
+  ) {
+    const { base, layout, uses } = outlineOf(text, options);
+    this.base = base;
+    this.layout = layout;
+    this.places = new Places(text);
+    this.uses = uses.map(({ atom, line, column, length }) => ({
+      atom,
+      ...this.places.range(line, column, length),
+    }));
+  }
+
+  get hasErrors(): boolean {
+    return this.base.diagnostics.some(({ severity }) => severity === 'error');
+  }
+
+  /** Where a statement stands, or the part of it that is on its first line. */
+  rangeOf({ line, column, text }: Statement): Range {
+    return this.places.range(line, column, text.length);
+  }
+
+  /** Where an expectation stands, from its keyword to the end of its query. */
+  rangeOfExpectation({ line, query }: Expectation): Range {
+    const { from, to } = this.places.line(line);
+    const indent = this.text.slice(from, to).search(/\p{L}/u);
+    return { from: from + indent, to: this.rangeOf(query).to };
+  }
+
+  useAt(offset: number): AtomUse | undefined {
+    return this.uses.find((use) => covers(use, offset));
+  }
+
+  statementAt(offset: number): Statement | undefined {
+    return this.base.statements.find((statement) => covers(this.rangeOf(statement), offset));
+  }
+
+  expectationAt(offset: number): Expectation | undefined {
+    return this.base.expectations?.find((line) => covers(this.rangeOfExpectation(line), offset));
+  }
+}
