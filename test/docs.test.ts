@@ -11,6 +11,7 @@ const root = join(import.meta.dirname, '..');
 const pages = [
   'README.md',
   'apps/cli/README.md',
+  'apps/demo/api-home.md',
   ...readdirSync(join(root, 'packages')).map((name) => `packages/${name}/README.md`),
   ...readdirSync(join(root, 'docs'))
     .filter((name) => name.endsWith('.md'))
@@ -46,9 +47,9 @@ describe.each(pages)('%s', (page) => {
         expect(stdout.trimEnd(), command).toBe(output.join('\n').trimEnd());
       }
     }
-    const targets = [...readFileSync(path, 'utf8').matchAll(/\]\((?!https:|#)([^)#]+)/g)].map(
-      ([, target]) => target,
-    );
+    const targets = [
+      ...readFileSync(path, 'utf8').matchAll(/\]\((?!https:|#|\/site\/)([^)#]+)/g),
+    ].map(([, target]) => target);
     expect(targets.filter((target) => !existsSync(join(dirname(path), target)))).toEqual([]);
   });
 });

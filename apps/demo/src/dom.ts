@@ -58,3 +58,21 @@ export function notify(message: string, ...actions: Child[]): void {
     button('Dismiss', () => fill(notice)),
   );
 }
+
+export function download(name: string, content: string, type: string): void {
+  const href = URL.createObjectURL(new Blob([content], { type }));
+  h('a', { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}
+
+/** Replaces an element's content, and keeps the keyboard's place in it, by `id`. */
+export function refill(element: HTMLElement, ...children: Child[]): HTMLElement {
+  const focused = document.activeElement;
+  const hadFocus = element.contains(focused);
+  fill(element, children);
+  if (!hadFocus) return element;
+  const successor =
+    document.getElementById(focused!.id) ?? element.closest<HTMLElement>('[tabindex]');
+  successor?.focus({ preventScroll: true });
+  return element;
+}

@@ -4,8 +4,9 @@ import { defaultKeymap, history, historyKeymap } from '@codemirror/commands';
 import { lintKeymap, setDiagnostics } from '@codemirror/lint';
 import { EditorState, StateEffect, StateField, type Extension } from '@codemirror/state';
 import { Decoration, EditorView, keymap, lineNumbers, type DecorationSet } from '@codemirror/view';
-import type { Diagnostic } from '@klm/syntax';
+import type { Edit, Mark, Note } from '@klm/editing';
 import { language, NAME } from './language.js';
+import { margin, setMarks } from './margin.js';
 
 const light = StateEffect.define<readonly number[]>();
 const litLine = Decoration.line({ class: 'lit' });
@@ -33,6 +34,7 @@ export class Editor {
   constructor(parent: HTMLElement, onChange: (text: string) => void) {
     this.#extensions = [
       lineNumbers(),
+      margin,
       history(),
       EditorView.lineWrapping,
       language,
@@ -67,16 +69,28 @@ export class Editor {
       view.scrollDOM.scrollTop = top - clientHeight / 3;
   }
 
-  mark(diagnostics: readonly Diagnostic[]): void {
-    const { state } = this.#view;
-    const marks = diagnostics
-      .filter(({ line }) => line >= 1 && line <= state.doc.lines)
-      .map(({ line, column, length, severity, message }) => {
-        const { from, to } = state.doc.line(line);
-        const start = Math.min(from + column - 1, to);
-        return { from: start, to: Math.min(start + length, to), severity, message };
-      });
-    this.#view.dispatch(setDiagnostics(state, marks));
+  /** Underlines the notes. `onFix` is called for a fix that is chosen from one. */
+  underline(notes: readonly Note[], onFix: (edit: Edit) => void): void {
+    const diagnostics = notes.map(({ from, to, severity, message, fixes }) => {
+      const actions = fixes.map((fix) => ({ name: fix.title, apply: () => onFix(fix) }));
+      return { from, to, severity, message, actions };
+    });
+    this.#view.dispatch(setDiagnostics(this.#view.state, diagnostics));
+  }
+
+  mark(marks: readonly Mark[]): void {
+    this.#view.dispatch({ effects: setMarks.of(marks) });
+  }
+
+  lineAt(offset: number): number {
+    return this.#view.state.doc.lineAt(offset).number;
+  }
+
+  /** Makes an edit as the user would, so that it can be undone, and shows it. */
+  apply(edit: Edit): void {
+    const anchor = edit.from + edit.insert.trimEnd().length;
+    this.#view.dispatch({ changes: edit, selection: { anchor }, scrollIntoView: true });
+    this.#view.focus();
   }
 
   #complete(context: CompletionContext): CompletionResult | null {

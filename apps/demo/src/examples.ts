@@ -1,3 +1,6 @@
+import access from '../../../examples/access.klm?raw';
+import benefits from '../../../examples/benefits.klm?raw';
+import bicycles from '../../../examples/bicycles.klm?raw';
 import type { Work } from './work.js';
 
 export interface Example extends Work {
@@ -11,7 +14,16 @@ function example(
   base: string,
   closure: Work['closure'] = 'rational',
 ): Example {
-  return { title, name, query, base: `${base}\n`, closure, solver: 'cadical', block: '' };
+  return {
+    title,
+    name,
+    query,
+    base: `${base.trimEnd()}\n`,
+    closure,
+    solver: 'cadical',
+    block: '',
+    facts: {},
+  };
 }
 
 const PENGUINS = `penguin => bird
@@ -108,5 +120,20 @@ birds {
   (bird | penguin),
   (!fly | penguin)
 }`,
+  ),
+  example('Worked: hospital access', 'access.klm', 'locum |~ prescribe', access, 'lexicographic'),
+  example(
+    'Worked: benefits',
+    'benefits.klm',
+    'resident && tenant && unemployed |~ housing_aid',
+    benefits,
+    'lexicographic',
+  ),
+  example(
+    'Worked: bicycles',
+    'bicycles.klm',
+    'city && electric |~ belt',
+    bicycles,
+    'lexicographic',
   ),
 ];

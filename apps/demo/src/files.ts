@@ -1,7 +1,7 @@
 // Opening, dropping and downloading files.
 import { decode, LIMITS } from '@klm/syntax';
 import { Channel } from './channel.js';
-import { byId, fill, h, notify } from './dom.js';
+import { byId, download, fill, h, notify } from './dom.js';
 import { messageOf } from './message.js';
 import type { Work } from './work.js';
 
@@ -26,7 +26,7 @@ export function connectFiles(desk: Desk): void {
   async function openBase(file: File): Promise<void> {
     // The editor must count lines as the parser does.
     const base = decode(await bytesOf(file)).replace(/\r\n?|[\u0085\u2028\u2029]/g, '\n');
-    desk.open({ ...desk.current(), name: file.name, base, block: '' }, 'file');
+    desk.open({ ...desk.current(), name: file.name, base, block: '', facts: {} }, 'file');
   }
 
   async function openQueries(file: File): Promise<void> {
@@ -77,8 +77,6 @@ export function connectFiles(desk: Desk): void {
 
   byId('download').onclick = (): void => {
     const { base, name } = desk.current();
-    const href = URL.createObjectURL(new Blob([base], { type: 'application/octet-stream' }));
-    h('a', { href, download: name || 'base.klm' }).click();
-    setTimeout(() => URL.revokeObjectURL(href), 60_000);
+    download(name || 'base.klm', base, 'application/octet-stream');
   };
 }

@@ -1,6 +1,6 @@
-// Share links. Version 1 is "#v1=", then the work as JSON, deflated (zlib), in base64url.
+// Share links. One is "#v", its version and "=", then the work as JSON, deflated (zlib), in base64url.
 import { LIMITS } from '@klm/syntax';
-import { toWork, type Work } from './work.js';
+import { toWork, VERSION, type Work } from './work.js';
 
 async function pipe(
   bytes: BlobPart,
@@ -25,18 +25,19 @@ export async function toFragment(work: Work): Promise<string> {
   const packed = await pipe(JSON.stringify(work), new CompressionStream('deflate'));
   const bytes = new Uint8Array(await packed.arrayBuffer());
   const base64 = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(''));
-  return `#v1=${base64.replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '')}`;
+  return `#v${VERSION}=${base64.replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '')}`;
 }
 
 /** Rejects with a message for the user if the link cannot be read. */
 export async function fromFragment(fragment: string): Promise<Work> {
   const [, version, payload = ''] = /^#v(\d+)=(.*)$/s.exec(fragment) ?? [];
-  if (Number(version) > 1) throw new Error('This link was made by a later version of this page.');
+  if (Number(version) > VERSION)
+    throw new Error('This link was made by a later version of this page.');
   try {
     const binary = atob(payload.replaceAll('-', '+').replaceAll('_', '/'));
     const bytes = Uint8Array.from(binary, (character) => character.charCodeAt(0));
     const json = await pipe(bytes, new DecompressionStream('deflate'));
-    return toWork(JSON.parse(await json.text()));
+    return toWork(JSON.parse(await json.text()), Number(version));
   } catch (cause) {
     throw new Error('This link is damaged or incomplete. Ask for it to be sent again.', { cause });
   }

@@ -4,6 +4,7 @@ import { Editor } from './editor.js';
 import { EXAMPLES } from './examples.js';
 import { connectFiles, type Desk } from './files.js';
 import { Results } from './results.js';
+import { Reviewer } from './reviewer.js';
 import { connectSharing } from './sharing.js';
 import { Store } from './store.js';
 import { CLOSURE_LABELS, CLOSURE_NAMES, sameText, toWork, type Work } from './work.js';
@@ -21,7 +22,8 @@ function browserStorage(): Storage | undefined {
 
 const store = new Store(browserStorage());
 const editor = new Editor(byId('editor'), (base) => change({ base }));
-const results = new Results(editor, (closure) => change({ closure }), followClosureLine);
+const reviewer = new Reviewer(editor, followClosureLine);
+const results = new Results(editor, { onClosure: (closure) => change({ closure }), onFacts });
 const saved = store.load();
 let work = toWork(typeof saved === 'object' ? saved : EXAMPLES[0]);
 let pending: number | undefined;
@@ -56,14 +58,22 @@ function settle(): void {
   pending = undefined;
   save();
   results.show(work);
+  reviewer.show(work);
 }
 
 function change(changes: Partial<Work>): void {
   work = { ...work, ...changes };
   showControls();
   results.invalidate();
+  reviewer.invalidate(work);
   clearTimeout(pending);
   pending = setTimeout(settle, TYPING_PAUSE_MS);
+}
+
+function onFacts(facts: Work['facts']): void {
+  work = { ...work, facts };
+  save();
+  results.showFacts(work);
 }
 
 /** Replaces the work, and keeps what was there. */
@@ -79,6 +89,8 @@ function open(next: Work, from?: 'file'): void {
   }
   work = toWork(next);
   editor.load(work.base);
+  reviewer.invalidate();
+  results.reset();
   showControls();
   settle();
 }
@@ -144,6 +156,7 @@ editor.load(work.base);
 showControls();
 listEarlier();
 results.show(work);
+reviewer.show(work);
 if (saved === 'unreadable')
   notify("Your saved work could not be read. It stays in the browser's storage.");
 const desk: Desk = { current: () => work, open, ask: (query) => change({ query }) };

@@ -1,7 +1,8 @@
 // The messages between the page and its workers.
-import type { ClosureName, Explanation, Progress, Reason } from '@klm/justification';
+import type { Edit, Note, Review } from '@klm/editing';
+import type { ClosureName, Explanation, Focus, Progress } from '@klm/justification';
+import type { SetAside, World } from '@klm/justification';
 import type { Step } from '@klm/justification/textbook';
-import type { Representation } from '@klm/models';
 import type { Diagnostic } from '@klm/syntax';
 import type { Work } from './work.js';
 
@@ -12,10 +13,14 @@ export interface Line {
   readonly note?: string;
 }
 
+export type Representation = 'diagram' | 'formulas' | 'cumulative';
+
 export type Task =
   | { readonly kind: 'answer'; readonly max: number }
-  | { readonly kind: 'ranks' | 'steps' | 'closures' | 'tree' }
-  | { readonly kind: 'model'; readonly representation: Representation }
+  | { readonly kind: 'ranks' | 'steps' | 'closures' | 'tree' | 'graph' | 'review' }
+  | { readonly kind: 'pin'; readonly entailed: boolean }
+  | { readonly kind: 'case'; readonly explaining: string | undefined }
+  | { readonly kind: 'model'; readonly representation: Representation; readonly atoms: string }
   | { readonly kind: 'queries'; readonly bytes: Uint8Array };
 
 export interface Request {
@@ -28,7 +33,7 @@ export interface Ranks {
   readonly ranks: readonly (readonly Line[])[];
   readonly infinite: readonly Line[];
   /** What the query gives up, if there is a query. Discarded statements appear here alone. */
-  readonly reasons: readonly Reason[];
+  readonly setAside: readonly SetAside[];
   readonly rank: number | null | undefined;
 }
 
@@ -55,15 +60,89 @@ export interface Tree {
   }[];
 }
 
+export interface Verdict {
+  readonly kind: 'verdict';
+  readonly entailed: boolean;
+  /** Whether it follows only because its case, or the whole base, is impossible. */
+  readonly vacuous: boolean;
+  /** For a no: whether the opposite follows, once that is known. */
+  readonly opposite?: boolean;
+}
+
+export interface Reasons {
+  readonly explanation: Explanation<ClosureName>;
+  readonly focus: Focus;
+  readonly english: string;
+}
+
+export interface Case {
+  readonly kind: 'case';
+  /** The atoms of facts that the base lacks, which play no part. */
+  readonly unknown: readonly string[];
+  readonly conclusions: World;
+  readonly certain: readonly string[];
+  /** For impossible facts: a minimal set of them, and statements that rule it out. */
+  readonly collision?: { readonly facts: World; readonly statements: readonly Line[] };
+}
+
+export interface Point {
+  readonly x: number;
+  readonly y: number;
+}
+
+/** What is drawn for a statement. */
+export interface Drawn extends Line {
+  readonly index: number;
+  readonly isStrict: boolean;
+}
+
+export interface Graph {
+  readonly kind: 'graph';
+  readonly width: number;
+  readonly height: number;
+  readonly atoms: readonly (Point & {
+    readonly name: string;
+    readonly width: number;
+    readonly phrase: string | undefined;
+    readonly isAsked: boolean;
+  })[];
+  readonly rules: readonly (Drawn & {
+    /** Where its line number stands. */
+    readonly label: Point;
+    readonly arrows: readonly {
+      readonly points: readonly Point[];
+      /** Whether it starts from an atom's being false. */
+      readonly isNegated: boolean;
+      readonly head: 'for' | 'against' | 'either' | 'none';
+    }[];
+  })[];
+  /** How many statements are not drawn. */
+  readonly omitted: number;
+  /** The arguments that can be lit, each with what is set aside for it, by index. */
+  readonly cases: readonly {
+    readonly title: string;
+    readonly lit: readonly number[];
+    readonly dimmed: readonly number[];
+  }[];
+}
+
+/** Some worlds of one rank. */
+export interface Rows {
+  readonly rank: number | null;
+  readonly count: bigint;
+  /** By row and atom, with `null` for either value. */
+  readonly rows: readonly (readonly (boolean | null)[])[];
+  readonly hasMore: boolean;
+}
+
 export interface Worlds {
   readonly kind: 'worlds';
+  /** The atoms that are shown, and how many the base has. */
   readonly atoms: readonly string[];
-  readonly typicalCount: number | undefined;
-  readonly ranks: readonly {
-    readonly rank: number | null;
-    readonly count: number;
-    readonly worlds: readonly { readonly values: readonly boolean[]; readonly typical: boolean }[];
-  }[];
+  readonly total: number;
+  readonly typical: Rows | undefined;
+  readonly ranks: readonly Rows[];
+  readonly omitted: number;
 }
 
 export interface Formulas {
@@ -79,14 +158,20 @@ export type Report =
       readonly atoms: readonly string[];
       /** What the base's `closure` line names. */
       readonly closure: ClosureName | undefined;
-      readonly base: readonly Diagnostic[];
-      readonly query: readonly Diagnostic[];
+      readonly diagnostics: readonly Diagnostic[];
+      readonly notes: readonly Note[];
     }
-  | { readonly kind: 'verdict'; readonly entailed: boolean }
+  | ({ readonly kind: 'review' } & Review)
+  | { readonly kind: 'edit'; readonly edit: Edit }
+  | { readonly kind: 'query'; readonly diagnostics: readonly Diagnostic[] }
+  | { readonly kind: 'atoms'; readonly atoms: readonly string[] }
+  | Verdict
+  | Case
+  | { readonly kind: 'conclusion'; readonly atom: string; readonly reasons: Reasons }
+  | Graph
   | {
       readonly kind: 'explanation';
-      readonly explanation: Explanation<ClosureName>;
-      readonly english: string;
+      readonly reasons: Reasons;
       readonly solver: {
         readonly name: string;
         readonly fallbackReason: string | undefined;

@@ -1,65 +1,71 @@
-import type { ClosureName } from '@klm/justification';
-import type { Representation } from '@klm/models';
-import type { Diagnostic } from '@klm/syntax';
+import type { ClosureName, World } from '@klm/justification';
 import { Channel } from './channel.js';
-import { byId, fill, h, type Child } from './dom.js';
+import { byId, fill, notify, refill, type Child } from './dom.js';
 import type { Editor } from './editor.js';
+import { Panel } from './panel.js';
 import type { Report } from './protocol.js';
 import { Tabs } from './tabs.js';
-import { closuresView } from './views/closures.js';
-import { formulasView, representationSwitch, worldsView } from './views/model.js';
-import { note, paged, plural, type Light } from './views/parts.js';
-import { ranksView } from './views/ranks.js';
+import { plural, type Light } from './views/parts.js';
+import { problemsView } from './views/problems.js';
 import { reasonsView } from './views/reasons.js';
-import { stepsView } from './views/steps.js';
-import { treeView } from './views/tree.js';
+import { verdictView } from './views/verdict.js';
 import type { Work } from './work.js';
 
 const JUSTIFICATIONS_AT_FIRST = 5;
 /** Quick work finishes before anything says that it is running, so the page does not flicker. */
 const PATIENCE_MS = 300;
 
-function problems(diagnostics: readonly Diagnostic[], withLines: boolean): Child {
-  const problem = ({ severity, line, message }: Diagnostic): Node =>
-    h(
-      'p',
-      { className: `problem ${severity}` },
-      withLines && line > 0 && `Line ${line}: `,
-      message,
-    );
-  return paged(h('div'), diagnostics, problem, 3);
+export interface Choices {
+  onClosure(closure: ClosureName): void;
+  onFacts(facts: World): void;
 }
 
 /** The answer and the views of it. One worker answers, and another serves the open tab. */
 export class Results {
   readonly #answering = new Channel();
   readonly #viewing = new Channel();
+  readonly #pinning = new Channel();
   readonly #tabs = new Tabs(() => this.#openView());
   readonly #light: Light = (lines, reveal) => this.editor.light(lines, reveal);
+  readonly #panel: Panel;
   #work: Work | undefined;
+  #entailed: boolean | undefined;
   #max = JUSTIFICATIONS_AT_FIRST;
-  #representation: Representation = 'worlds';
   /** The content of the first tab, once it is known. */
   #reasons: Child;
   #patience: number | undefined;
 
   constructor(
     private readonly editor: Editor,
-    private readonly onChooseClosure: (closure: ClosureName) => void,
-    private readonly onClosureLine: (closure: ClosureName | undefined) => void,
+    choices: Choices,
   ) {
+    this.#panel = new Panel(this.#light, {
+      put: (...content) => this.#put('view', ...content),
+      reopen: () => this.#openView(),
+      onFacts: (facts) => choices.onFacts(facts),
+      onClosure: (closure) => {
+        this.#tabs.select('reasons');
+        choices.onClosure(closure);
+      },
+    });
     byId('cancel').onclick = (): void => this.#cancel();
     byId('retry').onclick = (): void => this.#work && this.show(this.#work);
+    byId('pin').onclick = (): void => this.#pin();
   }
 
   /** Stops all work on a text that has just changed, and marks what is shown as out of date. */
   invalidate(): void {
-    this.#answering.cancel();
-    this.#viewing.cancel();
+    for (const channel of [this.#answering, this.#viewing, this.#pinning]) channel.cancel();
     this.#work = undefined;
     this.#reasons = undefined;
+    this.#setEntailed(undefined);
     for (const id of ['verdict', 'view']) byId(id).classList.add('stale');
     fill(byId('timing'));
+  }
+
+  /** Forgets what was chosen for the last base. */
+  reset(): void {
+    this.#panel.reset();
   }
 
   show(work: Work): void {
@@ -70,23 +76,22 @@ export class Results {
     this.#openView();
   }
 
+  /** Takes work that differs only in its facts, which the answer does not depend on. */
+  showFacts(work: Work): void {
+    if (!this.#work) return;
+    this.#work = work;
+    this.#openView();
+  }
+
   #answer(work: Work): void {
     this.#answering.run({ work, task: { kind: 'answer', max: this.#max } }, (report) => {
-      if (report.kind === 'read') {
-        this.editor.atoms = report.atoms;
-        this.editor.mark(report.base);
-        fill(byId('problems'), problems(report.base, true));
-        fill(byId('query-problems'), problems(report.query, false));
-        byId('block-field').hidden =
-          !work.block && !report.base.some(({ code }) => code === 'several-blocks');
-        this.onClosureLine(report.closure);
+      if (report.kind === 'query') {
+        fill(byId('query-problems'), problemsView(report.diagnostics, false));
       } else if (report.kind === 'verdict') {
-        const [word, rest] = report.entailed
-          ? ['Yes', 'This follows.']
-          : ['No', 'This does not follow.'];
-        this.#put('verdict', h('strong', { className: word.toLowerCase() }, word), ` ${rest}`);
+        this.#put('verdict', verdictView(report));
+        this.#setEntailed(report.entailed);
       } else if (report.kind === 'explanation') {
-        const { explanation, english, solver, ms } = report;
+        const { reasons, solver, ms } = report;
         const name = solver.name === 'dpll' ? 'DPLL' : 'CaDiCaL';
         fill(
           byId('timing'),
@@ -97,7 +102,7 @@ export class Results {
           this.#max *= 2;
           this.#answer(work);
         };
-        this.#setReasons(reasonsView(explanation, english, this.#light, more));
+        this.#setReasons(reasonsView(reasons, this.#light, more));
       } else if (report.kind === 'refusal') {
         this.#put('verdict', report.message);
         this.#setReasons([]);
@@ -106,54 +111,49 @@ export class Results {
     this.#started();
   }
 
+  #setEntailed(entailed: boolean | undefined): void {
+    this.#entailed = entailed;
+    byId('pin').ariaDisabled = String(entailed === undefined);
+  }
+
+  #pin(): void {
+    const work = this.#work;
+    const entailed = this.#entailed;
+    if (!work || entailed === undefined) return;
+    this.#pinning.run({ work, task: { kind: 'pin', entailed } }, (report) => {
+      if (report.kind === 'edit') this.editor.apply(report.edit);
+      else if (report.kind === 'refusal') notify(`The query was not pinned. ${report.message}`);
+    });
+  }
+
   #setReasons(content: Child): void {
     this.#reasons = content;
     if (this.#tabs.current === 'reasons') this.#put('view', content);
   }
 
   #openView(): void {
-    const [tab, work, representation] = [this.#tabs.current, this.#work, this.#representation];
+    const tab = this.#tabs.current;
+    const work = this.#work;
     this.#viewing.cancel();
     this.#light([]);
     byId('view').classList.add('stale');
     if (!work) return;
-    if (tab === 'reasons') {
-      if (this.#reasons) this.#put('view', this.#reasons);
-      else if (!this.#answering.busy) this.#answer(work);
-      return this.#started();
-    }
-    const switcher =
-      tab === 'model' &&
-      representationSwitch(representation, (next) => {
-        this.#representation = next;
-        this.#openView();
+    if (tab !== 'reasons') {
+      const plan = this.#panel.plan(tab, work);
+      this.#viewing.run({ work, task: plan.task }, (report) => {
+        if (report.kind === 'progress' || report.kind === 'done') this.#track(report);
+        else plan.receive(report);
       });
-    const closures = closuresView(work.closure, (closure) => {
-      this.#tabs.select('reasons');
-      this.onChooseClosure(closure);
-    });
-    if (tab === 'closures') this.#put('view', closures.content);
-    const task = tab === 'model' ? { kind: tab, representation } : { kind: tab };
-    this.#viewing.run({ work, task }, (report) => {
-      if (report.kind === 'closure') closures.answer(report.closure, report.entailed);
-      else if (report.kind === 'ranks') this.#put('view', ranksView(report, this.#light));
-      else if (report.kind === 'steps') this.#put('view', stepsView(report, this.#light));
-      else if (report.kind === 'tree') this.#put('view', treeView(report, this.#light));
-      else if (report.kind === 'worlds') this.#put('view', switcher, worldsView(report));
-      else if (report.kind === 'formulas')
-        this.#put('view', switcher, formulasView(report, representation));
-      else if (report.kind === 'refusal') this.#put('view', switcher, note(report.message));
-      else this.#track(report);
-    });
+    } else if (this.#reasons) this.#put('view', this.#reasons);
+    else if (!this.#answering.busy) this.#answer(work);
     this.#started();
   }
 
-  /** Replaces an element's content, and keeps the keyboard's place in it. */
   #put(id: 'verdict' | 'view', ...content: Child[]): void {
-    const [element, focused] = [byId(id), document.activeElement];
-    const hadFocus = element.contains(focused);
-    fill(element, content).classList.remove('stale');
-    if (hadFocus) (document.getElementById(focused!.id) ?? element).focus({ preventScroll: true });
+    const element = byId(id);
+    const isShown = content.length === 1 && content[0] === element.firstChild;
+    if (!isShown) refill(element, content);
+    element.classList.remove('stale');
   }
 
   #replaceStale(text: string): void {

@@ -1,7 +1,7 @@
-// Saved work. Version 1 keeps { version, work } as JSON under "klm:current", and under one
+// Saved work. It is kept as { version, work } in JSON under "klm:current", and under one
 // "klm:earlier:<time>" key for each piece of work that something else has replaced.
 import { EXAMPLES } from './examples.js';
-import { sameText, toWork, type Work } from './work.js';
+import { sameText, toWork, VERSION, type Work } from './work.js';
 
 const CURRENT = 'klm:current';
 const EARLIER = 'klm:earlier:';
@@ -15,13 +15,13 @@ export interface Earlier {
 function unpack(text: string | null | undefined): Work | undefined {
   try {
     const { version, work } = JSON.parse(text ?? '') as { version: unknown; work: unknown };
-    return version === 1 ? toWork(work) : undefined;
+    return version === 1 || version === VERSION ? toWork(work, version) : undefined;
   } catch {
     return undefined;
   }
 }
 
-const pack = (work: Work): string => JSON.stringify({ version: 1, work });
+const pack = (work: Work): string => JSON.stringify({ version: VERSION, work });
 
 export class Store {
   /** Earlier work that the browser had no room for. It lasts until the page closes. */

@@ -1,6 +1,6 @@
 import { byId, fill, h } from './dom.js';
 
-const TABS = ['reasons', 'ranks', 'steps', 'closures', 'model', 'tree'] as const;
+const TABS = ['reasons', 'case', 'graph', 'closures', 'model', 'textbook'] as const;
 export type Tab = (typeof TABS)[number];
 
 /** The tab list, with the arrow keys that its role promises. */

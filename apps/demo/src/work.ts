@@ -1,4 +1,4 @@
-import type { ClosureName } from '@klm/justification';
+import type { ClosureName, World } from '@klm/justification';
 
 /** What a user has on the page. Saved work and share links both hold this, under a version. */
 export interface Work {
@@ -9,6 +9,8 @@ export interface Work {
   readonly solver: 'cadical' | 'dpll';
   /** The block of a CLKR file, or an empty string. */
   readonly block: string;
+  /** The facts of the case that is being tried. */
+  readonly facts: World;
 }
 
 /** The closures from the weakest to the strongest, and then c-inference, which is not in that chain. */
@@ -24,9 +26,19 @@ export const CLOSURE_LABELS: Readonly<Record<ClosureName, { name: string; idea: 
 
 export const CLOSURE_NAMES = Object.keys(CLOSURE_LABELS) as ClosureName[];
 
-/** Checks data of version 1. */
-export function toWork(data: unknown): Work {
-  const { name, base, query, closure, solver, block } = Object(data) as Record<string, unknown>;
+/** The version that is written. Version 1 had no facts. */
+export const VERSION = 2;
+
+function isWorld(value: unknown): value is World {
+  if (typeof value !== 'object' || value === null || Array.isArray(value)) return false;
+  return Object.values(value).every((fact) => typeof fact === 'boolean');
+}
+
+/** Checks data of any version so far, and brings it up to date. */
+export function toWork(data: unknown, version = VERSION): Work {
+  const fields = Object(data) as Record<string, unknown>;
+  const { name, base, query, closure, solver, block } = fields;
+  const facts = version === 1 ? {} : fields.facts;
   const known = CLOSURE_NAMES.find((candidate) => candidate === closure);
   if (
     typeof name === 'string' &&
@@ -34,14 +46,16 @@ export function toWork(data: unknown): Work {
     typeof query === 'string' &&
     typeof block === 'string' &&
     known &&
+    isWorld(facts) &&
     (solver === 'cadical' || solver === 'dpll')
   ) {
-    return { name, base, query, closure: known, solver, block };
+    return { name, base, query, closure: known, solver, block, facts };
   }
   throw new Error('Some of its fields are missing or unknown.');
 }
 
-/** Whether two pieces of work have the same text, whatever their options. */
+/** Whether two pieces of work have the same text and facts, whatever their options. */
 export function sameText(a: Work, b: Work): boolean {
-  return a.base === b.base && a.query === b.query;
+  const sameFacts = JSON.stringify(a.facts) === JSON.stringify(b.facts);
+  return a.base === b.base && a.query === b.query && sameFacts;
 }

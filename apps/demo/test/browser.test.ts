@@ -1,69 +1,14 @@
 import { readFileSync } from 'node:fs';
 import { taxonomy } from '@klm/generator';
-import axe from 'axe-core';
-import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { pigeonhole, POLICY } from '../../../test/support/cases.js';
-import { browserPath, launch } from './site.js';
+import { browserPath } from './site.js';
+import { MARKUP, useSite } from './visit.js';
 
-if (!browserPath) {
-  if (process.env.KLM_REQUIRE_TOOLS) throw new Error('There is no Chromium on PATH.');
-  process.stderr.write('Skipped the browser tests, because there is no Chromium on PATH.\n');
-}
-
-const TABS = ['Reasons', 'Ranks', 'Steps', 'Closures', 'Model', 'Tree'];
-const MARKUP = '<img src=x onerror=alert(1)>';
+const TABS = ['Reasons', 'Case', 'Graph', 'Closures', 'Model', 'Ranks', 'Steps', 'Tree'];
 
 describe.skipIf(!browserPath)('the demo', () => {
-  let site;
-  beforeAll(async () => void (site = await launch()));
-  afterAll(() => site.close());
-
-  /** Opens the site afresh. Any error, dialog or outside request fails the test. */
-  async function visit(url = site.url, options = {}) {
-    const context = await site.browser.newContext(options);
-    const page = await context.newPage();
-    const faults = [];
-    page.on('pageerror', (error) => faults.push(error.message));
-    page.on('dialog', (dialog) => faults.push(dialog.message()));
-    page.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
-    context.on(
-      'request',
-      (r) => r.url().startsWith(site.url) || /^(blob|data):/.test(r.url()) || faults.push(r.url()),
-    );
-    onTestFinished(async () => {
-      await context.close();
-      expect(faults).toEqual([]);
-    });
-    await page.goto(url);
-    const shows = (selector, pattern) =>
-      expect
-        .poll(
-          () =>
-            page
-              .locator(selector)
-              .allInnerTexts()
-              .then((texts) => texts.join('\n')),
-          { timeout: 30_000 },
-        )
-        .toMatch(pattern);
-    return {
-      page,
-      shows,
-      says: (pattern) => shows('[role=status]:not(.stale)', pattern),
-      click: (name) => page.getByRole('button', { name }).first().click(),
-      upload: (name, content, input = '#file') =>
-        page.setInputFiles(input, { name, mimeType: 'text/plain', buffer: Buffer.from(content) }),
-      async tab(name) {
-        await page.getByRole('tab', { name }).click();
-        await page.waitForSelector('#view:not(.stale)');
-      },
-      async type(text) {
-        await page.locator('.cm-content').focus();
-        await page.keyboard.press('Control+End');
-        await page.keyboard.type(text);
-      },
-    };
-  }
+  const { site, visit } = useSite();
 
   test('opens answered, lights up a justification, and follows typing', async () => {
     const { page, says, shows, type } = await visit();
@@ -177,7 +122,7 @@ describe.skipIf(!browserPath)('the demo', () => {
     await upload('slow.klm', `${pigeonhole(14, 'hard')}\ntrue |~ b\na && !b => hard`);
     await page.fill('#query', 'a |~ b');
     await says(/^Yes/);
-    await tab('Closures');
+    await tab('Closures', { mayStayBusy: true });
     await shows('.closures strong', /^…\nYes\nYes\nYes\nYes\nYes\nYes$/);
   });
 
@@ -239,28 +184,29 @@ describe.skipIf(!browserPath)('the demo', () => {
     const next = () => page.getByRole('tab', { selected: true }).press('ArrowRight');
     await page.fill('#query', 'penguin |~ wings');
     await says(/^No/);
-    await next();
+    await page.getByRole('tab', { selected: true }).press('End');
     await shows(
       '#view',
       /Infinite rank.*Rank 2.*Rank 1: the rank of the query.*Set aside from rank 0/s,
     );
-    await next();
+    await page.getByRole('button', { name: 'Steps' }).press('Enter');
     await shows('.step', /^Step 1 of/);
     await page.getByRole('slider').press('End');
     await shows('#view', /does not follow.*Rank 0: set aside/s);
     await click('Back');
     await shows('.step', /not exceptional/);
-    await next();
+    for (let tabs = 0; tabs < 4; tabs++) await next();
     await shows('.closures strong', /^No\nNo\nYes\nYes\nYes\nYes\nYes$/);
     await page.getByRole('button', { name: 'Lexicographic' }).press('Enter');
     await shows('#view', /Justification 1/);
     await page.getByRole('tab', { name: 'Model' }).click();
     await shows('#view', /most typical: 4 worlds/);
-    expect(await page.locator('.worlds .lit').count()).toBe(4);
+    await shows('.worlds .lit', /^★ 1\s+4 worlds\s+T\s+T\s+–\s+f\s+f\s+–$/);
     await click('Formulas');
     await shows('#view', /F1 = .* && !F0/);
     await page.selectOption('#examples', { label: 'Four reasons for one answer' });
     await next();
+    await click('Tree');
     await expect.poll(() => page.locator('.tree .found').count(), { timeout: 30_000 }).toBe(4);
   });
 
@@ -290,11 +236,10 @@ describe.skipIf(!browserPath)('the demo', () => {
   ])(
     'in the %s theme at %i pixels, no view overflows or has a serious fault of access',
     async (colorScheme, width) => {
-      const { page, shows, tab } = await visit(site.url, {
+      const { page, shows, tab, audit } = await visit(site.url, {
         colorScheme,
         viewport: { width, height: 800 },
       });
-      await page.evaluate(axe.source);
       await page.getByText('Syntax').click();
       for (const [query, tabs] of [
         ['penguin |~ wings', TABS],
@@ -304,26 +249,23 @@ describe.skipIf(!browserPath)('the demo', () => {
         await shows('#timing', /ran/);
         for (const name of tabs) {
           await tab(name);
-          const { violations } = await page.evaluate('axe.run()');
-          const serious = violations.filter(({ impact }) =>
-            ['serious', 'critical'].includes(impact),
-          );
-          expect(serious.map(({ id, nodes }) => `${name}: ${id}: ${nodes[0].html}`)).toEqual([]);
-          expect(await page.evaluate('document.documentElement.scrollWidth')).toBeLessThanOrEqual(
-            width,
-          );
+          await audit();
         }
       }
     },
   );
 
-  test('links to API docs that cover every package', async () => {
+  test('links to API docs that say which package to use, and link back', async () => {
     const { page, shows } = await visit();
     await page.getByRole('link', { name: 'API docs' }).click();
     await shows(
       '.col-content',
-      /generator.*justification.*textbook.*models.*ranking.*sat.*syntax/s,
+      /justification.*ranking.*models.*syntax.*sat.*generator.*createReasoner/s,
     );
+    for (const link of await page.locator('.col-content .tsd-typography a').all()) {
+      const href = await link.evaluate(({ href }) => href);
+      expect((await page.request.get(href)).ok(), href).toBe(true);
+    }
     // A page without an icon makes the browser ask for one outside the site's path.
     const icon = await page.locator('link[rel=icon]').evaluate((link) => link.href);
     expect([icon.startsWith(site.url), (await page.request.get(icon)).ok()]).toEqual([true, true]);

@@ -11,6 +11,7 @@ const WORK = {
   closure: 'system-w',
   solver: 'dpll',
   block: '',
+  facts: {},
 };
 const other = (base) => ({ ...WORK, base });
 
@@ -35,9 +36,17 @@ function storage(entries = {}, room = Infinity) {
 
 test('version 1 of a link and of saved work opens whole', async () => {
   expect(await fromFragment(LINK_V1)).toEqual(WORK);
-  expect(await fromFragment(await toFragment(WORK))).toEqual(WORK);
   const store = new Store(storage({ 'klm:current': SAVED_V1, 'klm:earlier:5': SAVED_V1 }));
   expect([store.load(), store.earlier()[0].work]).toEqual([WORK, WORK]);
+});
+
+test('facts are saved and shared, and work that differs only in them is kept', async () => {
+  const work = { ...WORK, facts: JSON.parse('{"émeu":true,"__proto__":false}') };
+  expect(JSON.stringify(await fromFragment(await toFragment(work)))).toBe(JSON.stringify(work));
+  const shared = storage();
+  new Store(shared).save(work);
+  expect(new Store(shared).load()).toEqual(work);
+  expect(new Store(shared).setAside({ ...EXAMPLES[0], facts: { bird: true } })).toBe(true);
 });
 
 test('a link that is cut, altered or from a later version is refused with a reason', async () => {
@@ -48,10 +57,11 @@ test('a link that is cut, altered or from a later version is refused with a reas
     '#v1=',
     '#top',
     await toFragment({ base: 1 }),
+    await toFragment({ ...WORK, facts: { a: 'yes' } }),
   ]) {
     await expect(fromFragment(link)).rejects.toThrow(/damaged/);
   }
-  await expect(fromFragment('#v2=abc')).rejects.toThrow(/later version/);
+  await expect(fromFragment('#v3=abc')).rejects.toThrow(/later version/);
 });
 
 test("saving never overwrites another tab's work, or an entry that cannot be read", () => {
@@ -65,7 +75,7 @@ test("saving never overwrites another tab's work, or an entry that cannot be rea
 });
 
 test('when storage is full, the replaced work gets the room', () => {
-  const full = storage({}, SAVED_V1.length + 10);
+  const full = storage({}, SAVED_V1.length + 20);
   const store = new Store(full);
   store.save(WORK);
   store.setAside(WORK);
@@ -77,5 +87,19 @@ test('each example gives the answer that it is there to teach', async () => {
   const answers = [];
   for (const { base, query, closure } of EXAMPLES)
     answers.push((await createReasoner(base)).entails(query, { closure }));
-  expect(answers).toEqual([true, true, false, true, true, false, true, true, true, true]);
+  expect(answers).toEqual([
+    true,
+    true,
+    false,
+    true,
+    true,
+    false,
+    true,
+    true,
+    true,
+    true,
+    true,
+    true,
+    true,
+  ]);
 });

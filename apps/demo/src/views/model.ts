@@ -1,66 +1,60 @@
-import type { Representation } from '@klm/models';
-import { button, h, type Child } from '../dom.js';
-import type { Formulas, Worlds } from '../protocol.js';
-import { note, plural, rankName, scrolling } from './parts.js';
+import { h, type Child } from '../dom.js';
+import type { Formulas, Representation, Rows, Worlds } from '../protocol.js';
+import { note, paged, plural, rankName, scrolling } from './parts.js';
 
-const LABELS: readonly (readonly [Representation, string])[] = [
-  ['worlds', 'Worlds'],
-  ['formulas', 'Formulas'],
-  ['cumulative', 'Cumulative'],
-];
+const EXACT_DIGITS = 12;
 
-export function representationSwitch(
-  chosen: Representation,
-  onChoose: (next: Representation) => void,
-): Child {
-  const buttons = LABELS.map(([value, label]) =>
-    Object.assign(
-      button(label, () => onChoose(value), value === chosen),
-      { id: `as-${value}` },
-    ),
-  );
-  return h('div', { className: 'bar' }, buttons);
+function amountOf(count: bigint): Child {
+  const digits = String(count);
+  if (digits.length <= EXACT_DIGITS) return plural(Number(count), 'world');
+  return [`≈${digits[0]}.${digits[1]}×10`, h('sup', {}, String(digits.length - 1)), ' worlds'];
 }
 
-export function worldsView({ atoms, ranks, typicalCount }: Worlds): Child {
-  const group = ({ rank, count, worlds }: Worlds['ranks'][number]): Child => {
-    const rows = worlds.map(({ values, typical }) =>
-      h(
-        'tr',
-        { className: typical ? 'lit' : '' },
-        h('td', {}, typical && '★'),
-        values.map((value) =>
-          h('td', value ? {} : { className: 'faint' }, value ? h('b', {}, 'T') : 'f'),
-        ),
-      ),
-    );
-    if (count > worlds.length || count === 0) {
-      const text =
-        count === 0 ? 'none' : `and ${(count - worlds.length).toLocaleString('en')} more`;
-      rows.push(h('tr', {}, h('td', { colSpan: atoms.length + 1, className: 'faint' }, text)));
-    }
-    const size = h('span', { className: 'faint' }, h('br'), plural(count, 'world'));
-    rows[0]!.prepend(
-      h(
-        'th',
-        { scope: 'rowgroup', rowSpan: rows.length },
-        rank === null ? '∞' : String(rank),
-        size,
-      ),
-    );
-    return h('tbody', {}, rows);
-  };
-  const header = ['Rank', '★', ...atoms].map((name) => h('th', { scope: 'col' }, name));
+function cellOf(value: boolean | null): Node {
+  if (value) return h('td', {}, h('b', {}, 'T'));
+  return h('td', { className: 'faint' }, value === null ? '–' : 'f');
+}
+
+function groupOf({ count, rows, hasMore }: Rows, title: string, width: number, kind = ''): Node {
+  const lines = rows.map((row) => h('tr', { className: kind }, row.map(cellOf)));
+  if (hasMore || count === 0n) {
+    const text = hasMore ? 'and more rows' : 'none';
+    lines.push(h('tr', {}, h('td', { colSpan: width, className: 'faint rest' }, text)));
+  }
+  const size = h('span', { className: 'faint' }, h('br'), amountOf(count));
+  lines[0]!.prepend(h('th', { scope: 'rowgroup', rowSpan: lines.length }, title, size));
+  return h('tbody', {}, lines);
+}
+
+/** The field in which the user names the atoms to show. */
+export function atomsField(value: string, onChange: (atoms: string) => void): Node {
+  const field = h('input', { id: 'atoms', value, spellcheck: false, placeholder: 'a, b, c' });
+  field.onchange = (): void => onChange(field.value);
+  return h('label', { className: 'bar faint' }, 'Atoms to show', field);
+}
+
+export function worldsView({ atoms, total, ranks, typical, omitted }: Worlds): Child {
+  const header = ['Rank', ...atoms].map((name) => h('th', { scope: 'col' }, name));
+  const isPossible = typical && typical.rank !== null;
+  const table = h(
+    'table',
+    { className: 'worlds' },
+    h('thead', {}, h('tr', {}, header)),
+    isPossible && groupOf(typical, `★ ${typical.rank}`, atoms.length, 'lit'),
+  );
+  const group = (rows: Rows): Node => groupOf(rows, String(rows.rank ?? '∞'), atoms.length);
+  const [, more] = paged(table, ranks, group, 8) as [Node, Child];
   return [
     note(
-      'The most typical worlds come first, and impossible ones last.',
-      typicalCount === 0 && ' The antecedent has no possible world.',
-      !!typicalCount && ` ★ marks the antecedent's most typical: ${plural(typicalCount, 'world')}.`,
+      'The model of rational closure: the most typical worlds first, and impossible ones last. A dash means either value.',
+      typical && !isPossible && ' The antecedent has no possible world.',
+      isPossible && [" ★ marks the antecedent's most typical: ", amountOf(typical.count), '.'],
+      atoms.length < total &&
+        ` The rows show ${atoms.length} of ${plural(total, 'atom')}; the counts are over all.`,
+      omitted > 0 && ` Not shown: the highest ${plural(omitted, 'finite rank')}.`,
     ),
-    scrolling(
-      'Worlds by rank',
-      h('table', { className: 'worlds' }, h('thead', {}, h('tr', {}, header)), ranks.map(group)),
-    ),
+    scrolling('Worlds by rank', table),
+    more,
   ];
 }
 

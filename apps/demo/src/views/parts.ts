@@ -45,9 +45,9 @@ export function statementRow({ line, text, note }: Line, lit = false): HTMLEleme
   );
 }
 
-export function statements(lines: readonly Line[], struck = false): Child {
+export function statements(lines: readonly Line[], struck = false, first?: number): Child {
   const list = h('ul', { className: struck ? 'statements struck' : 'statements' });
-  return paged(list, lines, (line) => statementRow(line));
+  return paged(list, lines, (line) => statementRow(line), first);
 }
 
 /** A card that lights up its lines in the editor while it is pointed at or focused. */
@@ -72,4 +72,22 @@ export function card(
 /** Something wider than the page, which a keyboard can scroll too. */
 export function scrolling(ariaLabel: string, content: Node): HTMLElement {
   return h('div', { className: 'scroll', tabIndex: 0, role: 'group', ariaLabel }, content);
+}
+
+export const literal = (atom: string, value: boolean): string => (value ? atom : `!${atom}`);
+
+/** A row of buttons, of which one is chosen. */
+export function choices<T extends string>(
+  name: string,
+  labels: Readonly<Record<T, string>>,
+  chosen: T,
+  onChoose: (next: T) => void,
+): HTMLElement {
+  const buttons = (Object.keys(labels) as T[]).map((value) =>
+    Object.assign(
+      button(labels[value], () => onChoose(value), value === chosen),
+      { id: `${name}-${value}` },
+    ),
+  );
+  return h('div', { className: 'bar' }, buttons);
 }

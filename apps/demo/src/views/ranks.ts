@@ -1,15 +1,15 @@
-import type { Reason } from '@klm/justification';
 import { h, type Child } from '../dom.js';
 import type { Ranks } from '../protocol.js';
 import { card, note, paged, rankName, statements, type Light } from './parts.js';
-import { reasonCard } from './reasons.js';
+import { setAsideCard } from './reasons.js';
 
 export function ranksView(
-  { ranks, infinite, reasons, rank: queryRank }: Ranks,
+  { ranks, infinite, setAside, rank: queryRank }: Ranks,
   light: Light,
 ): Child {
-  const lost = ranks.map((): Reason[] => []);
-  for (const reason of reasons) lost[reason.rank]!.push(reason);
+  // What one conflict sets aside is shown once, at the highest of its ranks.
+  const lostAt = (rank: number | null): Ranks['setAside'] =>
+    setAside.filter(({ to }) => to === rank);
   const layer = (rank: number | null): Node => {
     const kept = rank === null ? infinite : ranks[rank]!;
     const title = rankName(rank) + (rank === queryRank ? ': the rank of the query' : '');
@@ -18,11 +18,13 @@ export function ranksView(
       {},
       (kept.length > 0 || rank === null) &&
         card(light, '', title, kept, kept.length > 0 ? statements(kept) : note('Empty.')),
-      rank !== null && paged(h('div'), lost[rank]!, (reason) => reasonCard(light, reason), 3),
+      paged(h('div'), lostAt(rank), (one) => setAsideCard(light, one), 3),
     );
   };
+  const tops = new Set(setAside.map(({ to }) => to));
+  const shown = [...ranks.keys()].filter((rank) => ranks[rank]!.length > 0 || tops.has(rank));
   return [
     note('The most general defaults lie at the bottom. An exceptional case gives them up first.'),
-    paged(h('div', { className: 'stack' }), [null, ...[...ranks.keys()].reverse()], layer, 20),
+    paged(h('div', { className: 'stack' }), [null, ...shown.reverse()], layer, 20),
   ];
 }

@@ -1,16 +1,22 @@
 import type { ClosureName, CostedWorld, ExplainedBase, Explanation } from '@klm/justification';
-import type { Impact, Reason, World } from '@klm/justification';
+import type { Impact, SetAside, World } from '@klm/justification';
 import { button, h, type Child } from '../dom.js';
-import { card, note, paged, plural, statements, type Light } from './parts.js';
+import type { Reasons } from '../protocol.js';
+import { card, literal, note, paged, plural, statements, type Light } from './parts.js';
 
-/** What was given up from one rank, and the conflict that forced it. */
-export function reasonCard(light: Light, { rank, discarded, conflict }: Reason): HTMLElement {
+/** What was given up for one conflict, from however many ranks, and that conflict. */
+export function setAsideCard(light: Light, setAside: SetAside): HTMLElement {
+  const { from, to, relevant, others, conflict } = setAside;
+  const isFolded = others.length > 3;
+  const shown = isFolded ? relevant : [...relevant, ...others].sort((a, b) => a.index - b.index);
+  const rest = `${plural(others.length, 'statement')} with no bearing on the query`;
   return card(
     light,
     'aside',
-    `Set aside from rank ${rank}`,
-    discarded,
-    statements(discarded, true),
+    from === to ? `Set aside from rank ${from}` : `Set aside from ranks ${from} to ${to}`,
+    [...relevant, ...others],
+    shown.length > 0 && statements(shown, true, 4),
+    isFolded && h('details', {}, h('summary', {}, rest), statements(others, true)),
     note(
       conflict.length > 0
         ? 'The case is exceptional, because these together rule it out:'
@@ -20,11 +26,23 @@ export function reasonCard(light: Light, { rank, discarded, conflict }: Reason):
   );
 }
 
-function facts(world: World): Child {
-  const entries = Object.entries(world).sort((a, b) => Number(b[1]) - Number(a[1]));
+const tellingFirst = (all: readonly SetAside[]): SetAside[] =>
+  all.toSorted((a, b) => Number(b.relevant.length > 0) - Number(a.relevant.length > 0));
+
+/** @param first - The atoms that have a bearing on the query. The others come on request. */
+export function facts(world: World, first: readonly string[] = Object.keys(world)): Child {
+  const bears = new Set(first);
+  const weight = ([atom, value]: [string, boolean]): number =>
+    2 * Number(bears.has(atom)) + Number(value);
+  const entries = Object.entries(world).sort((a, b) => weight(b) - weight(a));
   const fact = ([atom, value]: [string, boolean]): Node =>
-    h('code', { className: value ? 'yes' : 'no' }, value ? atom : `!${atom}`);
-  return paged(h('div', { className: 'facts' }), entries, fact, 30);
+    h('code', { className: value ? 'yes' : 'no' }, literal(atom, value));
+  return paged(
+    h('div', { className: 'facts' }),
+    entries,
+    fact,
+    Math.max(8, Math.min(30, bears.size)),
+  );
 }
 
 function priced(impacts: readonly Impact[]): Child {
@@ -78,13 +96,12 @@ function impactCards(
 }
 
 export function reasonsView(
-  explanation: Explanation<ClosureName>,
-  english: string,
+  { explanation, focus, english }: Reasons,
   light: Light,
-  onMore: () => void,
+  onMore?: () => void,
 ): Child {
   const { bases, blocked, counterexample, remaining, complete } = explanation;
-  const base = ({ justifications, reasons }: ExplainedBase, index: number): Child => [
+  const base = ({ justifications }: ExplainedBase, index: number): Child => [
     bases.length > 1 && h('h3', {}, `Base ${index + 1}${complete ? ` of ${bases.length}` : ''}`),
     justifications.map((set, at) =>
       card(
@@ -95,11 +112,11 @@ export function reasonsView(
         set.length > 0 ? statements(set) : note('A tautology needs no statement.'),
       ),
     ),
-    explanation.rank !== null && paged(h('div'), reasons, (reason) => reasonCard(light, reason), 3),
+    explanation.rank !== null &&
+      paged(h('div'), tellingFirst(focus.setAside[index]!), (one) => setAsideCard(light, one), 3),
   ];
-  const more = Object.assign(button('Find more justifications', onMore), { id: 'more' });
+  const more = onMore && Object.assign(button('Find more justifications', onMore), { id: 'more' });
   return [
-    explanation.vacuous && h('p', {}, 'This holds only because the case is impossible.'),
     impactCards(explanation, light),
     counterexample &&
       !explanation.cheapest &&
@@ -108,7 +125,7 @@ export function reasonsView(
         { className: 'card against' },
         h('h3', {}, 'Counterexample'),
         note('The remaining statements allow a case like this:'),
-        facts(counterexample),
+        facts(counterexample, focus.atoms),
       ),
     blocked &&
       card(
@@ -122,7 +139,7 @@ export function reasonsView(
     explanation.blockedGaveUp &&
       note('The search for a blocked argument gave up. There may be one.'),
     bases.map(base),
-    !complete && h('div', { className: 'bar' }, more),
+    !complete && more && h('div', { className: 'bar' }, more),
     remaining &&
       h(
         'details',

@@ -2,6 +2,9 @@ import { parseQueries } from '@klm/syntax';
 import { messageOf } from '../message.js';
 import type { Request } from '../protocol.js';
 import { answer, closures, ranks } from './answers.js';
+import { tryCase } from './case.js';
+import { pin, reviewBase } from './editing.js';
+import { graph } from './graph.js';
 import { model } from './model.js';
 import { Problem, report } from './problem.js';
 import { steps, tree } from './textbook.js';
@@ -16,6 +19,8 @@ function readQueries(bytes: Uint8Array): void {
 
 async function perform({ work, task }: Request): Promise<void> {
   if (task.kind === 'queries') return readQueries(task.bytes);
+  if (task.kind === 'review') return reviewBase(work);
+  if (task.kind === 'case') return tryCase(work, task.explaining);
   const problem = new Problem(work);
   switch (task.kind) {
     case 'answer':
@@ -29,7 +34,11 @@ async function perform({ work, task }: Request): Promise<void> {
     case 'tree':
       return tree(problem);
     case 'model':
-      return model(problem, task.representation);
+      return model(problem, task.representation, task.atoms);
+    case 'graph':
+      return problem.withReasoner((reasoner) => graph(problem, reasoner));
+    case 'pin':
+      return pin(problem, task.entailed);
   }
 }
 

@@ -1,38 +1,64 @@
 import { buildModel, printFormula } from '@klm/models';
-import type { FormulaModel, Representation, World, WorldModel } from '@klm/models';
-import { not, type Statement } from '@klm/syntax';
-import type { Formulas, Worlds } from '../protocol.js';
-import { budget, report, type Problem } from './problem.js';
+import type { DiagramModel, FormulaModel, World } from '@klm/models';
+import type { Statement } from '@klm/syntax';
+import type { Formulas, Representation, Rows, Worlds } from '../protocol.js';
+import { atomsIn } from './literals.js';
+import { budget, caseOf, report, solverFor, type Problem } from './problem.js';
 
-const WORLDS_PER_RANK = 12;
-const MAX_RANKS = 100;
+const ROWS_PER_RANK = 8;
+/** A base with more atoms is shown on a few of them, unless the user names others. */
+const ALL_ATOMS = 12;
+const FEW_ATOMS = 6;
+const MAX_ATOMS = 30;
+const MAX_RANKS = 200;
 const MAX_CHARACTERS = 1000;
 
-function* first(worlds: Iterable<World>): Generator<World> {
-  let left = WORLDS_PER_RANK;
-  for (const world of worlds) {
-    yield world;
-    left--;
-    if (left === 0) return;
-  }
+/** The atoms that the user names, or else those of the query and their neighbours. */
+function columnsOf({ base }: DiagramModel, query: Statement | undefined, named: string): string[] {
+  const known = new Set(base.atoms);
+  const chosen = [...new Set(named.normalize('NFC').match(/[^\s,]+/g))];
+  const unknown = chosen.find((atom) => !known.has(atom));
+  if (unknown) throw new Error(`The base never mentions "${unknown}".`);
+  if (chosen.length > MAX_ATOMS) throw new Error(`Name at most ${MAX_ATOMS} atoms.`);
+  if (chosen.length > 0) return chosen;
+  if (known.size <= ALL_ATOMS) return [...known];
+  const asked = (query ? atomsIn(query) : []).filter((atom) => known.has(atom));
+  const all = base.statements.map(atomsIn);
+  const near = asked.flatMap((atom) => all.filter((atoms) => atoms.includes(atom)));
+  const size = Math.min(ALL_ATOMS, Math.max(FEW_ATOMS, asked.length));
+  return [...new Set([...asked, ...near.flat(), ...known])].slice(0, size);
 }
 
-function worldsOf(model: WorldModel, query: Statement | undefined): Worlds {
-  const { atoms } = model.base;
-  const typical =
-    query && model.mostTypical(query.kind === 'strict' ? not(query.formula) : query, budget);
-  const ranks = [...Array(model.height).keys(), null].map((rank) => {
-    // The marked worlds come first. Others get in only when all of those fit.
-    const marked = rank !== null && rank === typical?.rank ? [...first(typical.worlds())] : [];
-    const shown = new Map<string, Worlds['ranks'][number]['worlds'][number]>();
-    for (const world of [...marked, ...first(model.worlds(rank))]) {
-      const values = atoms.map((atom) => world[atom]!);
-      if (shown.size === WORLDS_PER_RANK || shown.has(values.join())) continue;
-      shown.set(values.join(), { values, typical: marked.includes(world) });
-    }
-    return { rank, count: model.count(rank), worlds: [...shown.values()] };
-  });
-  return { kind: 'worlds', atoms, typicalCount: typical?.count, ranks };
+function someOf(all: Iterable<World>, atoms: readonly string[]): Pick<Rows, 'rows' | 'hasMore'> {
+  const rows: (boolean | null)[][] = [];
+  for (const row of all) {
+    if (rows.length === ROWS_PER_RANK) return { rows, hasMore: true };
+    rows.push(atoms.map((atom) => (Object.hasOwn(row, atom) ? row[atom]! : null)));
+  }
+  return { rows, hasMore: false };
+}
+
+function worldsOf(model: DiagramModel, query: Statement | undefined, named: string): Worlds {
+  const atoms = columnsOf(model, query, named);
+  const options = { ...budget, atoms };
+  const typical = query && model.mostTypical(caseOf(query), budget);
+  const shown = Math.min(model.height, MAX_RANKS);
+  return {
+    kind: 'worlds',
+    atoms,
+    total: model.base.atoms.length,
+    typical: typical && {
+      rank: typical.rank,
+      count: typical.count,
+      ...someOf(typical.rows(options), atoms),
+    },
+    ranks: [...Array(shown).keys(), null].map((rank) => ({
+      rank,
+      count: model.count(rank),
+      ...someOf(model.rows(rank, options), atoms),
+    })),
+    omitted: model.height - shown,
+  };
 }
 
 function formulasOf(model: FormulaModel): Formulas {
@@ -47,14 +73,20 @@ function formulasOf(model: FormulaModel): Formulas {
   return { kind: 'formulas', ranks, omitted: model.height - shown };
 }
 
-export async function model(problem: Problem, representation: Representation): Promise<void> {
-  const built = await buildModel(problem.requireBase(), {
-    ...budget,
-    solver: problem.solver,
-    representation,
-  });
+export async function model(
+  problem: Problem,
+  representation: Representation,
+  atoms: string,
+): Promise<void> {
+  const base = problem.requireBase();
+  const options = { ...budget, solver: await solverFor(problem.work) };
+  if (representation === 'diagram') {
+    const built = await buildModel(base, { ...options, representation });
+    return report(worldsOf(built, problem.query, atoms));
+  }
+  const built = await buildModel(base, { ...options, representation });
   try {
-    report(built.representation === 'worlds' ? worldsOf(built, problem.query) : formulasOf(built));
+    report(formulasOf(built));
   } finally {
     built.dispose();
   }

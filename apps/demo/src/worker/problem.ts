@@ -1,6 +1,7 @@
 import { createReasoner, type Budget, type Reasoner } from '@klm/justification';
-import { parse, parseQueries, queryWarnings } from '@klm/syntax';
-import type { Diagnostic, KnowledgeBase, Statement } from '@klm/syntax';
+import { loadSolver } from '@klm/justification/textbook';
+import { not, parse, parseQueries, queryWarnings } from '@klm/syntax';
+import type { Diagnostic, Formula, KnowledgeBase, Statement } from '@klm/syntax';
 import type { Report } from '../protocol.js';
 import type { Work } from '../work.js';
 
@@ -13,14 +14,22 @@ export const budget: Budget = { onProgress: (progress) => report({ kind: 'progre
 const hasErrors = (diagnostics: readonly Diagnostic[]): boolean =>
   diagnostics.some(({ severity }) => severity === 'error');
 
+/** The chosen solver. Where CaDiCaL cannot load, it is the default, which falls back and says why. */
+export async function solverFor({ solver }: Work): Promise<Work['solver'] | undefined> {
+  return solver === 'cadical' && (await loadSolver()).fallbackReason ? undefined : solver;
+}
+
+/** The case that a query is about. */
+export function caseOf(query: Statement): Formula {
+  return query.kind === 'strict' ? not(query.formula) : query.antecedent;
+}
+
 /** The user's work, read. */
 export class Problem {
   readonly base: KnowledgeBase;
   /** The query, if there is exactly one and it has no errors. */
   readonly query: Statement | undefined;
   readonly queryDiagnostics: readonly Diagnostic[];
-  /** The default choice is CaDiCaL too, but falls back where it cannot load. */
-  readonly solver: 'dpll' | undefined;
 
   constructor(readonly work: Work) {
     this.base = parse(work.base, { ...budget, block: work.block || undefined });
@@ -29,7 +38,6 @@ export class Problem {
     const comparable = this.query && !hasErrors(this.base.diagnostics);
     const warnings = comparable ? queryWarnings(this.base, statements) : [];
     this.queryDiagnostics = [...diagnostics, ...warnings];
-    this.solver = work.solver === 'dpll' ? 'dpll' : undefined;
   }
 
   requireBase(): KnowledgeBase {
@@ -44,8 +52,14 @@ export class Problem {
     return this.query;
   }
 
+  async reasoner(): Promise<Reasoner> {
+    const { closure } = this.work;
+    const solver = await solverFor(this.work);
+    return createReasoner(this.requireBase(), { ...budget, closure, solver });
+  }
+
   async withReasoner(use: (reasoner: Reasoner) => void): Promise<void> {
-    const reasoner = await createReasoner(this.requireBase(), { ...budget, solver: this.solver });
+    const reasoner = await this.reasoner();
     try {
       use(reasoner);
     } finally {

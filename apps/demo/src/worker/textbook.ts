@@ -2,7 +2,7 @@ import { describeStep, klmDefeasibleJustification, loadSolver } from '@klm/justi
 import type { DefeasibleJustification, Step } from '@klm/justification/textbook';
 import type { Statement } from '@klm/syntax';
 import { toLine } from './answers.js';
-import { budget, report, type Problem } from './problem.js';
+import { budget, report, solverFor, type Problem } from './problem.js';
 
 const MAX_STATEMENTS = 60;
 const MAX_STEPS = 3000;
@@ -23,10 +23,15 @@ async function run(
     if (onStep(step)) throw new Enough();
   };
   try {
-    return klmDefeasibleJustification(await loadSolver(problem.solver), problem.base, query, {
-      ...budget,
-      onStep: watch,
-    });
+    return klmDefeasibleJustification(
+      await loadSolver(await solverFor(problem.work)),
+      problem.base,
+      query,
+      {
+        ...budget,
+        onStep: watch,
+      },
+    );
   } catch (error) {
     if (error instanceof Enough) return undefined;
     throw error;

@@ -1,0 +1,44 @@
+// The margin of the editor: each statement's rank, and how each expectation fared.
+import { RangeSet, StateEffect, StateField, type Extension } from '@codemirror/state';
+import { gutter, GutterMarker } from '@codemirror/view';
+import type { Mark } from '@klm/editing';
+import { h } from './dom.js';
+
+const OUTCOMES = {
+  passed: { sign: '✓', title: 'This expectation passes' },
+  failed: { sign: '✗', title: 'This expectation fails' },
+  unanswered: { sign: '?', title: 'This expectation was not answered in time' },
+};
+
+class MarginMarker extends GutterMarker {
+  constructor(readonly mark: Mark) {
+    super();
+  }
+
+  override toDOM(): Node {
+    const { mark } = this;
+    const { sign, title } =
+      mark.kind === 'rank'
+        ? { sign: String(mark.rank ?? '∞'), title: `Rank ${mark.rank ?? 'infinite'}` }
+        : OUTCOMES[mark.kind];
+    return h('span', { className: `mark ${mark.kind}`, title }, sign);
+  }
+}
+
+export const setMarks = StateEffect.define<readonly Mark[]>();
+
+/** While the user types, the marks move with their lines until new ones come. */
+const markers = StateField.define<RangeSet<GutterMarker>>({
+  create: () => RangeSet.empty as RangeSet<GutterMarker>,
+  update(old, { effects, changes, newDoc }) {
+    const marks = effects.find((effect) => effect.is(setMarks))?.value;
+    if (!marks) return old.map(changes);
+    const placed = marks.map((mark) => new MarginMarker(mark).range(newDoc.lineAt(mark.from).from));
+    return RangeSet.of(placed, true);
+  },
+});
+
+export const margin: Extension = [
+  markers,
+  gutter({ class: 'margin', markers: (view) => view.state.field(markers) }),
+];
