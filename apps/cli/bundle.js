@@ -6,7 +6,7 @@ const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
 rmSync('dist', { recursive: true, force: true });
 // CommonJS, because Node loads it sooner than an ES module.
 const { metafile } = await build({
-  entryPoints: ['src/klm.ts', 'src/main.ts'],
+  entryPoints: ['src/klm.ts', 'src/main.ts', 'src/lsp.ts', 'src/lsp-worker.ts'],
   outdir: 'dist',
   bundle: true,
   minify: true,
@@ -17,8 +17,10 @@ const { metafile } = await build({
   mainFields: ['module', 'main'],
   supported: { 'dynamic-import': false },
   define: { VERSION: JSON.stringify(version), 'import.meta.url': 'moduleUrl' },
-  banner: { js: "'use strict';const moduleUrl = require('node:url').pathToFileURL(__filename).href;" },
-  external: ['./main.js'],
+  banner: {
+    js: "'use strict';const moduleUrl = require('node:url').pathToFileURL(__filename).href;",
+  },
+  external: ['./main.js', './lsp.js'],
   // Without the "module" condition, CaDiCaL is read from its own file and not inlined.
   conditions: [],
 });

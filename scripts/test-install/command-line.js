@@ -1,6 +1,7 @@
 import { equal, match } from 'node:assert/strict';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { openEditor } from '../../apps/language-server/test/client.js';
 import { pack, root, run } from '../workspace.js';
 import { captured, emptyProject, npmInstall, scratch } from './project.js';
 
@@ -16,19 +17,23 @@ function runsTheMainJob([command, ...words], cwd) {
   match(klm('explain', PENGUINS, 'robin |~ wings', '--solver', 'cadical'), /^Yes.*line 2.*line 5/s);
 }
 
-function installedCommand(name, spec) {
+async function installedCommand(name, spec) {
   const cwd = npmInstall(emptyProject(name), [spec]);
-  runsTheMainJob([join(cwd, 'node_modules', '.bin', 'klm')], cwd);
+  const klm = [join(cwd, 'node_modules', '.bin', 'klm')];
+  runsTheMainJob(klm, cwd);
+  const editor = await openEditor('a |~ b\nreject a |~ b', { klm });
+  match((await editor.diagnostics())[0].message, /^This expectation fails/);
+  equal(await editor.close(), 0);
 }
 
-export function commandLine() {
+export async function commandLine() {
   const tarball = pack({ name: 'cli', folder: join(root, 'apps', 'cli') }, scratch);
   run('publint', ['run', '--strict', tarball]);
-  installedCommand('cli', tarball);
-  console.log('The packed command line runs the main job.');
+  await installedCommand('cli', tarball);
+  console.log('The packed command line runs the main job, and serves an editor.');
 
   // This installs the last commit, not the working tree.
-  installedCommand('git', `git+${pathToFileURL(root)}`);
+  await installedCommand('git', `git+${pathToFileURL(root)}`);
   console.log('An install from git gives a working klm.');
 }
 

@@ -75,7 +75,7 @@ export function createProgram(): Command {
       .option('--block <name>', 'the block to read, in a CLKR file that has several');
   const reasoning = (name: string, description: string, file?: string): Command =>
     reading(name, description, file).addOption(
-      choice('--solver <name>', 'the SAT solver; by default cadical, if it loads', [
+      choice('--solver <name>', 'the SAT solver; by default dpll, then cadical for hard searches', [
         'cadical',
         'dpll',
       ]),
@@ -196,6 +196,15 @@ export function createProgram(): Command {
     )
     .option('--json', 'print one JSON object, with the known ranks and answers')
     .action(run(async () => (await import('./commands/generate.js')).generate));
+
+  program
+    .command('lsp')
+    .description('Serve an editor, by the Language Server Protocol.')
+    .option('--stdio', 'use standard input and output, which is the only way')
+    .option('--timeout <seconds>', 'the budget of each stage of reasoning (default: 5)', seconds)
+    .option('--block <name>', 'the block to read, in a CLKR file that has several')
+    .addOption(new Option('--clientProcessId <id>', 'some editors pass this').hideHelp())
+    .action(run(async () => (await import('./lsp.js')).lsp));
 
   return program;
 }

@@ -12,7 +12,7 @@ export interface Section {
   readonly rank: number | null;
   readonly count: number | bigint;
   /** The worlds, or the rows if `count` is a bigint. */
-  list(): Iterable<World>;
+  readonly list: () => Iterable<World>;
 }
 
 function amountOf(count: number | bigint, all: boolean): string {

@@ -130,7 +130,7 @@ function worldView(
     *lines() {
       if (typical?.rank === null) yield `${formula!.text} is impossible: it has no typical world.`;
       else if (typical) {
-        yield `The most typical worlds of ${formula!.text}:`;
+        yield `The most typical worlds of ${formula.text}:`;
         yield* worldTable([typical], atoms, asked ?? usual, total);
       } else {
         yield* worldTable([...finiteRanks(model), null].map(sectionOf), atoms, max, total);
