@@ -3,10 +3,15 @@ import { createRequire } from 'node:module';
 
 export const KLM = createRequire(import.meta.url).resolve('@klm/cli/dist/klm.js');
 
-/** Prints the peak resident memory, in kilobytes, as the process ends. */
-const MEMORY_PROBE =
-  'data:text/javascript,import{writeSync}from"node:fs";' +
-  'process.on("exit",()=>writeSync(3,String(process.resourceUsage().maxRSS)))';
+/**
+ * Prints the peak resident memory, in kilobytes, as the process ends. On Linux, `maxRSS` starts from
+ * the size of the parent, so the kernel's own figure is read there.
+ */
+const MEMORY_PROBE = `data:text/javascript,${encodeURIComponent(`
+  import { readFileSync, writeSync } from 'node:fs';
+  const onLinux = () => /VmHWM:\\s*(\\d+)/.exec(readFileSync('/proc/self/status', 'utf8'))[1];
+  const peak = () => (process.platform === 'linux' ? onLinux() : process.resourceUsage().maxRSS);
+  process.on('exit', () => writeSync(3, String(peak())));`)}`;
 
 /** These two slow every start of Node, which would flatter each ratio. */
 export const CLEAN_ENV = {
