@@ -1,4 +1,4 @@
-import { firstMinimal, Separation, shrink } from '@klm/sat/internal';
+import { firstMinimal, grow, Separation, shrink } from '@klm/sat/internal';
 import { Unsatisfiable, without } from '@klm/sat/internal';
 import { and, not } from '@klm/syntax';
 import type { Slice } from '../slice.js';
@@ -8,8 +8,11 @@ import { lexicographicSets } from './lexicographic.js';
 
 /** How many more candidates are tried for a conflict that is the same on every solver. */
 const TIDYING_ROUNDS = 30;
+/** After so many candidates in all, the other conflicts stay as they were found. */
+const ALL_TIDYING_ROUNDS = 150;
 /** How many candidates each statement gets in the first pass over all of them. */
 const FIRST_ROUNDS = 4;
+const SETS_REMEMBERED = 8;
 
 /**
  * The relevant closures (Casini, Meyer, Moodley and Nortjé). Every conflict has a member below the
@@ -22,11 +25,15 @@ export function relevantSets(slice: Slice, relevant: 'all' | 'lowest'): KeptSets
   const { selectable, antecedent } = slice;
   const infinite = slice.where((rank) => rank === Infinity);
   const conflictsGivenInfinite = new Unsatisfiable(selectable, slice.supposing, infinite);
-  const unknown = new Set(slice.contested().flat());
+  // Lowest rank first: its conflicts are the longest, and settle the most.
+  const unknown = new Set(slice.contested().reverse().flat());
   /** Each default that is known to be relevant, with a conflict that makes it so. */
   const dropped = new Map<StatementIndex, Statements>();
 
   const irrelevant = new Set<StatementIndex>();
+  /** Maximal consistent sets that showed some default to be relevant, the latest first. */
+  const served: Statements[] = [];
+  let tidyingLeft = ALL_TIDYING_ROUNDS;
 
   /**
    * The defaults that may join a statement in a conflict that makes it relevant. That conflict
@@ -61,19 +68,49 @@ export function relevantSets(slice: Slice, relevant: 'all' | 'lowest'): KeptSets
     }
   }
 
+  /**
+   * Tries the sets that served before. Each is consistent, so if a part of it is inconsistent with
+   * the statement, the statement is in every conflict that they hold.
+   */
+  function recall(statement: StatementIndex): Statements | undefined {
+    const allowed = new Set(partners(statement));
+    for (const set of served) {
+      const members = [statement, ...infinite, ...set.filter((other) => allowed.has(other))];
+      const check = selectable.check(members, slice.supposing);
+      if (!check.model) return without(check.core, [statement, ...infinite]);
+    }
+    return undefined;
+  }
+
+  /** Keeps a maximal consistent set around a witness. All that it leaves out conflict with it. */
+  function remember(witness: Statements): void {
+    const members = infinite.concat(witness);
+    const { model } = selectable.check(members, slice.supposing);
+    const defaults = slice.where((rank) => rank < Infinity);
+    served.unshift(grow(selectable, defaults, { members, model: model! }, slice.supposing).members);
+    served.splice(SETS_REMEMBERED);
+  }
+
   /** Finds out whether a statement is relevant, unless that takes more than `maxRounds`. */
   function settle(statement: StatementIndex, maxRounds: number): void {
+    const recalled = recall(statement);
+    if (recalled) return drop(statement, recalled);
     const tested = search(statement, maxRounds, (separation) =>
       separation.test(partners(statement)),
     );
-    if (tested.outcome === 'gave up') return;
-    unknown.delete(statement);
-    if (tested.outcome !== 'has') {
+    if (tested.outcome === 'has') {
+      remember(tested.witness);
+      drop(statement, tested.witness);
+    } else if (tested.outcome === 'lacks') {
+      unknown.delete(statement);
       irrelevant.add(statement);
-      return;
     }
+  }
+
+  /** @param witness - A consistent set that the statement makes inconsistent. */
+  function drop(statement: StatementIndex, witness: Statements): void {
     // One conflict settles all its members at once.
-    const conflict = shrink(conflictsGivenInfinite, [statement, ...tested.witness]);
+    const conflict = shrink(conflictsGivenInfinite, [statement, ...witness]);
     const highest = relevant === 'lowest' ? slice.rankOf(statement) : slice.rank - 1;
     for (const other of conflict.filter((member) => slice.rankOf(member) <= highest)) {
       unknown.delete(other);
@@ -91,9 +128,12 @@ export function relevantSets(slice: Slice, relevant: 'all' | 'lowest'): KeptSets
       const total = unknown.size;
       // Easy statements first: each one that is settled makes the hard ones easier, or settles them.
       for (let rounds = FIRST_ROUNDS; unknown.size > 0; rounds *= 3) {
+        // One hard statement can settle all the others, so the first gets as much as they do.
+        const [first] = unknown;
+        const allowance = rounds * unknown.size;
         for (const statement of unknown) {
           selectable.deadline.at('finding the relevant defaults', total - unknown.size, total);
-          settle(statement, rounds);
+          settle(statement, statement === first ? allowance : rounds);
         }
       }
       yield without(slice.statements, dropped.keys());
@@ -109,9 +149,12 @@ export function relevantSets(slice: Slice, relevant: 'all' | 'lowest'): KeptSets
       }
     },
     conflict(statement) {
-      const others = search(statement, TIDYING_ROUNDS, (separation) =>
-        firstMinimal(separation, partners(statement)),
-      );
+      const tidy = (separation: Separation<StatementIndex>): Statements | undefined => {
+        const first = firstMinimal(separation, partners(statement));
+        tidyingLeft -= separation.rounds;
+        return first;
+      };
+      const others = tidyingLeft > 0 ? search(statement, TIDYING_ROUNDS, tidy) : undefined;
       const defaults = others ? [statement, ...others] : dropped.get(statement)!;
       return slice.firstConflict([...infinite, ...defaults])!;
     },

@@ -43,6 +43,11 @@ export class Separation<Id> implements Monotone<Id> {
     this.#allowed = this.#proposer.encoder.literal(allowed);
   }
 
+  /** How many candidates have been tried. */
+  get rounds(): number {
+    return this.#rounds;
+  }
+
   test(pool: Members<Id>): Tested<Id> {
     const { checker, kept } = this;
     const proposer = this.#proposer;
