@@ -24,8 +24,8 @@ export function cite(
 
 /** Each cited statement once, in source order. */
 export function distinct(citations: readonly Citation[]): Citation[] {
-  const byIndex = new Map(citations.map((citation) => [citation.index, citation]));
-  return [...byIndex.values()].sort((a, b) => a.index - b.index);
+  const sorted = citations.toSorted((a, b) => a.index - b.index);
+  return sorted.filter(({ index }, at) => at === 0 || index !== sorted[at - 1]!.index);
 }
 
 /** Orders sets of statements by size, and then by their place in the source. */

@@ -39,6 +39,7 @@ export function explainWithin(
     const { atoms } = reasoner.base;
     options.onAnswer?.(inquiry.earlyAnswer());
     const evidence = evidenceOf(inquiry, atoms, max);
+    const lists = evidence.bases.map((base) => base.discarded);
     const isImpossible = question.rank === Infinity;
     return {
       query: query.text,
@@ -46,7 +47,7 @@ export function explainWithin(
       entailed: answer.entailed,
       rank: isImpossible ? null : question.rank,
       vacuous: isImpossible && query.kind === 'defeasible',
-      discarded: distinct(evidence.bases.flatMap((base) => base.discarded)),
+      discarded: lists.length === 1 ? lists[0]! : distinct(lists.flat()),
       ...evidence,
       ...(options.whatIf && whatIf(inquiry, atoms)),
     };

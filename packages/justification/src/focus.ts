@@ -60,7 +60,7 @@ export function focus(reasoner: Reasoner, explanation: Explanation<ClosureName>)
     explanation.bases.flatMap((base) => base.reasons.map((r) => r.conflict)),
   );
   const keys = new Map([...conflicts].map((conflict) => [conflict, keyOf(conflict)]));
-  const byConflict = ({ reasons }: ExplainedBase): SetAside[] => {
+  const byConflict = ({ reasons, discarded: all }: ExplainedBase): SetAside[] => {
     const groups = [...groupBy(reasons, ({ conflict }) => keys.get(conflict)).values()];
     return groups.map((group) => {
       const { rank: from, conflict } = group[0]!;
@@ -69,7 +69,7 @@ export function focus(reasoner: Reasoner, explanation: Explanation<ClosureName>)
       const shown = new Set(
         [...blocked, ...(groups.length === 1 ? conflict : [])].map((c) => c.index),
       );
-      const discarded = distinct(group.flatMap((reason) => reason.discarded));
+      const discarded = groups.length === 1 ? all : distinct(group.flatMap((one) => one.discarded));
       const parts = groupBy(discarded, (c) => shown.has(c.index) || isOnTopic(c));
       return {
         from,

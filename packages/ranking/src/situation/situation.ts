@@ -1,6 +1,6 @@
 import { not, type Budget, type ClosureName, type Formula } from '@klm/syntax';
 import type { FormulaSource, Statement, World } from '@klm/syntax';
-import { bindMethods, Deadline, defaultFor, type FormulaReader } from '@klm/syntax/internal';
+import { Deadline, defaultFor, type FormulaReader } from '@klm/syntax/internal';
 import { follows } from '../closures/follows.js';
 import { rulesOf } from '../closures/table.js';
 import type { BaseReasoner, QueryOptions } from '../reasoner.js';
@@ -48,41 +48,42 @@ export class BaseSituation implements Situation {
     readonly closure: ClosureName,
     deadline: Deadline,
   ) {
-    bindMethods(this);
     this.#reasoner = reasoner;
     this.#reader = reader;
     const base = reasoner.open();
     this.possible = base.admits(facts, base.ranks.height, deadline);
   }
 
-  verdict(source: FormulaSource, budget?: Budget): Verdict {
+  // These four are bound, so that they work behind a Proxy. `bindMethods` costs too much for each case.
+
+  readonly verdict = (source: FormulaSource, budget?: Budget): Verdict => {
     const deadline = new Deadline(budget);
     deadline.at('answering');
     return this.#verdict(this.#reader.formula(source, deadline), deadline);
-  }
+  };
 
-  conclusions(budget?: Budget): World {
+  readonly conclusions = (budget?: Budget): World => {
     return Object.fromEntries(this.#concluded(new Deadline(budget)));
-  }
+  };
 
-  certain(budget?: Budget): string[] {
+  readonly certain = (budget?: Budget): string[] => {
     const deadline = new Deadline(budget);
     const atoms = [...this.#concluded(deadline).keys()];
     if (atoms.length === 0) return [];
     const allDefaults = { below: Infinity, others: new Set<never>() };
     return [...backbone(this.#reasoner.open(), this.facts, allDefaults, atoms, deadline).keys()];
-  }
+  };
 
   /** The query whose answer is the verdict on a formula: about its negation, if it fails. */
-  queryFor(
+  readonly queryFor = (
     source: FormulaSource,
     deadline: Deadline,
-  ): { reasoner: BaseReasoner; query: Statement } {
+  ): { reasoner: BaseReasoner; query: Statement } => {
     const formula = this.#reader.formula(source, deadline);
     const negation = formula.kind === 'not' ? formula.operand : not(formula);
     const consequent = this.#verdict(formula, deadline) === 'fails' ? negation : formula;
     return { reasoner: this.#reasoner, query: defaultFor(this.facts, consequent) };
-  }
+  };
 
   #verdict(formula: Formula, deadline: Deadline): Verdict {
     const base = this.#reasoner.open();
