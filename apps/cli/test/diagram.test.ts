@@ -57,3 +57,16 @@ test('a base with no small diagram is refused within 30 processor seconds and 40
   expect([status, stderr]).toEqual([3, expect.stringMatching(/4,000,000 nodes.*cumulative/)]);
   expect(Number(stdout) / 1024).toBeLessThan(400);
 });
+
+test('so is one whose steps are large, though their results are not', () => {
+  // The first part fixes the order of the atoms. Each half is then 8,192 nodes wide, and the two
+  // are found to have no world in common only at the last atom.
+  const atoms = [...'abcd'].flatMap((letter) => range(13, (i) => letter + i));
+  const half = (from, to) => range(13, (i) => `(${from}${i} <=> ${to}${i})`).join(' && ');
+  const both = `!(!(${half('a', 'c')} && z) || !(${half('b', 'd')} && !z))`;
+  const text = `(${atoms.join(' || ')} || z || true) && ${both}`;
+  expect(klm(['model', file(text)], { seconds: 40, megabytes: 64 })).toMatchObject({
+    status: 3,
+    stderr: expect.stringMatching(/pairs of nodes.*cumulative/),
+  });
+});

@@ -1,7 +1,7 @@
 import { IntList } from '@klm/sat/internal';
 import type { Formula } from '@klm/syntax';
 import { fold, type Deadline } from '@klm/syntax/internal';
-import { FALSE, hashOf, MAX_NODES, Nodes, tooManyNodes, TRUE, type Node } from './nodes.js';
+import { FALSE, hashOf, MAX_NODES, Nodes, tooLarge, TRUE, type Node } from './nodes.js';
 
 /** Each connective as its truth table: bit `2a + b` is its value on a and b. */
 export const TABLES = {
@@ -16,7 +16,9 @@ export const TABLES = {
 const UNKNOWN = -1;
 /** An entry of the cache is a stamp, two operands and their result. */
 const ENTRY = 4;
-const MAX_ENTRIES = 2 ** 20;
+const MAX_ENTRIES = 2 ** 22;
+/** Past this, the cache forgets so much that the work could go on for ever within the limit on nodes. */
+const MAX_PAIRS = 12_000_000;
 /** A task on the stack either splits its operands, or joins the two results of that. */
 const SPLIT = -1;
 
@@ -39,6 +41,8 @@ export class Algebra {
   readonly #tasks = new IntList();
   readonly #results = new IntList();
   #cache = new Int32Array(ENTRY * 256);
+  /** The pairs of nodes that the current operation has split. They can far outnumber its results. */
+  #pairs = 0;
 
   constructor(public deadline: Deadline) {}
 
@@ -49,6 +53,7 @@ export class Algebra {
     const stamp = (16 * nodes.epoch + table) | 0;
     tasks.length = 0;
     results.length = 0;
+    this.#pairs = 0;
     this.#schedule(SPLIT, first, second);
     while (tasks.length > 0) {
       tasks.length -= 3;
@@ -119,7 +124,7 @@ export class Algebra {
       if (a === TRUE || b === TRUE || a === b) return true;
       const pair = a * MAX_NODES + b;
       if (seen.has(pair)) continue;
-      if (seen.size === MAX_NODES) throw tooManyNodes();
+      if (seen.size === MAX_NODES) throw tooLarge(MAX_NODES, 'pairs of nodes in one query');
       seen.add(pair);
       this.deadline.tick();
       const top = Math.min(level[a]!, level[b]!);
@@ -149,6 +154,8 @@ export class Algebra {
     const { level, low, high } = this.nodes;
     const top = Math.min(level[a]!, level[b]!);
     this.deadline.tick();
+    this.#pairs++;
+    if (this.#pairs > MAX_PAIRS) throw tooLarge(MAX_PAIRS, 'pairs of nodes in one step');
     this.#schedule(top, a, b);
     this.#schedule(SPLIT, level[a] === top ? high[a]! : a, level[b] === top ? high[b]! : b);
     this.#schedule(SPLIT, level[a] === top ? low[a]! : a, level[b] === top ? low[b]! : b);
@@ -173,7 +180,7 @@ export class Algebra {
 
   #remember(stamp: number, a: Node, b: Node, result: Node): void {
     const entries = this.#cache.length / ENTRY;
-    if (entries < this.nodes.size && entries < MAX_ENTRIES) {
+    if (entries < 2 * this.#pairs && entries < MAX_ENTRIES) {
       this.#cache = new Int32Array(4 * this.#cache.length);
     }
     const at = this.#entryOf(stamp, a, b);

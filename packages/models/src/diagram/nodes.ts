@@ -12,9 +12,9 @@ export const LEAF_LEVEL = 2 ** 31 - 1;
 export const MAX_NODES = 4_000_000;
 const FIRST_CAPACITY = 64;
 
-export function tooManyNodes(): LimitError {
+export function tooLarge(limit: number, unit: string): LimitError {
   return new LimitError(
-    `The diagram is past the limit of ${MAX_NODES.toLocaleString('en')} nodes. ` +
+    `The diagram is past the limit of ${limit.toLocaleString('en')} ${unit}. ` +
       'Use the cumulative representation, which has no such limit.',
   );
 }
@@ -45,7 +45,7 @@ export class Nodes {
       const isSame = this.low[known] === low && this.high[known] === high;
       if (isSame && this.level[known] === level) return known;
     }
-    if (this.size === MAX_NODES) throw tooManyNodes();
+    if (this.size === MAX_NODES) throw tooLarge(MAX_NODES, 'nodes');
     if (this.size === this.#buckets.length) this.#grow();
     const node = this.size;
     this.size++;
