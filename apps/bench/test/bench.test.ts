@@ -34,7 +34,7 @@ test('an experiment draws a line for each algorithm and size', async () => {
     ranks: [2, 3],
     perRank: [1, 2],
   });
-  expect([...plots.values()].map((svg) => svg.match(/<polyline/g).length)).toEqual([4, 4]);
+  expect([...plots.values()].map((svg) => svg.match(/<polyline/g).length)).toEqual([6, 6]);
   expect([...plots.values()].join()).not.toMatch(/NaN|Infinity/);
 });
 

@@ -41,7 +41,8 @@ export async function describe(
   const expectation = document.expectationAt(offset);
   const statement = expectation?.query ?? document.statementAt(offset);
   if (!statement) return undefined;
-  const english = `${new Wording(document.base.phrases).statement(statement)}.`;
+  const clause = new Wording(document.base.phrases).statement(statement);
+  const english = `${clause.replace(/^\p{Ll}(?=\p{Ll}* )/u, (letter) => letter.toUpperCase())}.`;
   if (document.hasErrors) return english;
   try {
     using reasoner = await createReasoner(document.base, budget);
