@@ -1,34 +1,28 @@
 // Bundles the command line, so that it starts quickly and installs with no dependencies.
 import { copyFileSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { build } from 'esbuild';
+import { build } from 'rolldown';
 
 const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
 rmSync('dist', { recursive: true, force: true });
-// CommonJS, because Node loads it sooner than an ES module.
-const { metafile } = await build({
-  entryPoints: ['src/klm.ts', 'src/main.ts', 'src/lsp.ts', 'src/lsp-worker.ts'],
-  outdir: 'dist',
-  bundle: true,
-  minify: true,
-  metafile: true,
-  format: 'cjs',
+const { output } = await build({
+  input: ['src/klm.ts', 'src/lsp-worker.ts'],
   platform: 'node',
-  target: 'node20',
-  mainFields: ['module', 'main'],
-  supported: { 'dynamic-import': false },
-  define: { VERSION: JSON.stringify(version), 'import.meta.url': 'moduleUrl' },
-  banner: {
-    js: "'use strict';const moduleUrl = require('node:url').pathToFileURL(__filename).href;",
+  resolve: {
+    mainFields: ['module', 'main'],
+    // Without the "module" condition, CaDiCaL is read from its own file and not inlined.
+    conditionNames: ['node', 'default'],
   },
-  external: ['./main.js', './lsp.js'],
-  // Without the "module" condition, CaDiCaL is read from its own file and not inlined.
-  conditions: [],
+  transform: { target: 'node20', define: { VERSION: JSON.stringify(version) } },
+  // CommonJS, because Node loads it sooner than an ES module. Each dynamic import starts a file of
+  // its own, so a command compiles only the code that it runs.
+  output: { dir: 'dist', format: 'cjs', strict: true, minify: true, dynamicImportInCjs: false },
 });
 writeFileSync('dist/package.json', '{ "type": "commonjs" }\n');
 
 const bundled = new Map(
-  Object.keys(metafile.inputs)
-    .map((path) => /^.*node_modules\/([^/]+)/.exec(path))
+  output
+    .flatMap((chunk) => chunk.moduleIds)
+    .map((path) => /^.*node_modules[/\\]([^/\\]+)/.exec(path))
     .filter(Boolean)
     .map(([folder, name]) => [name, folder]),
 );

@@ -1,4 +1,4 @@
-// The language server. It is bundled apart, so that no other command pays for loading it.
+// The language server. No other command pays for loading it.
 import { serve } from '@klm/language-server';
 
 declare const VERSION: string;

@@ -1,5 +1,5 @@
-import { explain as explainFast, focus, toEnglish, type ClosureName } from '@klm/justification';
-import { explainByTextbook } from '@klm/justification/textbook';
+import { explain as explainFast, focus, toEnglish } from '@klm/justification';
+import type { ClosureName, Explanation } from '@klm/justification';
 import { printTrace, textbookRun, type AlgorithmOptions } from '../algorithm.js';
 import { SlowNotice } from '../early-answer.js';
 import { ExplanationText } from '../explanation-text.js';
@@ -28,9 +28,11 @@ export async function explain(file: string, text: string, options: Options): Pro
   const limits = { ...job.budget, max: options.all ? Infinity : options.max };
   const { onAnswer, onProgress } = new SlowNotice(limits.onProgress);
   const fast = { ...limits, closure, whatIf: options.whatIf, onAnswer, onProgress };
-  const explanation = textbook
-    ? explainByTextbook(reasoner, query, { ...limits, onStep: textbook.onStep })
-    : explainFast(reasoner, query, fast);
+  let explanation: Explanation<ClosureName>;
+  if (textbook) {
+    const { explainByTextbook } = await import('@klm/justification/textbook');
+    explanation = explainByTextbook(reasoner, query, { ...limits, onStep: textbook.onStep });
+  } else explanation = explainFast(reasoner, query, fast);
 
   const english = options.english ? toEnglish(reasoner, explanation) : undefined;
   if (options.json) printJson({ ...explanation, english, trace: textbook?.steps });
