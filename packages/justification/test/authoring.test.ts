@@ -171,6 +171,15 @@ describe('on the policy', async () => {
     );
   });
 
+  test('atoms named as the members of every object are concluded like any other', async () => {
+    const named = await createReasoner('a |~ __proto__ && !constructor');
+    expect(Object.entries(named.given('a').conclusions())).toEqual([
+      ['a', true],
+      ['__proto__', true],
+      ['constructor', false],
+    ]);
+  });
+
   test('impossible facts grant nothing', () => {
     const situation = reasoner.given({ temp: true, owner: true });
     expect([situation.verdict('view'), situation.conclusions(), situation.certain()]).toEqual([

@@ -12,13 +12,14 @@ export class Question {
   #slice: Slice | undefined;
   #closedSlice: Slice | undefined;
 
+  /** The last argument is the answer of rational closure, for a caller that knows it. */
   constructor(
     readonly base: RankedBase,
     readonly antecedent: Formula,
     readonly consequent: Formula,
     readonly deadline: Deadline,
+    { rank, entailed } = base.rational(antecedent, consequent, deadline),
   ) {
-    const { rank, entailed } = base.rational(antecedent, consequent, deadline);
     this.rank = rank;
     this.isRational = entailed;
   }

@@ -110,14 +110,18 @@ export class Encoder {
   implication(premise: Literal, conclusion: Literal): Clause[] {
     if (premise === -TRUE || conclusion === TRUE) return [];
     const head = this.#disjuncts(-premise);
-    const isConjunction = conclusion > 0 && this.gates.kindOf(conclusion) === 'and';
-    const splits = isConjunction && head.length <= MAX_COPIED;
-    const conjuncts = splits ? this.gates.inputsOf(conclusion) : [conclusion];
+    const conjuncts = head.length <= MAX_COPIED ? this.conjuncts(conclusion) : [conclusion];
     return conjuncts.map((conjunct) => {
       const clause = [...head, ...this.#disjuncts(conjunct)];
       for (const literal of clause) this.define(literal);
       return clause;
     });
+  }
+
+  /** The operands of a node that is a conjunction, or else the node alone. */
+  conjuncts(node: Literal): Literal[] {
+    const isConjunction = node > 0 && this.gates.kindOf(node) === 'and';
+    return isConjunction ? this.gates.inputsOf(node) : [node];
   }
 
   /** The nodes of a formula's two sides. Anything but an implication has the premise `true`. */

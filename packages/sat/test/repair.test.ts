@@ -93,3 +93,26 @@ test('with hubs, long chains and learning, on an excursion and after it, it agre
   });
   expect(Math.min(outcomes.satisfiable, outcomes.unsatisfiable)).toBeGreaterThan(100);
 });
+
+test('a pinned literal counts as assumed in every search, until it is unpinned', async () => {
+  const cases = fc.tuple(clausesOf(14), fc.nat(255), fc.nat(255), assumptionLists);
+  const outcomes = new Set();
+  await forAll(cases, 1000, ([clauses, home, mask, assumptions]) => {
+    const isTrueAtHome = (variable) => (home >> variable) & 1;
+    const repair = repairOf(clauses, 7, isTrueAtHome);
+    const variables = [1, 2, 3, 4, 5, 6, 7].filter((variable) => (mask >> variable) & 1);
+    const pinned = variables.map((variable) => (isTrueAtHome(variable) ? variable : -variable));
+    const agrees = (literals) => {
+      const { outcome } = repair.solve(assumptions, () => true, Infinity, new Deadline());
+      outcomes.add(outcome);
+      const units = literals.map((literal) => [literal]);
+      expect(outcome === 'satisfiable').toBe(bruteForce([...clauses, ...units]));
+    };
+    for (const literal of pinned) repair.pin(literal);
+    agrees([...pinned, ...assumptions]);
+    agrees([...pinned, ...assumptions]);
+    repair.unpin();
+    agrees(assumptions);
+  });
+  expect(outcomes.size).toBe(2);
+});

@@ -145,8 +145,8 @@ export class Encoding {
   }
 
   /**
-   * Runs `work` with the home at a model of a formula and the active statements, and the formula as
-   * a clause that always holds. Gives nothing if local repair finds no such model.
+   * Runs `work` with the home at a model of a formula and the active statements, and the formula
+   * assumed by the prober. Gives nothing if local repair finds no such model.
    */
   assuming<T>(
     formula: Formula,
@@ -161,9 +161,12 @@ export class Encoding {
       const excursion = new Excursion(repair.home);
       excursion.move(result.changes);
       try {
-        repair.clauses.add(assumptions, ALWAYS);
-        repair.home.watchNewClauses();
-        return this.probing(isActive, deadline, (prober) => work(prober!));
+        return this.probing(isActive, deadline, (prober) => {
+          const literal = assumptions[0]!;
+          prober!.pin(literal);
+          for (const conjunct of this.#encoder.conjuncts(literal)) prober!.pin(conjunct);
+          return work(prober!);
+        });
       } finally {
         excursion.return();
       }

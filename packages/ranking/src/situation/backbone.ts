@@ -33,8 +33,11 @@ function byProbing(
       if (variable === undefined || changed.has(variable)) return;
       const literal = encoding.homeOf(variable);
       const result = prober.probe(-literal);
-      if (result.outcome === 'unsatisfiable') entailed.set(atom, literal > 0);
-      else if (result.outcome === 'undecided') undecided.push(atom);
+      if (result.outcome === 'unsatisfiable') {
+        entailed.set(atom, literal > 0);
+        // It holds in every model, so later probes can take it as given.
+        prober.pin(literal);
+      } else if (result.outcome === 'undecided') undecided.push(atom);
       else for (const change of result.changes) changed.add(Math.abs(change));
     });
     return undecided;

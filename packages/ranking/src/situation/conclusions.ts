@@ -36,11 +36,11 @@ function candidates(
   return { literals: literals!, areConclusions: rules.keepsSets };
 }
 
-/** The literals over some atoms that a closure concludes from facts that are possible. */
+/** The literals over some atoms that a closure concludes from facts of a finite rank. */
 export function conclude(
   base: RankedBase,
   rules: ClosureRules,
-  facts: Formula,
+  { facts, rank }: { readonly facts: Formula; readonly rank: number },
   atoms: readonly string[],
   deadline: Deadline,
 ): Literals {
@@ -54,7 +54,7 @@ export function conclude(
     return confirmed(entries.slice(0, half)).concat(confirmed(entries.slice(half)));
   }
 
-  const question = new Question(base, facts, constant(true), deadline);
+  const question = new Question(base, facts, constant(true), deadline, { rank, entailed: true });
   try {
     const { literals, areConclusions } = candidates(question, rules, atoms);
     return areConclusions ? literals : new Map(confirmed([...literals]));

@@ -35,10 +35,22 @@ export interface Situation {
   certain(budget?: Budget): string[];
 }
 
+/** `Object.fromEntries` takes a tenth of a small case's time. */
+function worldOf(literals: Literals): World {
+  const world: Record<string, boolean> = {};
+  for (const [atom, value] of literals) {
+    // A name that every object inherits, such as `__proto__`, cannot just be assigned.
+    if (atom in world) return Object.fromEntries(literals);
+    world[atom] = value;
+  }
+  return world;
+}
+
 export class BaseSituation implements Situation {
   readonly possible: boolean;
   readonly #reasoner: BaseReasoner;
   readonly #reader: FormulaReader;
+  readonly #rank: number;
   #conclusions: Literals | undefined;
 
   constructor(
@@ -50,8 +62,8 @@ export class BaseSituation implements Situation {
   ) {
     this.#reasoner = reasoner;
     this.#reader = reader;
-    const base = reasoner.open();
-    this.possible = base.admits(facts, base.ranks.height, deadline);
+    this.#rank = reasoner.open().rankOf(facts, deadline);
+    this.possible = this.#rank < Infinity;
   }
 
   // These four are bound, so that they work behind a Proxy. `bindMethods` costs too much for each case.
@@ -63,7 +75,7 @@ export class BaseSituation implements Situation {
   };
 
   readonly conclusions = (budget?: Budget): World => {
-    return Object.fromEntries(this.#concluded(new Deadline(budget)));
+    return worldOf(this.#concluded(new Deadline(budget)));
   };
 
   readonly certain = (budget?: Budget): string[] => {
@@ -97,7 +109,8 @@ export class BaseSituation implements Situation {
     const base = this.#reasoner.open();
     if (!this.possible) return new Map();
     const { atoms } = this.#reasoner.base;
-    this.#conclusions ??= conclude(base, rulesOf(this.closure), this.facts, atoms, deadline);
+    const given = { facts: this.facts, rank: this.#rank };
+    this.#conclusions ??= conclude(base, rulesOf(this.closure), given, atoms, deadline);
     return this.#conclusions;
   }
 }

@@ -28,6 +28,7 @@ export class Excursion {
 
   /** Takes every move back. The excursion can then start again. */
   return(): void {
+    if (!this.hasMoved && this.#setAside.length === 0) return;
     this.home.move([...this.#start.values()]);
     for (const id of this.#setAside) this.home.place(id);
     this.#start.clear();

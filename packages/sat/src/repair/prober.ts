@@ -8,6 +8,8 @@ import type { Repaired } from './search.js';
 const STEPS_PER_PROBE = 1000;
 const MIN_STEPS_PER_PROBE = 100;
 const PROBES_PER_PASS = 32;
+/** What it costs to load a solver, however few the clauses. */
+const STEPS_TO_LOAD_SOLVER = 1000;
 /** A round ends once this many more probes have failed than have been decided. */
 const MAX_FAILURES = 8;
 /** A model that took more steps than this, as along a chain, becomes the home. */
@@ -43,7 +45,7 @@ export class Prober<Group extends number> {
 
   /** Renews the ration. */
   startRound(): void {
-    this.#spare = this.#size;
+    this.#spare = this.#size + STEPS_TO_LOAD_SOLVER;
     this.#failures = 0;
   }
 
@@ -66,9 +68,14 @@ export class Prober<Group extends number> {
     if (steps > WORTH_KEEPING) {
       if (result.outcome === 'satisfiable') this.carry(result.changes);
       else if (this.#excursion.hasMoved) this.#costOfBeingAway += steps;
-      if (this.#costOfBeingAway > PASSES_AWAY * this.#size) this.finish();
+      if (this.#costOfBeingAway > PASSES_AWAY * this.#size) this.#goHome();
     }
     return result as Repaired<Group>;
+  }
+
+  /** Assumes a literal that is true at home in all later probes. */
+  pin(literal: Literal): void {
+    this.repair.pin(literal);
   }
 
   /** Moves the home to a model of the active groups, given by where it differs. */
@@ -76,8 +83,13 @@ export class Prober<Group extends number> {
     this.#excursion.move(changes);
   }
 
-  /** Puts the home back where it was. */
+  /** Puts the home back where it was, and forgets what was pinned. */
   finish(): void {
+    this.#goHome();
+    this.repair.unpin();
+  }
+
+  #goHome(): void {
     this.#excursion.return();
     this.#costOfBeingAway = 0;
   }

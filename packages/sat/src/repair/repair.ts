@@ -34,6 +34,18 @@ export class Repair {
     this.clauses.truncate(clauses);
   }
 
+  /**
+   * Assumes a literal in every search until `unpin`, at no cost to them. It must be true at home,
+   * and no variable may be added in between.
+   */
+  pin(literal: Literal): void {
+    this.#search.pin(literal);
+  }
+
+  unpin(): void {
+    this.#search.unpin();
+  }
+
   /** Searches for a model of the active groups and the assumptions, in about `allowance` steps. */
   solve(
     assumptions: readonly Literal[],

@@ -68,6 +68,16 @@ export class Search {
     this.#triggers = new Triggers(clauses);
   }
 
+  /** Assumes a literal that is true at home in every search, until `unpin`. */
+  pin(literal: Literal): void {
+    this.#trail.reserve(this.home.variables);
+    this.#trail.pin(literal);
+  }
+
+  unpin(): void {
+    this.#trail.unpin();
+  }
+
   /** Searches for a model of the active groups and the assumptions, in about `allowance` steps. */
   run(
     assumptions: readonly Literal[],

@@ -20,6 +20,7 @@ export class Trail {
   #depths = new Int32Array(16);
   #reasons = new Int32Array(16);
   #seen = new Uint8Array(16);
+  readonly #pinned = new IntList();
 
   constructor(private readonly clauses: ClauseList) {}
 
@@ -39,6 +40,21 @@ export class Trail {
     this.#reasons[variable] = reason;
     this.#depths[variable] = depth;
     this.literals.push(literal);
+  }
+
+  /** Assigns a literal for all searches until `unpin`. It is on no trail, and needs no reason. */
+  pin(literal: Literal): void {
+    const variable = Math.abs(literal);
+    this.assigned[variable] = literal;
+    this.#reasons[variable] = NONE;
+    this.#depths[variable] = 0;
+    this.#pinned.push(variable);
+  }
+
+  unpin(): void {
+    const pinned = this.#pinned;
+    for (let at = 0; at < pinned.length; at++) this.assigned[pinned.items[at]!] = 0;
+    pinned.length = 0;
   }
 
   undo(length: number): void {

@@ -1,5 +1,5 @@
 import type { ClauseList } from '../clause-list.js';
-import { IntList } from '../int-list.js';
+import { enlarged, IntList } from '../int-list.js';
 import type { Literal } from '../solver.js';
 import { NONE } from './home.js';
 
@@ -11,7 +11,8 @@ export class Triggers {
   readonly clause = new IntList();
   readonly next = new IntList();
   readonly #slots = new IntList();
-  readonly #added = new Set<number>();
+  /** By clause: 1 if it has entries. */
+  #isAdded = new Int32Array(0);
   /** By literal: its first entry. */
   #first = new Int32Array(0);
 
@@ -29,8 +30,9 @@ export class Triggers {
   }
 
   add(id: number): void {
-    if (this.#added.has(id)) return;
-    this.#added.add(id);
+    if (id >= this.#isAdded.length) this.#isAdded = enlarged(this.#isAdded, 2 * id + 16);
+    if (this.#isAdded[id] === 1) return;
+    this.#isAdded[id] = 1;
     const { literals, bounds } = this.clauses;
     for (let at = bounds.items[id]!; at < bounds.items[id + 1]!; at++) {
       const slot = slotOf(literals.items[at]!);
@@ -42,11 +44,12 @@ export class Triggers {
   }
 
   clear(): void {
-    if (this.#added.size === 0) return;
-    for (let at = 0; at < this.#slots.length; at++) this.#first[this.#slots.items[at]!] = NONE;
+    for (let at = 0; at < this.#slots.length; at++) {
+      this.#first[this.#slots.items[at]!] = NONE;
+      this.#isAdded[this.clause.items[at]!] = 0;
+    }
     this.clause.length = 0;
     this.next.length = 0;
     this.#slots.length = 0;
-    this.#added.clear();
   }
 }

@@ -3,7 +3,7 @@ import type { Deadline } from '../budget.js';
 import { inputError, ParseError, quote, type Diagnostic } from '../diagnostic.js';
 import { misuse } from '../misuse.js';
 import { checkFormula } from '../values/formula-check.js';
-import { and, atomsOf, literalOf, type Formula, type World } from '../values/formula.js';
+import { atomsOf, chain, literalOf, type Formula, type World } from '../values/formula.js';
 import { isName } from '../values/name.js';
 import { unknownAtom } from '../values/vocabulary.js';
 import { toQueries } from './parse.js';
@@ -31,7 +31,11 @@ export class FormulaReader {
 
   facts(facts: Facts, deadline: Deadline): Formula {
     const list = (Array.isArray(facts) ? facts : [facts]) as readonly (World | FormulaSource)[];
-    return and(list.flatMap((fact) => this.#conjuncts(fact, deadline)));
+    const conjuncts: Formula[] = [];
+    for (const fact of list) {
+      for (const conjunct of this.#conjuncts(fact, deadline)) conjuncts.push(conjunct);
+    }
+    return chain('and', conjuncts);
   }
 
   formula(source: FormulaSource, deadline: Deadline): Formula {
@@ -52,12 +56,13 @@ export class FormulaReader {
       throw misuse('A fact', 'text, a formula, or an object of atoms to true or false', fact);
     }
     if (typeof fact.kind === 'string') return [this.#built(fact)];
-    return Object.entries(fact).map(([key, value]) => this.#literal(key, value));
+    return Object.keys(fact).map((key) => this.#literal(key, (fact as World)[key]));
   }
 
   #literal(key: string, value: unknown): Formula {
     if (typeof value !== 'boolean') throw misuse(`The fact ${quote(key)}`, 'true or false', value);
-    const name = this.vocabulary.has(key) ? key : key.normalize('NFC');
+    if (this.vocabulary.has(key)) return literalOf(key, value);
+    const name = key.normalize('NFC');
     this.#requireKnown([name], (message) => inputError('unknown-atom', message));
     if (!this.vocabulary.has(name) && !isName(name)) {
       throw new ParseError([inputError('syntax', `${quote(name)} is not the name of an atom.`)]);
