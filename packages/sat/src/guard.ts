@@ -1,5 +1,6 @@
 import { LimitError } from '@klm/syntax';
 import { bindMethods } from '@klm/syntax/internal';
+import { readModel, type InnerSolver } from './model.js';
 import type { Literal, Outcome, Solver } from './solver.js';
 
 /** CaDiCaL's tables for this many variables still fit in WebAssembly's memory. */
@@ -19,7 +20,7 @@ function checkLiteral(literal: Literal): void {
  * Enforces the rules of the interface before a call reaches the back-end. CaDiCaL answers a broken
  * rule by aborting the WebAssembly module, which every other solver shares.
  */
-export class GuardedSolver implements Solver {
+export class GuardedSolver implements InnerSolver {
   readonly #inner: Solver;
   readonly #onSolve: () => void;
   #state: Outcome | 'changed' | 'solving' | 'disposed' = 'changed';
@@ -73,6 +74,12 @@ export class GuardedSolver implements Solver {
     // Only variables are asked for, so that one never mentioned has a consistent value.
     const isTrue = this.#inner.value(Math.abs(literal));
     return literal > 0 ? isTrue : !isTrue;
+  }
+
+  readModel(model: Uint8Array): void {
+    this.#expect('satisfiable', 'value');
+    checkLiteral(Math.max(1, model.length - 1));
+    readModel(this.#inner, model);
   }
 
   failedAssumptions(): Literal[] {

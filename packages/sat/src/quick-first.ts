@@ -1,4 +1,5 @@
 import { DpllSolver } from './dpll/dpll.js';
+import { readModel, type InnerSolver } from './model.js';
 import type { Literal, Outcome, Solver, SolverFactory } from './solver.js';
 
 /** A search with more conflicts than this gains more from a strong solver than its calls cost. */
@@ -8,7 +9,7 @@ const QUICK_CONFLICTS = 5000;
  * Starts on the TypeScript solver, and moves to a stronger one for good at the first hard search.
  * Subset search makes thousands of easy calls, whose cost on WebAssembly is mostly the crossing.
  */
-export class QuickFirstSolver implements Solver {
+export class QuickFirstSolver implements InnerSolver {
   #solver: Solver = new DpllSolver();
 
   constructor(private readonly createStrong: SolverFactory) {}
@@ -35,6 +36,10 @@ export class QuickFirstSolver implements Solver {
 
   value(literal: Literal): boolean {
     return this.#solver.value(literal);
+  }
+
+  readModel(model: Uint8Array): void {
+    readModel(this.#solver, model);
   }
 
   failedAssumptions(): Literal[] {

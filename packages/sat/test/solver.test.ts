@@ -67,6 +67,46 @@ test('the solvers agree on random 3-SAT at the threshold', async () => {
   expect(outcomes.size).toBe(2);
 });
 
+test('the solvers agree as assumptions grow and shrink, and clauses come and are retired', async () => {
+  const backends = await Promise.all(SOLVERS.map((name) => loadSolver(name)));
+  const literal = fc.integer({ min: -60, max: 59 }).map((n) => (n < 0 ? n : n + 1));
+  const clause = fc.tuple(literal, literal, literal);
+  const step = fc.tuple(fc.nat(3), literal, clause, fc.nat(5));
+  const outcomes = { satisfiable: 0, unsatisfiable: 0 };
+  for (let seed = 1; seed <= 6; seed++) {
+    const [reference, solver] = backends.map((backend) => backend.create());
+    const clauses = [];
+    const add = (added) => {
+      clauses.push(added);
+      for (const each of [reference, solver]) each.addClause(added);
+    };
+    fc.sample(clause, { numRuns: 170, seed, unbiased: true }).forEach(add);
+    const assumptions = [];
+    fc.sample(step, { numRuns: 600, seed, unbiased: true }).forEach(
+      ([back, next, added, kind], i) => {
+        const guard = 61 + i;
+        assumptions.splice(Math.max(0, assumptions.length - back));
+        assumptions.push(next, guard);
+        add([-guard, ...added.slice(0, 1 + (kind % 3))]);
+        const outcome = solver.solve(assumptions);
+        expect(outcome).toBe(reference.solve(assumptions));
+        outcomes[outcome]++;
+        if (outcome === 'satisfiable') {
+          const all = [...clauses, ...assumptions.map((l) => [l])];
+          expect(all.every((c) => c.some((l) => solver.value(l)))).toBe(true);
+        } else {
+          const failed = solver.failedAssumptions();
+          expect(reference.solve(failed)).toBe('unsatisfiable');
+          assumptions.splice(Math.min(...failed.map((l) => assumptions.indexOf(l))));
+        }
+        if (kind < 2 && !assumptions.includes(guard - 3) && i > 3) add([3 - guard]);
+      },
+    );
+    reference.dispose();
+  }
+  expect(Math.min(outcomes.satisfiable, outcomes.unsatisfiable)).toBeGreaterThan(200);
+});
+
 afterEach(() => vi.unstubAllGlobals());
 
 test('without WebAssembly the default falls back visibly, and CaDiCaL by name does not', async () => {

@@ -1,6 +1,8 @@
-import { enlarged } from '../int-list.js';
+import { enlarged, IntList } from '../int-list.js';
+import type { InnerSolver } from '../model.js';
 import type { Literal, Outcome, Solver } from '../solver.js';
-import { LITERALS, Propagator, SIZE } from './propagator.js';
+import { Analysis } from './analysis.js';
+import { Propagator } from './propagator.js';
 import { VariableOrder } from './variable-order.js';
 
 const encode = (literal: Literal): number => (literal > 0 ? 2 * literal : 1 - 2 * literal);
@@ -8,6 +10,8 @@ const decode = (code: number): Literal => (code & 1 ? -(code >> 1) : code >> 1);
 
 const WORK_PER_POLL = 50_000;
 const RESTART_UNIT = 100;
+const UNITS_PER_SWEEP = 32;
+const WORK_PER_SWEPT = 10;
 
 /** The Luby sequence 1, 1, 2, 1, 1, 2, 4, …, from index 1. */
 function luby(index: number): number {
@@ -19,10 +23,11 @@ function luby(index: number): number {
 }
 
 /** DPLL with watched literals, first-UIP clause learning and restarts. It has no dependency. */
-export class DpllSolver implements Solver {
+export class DpllSolver implements InnerSolver {
   /** Conflicts met so far. */
   conflicts = 0;
   readonly #state = new Propagator();
+  readonly #analysis = new Analysis(this.#state);
   readonly #order = new VariableOrder();
   #variables = 0;
   // By variable: the code of the literal that it last had, that of its hint or 0, and a mark.
@@ -34,29 +39,22 @@ export class DpllSolver implements Solver {
   /** The glue of each learnt clause. */
   #glues: number[] = [];
   #learntLimit = 2000;
+  /** How things stood when the clauses were last compacted. */
+  #compacted = { units: 0, work: 0 };
   #contradictory = false;
   #failed: Literal[] = [];
+  /** The codes of the last call's assumptions. Each that is decided has the level of its place. */
+  readonly #assumed = new IntList();
 
   addClause(literals: readonly Literal[]): void {
-    this.#backtrack(0);
-    const codes = literals.map((literal) => this.#declare(literal));
-    const { values } = this.#state;
-    const seen = this.#seen;
-    let size = 0;
-    let isTrue = false;
-    for (const code of codes) {
-      if (values[code] === 1 || seen[code >> 1] === (code ^ 1)) isTrue = true;
-      else if (values[code] === 0 && seen[code >> 1] === 0) {
-        seen[code >> 1] = code;
-        codes[size] = code;
-        size++;
-      }
-    }
-    if (size < codes.length) codes.length = size;
-    for (const code of codes) seen[code >> 1] = 0;
-    if (isTrue) return;
-    if (size === 0) this.#contradictory = true;
-    else if (size === 1) this.#state.assign(codes[0]!, 0);
+    this.#backtrack(this.#assumed.length);
+    const codes = this.#simplified(literals);
+    if (!codes) return;
+    if (codes.length < 2) this.#backtrack(0);
+    else if (this.#state.level > 0) this.#freeWatches(codes);
+
+    if (codes.length === 0) this.#contradictory = true;
+    else if (codes.length === 1) this.#state.assign(codes[0]!, 0);
     else this.#state.add(codes, 0);
   }
 
@@ -67,8 +65,7 @@ export class DpllSolver implements Solver {
 
   solve(assumptions: readonly Literal[] = [], shouldStop?: () => boolean): Outcome {
     const state = this.#state;
-    const assumed = assumptions.map((literal) => this.#declare(literal));
-    this.#backtrack(0);
+    const assumed = this.#assume(assumptions);
     this.#failed = [];
     let restarts = 1;
     let nextRestart = this.conflicts + RESTART_UNIT;
@@ -87,11 +84,13 @@ export class DpllSolver implements Solver {
         nextRestart = this.conflicts + RESTART_UNIT * luby(restarts);
         this.#backtrack(this.#glues.length > this.#learntLimit ? 0 : assumed.length);
       } else if (state.level === 0 && this.#glues.length > this.#learntLimit) this.#forget();
+      else if (state.level === 0 && this.#isCluttered()) this.#compact(() => true);
       else {
-        const decision = state.level < assumed.length ? assumed[state.level]! : this.#decide();
+        const decision =
+          state.level < assumed.length ? assumed.items[state.level]! : this.#decide();
         if (decision === 0) return 'satisfiable';
         if (state.values[decision] === -1) {
-          this.#failed = this.#assumptionsAgainst(decision);
+          this.#failed = this.#analysis.assumptionsAgainst(decision).map(decode);
           break;
         }
         this.#levelStarts[state.level] = state.assigned;
@@ -106,6 +105,14 @@ export class DpllSolver implements Solver {
     const variable = Math.abs(literal);
     const isTrue = variable <= this.#variables && this.#state.values[2 * variable] === 1;
     return literal > 0 ? isTrue : !isTrue;
+  }
+
+  readModel(model: Uint8Array): void {
+    const { values } = this.#state;
+    const last = Math.min(this.#variables, model.length - 1);
+    for (let variable = 1; variable <= last; variable++) {
+      model[variable] = values[2 * variable] === 1 ? 1 : 0;
+    }
   }
 
   failedAssumptions(): Literal[] {
@@ -130,6 +137,54 @@ export class DpllSolver implements Solver {
     }
   }
 
+  /** Takes in the assumptions of a call. Those that it starts with, as the last did, stay decided. */
+  #assume(assumptions: readonly Literal[]): IntList {
+    const assumed = this.#assumed;
+    const most = this.#glues.length > this.#learntLimit ? 0 : assumed.length;
+    let shared = 0;
+    while (shared < most && decode(assumed.items[shared]!) === assumptions[shared]) shared++;
+    this.#backtrack(shared);
+    assumed.length = shared;
+    for (let at = shared; at < assumptions.length; at++) {
+      assumed.push(this.#declare(assumptions[at]!));
+    }
+    return assumed;
+  }
+
+  /** A clause's codes, less repeats and those that are false for good, unless it is true for good. */
+  #simplified(literals: readonly Literal[]): number[] | undefined {
+    const codes: number[] = [];
+    let isTrue = false;
+    for (const literal of literals) {
+      const code = this.#declare(literal);
+      const variable = code >> 1;
+      const fixed = this.#state.levels[variable] === 0 ? this.#state.values[code] : 0;
+      if (fixed === 1 || this.#seen[variable] === (code ^ 1)) isTrue = true;
+      else if (fixed === 0 && this.#seen[variable] === 0) {
+        this.#seen[variable] = code;
+        codes.push(code);
+      }
+    }
+    for (const code of codes) this.#seen[code >> 1] = 0;
+    return isTrue ? undefined : codes;
+  }
+
+  /** Takes back just enough for a new clause to have two literals that are not false, first. */
+  #freeWatches(codes: number[]): void {
+    const { values, levels } = this.#state;
+    const falseFrom = (code: number): number =>
+      values[code] === -1 ? levels[code >> 1]! : this.#state.level + 1;
+    for (let slot = 0; slot < 2; slot++) {
+      for (let at = slot + 1; at < codes.length; at++) {
+        const code = codes[at]!;
+        if (falseFrom(code) <= falseFrom(codes[slot]!)) continue;
+        codes[at] = codes[slot]!;
+        codes[slot] = code;
+      }
+    }
+    this.#backtrack(falseFrom(codes[1]!) - 1);
+  }
+
   #declare(literal: Literal): number {
     const variable = Math.abs(literal);
     if (variable >= this.#seen.length) this.#reserve(Math.max(64, 2 * variable));
@@ -144,6 +199,7 @@ export class DpllSolver implements Solver {
   #reserve(capacity: number): void {
     this.#state.reserve(capacity);
     this.#order.reserve(capacity);
+    this.#analysis.reserve(capacity);
     this.#saved = enlarged(this.#saved, capacity);
     this.#preferred = enlarged(this.#preferred, capacity);
     this.#seen = enlarged(this.#seen, capacity);
@@ -171,51 +227,10 @@ export class DpllSolver implements Solver {
     return variable === 0 ? 0 : this.#preferred[variable] || this.#saved[variable]!;
   }
 
-  /** Resolves a conflict back to its first unique implication point, and backjumps. */
   #learn(conflict: number): void {
-    const state = this.#state;
-    const { clauses, levels, reasons, trail } = state;
-    const seen = this.#seen;
-    const met: number[] = [];
-    const earlier: number[] = [];
-    let open = 0;
-    let place = state.assigned;
-    let pivot = 0;
-    do {
-      const clause = pivot === 0 ? conflict : reasons[pivot >> 1]!;
-      const end = clause + LITERALS + clauses[clause + SIZE]!;
-      for (let at = clause + LITERALS; at < end; at++) {
-        const variable = clauses[at]! >> 1;
-        if (seen[variable] !== 0 || levels[variable] === 0) continue;
-        seen[variable] = 1;
-        met.push(variable);
-        if (levels[variable] === state.level) open++;
-        else earlier.push(clauses[at]!);
-      }
-      do {
-        place--;
-        pivot = trail[place]!;
-      } while (seen[pivot >> 1] === 0);
-      open--;
-    } while (open > 0);
-
-    const rest = earlier.filter((code) => !this.#isImplied(code >> 1));
-    for (const variable of met) seen[variable] = 0;
+    const { implied, others, met } = this.#analysis.resolve(conflict);
     this.#order.bump(met);
-    this.#assert(pivot ^ 1, rest);
-  }
-
-  /** Whether a variable's reason has only variables that the learnt clause has anyway. */
-  #isImplied(variable: number): boolean {
-    const { clauses, levels, reasons } = this.#state;
-    const reason = reasons[variable]!;
-    if (reason === 0) return false;
-    const end = reason + LITERALS + clauses[reason + SIZE]!;
-    for (let at = reason + LITERALS + 1; at < end; at++) {
-      const other = clauses[at]! >> 1;
-      if (this.#seen[other] === 0 && levels[other] !== 0) return false;
-    }
-    return true;
+    this.#assert(implied, others);
   }
 
   /** Learns that a literal holds unless one of some false ones does. */
@@ -243,34 +258,28 @@ export class DpllSolver implements Solver {
     const half = glues.length >> 1;
     const median = glues[half]!;
     let surplus = glues.lastIndexOf(median) - half;
-    this.#glues = [];
-    this.#state.compact((glue) => {
+    this.#compact((glue) => {
       if (glue === median) surplus--;
-      const isKept = glue < median || (glue === median && surplus < 0);
-      if (isKept && glue > 0) this.#glues.push(glue);
-      return isKept;
+      return glue < median || (glue === median && surplus < 0);
     });
     this.#learntLimit += 300;
   }
 
-  /** The assumption `refuted`, with the earlier assumptions that imply its negation. */
-  #assumptionsAgainst(refuted: number): Literal[] {
-    const { clauses, levels, reasons } = this.#state;
-    const seen = this.#seen;
-    const failed = [decode(refuted)];
-    const reached = [refuted ^ 1];
-    for (const code of reached) {
-      if (levels[code >> 1] === 0) continue;
-      const reason = reasons[code >> 1]!;
-      if (reason === 0) failed.push(decode(code));
-      const end = reason === 0 ? 0 : reason + LITERALS + clauses[reason + SIZE]!;
-      for (let at = reason + LITERALS + 1; at < end; at++) {
-        if (seen[clauses[at]! >> 1] !== 0) continue;
-        seen[clauses[at]! >> 1] = 1;
-        reached.push(clauses[at]! ^ 1);
-      }
-    }
-    for (const code of reached) seen[code >> 1] = 0;
-    return failed;
+  /** Whether new units may have made many clauses true, and a sweep would cost next to nothing. */
+  #isCluttered(): boolean {
+    const { assigned, work, end } = this.#state;
+    const last = this.#compacted;
+    return assigned > last.units + UNITS_PER_SWEEP && work > last.work + WORK_PER_SWEPT * end;
+  }
+
+  #compact(keeps: (glue: number) => boolean): void {
+    const state = this.#state;
+    this.#glues = [];
+    state.compact((glue) => {
+      const isKept = keeps(glue);
+      if (isKept && glue > 0) this.#glues.push(glue);
+      return isKept;
+    });
+    this.#compacted = { units: state.assigned, work: state.work };
   }
 }
