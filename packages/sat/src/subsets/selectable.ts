@@ -22,10 +22,10 @@ export class Selectable<Id> {
   readonly clauses = new Map<Id, readonly Clause[]>();
   /** The clauses that give the encoder's variables their meaning. */
   readonly definitions: Clause[] = [];
+  /** In the order of their selectors, which follow one another from `#firstSelector`. */
+  readonly members: Members<Id>;
   readonly #solver: Required<Solver>;
   readonly #selectors = new Map<Id, Literal>();
-  /** In the order of their selectors, which follow one another from `#firstSelector`. */
-  readonly #members: readonly Id[];
   readonly #firstSelector: Literal;
 
   constructor(
@@ -40,7 +40,7 @@ export class Selectable<Id> {
         this.#solver.addClause(clause);
       }, deadline);
       for (const [id, formula] of formulas) this.clauses.set(id, this.encoder.clauses(formula));
-      this.#members = [...formulas.keys()];
+      this.members = [...formulas.keys()];
       this.#firstSelector = this.encoder.variables + 1;
       for (const [id, clauses] of this.clauses) {
         deadline.tick(8);
@@ -59,6 +59,11 @@ export class Selectable<Id> {
   /** The literals that switch these members on. */
   select(members: Members<Id>): Literal[] {
     return members.map((member) => this.#selectors.get(member)!);
+  }
+
+  /** Where a member stands in `members`. */
+  placeOf(member: Id): number {
+    return this.#selectors.get(member)! - this.#firstSelector;
   }
 
   /** Adds a clause. It must be guarded by a fresh variable, or only define fresh variables. */
@@ -82,14 +87,11 @@ export class Selectable<Id> {
       return { model: Model.read(this.#solver, this.encoder.variables) };
     }
     const failed = this.#solver.failedAssumptions();
-    const first = this.#firstSelector;
-    const selectors = failed.filter(
-      (literal) => literal >= first && literal < first + this.#members.length,
-    );
-    const core = Array.from(
-      Int32Array.from(selectors).sort(),
-      (literal) => this.#members[literal - first]!,
-    );
+    const core: Id[] = [];
+    for (const literal of new Int32Array(failed).sort()) {
+      const place = literal - this.#firstSelector;
+      if (place >= 0 && place < this.members.length) core.push(this.members[place]!);
+    }
     return { model: undefined, core, failed };
   }
 
