@@ -9,6 +9,7 @@ export { Prober } from './repair/prober.js';
 export { Repair } from './repair/repair.js';
 export type { Repaired } from './repair/search.js';
 export { CheapestViolations, costOf, type Costs } from './subsets/cheapest-violations.js';
+export { ConflictUnion } from './subsets/conflict-union.js';
 export { fewestViolations } from './subsets/fewest-violations.js';
 export { grow, growInTurn, type Satisfied } from './subsets/grow.js';
 export { minimalSets } from './subsets/marco.js';

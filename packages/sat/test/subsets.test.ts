@@ -1,6 +1,7 @@
 import { loadSolver } from '@klm/sat';
-import { fewestViolations, minimalSets, Selectable, Unsatisfiable } from '@klm/sat/internal';
-import { parse } from '@klm/syntax';
+import { ConflictUnion, fewestViolations, minimalSets, Selectable } from '@klm/sat/internal';
+import { shrink, Unsatisfiable } from '@klm/sat/internal';
+import { constant, parse } from '@klm/syntax';
 import { Deadline } from '@klm/syntax/internal';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
@@ -38,6 +39,25 @@ describe.each(SOLVERS)('on %s', async (name) => {
       formulas.dispose();
     });
   });
+
+  test('the joint search finds just the members of the minimal unsatisfiable subsets', () =>
+    forAll(bases(10), 300, (rules) => {
+      const [oracle, formulas] = [new Oracle(rules), select(rules)];
+      const union = new ConflictUnion(formulas, [], [...rules.keys()], constant(true));
+      const known = new Set();
+      for (;;) {
+        const { outcome, witness } = union.beyond(known, union.rounds + 1);
+        if (outcome === 'lacks') break;
+        if (outcome === 'gave up') continue;
+        const conflict = shrink(new Unsatisfiable(formulas, []), witness);
+        expect(conflict.some((member) => !known.has(member))).toBe(true);
+        for (const member of conflict) known.add(member);
+      }
+      const conflicts = minimalSubsets(oracle.all, (set) => !oracle.admits(set, true));
+      expect(mask([...known])).toBe(conflicts.reduce((a, b) => a | b, 0));
+      union.dispose();
+      formulas.dispose();
+    }));
 
   test('the bounds of fewest violations admit exactly the best worlds', () =>
     forAll(bases(24), 300, (rules) => {

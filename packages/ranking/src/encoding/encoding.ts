@@ -11,7 +11,7 @@ import { WholeSolver, type Supposition, type WholeProblem } from './whole-solver
 /** How a base is reasoned over. */
 export interface Engine {
   readonly backend: Backend;
-  /** Whether local repair and slicing are used. Tests turn them off to reach the solver. */
+  /** Whether repair, slicing and other shortcuts are used. Tests turn them off to reach the rest. */
   readonly shortcuts: boolean;
 }
 
