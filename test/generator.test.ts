@@ -78,3 +78,11 @@ test('impossible parameters get a clear error', () => {
   expect(() => generateQueries('', { count: 1 })).toThrow(/at least one statement/);
   expect(() => tower(1e9)).toThrow(LimitError);
 });
+
+test('ranks too tangled for local repair are solved in parts, without loading the whole base', async () => {
+  const reasoner = await confirm(
+    generateBase({ ranks: 12, statements: 6000, complexity: 3 }),
+    6000,
+  );
+  expect(reasoner.solver.calls).toBe(0);
+});

@@ -84,7 +84,9 @@ export function rankStatements(encoding: Encoding, deadline: Deadline): Ranks {
     // What the solver found for this rank is likely to be close to what the next one needs.
     const carry = (model: Model): void => prober?.carry(encoding.changesTo(model));
     const open = undecided.map((group) => group.antecedent);
-    const satisfiable = encoding.solver(deadline).tolerated(open, isUnranked, deadline, carry);
+    const satisfiable =
+      prober?.possibleAmong(open) ??
+      encoding.solver(deadline).tolerated(open, isUnranked, deadline, carry);
     return found.concat(undecided.filter((group) => satisfiable.has(group.antecedent)));
   }
 

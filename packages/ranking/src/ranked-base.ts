@@ -89,8 +89,9 @@ export class RankedBase {
     if (result.outcome === 'unsatisfiable') {
       return result.core.reduce((least, index) => Math.min(least, ranks.of(index)), Infinity);
     }
-    return encoding.solverForQuery(deadline).admits(given, ranks, from, deadline)
-      ? undefined
-      : from;
+    const isAdmitted =
+      encoding.attemptOnPart(given.assumptions, isActive, deadline) ??
+      encoding.solverForQuery(deadline).admits(given, ranks, from, deadline);
+    return isAdmitted ? undefined : from;
   }
 }

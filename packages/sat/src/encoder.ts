@@ -46,14 +46,23 @@ export class Encoder {
   readonly gates = new Gates();
   /** By variable: which of its two literals have their defining clauses, as two bits. */
   readonly #defined = new IntList();
+  /** By gate: the variable that names its other direction, or 0. */
+  readonly #twins = new IntList();
+  /** The gates that have a name, and wait for their clauses. */
+  readonly #open = new IntList();
   /** The literals defined, and the atoms added, since a `temporarily` began. */
   #journal: { readonly literals: Literal[]; readonly atoms: string[] } | undefined;
 
+  /**
+   * @param hasTwins - Whether a gate that is needed in both directions gets a variable for each. Both
+   * can then be false, so a change to its inputs breaks no clause while nothing needs the gate.
+   */
   constructor(
     private readonly emit: (clause: Clause) => void,
     public deadline: Deadline,
+    private readonly hasTwins = false,
   ) {
-    this.#defined.push(0);
+    this.#addVariable();
     emit([this.fresh()]);
   }
 
@@ -62,7 +71,7 @@ export class Encoder {
   }
 
   fresh(): Literal {
-    this.#defined.push(0);
+    this.#addVariable();
     return this.gates.addPlain();
   }
 
@@ -76,32 +85,32 @@ export class Encoder {
     return this.define(this.node(formula));
   }
 
+  /** Whether a gate's own literal has its defining clauses. */
   isDefined(literal: Literal): boolean {
     return (this.#defined.items[Math.abs(literal)]! & bitOf(literal)) !== 0;
   }
 
-  /** Emits the clauses by which `root` implies what it stands for. */
-  define(root: Literal): Literal {
-    if (!this.gates.kindOf(root) || this.isDefined(root)) return root;
-    const open = [root];
+  /** A literal that implies what a node stands for. Its clauses are emitted, if they are new. */
+  define(node: Literal): Literal {
+    const open = this.#open;
+    open.length = 0;
+    const root = this.#name(node);
     while (open.length > 0) {
-      const literal = open.pop()!;
-      const kind = this.gates.kindOf(literal);
-      if (!kind || this.isDefined(literal)) continue;
-      this.#defined.items[Math.abs(literal)]! |= bitOf(literal);
-      this.#journal?.literals.push(literal);
-      const inputs = this.gates.inputsOf(literal);
+      open.length--;
+      const gate = open.items[open.length]!;
+      const name = this.#name(gate);
+      const inputs = this.gates.inputsOf(gate);
       this.deadline.tick(inputs.length);
-      if (kind === 'xor') {
-        const [a, b] = [inputs[0]!, Math.sign(literal) * inputs[1]!];
-        this.emit([-literal, a, b]);
-        this.emit([-literal, -a, -b]);
-        open.push(a, b, -a, -b);
-        continue;
+      if (this.gates.kindOf(gate) === 'xor') {
+        const [a, b] = [inputs[0]!, Math.sign(gate) * inputs[1]!];
+        this.emit([-name, this.#name(a), this.#name(b)]);
+        this.emit([-name, this.#name(-a), this.#name(-b)]);
+      } else if (gate > 0) for (const input of inputs) this.emit([-name, this.#name(input)]);
+      else {
+        const clause = [-name];
+        for (const input of inputs) clause.push(this.#name(-input));
+        this.emit(clause);
       }
-      if (literal > 0) for (const input of inputs) this.emit([-literal, input]);
-      else this.emit([-literal, ...negate(inputs)]);
-      for (const input of inputs) open.push(input);
     }
     return root;
   }
@@ -111,11 +120,9 @@ export class Encoder {
     if (premise === -TRUE || conclusion === TRUE) return [];
     const head = this.#disjuncts(-premise);
     const conjuncts = head.length <= MAX_COPIED ? this.conjuncts(conclusion) : [conclusion];
-    return conjuncts.map((conjunct) => {
-      const clause = [...head, ...this.#disjuncts(conjunct)];
-      for (const literal of clause) this.define(literal);
-      return clause;
-    });
+    return conjuncts.map((conjunct) =>
+      head.concat(this.#disjuncts(conjunct)).map((node) => this.define(node)),
+    );
   }
 
   /** The operands of a node that is a conjunction, or else the node alone. */
@@ -163,10 +170,13 @@ export class Encoder {
       return work();
     } finally {
       this.#journal = undefined;
-      for (const literal of journal.literals)
-        this.#defined.items[Math.abs(literal)]! &= ~bitOf(literal);
+      for (const node of journal.literals) {
+        if (this.isDefined(node)) this.#defined.items[Math.abs(node)]! &= ~bitOf(node);
+        else this.#twins.items[Math.abs(node)] = 0;
+      }
       for (const atom of journal.atoms) this.atoms.delete(atom);
       this.#defined.length = variables + 1;
+      this.#twins.length = variables + 1;
       this.gates.truncate(variables);
     }
   }
@@ -193,6 +203,28 @@ export class Encoder {
     }
   };
 
+  /** The literal for a node in a clause. A gate that is new in this direction waits in `#open`. */
+  #name(node: Literal): Literal {
+    if (!this.gates.kindOf(node) || this.isDefined(node)) return node;
+    const gate = Math.abs(node);
+    if (this.#twins.items[gate] !== 0) return this.#twins.items[gate]!;
+    this.#journal?.literals.push(node);
+    this.#open.push(node);
+    if (!this.hasTwins || !this.isDefined(-node)) {
+      this.#defined.items[gate]! |= bitOf(node);
+      return node;
+    }
+    const twin = this.fresh();
+    this.#twins.items[gate] = twin;
+    this.emit([-twin, node]);
+    return twin;
+  }
+
+  #addVariable(): void {
+    this.#defined.push(0);
+    this.#twins.push(0);
+  }
+
   #atom(name: string): Literal {
     const variable = this.fresh();
     this.atoms.set(name, variable);
@@ -211,7 +243,7 @@ export class Encoder {
 
   #gate(kind: 'and' | 'xor', inputs: readonly Literal[]): Literal {
     const variable = this.gates.intern(kind, inputs);
-    if (variable === this.#defined.length) this.#defined.push(0);
+    if (variable === this.#defined.length) this.#addVariable();
     return variable;
   }
 

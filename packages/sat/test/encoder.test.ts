@@ -9,15 +9,15 @@ import { holds, show, worldsOver } from '../../../test/support/oracle.js';
 const backend = await loadSolver('dpll');
 const formulaOf = (text) => parse(text).statements[0].formula;
 
-function encoding(formula) {
+function encoding(formula, hasTwins = false) {
   const clauses = [];
-  const encoder = new Encoder((clause) => clauses.push(clause), new Deadline());
+  const encoder = new Encoder((clause) => clauses.push(clause), new Deadline(), hasTwins);
   return { encoder, clauses: [...encoder.clauses(formula), ...clauses] };
 }
 
-test('the clauses are satisfiable in exactly the worlds of the formula', () =>
+test.each([false, true])('the clauses have exactly the worlds of the formula; twins: %s', (twins) =>
   forAll(propOver(['a', 'b', 'c'], 4), 500, (prop) => {
-    const { encoder, clauses } = encoding(formulaOf(show(prop)));
+    const { encoder, clauses } = encoding(formulaOf(show(prop)), twins);
     const solver = backend.create();
     for (const clause of clauses) solver.addClause(clause);
     for (const world of worldsOver(['a', 'b', 'c'])) {
@@ -26,7 +26,8 @@ test('the clauses are satisfiable in exactly the worlds of the formula', () =>
       );
       expect(solver.solve(facts) === 'satisfiable').toBe(holds(prop, world));
     }
-  }));
+  }),
+);
 
 test('the size is linear where plain CNF is exponential, and equal subformulas are shared', () => {
   const pairs = Array.from({ length: 1000 }, (_, i) => `(a${i} && b${i})`);

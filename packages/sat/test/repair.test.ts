@@ -1,10 +1,10 @@
-import { Excursion, Repair } from '@klm/sat/internal';
+import { Excursion, PartSolver, Repair } from '@klm/sat/internal';
 import { loadSolver } from '@klm/sat';
 import { Deadline } from '@klm/syntax/internal';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { forAll } from '../../../test/support/cases.js';
-import { assumptionLists, bruteForce, clausesOf } from './conformance.js';
+import { assumptionLists, bruteForce, clausesOf, pigeons } from './conformance.js';
 
 const rounds = fc.array(fc.tuple(assumptionLists, fc.nat(2 ** 20 - 1)), {
   minLength: 4,
@@ -115,4 +115,37 @@ test('a pinned literal counts as assumed in every search, until it is unpinned',
     agrees(assumptions);
   });
   expect(outcomes.size).toBe(2);
+});
+
+/** Clauses that hold at home and that nothing reaches, so that the others are a small part. */
+const padding = (variable, count) => Array.from({ length: count }, () => [variable, -variable]);
+
+test('a solver on the part that is reached decides as one on everything would', async () => {
+  const cases = fc.tuple(clausesOf(20), fc.nat(255), rounds);
+  const answers = new Set();
+  await forAll(cases, 500, ([clauses, home, questions]) => {
+    const repair = repairOf([...clauses, ...padding(8, 100)], 8, (v) => (home >> v) & 1);
+    const solver = new PartSolver(repair);
+    for (const [literals, mask] of questions) {
+      const isActive = (id) => ((mask | (mask >> 3)) >> id) & 1;
+      const active = clauses.filter((_, id) => isActive(id));
+      const admits = (assumed) => bruteForce([...active, ...assumed.map((literal) => [literal])]);
+      answers.add(admits(literals));
+      expect(solver.admits(literals, isActive, new Deadline())).toBe(admits(literals));
+      expect(solver.possibleAmong(literals, isActive, new Deadline())).toEqual(
+        new Set(literals.filter((literal) => admits([literal]))),
+      );
+    }
+  });
+  expect(answers.size).toBe(2);
+});
+
+test.each([
+  ['large', 3, 0],
+  ['hard', 10, 3000],
+])('a part that is too %s gets no answer, and never a no', (_, holes, spare) => {
+  const solverFor = () =>
+    new PartSolver(repairOf([...pigeons(holes, 1), ...padding(200, spare)], 200, () => false));
+  expect(solverFor().admits([1], () => true, new Deadline())).toBeUndefined();
+  expect(solverFor().possibleAmong([1, 199], () => true, new Deadline())).toBeUndefined();
 });

@@ -1,5 +1,5 @@
 import type { Backend, Literal } from '@klm/sat';
-import { ALWAYS, Encoder, Excursion, Prober, Repair, TRUE } from '@klm/sat/internal';
+import { ALWAYS, Encoder, Excursion, PartSolver, Prober, Repair, TRUE } from '@klm/sat/internal';
 import type { Clause, Model, Repaired } from '@klm/sat/internal';
 import type { Formula, Statement } from '@klm/syntax';
 import { atomsOf, literalOf, materialOf, type Deadline } from '@klm/syntax/internal';
@@ -45,6 +45,7 @@ export class Encoding {
   readonly #encoder: Encoder;
   /** Each clause has its statement as its group. A gate's definition always holds. */
   readonly #repair = new Repair();
+  readonly #partSolver = new PartSolver(this.#repair);
   readonly #baseClauses: number;
   readonly #baseVariables: number;
   readonly #isTrueAtHome = (literal: Literal): boolean => this.#repair.home.holds(literal);
@@ -57,7 +58,11 @@ export class Encoding {
     deadline: Deadline,
   ) {
     const { clauses } = this.#repair;
-    const encoder = new Encoder((clause) => clauses.add(clause, ALWAYS), deadline);
+    const encoder = new Encoder(
+      (clause) => clauses.add(clause, ALWAYS),
+      deadline,
+      engine.shortcuts,
+    );
     this.#encoder = encoder;
     const votes = new Votes(encoder);
     votes.cast(TRUE, Infinity);
@@ -70,7 +75,7 @@ export class Encoding {
       votes.cast(-premise, ANTECEDENT_WEIGHT);
       votes.cast(conclusion, 1);
     }
-    this.#repair.extend(encoder.variables, (v) => this.#gateHome(v) ?? votes.winner(v));
+    this.#repair.extend(encoder.variables, (v) => gateHome(encoder, v) ?? votes.winner(v));
     this.#baseClauses = clauses.length;
     this.#baseVariables = encoder.variables;
   }
@@ -112,6 +117,16 @@ export class Encoding {
     if (!this.engine.shortcuts) return { outcome: 'undecided' };
     const isActiveGroup = isActive as (group: number) => boolean;
     return this.#repair.solve(literals, isActiveGroup, steps, deadline) as Repaired<StatementIndex>;
+  }
+
+  /** Tries a solver on just the active statements that the literals reach, to spare loading them all. */
+  attemptOnPart(
+    literals: readonly Literal[],
+    isActive: (statement: StatementIndex) => boolean,
+    deadline: Deadline,
+  ): boolean | undefined {
+    if (!this.engine.shortcuts || this.#solver) return undefined;
+    return this.#partSolver.admits(literals, isActive as (group: number) => boolean, deadline);
   }
 
   /** The inactive defaults that one model of a default's antecedent may break, if repair finds one. */
@@ -164,7 +179,8 @@ export class Encoding {
         return this.probing(isActive, deadline, (prober) => {
           const literal = assumptions[0]!;
           prober!.pin(literal);
-          for (const conjunct of this.#encoder.conjuncts(literal)) prober!.pin(conjunct);
+          for (const conjunct of this.#encoder.conjuncts(literal))
+            prober!.pin(this.#encoder.define(conjunct));
           return work(prober!);
         });
       } finally {
@@ -194,7 +210,7 @@ export class Encoding {
     try {
       return encoder.temporarily(() => {
         const assumptions = formulas.map((formula) => encoder.literal(formula));
-        this.#repair.extend(encoder.variables, (v) => this.#gateHome(v) ?? -v);
+        this.#repair.extend(encoder.variables, (v) => gateHome(encoder, v) ?? -v);
         return work({ assumptions, clauses: () => this.#newClauses() });
       });
     } finally {
@@ -254,10 +270,6 @@ export class Encoding {
     if (scope === 'antecedents') return [this.antecedents[statement]!];
     const atoms = atomsOf([materialOf(this.statements[statement]!)]);
     return [...atoms].map((atom) => -this.homeOf(this.variableOf(atom)!));
-  }
-
-  #gateHome(variable: number): Literal | undefined {
-    return gateHome(this.#encoder, this.#isTrueAtHome, variable);
   }
 
   #wholeProblem(): WholeProblem {

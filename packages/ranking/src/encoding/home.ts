@@ -36,17 +36,8 @@ export class Votes {
   }
 }
 
-/** The value of a gate that satisfies its definition, given the home of all earlier variables. */
-export function gateHome(
-  encoder: Encoder,
-  isTrue: (literal: Literal) => boolean,
-  variable: number,
-): Literal | undefined {
-  const kind = encoder.gates.kindOf(variable);
-  if (!kind) return undefined;
-  if (!encoder.isDefined(-variable)) return -variable;
-  if (!encoder.isDefined(variable)) return variable;
-  const inputs = encoder.gates.inputsOf(variable);
-  const needed = kind === 'and' ? inputs.length : 1;
-  return inputs.filter(isTrue).length === needed ? variable : -variable;
+/** The value of a gate in which it implies nothing, or nothing for another variable. */
+export function gateHome(encoder: Encoder, variable: number): Literal | undefined {
+  if (!encoder.gates.kindOf(variable)) return undefined;
+  return encoder.isDefined(-variable) ? variable : -variable;
 }

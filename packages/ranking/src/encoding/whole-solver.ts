@@ -1,5 +1,6 @@
 import type { Backend, Literal, Solver } from '@klm/sat';
-import { Model, satisfiable, type Clause, type ClauseList } from '@klm/sat/internal';
+import { Model, possibleAmong, satisfiable } from '@klm/sat/internal';
+import type { Clause, ClauseList } from '@klm/sat/internal';
 import type { Deadline } from '@klm/syntax/internal';
 import type { Ranks } from '../ranks.js';
 import type { StatementIndex } from '../statement-index.js';
@@ -67,8 +68,7 @@ export class WholeSolver {
   }
 
   /**
-   * Those antecedents that are satisfiable with the active defaults. Each call asks for any of them
-   * and strikes out all that the model satisfies; one unsatisfiable call ends the search.
+   * Those antecedents that are satisfiable with the active defaults.
    *
    * @param onModel - Is given the first model.
    */
@@ -81,25 +81,13 @@ export class WholeSolver {
     const solver = this.#solver;
     const active = [...this.#selectors].filter(([owner]) => isActive(owner));
     const selectors = active.map(([, selector]) => selector);
-    const tolerated = new Set<Literal>();
-    let open = antecedents;
-    while (open.length > 0) {
-      const guard = this.#fresh();
-      solver.addClause([-guard, ...open]);
-      for (const antecedent of open) solver.prefer(antecedent);
-      const found = satisfiable(solver, [...selectors, guard], deadline);
-      const struck = found ? open.filter((antecedent) => solver.value(antecedent)) : [];
-      if (found && tolerated.size === 0) onModel(Model.read(solver, this.#baseVariables));
-      solver.addClause([-guard]);
-      if (!found) break;
-      if (struck.length === 0) throw new Error('The solver gave a model that breaks a clause.');
-      for (const antecedent of struck) {
-        tolerated.add(antecedent);
-        solver.prefer(-antecedent);
-      }
-      open = open.filter((antecedent) => !tolerated.has(antecedent));
-    }
-    return tolerated;
+    const session = {
+      solver,
+      fresh: (): Literal => this.#fresh(),
+      admits: (guard: Literal): boolean => satisfiable(solver, [...selectors, guard], deadline),
+    };
+    const read = (): void => onModel(Model.read(solver, this.#baseVariables));
+    return possibleAmong(antecedents, session, read);
   }
 
   /** Whether a supposition is satisfiable with the statements of rank `from` and above. */

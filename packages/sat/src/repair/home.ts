@@ -12,8 +12,9 @@ export const NONE = -1;
 export class Home {
   /** By variable: its literal that is true. */
   readonly literals = new IntList();
-  /** By variable: the first of the clauses that watch it, and how many they are. */
+  /** By variable: the first and the last of the clauses that watch it, and how many they are. */
   readonly first = new IntList();
+  readonly #last = new IntList();
   readonly burden = new IntList();
   /** By clause: its neighbours among those, and the variable, which is 0 if it watches none. */
   readonly next = new IntList();
@@ -37,6 +38,7 @@ export class Home {
   addVariable(literal: Literal): void {
     this.literals.push(literal);
     this.first.push(NONE);
+    this.#last.push(NONE);
     this.burden.push(0);
   }
 
@@ -59,6 +61,7 @@ export class Home {
     this.#watched.length = clauseCount;
     this.literals.length = variables + 1;
     this.first.length = variables + 1;
+    this.#last.length = variables + 1;
     this.burden.length = variables + 1;
   }
 
@@ -112,15 +115,24 @@ export class Home {
     const variable = this.#watched.items[id]!;
     if (variable === 0) return;
     this.#unwatch(id);
-    this.#watch(id, variable);
+    this.#link(id, variable, NONE, this.first.items[variable]!);
   }
 
+  /** A clause of two literals goes first: it leaves no choice, so a search gains most from it. */
   #watch(id: number, variable: number): void {
-    const second = this.first.items[variable]!;
-    if (second !== NONE) this.#previous.items[second] = id;
-    this.next.items[id] = second;
-    this.#previous.items[id] = NONE;
-    this.first.items[variable] = id;
+    const bounds = this.clauses.bounds.items;
+    const isShort = bounds[id + 1]! - bounds[id]! <= 2;
+    if (isShort) this.#link(id, variable, NONE, this.first.items[variable]!);
+    else this.#link(id, variable, this.#last.items[variable]!, NONE);
+  }
+
+  #link(id: number, variable: number, before: number, after: number): void {
+    this.#previous.items[id] = before;
+    this.next.items[id] = after;
+    if (before === NONE) this.first.items[variable] = id;
+    else this.next.items[before] = id;
+    if (after === NONE) this.#last.items[variable] = id;
+    else this.#previous.items[after] = id;
     this.#watched.items[id] = variable;
     this.burden.items[variable]!++;
   }
@@ -132,7 +144,8 @@ export class Home {
     const after = this.next.items[id]!;
     if (before === NONE) this.first.items[variable] = after;
     else this.next.items[before] = after;
-    if (after !== NONE) this.#previous.items[after] = before;
+    if (after === NONE) this.#last.items[variable] = before;
+    else this.#previous.items[after] = before;
     this.#watched.items[id] = 0;
     this.burden.items[variable]!--;
   }

@@ -1,6 +1,7 @@
 import type { Deadline } from '@klm/syntax/internal';
 import type { Literal } from '../solver.js';
 import { Excursion } from './excursion.js';
+import { PartSolver } from './part-solver.js';
 import type { Repair } from './repair.js';
 import type { Repaired } from './search.js';
 
@@ -28,6 +29,9 @@ export class Prober<Group extends number> {
   readonly #stepsPerProbe: number;
   /** Steps that a probe can take on top of its own, from one pass for each round. */
   #spare = 0;
+  /** The size of what a solver had to go through in this round: all, unless a part was enough. */
+  #solverSteps: number;
+  readonly #partSolver: PartSolver;
   #failures = 0;
   #costOfBeingAway = 0;
 
@@ -38,14 +42,17 @@ export class Prober<Group extends number> {
   ) {
     this.#excursion = new Excursion(repair.home);
     this.#size = repair.clauses.literals.length;
+    this.#solverSteps = this.#size;
+    this.#partSolver = new PartSolver(repair);
     const share = Math.max(MIN_STEPS_PER_PROBE, this.#size / PROBES_PER_PASS);
     this.#stepsPerProbe = Math.min(STEPS_PER_PROBE, Math.ceil(share));
     this.startRound();
   }
 
-  /** Renews the ration. */
+  /** Renews the ration, which is in step with what a solver is expected to need for the round. */
   startRound(): void {
-    this.#spare = this.#size + STEPS_TO_LOAD_SOLVER;
+    this.#spare = this.#solverSteps + STEPS_TO_LOAD_SOLVER;
+    this.#solverSteps = this.#size;
     this.#failures = 0;
   }
 
@@ -71,6 +78,14 @@ export class Prober<Group extends number> {
       if (this.#costOfBeingAway > PASSES_AWAY * this.#size) this.#goHome();
     }
     return result as Repaired<Group>;
+  }
+
+  /** Those of some literals that are each true in some model, if a {@link PartSolver} can tell. */
+  possibleAmong(literals: readonly Literal[]): ReadonlySet<Literal> | undefined {
+    const isActive = this.isActive as (group: number) => boolean;
+    const possible = this.#partSolver.possibleAmong(literals, isActive, this.deadline);
+    if (possible) this.#solverSteps = this.#partSolver.lastSize;
+    return possible;
   }
 
   /** Assumes a literal that is true at home in all later probes. */

@@ -1,8 +1,14 @@
 import type { Deadline } from '@klm/syntax/internal';
-import { ClauseList } from '../clause-list.js';
+import { ALWAYS, ClauseList } from '../clause-list.js';
 import type { Literal } from '../solver.js';
 import { Home, NONE } from './home.js';
 import { Search, type Repaired } from './search.js';
+
+/** Some clauses, by number, and how many literals they have. */
+export interface Part {
+  readonly clauses: readonly number[];
+  readonly size: number;
+}
 
 /**
  * Decides easy problems by repairing a known assignment, the home, at a cost that depends on the
@@ -56,15 +62,42 @@ export class Repair {
     return this.#search.run(assumptions, isActive, allowance, deadline);
   }
 
+  /** The active clauses that `reach` gives, unless they have more than `maxSize` literals. */
+  partFor(
+    seeds: readonly Literal[],
+    isActive: (group: number) => boolean,
+    maxSize: number,
+  ): Part | undefined {
+    const { clauses } = this;
+    const reached: number[] = [];
+    let size = 0;
+    const counts = (id: number): boolean => {
+      const group = clauses.groupOf(id);
+      return size <= maxSize && (group === ALWAYS || isActive(group));
+    };
+    const add = (id: number): Literal[] => {
+      size += clauses.bounds.items[id + 1]! - clauses.bounds.items[id]!;
+      reached.push(id);
+      return [];
+    };
+    this.reach(seeds, add, counts);
+    return size > maxSize ? undefined : { clauses: reached, size };
+  }
+
   /**
    * The clauses that have a bearing on the literals `seeds`, and the variables that may have to
-   * leave home for their sake. `onReached` sees each clause, and may give more seeds.
+   * leave home for their sake. `onReached` sees each clause, and may give more seeds. Clauses
+   * that fail the test `counts` are treated as absent.
    *
    * Every other clause has a true literal on a variable that stays home, and those variables occur
    * in reached clauses only with their home sign. They form an autarky, so any set of clauses is
    * satisfiable with the seeds exactly when its reached part is.
    */
-  reach(seeds: readonly Literal[], onReached: (clause: number) => readonly Literal[]): number[] {
+  reach(
+    seeds: readonly Literal[],
+    onReached: (clause: number) => readonly Literal[],
+    counts: (clause: number) => boolean = () => true,
+  ): number[] {
     const { home, clauses } = this;
     if (this.#released.length <= home.variables) {
       this.#released = new Int32Array(2 * home.variables + 1);
@@ -77,6 +110,7 @@ export class Repair {
       variables.push(Math.abs(literal));
     };
     const visit = (id: number): void => {
+      if (!counts(id)) return;
       for (let at = clauses.bounds.items[id]!; at < clauses.bounds.items[id + 1]!; at++) {
         release(clauses.literals.items[at]!);
       }

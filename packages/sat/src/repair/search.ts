@@ -59,6 +59,8 @@ export class Search {
   #closed = 0;
   #glancesSinceDecision = 0;
   #workAtLastHub = 0;
+  /** The search gives up once the work reaches this, so a visit may end there too. */
+  #stopAt = 0;
 
   constructor(
     private readonly clauses: ClauseList,
@@ -90,15 +92,16 @@ export class Search {
     this.#triggers.reserve(this.home.variables);
     this.#isActive = isActive;
     this.#workAtLastHub = this.work;
+    this.#stopAt = this.work + allowance;
     try {
-      return this.#search(assumptions, this.work + allowance, deadline);
+      return this.#search(assumptions, deadline);
     } finally {
       this.#reset();
       this.clauses.truncate(given);
     }
   }
 
-  #search(assumptions: readonly Literal[], stopAt: number, deadline: Deadline): Repaired {
+  #search(assumptions: readonly Literal[], deadline: Deadline): Repaired {
     const trail = this.#trail;
     for (const literal of assumptions) {
       const assigned = trail.assigned[Math.abs(literal)];
@@ -108,7 +111,7 @@ export class Search {
     for (const id of this.home.broken) {
       if (!this.#mend(id)) return this.#refuted(id);
     }
-    while (this.work < stopAt && this.#premises.length <= MAX_CONFLICTS) {
+    while (this.work < this.#stopAt && this.#premises.length <= MAX_CONFLICTS) {
       deadline.tick();
       if (this.#isFinished()) return { outcome: 'satisfiable', changes: this.#changes() };
       const conflict = this.#step();
@@ -165,7 +168,7 @@ export class Search {
     const { home } = this;
     let broken = 0;
     let id = home.first.items[variable]!;
-    while (id !== NONE) {
+    while (id !== NONE && this.work < this.#stopAt) {
       if (broken === most) {
         this.#hubs.push(variable);
         break;
