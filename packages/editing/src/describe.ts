@@ -1,7 +1,7 @@
 // What an editor says of the statement or the expectation that is pointed at.
 import { createReasoner, explain, LimitError, TimeoutError } from '@klm/justification';
 import type { Budget, Reasoner } from '@klm/justification';
-import { Wording } from '@klm/justification/internal';
+import { capitalised, Wording } from '@klm/justification/internal';
 import { constant, defeasible, type Expectation, type Statement } from '@klm/syntax';
 import type { BaseDocument } from './document.js';
 import { citing } from './notes.js';
@@ -42,7 +42,7 @@ export async function describe(
   const statement = expectation?.query ?? document.statementAt(offset);
   if (!statement) return undefined;
   const clause = new Wording(document.base.phrases).statement(statement);
-  const english = `${clause.replace(/^\p{Ll}(?=\p{Ll}* )/u, (letter) => letter.toUpperCase())}.`;
+  const english = `${capitalised(clause)}.`;
   if (document.hasErrors) return english;
   try {
     using reasoner = await createReasoner(document.base, budget);

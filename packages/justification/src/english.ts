@@ -5,7 +5,7 @@ import { antecedentOf } from '@klm/syntax/internal';
 import { listLines, type Citation } from './citation.js';
 import type { CostedWorld, ExplainedBase, Explanation, Fact, Impact } from './explanation.js';
 import { focus, queryOf, type SetAside } from './focus.js';
-import { Wording } from './wording.js';
+import { capitalised, Wording } from './wording.js';
 
 const ITEMS_SHOWN = 20;
 
@@ -39,8 +39,7 @@ class Writer {
   }
 
   facts(sentence: string, facts: readonly Fact[], beside = 0): void {
-    const word = ({ atom, value }: Fact): string =>
-      this.wording.fact(atom, value).replace(/^\p{Ll}(?=\p{Ll}*(?: |$))/u, (l) => l.toUpperCase());
+    const word = ({ atom, value }: Fact): string => capitalised(this.wording.fact(atom, value));
     this.list(sentence, facts, word, beside);
   }
 

@@ -1,3 +1,3 @@
 // For the other @klm packages, which pin this one's exact version. Not part of the public API.
 export { runExpectation } from './expectations.js';
-export { Wording } from './wording.js';
+export { capitalised, Wording } from './wording.js';

@@ -42,6 +42,11 @@ function compound(kind: Exclude<Formula['kind'], 'atom' | 'constant'>, parts: Wo
   }
 }
 
+/** Gives a clause a capital, unless its first word may be a name, such as "iPhone" or "x1". */
+export function capitalised(clause: string): string {
+  return clause.replace(/^\p{Ll}(?=\p{Ll}*(?: |$))/u, (letter) => letter.toUpperCase());
+}
+
 /** Words formulas with the phrases of one base. */
 export class Wording {
   readonly #phrases: ReadonlyMap<string, Phrase>;
