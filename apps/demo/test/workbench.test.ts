@@ -149,6 +149,27 @@ describe.skipIf(!browserPath)('the workbench', () => {
       '.worlds thead, .worlds .lit',
       /^Rank\s+c98\s+p\s+★ 99\s+≈3.1×1029 worlds\s+T\s+f$/,
     );
+    await press(page, 'Formulas');
+    await shows('#view .card:nth-child(2) code', /^F1 = .* … .*!F0\)?$/);
+    expect(await page.locator('#view .card').count()).toBe(12);
+    await page.getByRole('button', { name: 'Expand' }).nth(1).press('Enter');
+    await shows('#view .card:nth-child(2) code', /^F1 = [^…]*$/);
+  });
+
+  test("the labels of a tree's edges do not overlap", async () => {
+    const { page, says, upload, tab } = await visit();
+    await upload('late.klm', `${'\n'.repeat(99)}a |~ b\nb |~ c\nc |~ d`);
+    await page.fill('#query', 'a |~ d');
+    await says(/^Yes/);
+    await tab('Tree');
+    await expect.poll(() => page.locator('.tree .edge').count()).toBe(3);
+    const boxes = await Promise.all(
+      (await page.locator('.tree .edge').all()).map((label) => label.boundingBox()),
+    );
+    // A label's box takes in its halo, which may overlap the next.
+    const halo = 6;
+    for (const at of [1, 2])
+      expect(boxes[at].x).toBeGreaterThan(boxes[at - 1].x + boxes[0].width - halo);
   });
 
   test('c-inference shows its impacts, and a worked example passes its expectations', async () => {

@@ -1,8 +1,10 @@
-import { h, type Child } from '../dom.js';
+import { abridge } from '../abridge.js';
+import { button, h, type Child } from '../dom.js';
 import type { Formulas, Representation, Rows, Worlds } from '../protocol.js';
 import { note, paged, plural, rankName, scrolling } from './parts.js';
 
 const EXACT_DIGITS = 12;
+const FORMULA_PREVIEW = 240;
 
 function amountOf(count: bigint): Child {
   const digits = String(count);
@@ -58,6 +60,20 @@ export function worldsView({ atoms, total, ranks, typical, omitted }: Worlds): C
   ];
 }
 
+/** A long formula starts abridged. Its end is kept, since that is where the ranks differ most. */
+function formulaCard({ rank, text }: Formulas['ranks'][number]): Node {
+  const short = abridge(text, FORMULA_PREVIEW);
+  const code = h('code', {}, short);
+  const toggle = button('Expand', () => {
+    const expands = code.textContent === short;
+    code.textContent = expands ? text : short;
+    toggle.textContent = expands ? 'Collapse' : 'Expand';
+  });
+  const title = h('h3', {}, rankName(rank));
+  const bar = short !== text && h('div', { className: 'bar' }, toggle);
+  return h('div', { className: 'card' }, title, code, bar);
+}
+
 export function formulasView({ ranks, omitted }: Formulas, representation: Representation): Child {
   return [
     note(
@@ -66,8 +82,6 @@ export function formulasView({ ranks, omitted }: Formulas, representation: Repre
         : 'Each formula is true in exactly the worlds of its rank, and names the formulas below it.',
       omitted > 0 && ` The highest ${plural(omitted, 'finite rank')} are left out.`,
     ),
-    ranks.map(({ rank, text }) =>
-      h('div', { className: 'card' }, h('h3', {}, rankName(rank)), h('code', {}, text)),
-    ),
+    paged(h('div'), ranks, formulaCard),
   ];
 }

@@ -3,13 +3,19 @@ import type { Tree } from '../protocol.js';
 import { note, plural, scrolling, type Light } from './parts.js';
 
 const [ROW, BOX, GAP, CHARACTER] = [72, 28, 12, 8];
+/** How far along its edge a label stands. Siblings' labels are that much closer than their boxes. */
+const ALONG = 0.7;
 
 export function treeView({ nodes }: Tree, light: Light): Child {
   const labels = nodes.map(({ lines }) => (lines ? `{${lines.join(',')}}` : '×'));
   const boxes = labels.map((label) => CHARACTER * label.length + 18);
+  const edgeLabels = nodes.map(({ parent, removed }) => (parent === null ? '' : `−${removed}`));
+  const ownWidths = edgeLabels.map((label, index) =>
+    Math.max(boxes[index]! + GAP, (CHARACTER * (label.length + 1)) / ALONG),
+  );
   // Children come after their parents, so widths add up backwards and places follow forwards.
   const below = nodes.map(() => 0);
-  const widthOf = (index: number): number => Math.max(boxes[index]! + GAP, below[index]!);
+  const widthOf = (index: number): number => Math.max(ownWidths[index]!, below[index]!);
   for (let index = nodes.length - 1; index > 0; index--)
     below[nodes[index]!.parent!]! += widthOf(index);
   const places: { x: number; y: number; nextChild: number }[] = [];
@@ -20,18 +26,20 @@ export function treeView({ nodes }: Tree, light: Light): Child {
     places.push({ x, y: above.y + ROW, nextChild: x - below[index]! / 2 });
   });
 
-  const edges = nodes.map(({ parent, removed }, index) => {
+  const edges = nodes.map(({ parent }, index) => {
     if (parent === null) return null;
     const [from, to] = [places[parent]!, places[index]!];
-    return [
-      svg('line', { x1: from.x, y1: from.y + BOX / 2, x2: to.x, y2: to.y - BOX / 2 }),
-      svg(
-        'text',
-        { class: 'edge', x: 0.4 * from.x + 0.6 * to.x, y: (from.y + to.y) / 2 + 4 },
-        `−${removed}`,
-      ),
-    ];
+    const line = { x1: from.x, y1: from.y + BOX / 2, x2: to.x, y2: to.y - BOX / 2 };
+    const x = line.x1 + ALONG * (line.x2 - line.x1);
+    const y = line.y1 + ALONG * (line.y2 - line.y1);
+    return {
+      line: svg('line', line),
+      label: svg('text', { class: 'edge', x, y }, edgeLabels[index]),
+    };
   });
+  // All the lines go first, so that none crosses out a label.
+  const edgeLines = edges.map((edge) => edge?.line);
+  const edgeTexts = edges.map((edge) => edge?.label);
   const shapes = nodes.map(({ lines, reused }, index) => {
     const [{ x, y }, width] = [places[index]!, boxes[index]!];
     const shape = svg(
@@ -57,6 +65,6 @@ export function treeView({ nodes }: Tree, light: Light): Child {
       'The hitting-set tree under rational closure. A box is a justification, by its lines, and each ' +
         'edge removes one line. A dashed box reuses an earlier justification; × means that none is left.',
     ),
-    scrolling('Hitting-set tree', svg('svg', drawing, edges, shapes)),
+    scrolling('Hitting-set tree', svg('svg', drawing, edgeLines, edgeTexts, shapes)),
   ];
 }

@@ -1,6 +1,7 @@
 import { buildModel, printFormula } from '@klm/models';
 import type { DiagramModel, FormulaModel, World } from '@klm/models';
 import type { Statement } from '@klm/syntax';
+import { abridge } from '../abridge.js';
 import type { Formulas, Representation, Rows, Worlds } from '../protocol.js';
 import { atomsIn } from './literals.js';
 import { budget, caseOf, report, solverFor, type Problem } from './problem.js';
@@ -11,7 +12,7 @@ const ALL_ATOMS = 12;
 const FEW_ATOMS = 6;
 const MAX_ATOMS = 30;
 const MAX_RANKS = 200;
-const MAX_CHARACTERS = 1000;
+const MAX_CHARACTERS = 20_000;
 
 /** The atoms that the user names, or else those of the query and their neighbours. */
 function columnsOf({ base }: DiagramModel, query: Statement | undefined, named: string): string[] {
@@ -65,10 +66,7 @@ function formulasOf(model: FormulaModel): Formulas {
   const shown = Math.min(model.height, MAX_RANKS);
   const ranks = [...Array(shown).keys(), null].map((rank) => {
     const text = `${model.nameOf(rank)} = ${printFormula(model.formula(rank))}`;
-    return {
-      rank,
-      text: text.length > MAX_CHARACTERS ? `${text.slice(0, MAX_CHARACTERS)} …` : text,
-    };
+    return { rank, text: abridge(text, MAX_CHARACTERS) };
   });
   return { kind: 'formulas', ranks, omitted: model.height - shown };
 }
