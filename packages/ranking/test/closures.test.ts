@@ -31,6 +31,20 @@ describe.each(ENGINES)('on $name', ({ load }) => {
     expect(saying).toEqual(first === 'none' ? [] : CLOSURES.slice(CLOSURES.indexOf(first)));
   });
 
+  test('a default is kept if its only conflict is with one that is given up', async () => {
+    const base = lines(
+      'true |~ (x => y) && w; true |~ !mid; mid |~ x; top => mid && !y && a; a => b; b => c; c => !x',
+    ).split('\n');
+    await forAll(fc.shuffledSubarray(base, { minLength: base.length }), 30, async (shuffled) => {
+      const reasoner = await load(shuffled.join('\n'));
+      for (const closure of ['system-w', 'lexicographic']) {
+        expect(reasoner.entails('top |~ w', { closure })).toBe(true);
+        expect(reasoner.given('top', { closure }).conclusions().w).toBe(true);
+      }
+      reasoner.dispose();
+    });
+  });
+
   test('all six match the oracle, grow in strength, and each differs from the next', async () => {
     const firstToAgree = new Set();
     await forAll(

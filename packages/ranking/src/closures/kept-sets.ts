@@ -7,6 +7,7 @@ import type { Slice } from '../slice.js';
 import { inSourceOrder, type StatementIndex, type Statements } from '../statement-index.js';
 import type { Answer, ClosureRules, Discard, Grounds, Loss, Refutation } from './answer.js';
 import { rational } from './rational.js';
+import { soleLoss, soleSetEntails } from './sole-set.js';
 
 /** The sets that a closure keeps within one slice, whose rank is finite and above 0. */
 export interface KeptSets {
@@ -78,8 +79,15 @@ function refute(slice: Slice, sets: KeptSets): Refutation {
   return { discards: discardsOf(slice, sets, kept), counterexample: slice.counterexample(kept) };
 }
 
-/** The closure that keeps the sets that `choose` gives. */
-export function keeping(choose: (slice: Slice) => KeptSets): ClosureRules {
+/**
+ * The closure that keeps the sets that `choose` gives.
+ *
+ * @param areMaximal - Whether each set keeps all that it can, rank by rank from the top.
+ */
+export function keeping(
+  choose: (slice: Slice) => KeptSets,
+  { areMaximal }: { readonly areMaximal: boolean },
+): ClosureRules {
   function answer(question: Question): Answer {
     // At rank 0 nothing is given up, and at the infinite rank nothing helps.
     if (question.rank === 0 || question.rank === Infinity) return rational.answer(question);
@@ -93,7 +101,8 @@ export function keeping(choose: (slice: Slice) => KeptSets): ClosureRules {
       // rational closure concludes stands, be it the query or its opposite.
       if (question.isRational) return true;
       if (question.oppositeIsRational()) return false;
-      return sets().entails?.() ?? failingSet(question.slice, sets()) === undefined;
+      const quick = areMaximal ? soleSetEntails(question) : undefined;
+      return quick ?? sets().entails?.() ?? failingSet(question.slice, sets()) === undefined;
     };
     if (isEntailed()) return { entailed: true, grounds: () => groundsOf(question.slice, sets()) };
     return { entailed: false, refutation: () => refute(question.slice, sets()) };
@@ -102,6 +111,11 @@ export function keeping(choose: (slice: Slice) => KeptSets): ClosureRules {
   function* losses(question: Question): Generator<Loss, void, undefined> {
     if (question.rank === 0) {
       yield* rational.losses(question);
+      return;
+    }
+    const others = areMaximal ? soleLoss(question) : undefined;
+    if (others) {
+      yield { below: 0, others };
       return;
     }
     const { slice } = question;

@@ -44,4 +44,4 @@ export function systemWSets(slice: Slice): KeptSets {
   };
 }
 
-export const systemW = keeping(systemWSets);
+export const systemW = keeping(systemWSets, { areMaximal: true });

@@ -30,10 +30,10 @@ export const CLOSURES: readonly Closure[] = [
 const TABLE: Readonly<Record<ClosureName, ClosureRules>> = {
   preferential,
   rational,
-  'basic-relevant': keeping((slice) => relevantSets(slice, 'all')),
-  'minimal-relevant': keeping((slice) => relevantSets(slice, 'lowest')),
+  'basic-relevant': keeping((slice) => relevantSets(slice, 'all'), { areMaximal: false }),
+  'minimal-relevant': keeping((slice) => relevantSets(slice, 'lowest'), { areMaximal: false }),
   'system-w': systemW,
-  lexicographic: keeping(lexicographicSets),
+  lexicographic: keeping(lexicographicSets, { areMaximal: true }),
   'c-inference': cInference,
 };
 

@@ -85,6 +85,11 @@ export class Encoding {
     return this.#repair.clauses.literals.length;
   }
 
+  /** The steps that local repair has taken so far, for callers that ration them. */
+  get work(): number {
+    return this.#repair.work;
+  }
+
   isDefault(statement: StatementIndex): boolean {
     return this.antecedents[statement] !== undefined;
   }
