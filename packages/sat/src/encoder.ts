@@ -90,6 +90,11 @@ export class Encoder {
     return (this.#defined.items[Math.abs(literal)]! & bitOf(literal)) !== 0;
   }
 
+  /** The variable that names a gate's other direction, or 0. */
+  twinOf(gate: number): number {
+    return this.#twins.items[gate]!;
+  }
+
   /** A literal that implies what a node stands for. Its clauses are emitted, if they are new. */
   define(node: Literal): Literal {
     const open = this.#open;

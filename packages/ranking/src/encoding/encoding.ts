@@ -6,6 +6,7 @@ import { atomsOf, literalOf, materialOf, type Deadline } from '@klm/syntax/inter
 import { indicesOf, inSourceOrder } from '../statement-index.js';
 import type { StatementIndex, Statements } from '../statement-index.js';
 import { gateHome, Votes } from './home.js';
+import { mergeTwins } from './merge-twins.js';
 import { WholeSolver, type Supposition, type WholeProblem } from './whole-solver.js';
 
 /** How a base is reasoned over. */
@@ -97,7 +98,7 @@ export class Encoding {
   /** Moves the home to a model of the whole base, and says whether there is one. */
   settle(deadline: Deadline): boolean {
     const repair = this.#repair;
-    const result = this.attempt([], () => true, 20 * this.size, deadline);
+    const result = this.attempt([], () => true, 10 * (this.size + 100), deadline);
     if (result.outcome === 'satisfiable') repair.home.move(result.changes);
     if (result.outcome !== 'undecided') return result.outcome === 'satisfiable';
     const hints = this.#baseVariables < HINT_FROM ? [] : repair.home.literals.slice(1);
@@ -283,7 +284,8 @@ export class Encoding {
       const owner = this.#ownerOf(id);
       return owner !== undefined && this.isDefault(owner) ? owner : undefined;
     };
-    return { variables: this.#baseVariables, clauses, length: this.#baseClauses, defaultOf };
+    const literals = mergeTwins(this.#encoder, this.#baseVariables);
+    return { literals, clauses, length: this.#baseClauses, defaultOf };
   }
 
   #newClauses(): Clause[] {

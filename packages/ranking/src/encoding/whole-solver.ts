@@ -7,7 +7,8 @@ import type { StatementIndex } from '../statement-index.js';
 
 /** An encoding, as the solver needs it. */
 export interface WholeProblem {
-  readonly variables: number;
+  /** By variable of the base: its literal in the solver. */
+  readonly literals: Int32Array;
   readonly clauses: ClauseList;
   /** How many of those are the base's own. */
   readonly length: number;
@@ -28,6 +29,8 @@ const SLACK = 2000;
 export class WholeSolver {
   readonly #solver: Required<Solver>;
   readonly #selectors = new Map<StatementIndex, Literal>();
+  readonly #literals: Int32Array;
+  /** How many of the solver's variables stand for those of the base. */
   readonly #baseVariables: number;
   readonly #loadedVariables: number;
   #variables: number;
@@ -37,12 +40,13 @@ export class WholeSolver {
 
   constructor(backend: Backend, problem: WholeProblem, deadline: Deadline) {
     this.#solver = backend.create();
-    this.#baseVariables = problem.variables;
-    this.#variables = problem.variables;
+    this.#literals = problem.literals;
+    this.#baseVariables = problem.literals.reduce((most, literal) => Math.max(most, literal));
+    this.#variables = this.#baseVariables;
     try {
       for (let id = 0; id < problem.length; id++) {
         deadline.tick(4);
-        const clause = problem.clauses.at(id);
+        const clause = problem.clauses.at(id).map((literal) => this.#inSolver(literal));
         const owner = problem.defaultOf(id);
         this.#solver.addClause(
           owner === undefined ? clause : [-this.#selectorOf(owner), ...clause],
@@ -62,9 +66,9 @@ export class WholeSolver {
 
   /** A model of the whole base, if it has one. */
   model(hints: readonly Literal[], deadline: Deadline): Model | undefined {
-    for (const hint of hints) this.#solver.prefer(hint);
+    for (const hint of hints) this.#solver.prefer(this.#inSolver(hint));
     if (!satisfiable(this.#solver, [...this.#selectors.values()], deadline)) return undefined;
-    return Model.read(this.#solver, this.#baseVariables);
+    return this.#model();
   }
 
   /**
@@ -86,8 +90,9 @@ export class WholeSolver {
       fresh: (): Literal => this.#fresh(),
       admits: (guard: Literal): boolean => satisfiable(solver, [...selectors, guard], deadline),
     };
-    const read = (): void => onModel(Model.read(solver, this.#baseVariables));
-    return possibleAmong(antecedents, session, read);
+    const literals = antecedents.map((antecedent) => this.#inSolver(antecedent));
+    const possible = possibleAmong(literals, session, () => onModel(this.#model()));
+    return new Set(antecedents.filter((_, at) => possible.has(literals[at]!)));
   }
 
   /** Whether a supposition is satisfiable with the statements of rank `from` and above. */
@@ -96,7 +101,7 @@ export class WholeSolver {
     const renamed = new Map<number, number>();
     const rename = (literal: Literal): Literal => {
       const variable = Math.abs(literal);
-      if (variable <= this.#baseVariables) return literal;
+      if (variable < this.#literals.length) return this.#inSolver(literal);
       if (!renamed.has(variable)) renamed.set(variable, this.#fresh());
       return Math.sign(literal) * renamed.get(variable)!;
     };
@@ -116,6 +121,20 @@ export class WholeSolver {
 
   dispose(): void {
     this.#solver.dispose();
+  }
+
+  #inSolver(literal: Literal): Literal {
+    return literal > 0 ? this.#literals[literal]! : -this.#literals[-literal]!;
+  }
+
+  /** The solver's model, over the variables of the base. */
+  #model(): Model {
+    const model = Model.read(this.#solver, this.#baseVariables);
+    const values = new Uint8Array(this.#literals.length);
+    for (let variable = 1; variable < values.length; variable++) {
+      values[variable] = Number(model.holds(this.#literals[variable]!));
+    }
+    return new Model(values);
   }
 
   #fresh(): Literal {
