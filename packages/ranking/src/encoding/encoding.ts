@@ -179,14 +179,13 @@ export class Encoding {
     return this.supposing([formula], deadline, ({ assumptions }) => {
       const result = this.attempt(assumptions, isActive, 10 * (this.size + 100), deadline);
       if (result.outcome !== 'satisfiable') return undefined;
+      const whole = assumptions[0]!;
+      const conjuncts = this.#encoder.conjuncts(whole).map((node) => this.#encoder.define(node));
       const excursion = new Excursion(repair.home);
       excursion.move(result.changes);
       try {
         return this.probing(isActive, deadline, (prober) => {
-          const literal = assumptions[0]!;
-          prober!.pin(literal);
-          for (const conjunct of this.#encoder.conjuncts(literal))
-            prober!.pin(this.#encoder.define(conjunct));
+          for (const literal of [whole, ...conjuncts]) prober!.pin(literal);
           return work(prober!);
         });
       } finally {

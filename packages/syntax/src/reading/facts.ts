@@ -56,7 +56,7 @@ export class FormulaReader {
       throw misuse('A fact', 'text, a formula, or an object of atoms to true or false', fact);
     }
     if (typeof fact.kind === 'string') return [this.#built(fact)];
-    return Object.keys(fact).map((key) => this.#literal(key, (fact as World)[key]));
+    return Object.keys(fact).map((key) => this.#literal(key, fact[key]));
   }
 
   #literal(key: string, value: unknown): Formula {
