@@ -1,5 +1,5 @@
 // Bundles the command line, so that it starts quickly and installs with no dependencies.
-import { copyFileSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, copyFileSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { build } from 'rolldown';
 
 const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
@@ -18,6 +18,7 @@ const { output } = await build({
   output: { dir: 'dist', format: 'cjs', strict: true, minify: true, dynamicImportInCjs: false },
 });
 writeFileSync('dist/package.json', '{ "type": "commonjs" }\n');
+chmodSync('dist/klm.js', 0o755);
 
 const bundled = new Map(
   output
