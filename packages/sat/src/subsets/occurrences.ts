@@ -1,4 +1,5 @@
 import { ALWAYS, ClauseList } from '../clause-list.js';
+import type { Clause } from '../encoder.js';
 import type { Literal } from '../solver.js';
 import type { Members } from './members.js';
 import type { Selectable } from './selectable.js';
@@ -7,7 +8,7 @@ const slotOf = (literal: Literal): number => (literal > 0 ? 2 * literal : 1 - 2 
 
 /**
  * The clauses of some members and those that always hold, indexed by literal. A member's clauses
- * have its place as their group. Definitions made later are of variables that nothing here needs.
+ * have its place as their group.
  */
 export class Occurrences<Id> {
   readonly variables: number;
@@ -18,12 +19,11 @@ export class Occurrences<Id> {
   readonly holders: Int32Array;
   readonly #bounds: Int32Array;
 
-  /** @param kept - Members whose clauses always hold, as the assumptions do. */
-  constructor(selectable: Selectable<Id>, assumptions: readonly Literal[], kept: Members<Id>) {
+  /** @param kept - Members whose clauses always hold, as the `hard` ones do. */
+  constructor(selectable: Selectable<Id>, hard: readonly Clause[], kept: Members<Id>) {
     const { clauses } = this;
     this.variables = selectable.encoder.variables;
-    for (const assumption of assumptions) clauses.add([assumption], ALWAYS);
-    for (const clause of selectable.definitions) clauses.add(clause, ALWAYS);
+    for (const clause of hard) clauses.add(clause, ALWAYS);
     const isKept = new Set(kept);
     selectable.members.forEach((member, place) => {
       selectable.deadline.tick();

@@ -9,12 +9,16 @@ import type { Selectable } from './selectable.js';
 /** The property of being unsatisfiable with some literals of the encoder, and the members `kept`. */
 export class Unsatisfiable<Id> implements Monotone<Id> {
   #occurrences: Occurrences<Id> | undefined;
+  /** How many definitions it rests on. Later ones are of no use to it, and would stop rotation. */
+  readonly #definitions: number;
 
   constructor(
     private readonly selectable: Selectable<Id>,
     private readonly assumptions: readonly Literal[],
     private readonly kept: Members<Id> = [],
-  ) {}
+  ) {
+    this.#definitions = selectable.definitions.length;
+  }
 
   test(members: Members<Id>): Tested<Id> {
     const { selectable, kept, assumptions } = this;
@@ -56,7 +60,11 @@ export class Unsatisfiable<Id> implements Monotone<Id> {
   }
 
   #index(): Occurrences<Id> {
-    this.#occurrences ??= new Occurrences(this.selectable, this.assumptions, this.kept);
+    if (this.#occurrences) return this.#occurrences;
+    const { selectable, assumptions, kept } = this;
+    const units = assumptions.map((assumption) => [assumption]);
+    const definitions = selectable.definitions.slice(0, this.#definitions);
+    this.#occurrences = new Occurrences(selectable, [...units, ...definitions], kept);
     return this.#occurrences;
   }
 }
