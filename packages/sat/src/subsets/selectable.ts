@@ -61,6 +61,16 @@ export class Selectable<Id> {
     return members.map((member) => this.#selectors.get(member)!);
   }
 
+  /** The members that some literals switch on. */
+  selectedBy(literals: Iterable<Literal>): Id[] {
+    const members: Id[] = [];
+    for (const literal of literals) {
+      const place = literal - this.#firstSelector;
+      if (place >= 0 && place < this.members.length) members.push(this.members[place]!);
+    }
+    return members;
+  }
+
   /** Where a member stands in `members`. */
   placeOf(member: Id): number {
     return this.#selectors.get(member)! - this.#firstSelector;
@@ -87,12 +97,7 @@ export class Selectable<Id> {
       return { model: Model.read(this.#solver, this.encoder.variables) };
     }
     const failed = this.#solver.failedAssumptions();
-    const core: Id[] = [];
-    for (const literal of new Int32Array(failed).sort()) {
-      const place = literal - this.#firstSelector;
-      if (place >= 0 && place < this.members.length) core.push(this.members[place]!);
-    }
-    return { model: undefined, core, failed };
+    return { model: undefined, core: this.selectedBy(new Int32Array(failed).sort()), failed };
   }
 
   /** A model of the members and the assumptions in which one of the literals `anyOf` holds. */
