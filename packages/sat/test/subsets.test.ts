@@ -1,6 +1,6 @@
 import { loadSolver } from '@klm/sat';
 import { ConflictUnion, fewestViolations, minimalSets, Selectable } from '@klm/sat/internal';
-import { shrink, Unsatisfiable } from '@klm/sat/internal';
+import { Separation, shrink, Unsatisfiable } from '@klm/sat/internal';
 import { constant, parse } from '@klm/syntax';
 import { Deadline } from '@klm/syntax/internal';
 import fc from 'fast-check';
@@ -58,6 +58,41 @@ describe.each(SOLVERS)('on %s', async (name) => {
       union.dispose();
       formulas.dispose();
     }));
+
+  test('separation finds a set that admits one formula and not another, if there is one', () => {
+    const prop = propOver(['a', 'b', 'c', 'd'], 2);
+    return forAll(fc.tuple(bases(14), prop, prop), 300, ([rules, allowed, excluded]) => {
+      const [oracle, formulas] = [new Oracle([...rules, [allowed], [excluded]]), select(rules)];
+      const sides = parse(showBase([[allowed], [excluded]])).statements.map((s) => s.formula);
+      const separation = new Separation(formulas, [], ...sides);
+      const separates = (set) => oracle.admits(set, allowed) && !oracle.admits(set, excluded);
+      // The later pools lie within the first, so they use what its test has learnt.
+      for (const size of [rules.length, rules.length >> 1, rules.length >> 2]) {
+        const pool = [...rules.keys()].slice(0, size);
+        const sets = oracle.worlds.map((world) => oracle.satisfiedBy(world) & mask(pool));
+        const { outcome, witness } = separation.test(pool);
+        expect(outcome).toBe(sets.some(separates) ? 'has' : 'lacks');
+        if (witness) expect(separates(mask(witness) & mask(pool))).toBe(true);
+      }
+      separation.dispose();
+      formulas.dispose();
+    });
+  });
+
+  test('a chain is shown to be minimal in a few calls, whatever else its solver defines', () => {
+    const links = Array.from({ length: 40 }, (_, i) => [['=>', `a${i}`, `a${i + 1}`]]);
+    const formulas = select([['a0'], ...links, [['!', 'a40']]]);
+    const isConflict = new Unsatisfiable(formulas, []);
+    for (let i = 0; i < 40; i++) {
+      const [{ formula }] = parse(`!a${i} && other`).statements;
+      formulas.prefer(formulas.encoder.literal(formula));
+    }
+    for (const variable of formulas.encoder.atoms.values()) formulas.prefer(variable);
+    const before = backend.calls;
+    expect(shrink(isConflict, formulas.members)).toHaveLength(42);
+    expect(backend.calls - before).toBeLessThan(5);
+    formulas.dispose();
+  });
 
   test('the bounds of fewest violations admit exactly the best worlds', () =>
     forAll(bases(24), 300, (rules) => {

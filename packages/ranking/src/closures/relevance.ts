@@ -7,7 +7,7 @@ import type { StatementIndex, Statements } from '../statement-index.js';
 /** How many candidates each statement gets in the first pass over all of them. */
 const FIRST_ROUNDS = 2;
 /** A round of the joint search costs a fraction of one for a single statement. */
-const JOINT_ROUNDS_PER_ROUND = 4;
+const JOINT_ROUNDS_PER_ROUND = 2;
 const SETS_REMEMBERED = 8;
 
 /**

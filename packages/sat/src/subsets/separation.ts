@@ -2,12 +2,14 @@ import { constant, type Formula } from '@klm/syntax';
 import { addTo, atomsOf, substitute } from '@klm/syntax/internal';
 import type { Model } from '../model.js';
 import type { Literal } from '../solver.js';
-import { grow } from './grow.js';
+import { grow, maximise } from './grow.js';
 import { without, type Members, type Monotone, type Tested } from './members.js';
 import { Selectable } from './selectable.js';
 
 /** How often a patch gives up the atoms of a core, before it settles for any minimal change. */
 const CORES_PER_PATCH = 4;
+/** A candidate grows for at most so many steps, since along a chain each adds just one member. */
+const STEPS_PER_CANDIDATE = 10;
 
 /** What one test learnt, under a guard. It holds for the subsets of that test's pool. */
 interface Refinements<Id> {
@@ -15,15 +17,21 @@ interface Refinements<Id> {
   readonly pool: ReadonlySet<Id>;
 }
 
+function trueIn(model: Model, literals: readonly Literal[]): Literal[] {
+  return literals.filter((literal) => model.holds(literal));
+}
+
 /**
  * The property of holding a subset that, with `kept`, is consistent with `allowed` but not with
- * `excluded`. The search is counterexample-guided: take a maximal set that a world of `allowed`
- * satisfies, and try to patch that world into one of `excluded`. A patch that works rules out every
- * other world that it would work for.
+ * `excluded`. The search is counterexample-guided: take a world of `allowed`, and try a larger set
+ * around what it satisfies. If that set admits `excluded`, the world can be patched into one of
+ * `excluded`, and the patch rules out every other world that it would work for.
  */
 export class Separation<Id> implements Monotone<Id> {
   /** The solver that proposes worlds. Its refinements would slow the checks, so it is another. */
   readonly #proposer: Selectable<Id>;
+  readonly #allowedInProposer: Literal;
+  // These two are literals of the checker.
   readonly #allowed: Literal;
   readonly #excluded: Literal;
   readonly #learnt: Refinements<Id>[] = [];
@@ -38,9 +46,10 @@ export class Separation<Id> implements Monotone<Id> {
     private readonly excluded: Formula,
     private readonly maxRounds = Infinity,
   ) {
+    this.#allowed = checker.encoder.literal(allowed);
     this.#excluded = checker.encoder.literal(excluded);
     this.#proposer = new Selectable(checker.backend, checker.formulas, checker.deadline);
-    this.#allowed = this.#proposer.encoder.literal(allowed);
+    this.#allowedInProposer = this.#proposer.encoder.literal(allowed);
   }
 
   /** How many candidates have been tried. */
@@ -53,33 +62,47 @@ export class Separation<Id> implements Monotone<Id> {
     const proposer = this.#proposer;
     const guard = proposer.encoder.fresh();
     const valid = this.#learnt.filter((learnt) => pool.every((member) => learnt.pool.has(member)));
-    const unrefuted = [this.#allowed, ...valid.map((learnt) => learnt.guard), guard];
+    const unrefuted = [this.#allowedInProposer, ...valid.map((learnt) => learnt.guard), guard];
     const counted = new Set(kept.concat(pool));
-    for (;;) {
-      const { model } = proposer.check(kept, unrefuted);
+    for (let isFirst = true; ; isFirst = false) {
+      let { model } = proposer.check(kept, unrefuted);
       if (!model || this.#rounds === this.maxRounds) {
         proposer.addClause([-guard]);
         return { outcome: model ? 'gave up' : 'lacks' };
       }
       this.#rounds++;
-      const candidate = grow(proposer, pool, { members: kept, model }, unrefuted);
-      const members = kept.concat(candidate.members);
-      const world = this.#worldOf(candidate.model);
+      // A solver keeps near its last model, so the later worlds satisfy much of the pool too.
+      if (isFirst) model = grow(proposer, pool, { members: kept, model }, unrefuted).model;
+      const members = kept.concat(proposer.satisfied(model, pool));
+      const world = this.#worldOf(model);
       for (const literal of world) checker.prefer(literal);
-      const check = checker.check(members, [this.#excluded]);
+      const check = checker.check(this.#grown(members, pool), [this.#excluded]);
       if (!check.model) {
         this.#learnt.push({ guard, pool: new Set(pool) });
         return { outcome: 'has', witness: without(check.core, kept) };
       }
-      const patched = this.#nearest(world, check.model, members);
-      const lost = without(pool, checker.satisfied(patched, pool));
+      const lost = without(pool, checker.satisfied(check.model, pool));
       proposer.addClause([-guard, ...proposer.select(lost)]);
+      const patched = this.#nearest(world, check.model, members);
       proposer.addClause([-guard, ...this.#failures(world, patched, counted)]);
     }
   }
 
   dispose(): void {
     this.#proposer.dispose();
+  }
+
+  /**
+   * A larger set around `members` that is consistent with `allowed`, as they must be. The proposer
+   * would seldom find one, because most of their worlds are ruled out.
+   */
+  #grown(members: Members<Id>, pool: Members<Id>): Members<Id> {
+    const { checker } = this;
+    const allowed = [this.#allowed];
+    const { model } = checker.check(members, allowed);
+    const start = { members, model: model! };
+    const added = grow(checker, without(pool, members), start, allowed, STEPS_PER_CANDIDATE);
+    return members.concat(added.members);
   }
 
   /** A model of the proposer as literals of the checker, one for each of its atoms in turn. */
@@ -92,16 +115,12 @@ export class Separation<Id> implements Monotone<Id> {
 
   /** A model of `excluded` and `members` that differs from the world in a minimal set of atoms. */
   #nearest(world: readonly Literal[], first: Model, members: Members<Id>): Model {
-    const held = (model: Model): Literal[] => world.filter((literal) => model.holds(literal));
+    const { checker } = this;
     const byCores = this.#nearByCores(world, members);
-    let model = byCores && held(byCores).length > held(first).length ? byCores : first;
-    for (;;) {
-      const staying = held(model);
-      const changed = without(world, staying);
-      const better = this.checker.modelWithAny(members, [this.#excluded, ...staying], changed);
-      if (!better) return model;
-      model = better;
-    }
+    const isNearer = byCores && trueIn(byCores, world).length > trueIn(first, world).length;
+    const fixed = [this.#excluded, ...checker.select(members)];
+    const wishes = { literals: world, metBy: trueIn };
+    return maximise(checker, isNearer ? byCores : first, fixed, wishes);
   }
 
   /** A model that keeps the world but for the atoms of a few cores. It tends to change few. */
