@@ -94,7 +94,8 @@ export class Separation<Id> implements Monotone<Id> {
 
   /**
    * A larger set around `members` that is consistent with `allowed`, as they must be. The proposer
-   * would seldom find one, because most of their worlds are ruled out.
+   * would seldom find one, because most of their worlds are ruled out. It need not be maximal: any
+   * such set is a witness if it rules `excluded` out, and only a proposer with no world left says no.
    */
   #grown(members: Members<Id>, pool: Members<Id>): Members<Id> {
     const { checker } = this;

@@ -9,7 +9,10 @@ import type { Selectable } from './selectable.js';
 /** The property of being unsatisfiable with some literals of the encoder, and the members `kept`. */
 export class Unsatisfiable<Id> implements Monotone<Id> {
   #occurrences: Occurrences<Id> | undefined;
-  /** How many definitions it rests on. Later ones are of no use to it, and would stop rotation. */
+  /**
+   * How many definitions it rests on. Later ones would stop rotation. No member or assumption needs
+   * them, so they can be made to hold in any world, and are left out.
+   */
   readonly #definitions: number;
 
   constructor(
