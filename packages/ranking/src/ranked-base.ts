@@ -1,6 +1,7 @@
+import type { Engine } from '@klm/sat/internal';
 import { not, type Formula, type Statement } from '@klm/syntax';
-import type { Deadline } from '@klm/syntax/internal';
-import { Encoding, type Engine } from './encoding/encoding.js';
+import { atomsOf, type Deadline } from '@klm/syntax/internal';
+import { Encoding } from './encoding/encoding.js';
 import type { Supposition } from './encoding/whole-solver.js';
 import { rankStatements } from './rank-statements.js';
 import type { Ranks } from './ranks.js';
@@ -15,10 +16,21 @@ export interface RationalAnswer {
 /** A conflict usually jumps straight to the rank, so the search tries that before it bisects. */
 const JUMPS = 3;
 
+function countAntecedents(statements: readonly Statement[]): Map<string, number> {
+  const counts = new Map<string, number>();
+  for (const statement of statements) {
+    if (statement.kind === 'strict') continue;
+    for (const atom of atomsOf([statement.antecedent]))
+      counts.set(atom, (counts.get(atom) ?? 0) + 1);
+  }
+  return counts;
+}
+
 /** A base with its encoding and its ranks, which says what each rank admits. */
 export class RankedBase {
   readonly encoding: Encoding;
   readonly ranks: Ranks;
+  #antecedentCounts: Map<string, number> | undefined;
 
   constructor(
     readonly statements: readonly Statement[],
@@ -57,6 +69,12 @@ export class RankedBase {
       if (rank === Infinity) return { rank, entailed: true };
       return { rank, entailed: this.#lastingConflict(refuting, rank, deadline) !== undefined };
     });
+  }
+
+  /** The number of defaults whose antecedent has an atom. */
+  antecedentsWith(atom: string): number {
+    this.#antecedentCounts ??= countAntecedents(this.statements);
+    return this.#antecedentCounts.get(atom) ?? 0;
   }
 
   dispose(): void {

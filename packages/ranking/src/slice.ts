@@ -79,14 +79,13 @@ export class Slice {
 
   /** The other statements, rank by rank from the highest down. */
   contested(): Statements[] {
-    return this.ranksBelow(this.rank);
+    return this.byRank(this.where((rank) => rank < this.rank));
   }
 
-  /** The statements below a rank, rank by rank from the highest down. */
-  ranksBelow(top: number): Statements[] {
-    const below = this.where((rank) => rank < top);
-    const ranks = [...groupBy(below, (statement) => this.rankOf(statement))];
-    return ranks.sort(([a], [b]) => b - a).map(([, statements]) => statements);
+  /** Some finitely ranked statements, rank by rank from the highest down. */
+  byRank(statements: Statements): Statements[] {
+    const ranks = [...groupBy(statements, (statement) => this.rankOf(statement))];
+    return ranks.sort(([a], [b]) => b - a).map(([, peers]) => peers);
   }
 
   /** The minimal conflict among some statements that has the earliest of them, if they have one. */

@@ -1,6 +1,6 @@
 // The literals that some facts and a set of statements entail. A literal is entailed if there is no
 // model against it, and each model that is found counts against all the literals that it falsifies.
-import { Selectable } from '@klm/sat/internal';
+import { backboneOf, Selectable } from '@klm/sat/internal';
 import type { Formula } from '@klm/syntax';
 import { literalOf, materialOf, type Deadline } from '@klm/syntax/internal';
 import type { Loss } from '../closures/answer.js';
@@ -54,20 +54,9 @@ function bySolver({ base, facts, isKept, deadline }: Problem, atoms: readonly st
   try {
     const { encoder } = selectable;
     const supposing = [encoder.literal(facts)];
-    const variables = atoms.map((atom) => encoder.literal(literalOf(atom, true)));
-    let { model } = selectable.check(kept, supposing);
-    if (!model) throw new Error('The solver contradicted an earlier answer.');
-    const candidates = new Map(atoms.map((atom, at) => [atom, model!.literalOf(variables[at]!)]));
-    while (model) {
-      for (const [atom, literal] of candidates) {
-        if (model.holds(literal)) selectable.prefer(-literal);
-        else candidates.delete(atom);
-      }
-      deadline.at('concluding', atoms.length - candidates.size, atoms.length);
-      const against = [...candidates.values()].map((literal) => -literal);
-      model = selectable.modelWithAny(kept, supposing, against);
-    }
-    return new Map([...candidates].map(([atom, literal]) => [atom, literal > 0]));
+    const variables = new Map(atoms.map((atom) => [atom, encoder.literal(literalOf(atom, true))]));
+    const report = (free: number): void => deadline.at('concluding', free, atoms.length);
+    return backboneOf(selectable, kept, supposing, variables, report);
   } finally {
     selectable.dispose();
   }

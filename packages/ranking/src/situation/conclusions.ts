@@ -8,6 +8,8 @@ import { backbone, type Literals } from './backbone.js';
 
 /** There can be exponentially many kept sets. Past this many, the closure is asked instead. */
 const MAX_LOSSES = 32;
+/** A conclusion that is in fewer antecedents than this lengthens the facts for little gain. */
+const MANY = 3;
 
 /** The literals that each of a closure's sets entails, and whether those are its conclusions. */
 function candidates(
@@ -36,6 +38,31 @@ function candidates(
   return { literals: literals!, areConclusions: rules.keepsSets };
 }
 
+/**
+ * Those of some literals that a closure concludes. Every closure concludes a conjunction just if it
+ * concludes each part, so many go at once. A conclusion can join the facts and change no other, and
+ * one that settles the antecedents of many defaults makes the later questions easier.
+ */
+function confirm(question: Question, rules: ClosureRules, literals: Literals): Literals {
+  const { base, antecedent, deadline } = question;
+  const concluded = new Set<string>();
+  let facts = antecedent;
+  const conjunction = (atoms: readonly string[]): Formula =>
+    and(atoms.map((atom) => literalOf(atom, literals.get(atom)!)));
+  function ask(atoms: readonly string[]): void {
+    if (follows(base, rules, [facts, conjunction(atoms)], deadline)) {
+      for (const atom of atoms) concluded.add(atom);
+      facts = and(facts, conjunction(atoms.filter((atom) => base.antecedentsWith(atom) >= MANY)));
+    } else if (atoms.length > 1) {
+      const half = atoms.length >> 1;
+      ask(atoms.slice(0, half));
+      ask(atoms.slice(half));
+    }
+  }
+  ask([...literals.keys()].sort((a, b) => base.antecedentsWith(b) - base.antecedentsWith(a)));
+  return new Map([...literals].filter(([atom]) => concluded.has(atom)));
+}
+
 /** The literals over some atoms that a closure concludes from facts of a finite rank. */
 export function conclude(
   base: RankedBase,
@@ -44,20 +71,10 @@ export function conclude(
   atoms: readonly string[],
   deadline: Deadline,
 ): Literals {
-  type Entries = readonly (readonly [string, boolean])[];
-  /** Every closure concludes a conjunction just if it concludes each part, so many go at once. */
-  function confirmed(entries: Entries): Entries {
-    const all = and(entries.map(([atom, value]) => literalOf(atom, value)));
-    if (follows(base, rules, [facts, all], deadline)) return entries;
-    if (entries.length === 1) return [];
-    const half = entries.length >> 1;
-    return confirmed(entries.slice(0, half)).concat(confirmed(entries.slice(half)));
-  }
-
   const question = new Question(base, facts, constant(true), deadline, { rank, entailed: true });
   try {
     const { literals, areConclusions } = candidates(question, rules, atoms);
-    return areConclusions ? literals : new Map(confirmed([...literals]));
+    return areConclusions ? literals : confirm(question, rules, literals);
   } finally {
     question.dispose();
   }

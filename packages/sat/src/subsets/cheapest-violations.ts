@@ -59,7 +59,7 @@ export class CheapestViolations<Id> {
 
   /** What a cheapest model violates, if there is one that costs less than `bound`. */
   cheapest(costs: Costs<Id>, bound?: bigint): Members<Id> | undefined {
-    const free = [...costs.keys()].filter((member) => costs.get(member) === 0n);
+    const free = this.pool.filter((member) => costs.get(member) === 0n);
     const root: Branch<Id> = { paid: free, spared: new Set(), cost: 0n, owed: [], seen: 0 };
     const path: Iterator<Branch<Id>, undefined>[] = [[root].values()];
     let best: Members<Id> | undefined;

@@ -209,3 +209,8 @@ export function literalOf(name: string, value: boolean): Formula {
   const formula: Formula = { kind: 'atom', name };
   return value ? formula : { kind: 'not', operand: formula };
 }
+
+/** The operands of a conjunction, or else the formula alone. */
+export function conjunctsOf(formula: Formula): readonly Formula[] {
+  return formula.kind === 'and' ? formula.operands : [formula];
+}

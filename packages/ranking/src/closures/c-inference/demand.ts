@@ -1,60 +1,60 @@
 import type { Literal } from '@klm/sat';
-import { CheapestViolations, growInTurn, without } from '@klm/sat/internal';
-import type { Formula } from '@klm/syntax';
+import { CheapestViolations } from '@klm/sat/internal';
+import { and, not, type Formula } from '@klm/syntax';
 import type { Slice } from '../../slice.js';
 import type { StatementIndex, Statements } from '../../statement-index.js';
+import { defaultsNear } from './locality.js';
+import { Witnesses } from './witnesses.js';
+
+/** What a demand is about. */
+export interface Terms {
+  readonly antecedent: Formula;
+  /** What the witness has, and its rivals lack. */
+  readonly witnessed: Formula;
+  /** Defaults that, where they are accepted, no cheapest world of the antecedent breaks. */
+  readonly siblings: Statements;
+  /** The default that the demand accepts, if it is not about the query. */
+  readonly statement?: StatementIndex;
+}
 
 /**
- * That some world of one case, the witness, is cheaper than every world of a rival case, or with no
- * gap, that it is no dearer. A world goes by the defaults that it breaks.
+ * That some world of a case, the witness, is cheaper than every rival, or with no gap, that it is no
+ * dearer. A world goes by the defaults that it breaks, among those that can tell the two apart.
  */
 export class Demand {
+  readonly statement: StatementIndex | undefined;
+  readonly gap: 0n | 1n;
   readonly rivals: CheapestViolations<StatementIndex>;
-  readonly #witnessing: readonly Literal[];
-  readonly #witnesses: Statements[] = [];
-  readonly #infinite: Statements;
-  readonly #unseen: Literal;
-  #areAllFound = false;
+  readonly #defaults: Statements;
+  readonly #siblings: Statements;
+  readonly #witnessing: Literal;
+  #latest: { readonly key: string; readonly witnesses: Witnesses } | undefined;
 
-  /** @param statement - The default that this demand accepts, if it is not about the query. */
   constructor(
     private readonly slice: Slice,
-    witnessed: Formula,
-    rival: Formula,
-    readonly gap: 0n | 1n,
-    readonly statement?: StatementIndex,
+    { antecedent, witnessed, siblings, statement }: Terms,
   ) {
     const { selectable } = slice;
-    const defaults = slice.where((rank) => rank < Infinity);
-    this.#infinite = slice.where((rank) => rank === Infinity);
-    this.#witnessing = [selectable.encoder.literal(witnessed)];
-    this.#unseen = selectable.encoder.fresh();
-    const opposing = [selectable.encoder.literal(rival)];
-    this.rivals = new CheapestViolations(selectable, this.#infinite, defaults, opposing);
+    const { encoder } = selectable;
+    this.statement = statement;
+    this.gap = statement === undefined ? 0n : 1n;
+    this.#defaults = defaultsNear(slice, antecedent, witnessed);
+    const isNear = new Set(this.#defaults);
+    this.#siblings = siblings.filter((sibling) => isNear.has(sibling));
+    this.#witnessing = encoder.literal(and(antecedent, witnessed));
+    const infinite = slice.where((rank) => rank === Infinity);
+    const opposing = [encoder.literal(and(antecedent, not(witnessed)))];
+    this.rivals = new CheapestViolations(selectable, infinite, this.#defaults, opposing);
   }
 
-  /** Each minimal set that a witness can break, found when it is first pulled. No other is cheaper. */
-  *witnesses(): Generator<Statements, void, undefined> {
-    for (let at = 0; at < this.#witnesses.length || this.#findWitness(); at++) {
-      yield this.#witnesses[at]!;
+  /** If the demand is met, a cheapest world of the case meets it, and that breaks no sibling. */
+  witnesses(accepted: ReadonlySet<StatementIndex>): Witnesses {
+    const spared = this.#siblings.filter((sibling) => accepted.has(sibling));
+    const key = spared.join();
+    if (this.#latest?.key !== key) {
+      const witnesses = new Witnesses(this.slice, this.#witnessing, this.#defaults, spared);
+      this.#latest = { key, witnesses };
     }
-  }
-
-  /** Those that keep the higher ranks come first, since they ask the least of the other demands. */
-  #findWitness(): boolean {
-    if (this.#areAllFound) return false;
-    const { selectable } = this.slice;
-    const assumptions = [...this.#witnessing, this.#unseen];
-    const { model } = selectable.check(this.#infinite, assumptions);
-    if (!model) {
-      this.#areAllFound = true;
-      return false;
-    }
-    const ranks = this.slice.ranksBelow(Infinity);
-    const kept = growInTurn(selectable, ranks, { members: this.#infinite, model }, assumptions);
-    const broken = without(this.slice.statements, kept);
-    selectable.addClause([-this.#unseen, ...selectable.select(broken)]);
-    this.#witnesses.push(broken);
-    return true;
+    return this.#latest.witnesses;
   }
 }

@@ -30,10 +30,18 @@ export function failureOf(conflict: readonly Row[]): Failure {
   return { choices, forcing: new Set(conflict.flatMap(({ demand }) => demand.statement ?? [])) };
 }
 
-/** The failure of every witness of a demand, each of which has one of these failures. */
-export function resolve(demand: Demand, failures: Iterable<Failure>): Failure {
+/**
+ * The failure of every witness of a demand, each of which has one of these failures.
+ *
+ * @param reliedOn - The defaults whose acceptance ruled out any other witness.
+ */
+export function resolve(
+  demand: Demand,
+  failures: Iterable<Failure>,
+  reliedOn: Statements,
+): Failure {
   const choices = new Map<Demand, Statements>();
-  const forcing = new Set<StatementIndex>();
+  const forcing = new Set(reliedOn);
   for (const failure of failures) {
     for (const [other, needed] of failure.choices) {
       if (other !== demand)

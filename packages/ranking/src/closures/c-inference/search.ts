@@ -1,6 +1,7 @@
+import type { Literal } from '@klm/sat';
 import { costOf, type Costs, type Tested } from '@klm/sat/internal';
-import { and, not } from '@klm/syntax';
-import { antecedentOf, consequentOf } from '@klm/syntax/internal';
+import { and, not, type Formula } from '@klm/syntax';
+import { antecedentOf, conjunctsOf, consequentOf, groupBy } from '@klm/syntax/internal';
 import type { Slice } from '../../slice.js';
 import { inSourceOrder, type StatementIndex, type Statements } from '../../statement-index.js';
 import type { Forcing } from '../answer.js';
@@ -16,6 +17,7 @@ export interface Countermodel {
 
 /** The witnesses chosen so far, and a variable for each default that one of them breaks. */
 interface Node {
+  readonly query: Demand;
   readonly witnesses: ReadonlyMap<Demand, Statements>;
   readonly simplex: Simplex<StatementIndex, Row>;
 }
@@ -31,6 +33,8 @@ type Outcome = Countermodel | Failure | 'gave up';
 
 /** Once a yes is proved, tests of smaller sets may take as many nodes again, or this many. */
 const MIN_TIDYING_NODES = 5000;
+/** A node's work grows with the square of its witness, so a wide one counts as several. */
+const SQUARE_PER_NODE = 100;
 
 /**
  * Searches for impacts that accept some defaults, and not the query.
@@ -41,21 +45,21 @@ const MIN_TIDYING_NODES = 5000;
  * It adds an inequality when a rival is too cheap, and chooses one more witness when none is.
  */
 export class ImpactSearch {
-  readonly #query: Demand;
+  /** By conjunct of the consequent: the demand that it fails, though the earlier ones hold. */
+  readonly #queries: Demand[] = [];
   readonly #demands = new Map<StatementIndex, Demand>();
   readonly #failures = new Failures();
   /** By demand: how often all its witnesses have failed. */
   readonly #deadEnds = new Map<Demand, number>();
+  readonly #byAntecedent: ReadonlyMap<Literal, Statements>;
   #nodes = 0;
 
   /** @param slice - Closed under the atoms of its defaults. */
   constructor(private readonly slice: Slice) {
-    const { antecedent, consequent } = slice;
-    this.#query = new Demand(
-      slice,
-      and(antecedent, not(consequent)),
-      and(antecedent, consequent),
-      0n,
+    const { encoder } = slice.selectable;
+    this.#byAntecedent = groupBy(
+      slice.where((rank) => rank < Infinity),
+      (index) => encoder.node(antecedentOf(slice.base.statements[index]!)),
     );
   }
 
@@ -75,29 +79,40 @@ export class ImpactSearch {
     return { pool, forces: { test }, found: inSourceOrder(outcome.forcing) };
   }
 
+  /** Impacts accept `A |~ B && C` just if they accept both `A |~ B` and `A && B |~ C`. */
   #start(run: Run): Outcome {
-    const simplex = new Simplex<StatementIndex, Row>(this.slice.selectable.deadline);
-    return this.#choose(this.#query, { witnesses: new Map(), simplex }, run);
+    const forcing = new Set<StatementIndex>();
+    for (const step of conjunctsOf(this.slice.consequent).keys()) {
+      const query = this.#queryAt(step);
+      const simplex = new Simplex<StatementIndex, Row>(this.slice.selectable.deadline);
+      const outcome = this.#choose(query, { query, witnesses: new Map(), simplex }, run);
+      if (outcome === 'gave up' || 'impacts' in outcome) return outcome;
+      for (const statement of outcome.forcing) forcing.add(statement);
+    }
+    return { choices: new Map(), forcing };
   }
 
   /** Tries each witness of a demand, until one works or the failure has nothing to do with it. */
   #choose(demand: Demand, node: Node, run: Run): Outcome {
     const threats = this.#failures.threatsTo(demand, node.witnesses, run.accepted);
     const met = new Set<Failure>();
-    for (const witness of demand.witnesses()) {
+    const candidates = demand.witnesses(run.accepted);
+    for (const witness of candidates) {
       const known = threats.find(({ choices }) => breaksAll(witness, choices.get(demand)!));
       if (known) {
         met.add(known);
         continue;
       }
       const witnesses = new Map(node.witnesses).set(demand, witness);
-      const result = this.#explore({ witnesses, simplex: node.simplex.with(witness) }, run);
+      const simplex = node.simplex.with(witness);
+      this.#nodes += Math.floor(witness.length ** 2 / SQUARE_PER_NODE);
+      const result = this.#explore({ ...node, witnesses, simplex }, run);
       if (result === 'gave up' || 'impacts' in result || !result.choices.has(demand)) return result;
       met.add(result);
       threats.push(result);
     }
     this.#deadEnds.set(demand, (this.#deadEnds.get(demand) ?? 0) + 1);
-    return this.#failures.add(resolve(demand, met));
+    return this.#failures.add(resolve(demand, met, candidates.reliedOn!));
   }
 
   #explore(node: Node, run: Run): Outcome {
@@ -108,7 +123,7 @@ export class ImpactSearch {
     const defaults = [...simplex.values().keys()].filter((statement) =>
       run.accepted.has(statement),
     );
-    const demands = [this.#query, ...defaults.map((statement) => this.#demandOf(statement))];
+    const demands = [node.query, ...defaults.map((statement) => this.#demandOf(statement))];
     for (let row = brokenRow(demands, node); row; row = brokenRow(demands, node)) {
       const conflict = simplex.enforce(row);
       if (conflict) return this.#failures.add(failureOf(conflict));
@@ -127,15 +142,31 @@ export class ImpactSearch {
     return { impacts, dear: 1n + costs.reduce((most, cost) => (cost > most ? cost : most)) };
   }
 
-  #demandOf(index: StatementIndex): Demand {
-    if (!this.#demands.has(index)) {
-      const statement = this.slice.base.statements[index]!;
-      const [antecedent, consequent] = [antecedentOf(statement), consequentOf(statement)];
-      const verified = and(antecedent, consequent);
-      const falsified = and(antecedent, not(consequent));
-      this.#demands.set(index, new Demand(this.slice, verified, falsified, 1n, index));
+  #queryAt(step: number): Demand {
+    const { antecedent, consequent } = this.slice;
+    const conjuncts = conjunctsOf(consequent);
+    this.#queries[step] ??= new Demand(this.slice, {
+      antecedent: and(antecedent, conjuncts.slice(0, step)),
+      witnessed: not(conjuncts[step]!),
+      siblings: this.#defaultsAbout(antecedent),
+    });
+    return this.#queries[step];
+  }
+
+  #demandOf(statement: StatementIndex): Demand {
+    if (!this.#demands.has(statement)) {
+      const written = this.slice.base.statements[statement]!;
+      const antecedent = antecedentOf(written);
+      const witnessed = consequentOf(written);
+      const siblings = this.#defaultsAbout(antecedent);
+      const terms = { antecedent, witnessed, siblings, statement };
+      this.#demands.set(statement, new Demand(this.slice, terms));
     }
-    return this.#demands.get(index)!;
+    return this.#demands.get(statement)!;
+  }
+
+  #defaultsAbout(antecedent: Formula): Statements {
+    return this.#byAntecedent.get(this.slice.selectable.encoder.node(antecedent)) ?? [];
   }
 }
 
