@@ -9,6 +9,7 @@ import { progressLine, tell } from './terminal.js';
 export interface JobOptions {
   readonly json?: boolean;
   readonly solver?: 'cadical' | 'dpll';
+  readonly shortcuts?: boolean;
   readonly timeout?: number;
   readonly block?: string;
 }
@@ -40,6 +41,12 @@ export class Job {
     const { timeout } = this.options;
     const timeoutMs = timeout && Math.max(0, 1000 * timeout - performance.now());
     return { timeoutMs, onProgress: this.#onProgress };
+  }
+
+  /** The options with which to load a reasoner or a model. */
+  get loading(): Budget & Pick<JobOptions, 'solver' | 'shortcuts'> {
+    const { solver, shortcuts } = this.options;
+    return { ...this.budget, solver, shortcuts };
   }
 
   /** For output that is made as it is printed. */
@@ -97,13 +104,14 @@ export class Job {
   }
 
   async solver(): Promise<Backend> {
-    const solver = await loadSolver(this.options.solver);
+    const { solver: chosen, shortcuts } = this.options;
+    const solver = await loadSolver(chosen ?? (shortcuts === false ? 'cadical' : undefined));
     warnOfFallback(solver);
     return solver;
   }
 
   async reasoner(base: KnowledgeBase): Promise<Reasoner> {
-    const reasoner = await createReasoner(base, { ...this.budget, solver: this.options.solver });
+    const reasoner = await createReasoner(base, this.loading);
     warnOfFallback(reasoner.solver);
     return reasoner;
   }

@@ -1,5 +1,5 @@
 import type { ReasonerOptions } from '@klm/ranking';
-import { loadSolver } from '@klm/sat';
+import { loadEngine } from '@klm/sat/internal';
 import type { BaseSource } from '@klm/syntax';
 import { Deadline, toBase } from '@klm/syntax/internal';
 import { SharedDiagrams } from './diagram/diagram-model.js';
@@ -10,7 +10,7 @@ import { BitsetModel } from './world-model.js';
 /** A way to hold the model: its worlds, one formula per rank, or cumulative formulas. */
 export type Representation = 'worlds' | 'formulas' | 'cumulative';
 
-/** Options for building a model. A model is that of rational closure, whatever `closure` says, and worlds need no solver. */
+/** Options for building a model. A model is that of rational closure, whatever `closure` says. */
 export interface ModelOptions<R extends Representation = Representation> extends ReasonerOptions {
   /** How to hold the model: as `worlds` by default, which takes up to 26 atoms. */
   readonly representation?: R | undefined;
@@ -44,8 +44,12 @@ export async function buildModel(
     );
   }
   const base = toBase(source, deadline, options.block);
-  if (representation === 'worlds') return new BitsetModel(base, deadline);
-  const solver = await loadSolver(options.solver);
-  if (representation === 'diagram') return new SharedDiagrams(base, solver, deadline);
-  return new SymbolicModel(base, representation, solver, deadline);
+  if (representation === 'worlds') {
+    // Only a query with many new atoms needs a solver, which is too rare to load WebAssembly for.
+    const { solver = options.shortcuts === false ? undefined : 'dpll', shortcuts } = options;
+    return new BitsetModel(base, await loadEngine({ solver, shortcuts }), deadline);
+  }
+  const engine = await loadEngine(options);
+  if (representation === 'diagram') return new SharedDiagrams(base, engine, deadline);
+  return new SymbolicModel(base, representation, engine, deadline);
 }

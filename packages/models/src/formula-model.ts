@@ -1,5 +1,6 @@
 import { indicesOf, RankedBase } from '@klm/ranking/internal';
 import type { Backend } from '@klm/sat';
+import type { Engine } from '@klm/sat/internal';
 import { and, constant, not } from '@klm/syntax';
 import type { Budget, Formula, KnowledgeBase, QuerySource, World } from '@klm/syntax';
 import {
@@ -20,6 +21,7 @@ import { RankSolver } from './rank-solver.js';
  */
 export class SymbolicModel implements FormulaModel {
   readonly height: number;
+  readonly solver: Backend;
   readonly #material: readonly Formula[];
   readonly #ranks: readonly number[];
   readonly #layers: Formula[][];
@@ -30,11 +32,12 @@ export class SymbolicModel implements FormulaModel {
   constructor(
     readonly base: KnowledgeBase,
     readonly representation: 'formulas' | 'cumulative',
-    readonly solver: Backend,
+    engine: Engine,
     deadline: Deadline,
   ) {
     bindMethods(this);
-    const ranked = new RankedBase(base.statements, { backend: solver, shortcuts: true }, deadline);
+    this.solver = engine.backend;
+    const ranked = new RankedBase(base.statements, engine, deadline);
     const { ranks } = ranked;
     const top = ranks.height;
     this.#material = base.statements.map(materialOf);

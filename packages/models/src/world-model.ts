@@ -1,5 +1,5 @@
 import { RankedBase } from '@klm/ranking/internal';
-import { dpllBackend } from '@klm/sat/internal';
+import type { Engine } from '@klm/sat/internal';
 import { and, LimitError, not } from '@klm/syntax';
 import type { Budget, Formula, KnowledgeBase, QuerySource, World } from '@klm/syntax';
 import {
@@ -34,14 +34,17 @@ export class BitsetModel implements WorldModel {
   readonly height: number;
   readonly #indices: ReadonlyMap<string, number>;
   readonly #table: Blocks;
+  readonly #engine: Engine;
   #ranks: WorldRanks | undefined;
   #wide: RankedBase | undefined;
 
   constructor(
     readonly base: KnowledgeBase,
+    engine: Engine,
     deadline: Deadline,
   ) {
     bindMethods(this);
+    this.#engine = engine;
     if (base.atoms.length > MAX_ATOMS) {
       throw new LimitError(
         `The base has ${base.atoms.length} atoms, and the limit for a model as worlds is ` +
@@ -86,8 +89,7 @@ export class BitsetModel implements WorldModel {
     const compiled = this.#compile([antecedent, and(antecedent, not(consequentOf(query)))]);
     if (!compiled) {
       // Too many new atoms to tabulate. Rational closure gives the same answer without a table.
-      const engine = { backend: dpllBackend(), shortcuts: true };
-      this.#wide ??= new RankedBase(this.base.statements, engine, deadline);
+      this.#wide ??= new RankedBase(this.base.statements, this.#engine, deadline);
       return this.#wide.rational(antecedent, consequentOf(query), deadline).entailed;
     }
     const rank = this.#lowest(compiled, deadline);

@@ -1,12 +1,12 @@
 /// <reference lib="esnext.disposable" preserve="true" />
-import { loadSolver, type Backend, type SolverChoice } from '@klm/sat';
+import type { Backend, SolverChoice } from '@klm/sat';
+import { loadEngine, type Engine } from '@klm/sat/internal';
 import type { BaseSource, Budget, ClosureName, Facts, KnowledgeBase } from '@klm/syntax';
 import type { ParseOptions, QuerySource, Statement } from '@klm/syntax';
 import { antecedentOf, bindMethods, consequentOf, Deadline } from '@klm/syntax/internal';
 import { FormulaReader, misuse, toBase, toQuery } from '@klm/syntax/internal';
 import { follows } from './closures/follows.js';
 import { rulesOf, type Closure } from './closures/table.js';
-import type { Engine } from './encoding/encoding.js';
 import { PausedSearches } from './paused-searches.js';
 import { RankedBase } from './ranked-base.js';
 import { BaseSituation, type Situation, type SituationOptions } from './situation/situation.js';
@@ -22,8 +22,17 @@ export interface Ranking {
 
 /** Options for loading a base. The budget covers reading and ranking it. */
 export interface ReasonerOptions extends ParseOptions {
-  /** The SAT back-end. By default it is CaDiCaL, or DPLL where WebAssembly cannot load. */
+  /**
+   * The SAT back-end, for the checks that no shortcut settles. By default those start on DPLL, and a
+   * hard one moves to CaDiCaL, unless WebAssembly cannot load.
+   */
   readonly solver?: SolverChoice | undefined;
+  /**
+   * Whether local repair, or the built-in DPLL on a small part of the base, may settle a check before
+   * the back-end sees it. With `false`, every check goes to the back-end and to no other solver. The
+   * default back-end is then CaDiCaL alone. Answers are the same either way.
+   */
+  readonly shortcuts?: boolean | undefined;
   /** The reasoner's default closure: by default the base's `closure` line, or else `rational`. */
   readonly closure?: ClosureName | undefined;
 }
@@ -136,7 +145,7 @@ export class BaseReasoner implements Reasoner {
     const deadline = new Deadline(options);
     const closure = this.closureOf(options);
     deadline.at('answering');
-    const vocabulary = { atoms: this.base.atoms, has: (atom: string) => this.#has(atom) };
+    const vocabulary = { atoms: this.base.atoms, has: (atom: string) => this.has(atom) };
     const reader = new FormulaReader(vocabulary, options.allowUnknownAtoms === true);
     return new BaseSituation(this, reader, reader.facts(facts, deadline), closure, deadline);
   }
@@ -151,7 +160,8 @@ export class BaseReasoner implements Reasoner {
     this.dispose();
   }
 
-  #has(atom: string): boolean {
+  /** Whether an atom is in the base's vocabulary. */
+  has(atom: string): boolean {
     if (this.open().encoding.variableOf(atom) !== undefined) return true;
     // A signature can have atoms that no statement uses.
     this.#vocabulary ??= new Set(this.base.atoms);
@@ -169,6 +179,5 @@ export async function createReasoner(
 ): Promise<Reasoner> {
   const deadline = new Deadline(options);
   const base = toBase(source, deadline, options.block);
-  const backend = await loadSolver(options.solver);
-  return new BaseReasoner(base, { backend, shortcuts: true }, deadline, options.closure);
+  return new BaseReasoner(base, await loadEngine(options), deadline, options.closure);
 }

@@ -1,15 +1,13 @@
-import { BaseReasoner } from '@klm/ranking/internal';
-import { loadSolver } from '@klm/sat';
-import { Deadline, toBase } from '@klm/syntax/internal';
+import { createReasoner } from '@klm/ranking';
 import { SOLVERS } from '../../../test/support/cases.js';
 
 /** Shortcuts decide most small cases, so each solver is also tested with them off. */
-export const ENGINES = [...SOLVERS, undefined].flatMap((solver) =>
-  [true, false].map((shortcuts) => ({
-    name: `${solver ?? 'the default solver'} ${shortcuts ? 'with' : 'without'} shortcuts`,
-    async load(text: string | Uint8Array) {
-      const engine = { backend: await loadSolver(solver), shortcuts };
-      return new BaseReasoner(toBase(text, new Deadline()), engine, new Deadline());
-    },
-  })),
-);
+export const ENGINES = [
+  ...SOLVERS.flatMap((solver) => [true, false].map((shortcuts) => ({ solver, shortcuts }))),
+  // Without shortcuts, the default is CaDiCaL.
+  { solver: undefined, shortcuts: true },
+].map((options) => ({
+  name: `${options.solver ?? 'the default solver'} ${options.shortcuts ? 'with' : 'without'} shortcuts`,
+  options,
+  load: (text: string | Uint8Array) => createReasoner(text, options),
+}));

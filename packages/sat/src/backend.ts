@@ -1,4 +1,4 @@
-import type { Deadline } from '@klm/syntax/internal';
+import { misuse, type Deadline } from '@klm/syntax/internal';
 import { loadCadical } from './cadical.js';
 import { checkedFactory } from './custom.js';
 import { DpllSolver } from './dpll/dpll.js';
@@ -34,7 +34,7 @@ function backend(name: Backend['name'], factory: SolverFactory, fallbackReason?:
   return loaded;
 }
 
-export function dpllBackend(fallbackReason?: string): Backend {
+function dpllBackend(fallbackReason?: string): Backend {
   return backend('dpll', () => new DpllSolver(), fallbackReason);
 }
 
@@ -43,7 +43,29 @@ export function dpllBackend(fallbackReason?: string): Backend {
  * WebAssembly cannot load it is DPLL alone, and `fallbackReason` says why. Asking for `'cadical'` by
  * name gives CaDiCaL alone, and never falls back.
  */
-export async function loadSolver(choice?: SolverChoice): Promise<Backend> {
+export function loadSolver(choice?: SolverChoice): Promise<Backend> {
+  return load(choice, true);
+}
+
+/** How checks are settled. */
+export interface Engine {
+  readonly backend: Backend;
+  /** Whether a check may be settled before the back-end sees it. */
+  readonly shortcuts: boolean;
+}
+
+/** The engine that a caller's options ask for. */
+export async function loadEngine(options: {
+  readonly solver?: SolverChoice | undefined;
+  readonly shortcuts?: boolean | undefined;
+}): Promise<Engine> {
+  const { solver, shortcuts = true } = options;
+  if (typeof shortcuts !== 'boolean') throw misuse('shortcuts', 'true or false', shortcuts);
+  return { backend: await load(solver, shortcuts), shortcuts };
+}
+
+/** @param mayStartQuick - Whether the default back-end tries DPLL first. */
+async function load(choice: SolverChoice | undefined, mayStartQuick: boolean): Promise<Backend> {
   if (typeof choice === 'function') return backend('custom', checkedFactory(choice));
   if (choice === 'dpll') return dpllBackend();
   if (choice !== undefined && choice !== 'cadical') {
@@ -51,7 +73,8 @@ export async function loadSolver(choice?: SolverChoice): Promise<Backend> {
   }
   try {
     const cadical = await loadCadical();
-    return backend('cadical', choice ? cadical : () => new QuickFirstSolver(cadical));
+    const startsQuick = mayStartQuick && choice === undefined;
+    return backend('cadical', startsQuick ? () => new QuickFirstSolver(cadical) : cadical);
   } catch (cause) {
     const reason = `CaDiCaL could not load: ${cause instanceof Error ? cause.message : String(cause)}.`;
     if (choice === 'cadical') throw new Error(reason, { cause });

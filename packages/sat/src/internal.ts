@@ -1,5 +1,5 @@
 // For the other @klm packages, which pin this one's exact version. Not part of the public API.
-export { dpllBackend, satisfiable } from './backend.js';
+export { loadEngine, satisfiable, type Engine } from './backend.js';
 export { ALWAYS, type ClauseList } from './clause-list.js';
 export { Encoder, TRUE, type Clause } from './encoder.js';
 export { enlarged, IntList } from './int-list.js';
@@ -10,6 +10,7 @@ export { PartSolver } from './repair/part-solver.js';
 export { Prober } from './repair/prober.js';
 export { Repair } from './repair/repair.js';
 export type { Repaired } from './repair/search.js';
+export { backboneOf } from './subsets/backbone.js';
 export { CheapestViolations, costOf, type Costs } from './subsets/cheapest-violations.js';
 export { ConflictUnion } from './subsets/conflict-union.js';
 export { fewestViolations } from './subsets/fewest-violations.js';

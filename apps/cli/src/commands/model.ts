@@ -151,7 +151,7 @@ export async function model(file: string, texts: string[], options: Options): Pr
   const [formula, ...others] = await job.readQueries(base, typical);
   if (others.length > 0) throw new Failure('--typical takes one formula.');
 
-  const building = { ...job.budget, solver: options.solver };
+  const building = job.loading;
   const built = await (representation === 'diagram'
     ? buildModel(base, { ...building, representation })
     : buildModel(base, { ...building, representation }));

@@ -1,5 +1,5 @@
 import { indicesOf, RankedBase } from '@klm/ranking/internal';
-import type { Backend } from '@klm/sat';
+import type { Engine } from '@klm/sat/internal';
 import { and, not } from '@klm/syntax';
 import type { Budget, Formula, KnowledgeBase, QuerySource, Statement, World } from '@klm/syntax';
 import { antecedentOf, bindMethods, checkOptions, consequentOf } from '@klm/syntax/internal';
@@ -22,8 +22,8 @@ interface WorldSet {
 }
 
 /** The statements of each rank, with the infinite rank last. */
-function layersOf(base: KnowledgeBase, backend: Backend, deadline: Deadline): Statement[][] {
-  const ranked = new RankedBase(base.statements, { backend, shortcuts: true }, deadline);
+function layersOf(base: KnowledgeBase, engine: Engine, deadline: Deadline): Statement[][] {
+  const ranked = new RankedBase(base.statements, engine, deadline);
   ranked.dispose();
   const { ranks } = ranked;
   const layers = Array.from({ length: ranks.height + 1 }, (): Statement[] => []);
@@ -57,11 +57,11 @@ export class SharedDiagrams implements DiagramModel {
 
   constructor(
     readonly base: KnowledgeBase,
-    solver: Backend,
+    engine: Engine,
     deadline: Deadline,
   ) {
     bindMethods(this);
-    const layers = layersOf(base, solver, deadline);
+    const layers = layersOf(base, engine, deadline);
     deadline.at('building the diagram');
     this.#order = [...new Set([...orderAtoms(layers, deadline), ...base.atoms])];
     this.#levels = new Map(this.#order.map((atom, level) => [atom, level]));

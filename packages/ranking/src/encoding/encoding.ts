@@ -1,6 +1,6 @@
-import type { Backend, Literal } from '@klm/sat';
+import type { Literal } from '@klm/sat';
 import { ALWAYS, Encoder, Excursion, PartSolver, Prober, Repair, TRUE } from '@klm/sat/internal';
-import type { Clause, Model, Repaired } from '@klm/sat/internal';
+import type { Clause, Engine, Model, Repaired } from '@klm/sat/internal';
 import type { Formula, Statement } from '@klm/syntax';
 import { atomsOf, literalOf, materialOf, type Deadline } from '@klm/syntax/internal';
 import { indicesOf, inSourceOrder } from '../statement-index.js';
@@ -8,13 +8,6 @@ import type { StatementIndex, Statements } from '../statement-index.js';
 import { gateHome, Votes } from './home.js';
 import { mergeTwins } from './merge-twins.js';
 import { WholeSolver, type Supposition, type WholeProblem } from './whole-solver.js';
-
-/** How a base is reasoned over. */
-export interface Engine {
-  readonly backend: Backend;
-  /** Whether repair, slicing and other shortcuts are used. Tests turn them off to reach the rest. */
-  readonly shortcuts: boolean;
-}
 
 /** The statements and atoms that have a bearing on a query. */
 export interface Reach {
