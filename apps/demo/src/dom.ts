@@ -22,14 +22,21 @@ export function h<Tag extends keyof HTMLElementTagNameMap>(
   return fill(Object.assign(document.createElement(tag), properties), children);
 }
 
+/** Replaces the characters that no XML file may hold, so that a drawing can be saved as one. */
+function forXml(text: string): string {
+  return text.replace(/[^\P{Cc}\t\n\r]|[\p{Cs}\uFFFE\uFFFF]/gu, '\uFFFD');
+}
+
 export function svg(
   tag: string,
   attributes: Record<string, string | number>,
   ...children: Child[]
 ): SVGElement {
   const element = document.createElementNS('http://www.w3.org/2000/svg', tag);
-  for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, String(value));
-  return fill(element, children);
+  for (const [name, value] of Object.entries(attributes))
+    element.setAttribute(name, forXml(String(value)));
+  const parts = flatten(children).map((part) => (typeof part === 'string' ? forXml(part) : part));
+  return fill(element, parts);
 }
 
 export function button(

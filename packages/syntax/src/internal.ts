@@ -1,13 +1,21 @@
 // For the other @klm packages, which pin this one's exact version. Not part of the public API.
 export { Deadline } from './budget.js';
-export { atomsOf, fold, literalOf, substitute } from './values/formula.js';
+export { atomsOf, conjunctsOf, fold, literalOf, substitute } from './values/formula.js';
 export { toBase, toQuery } from './reading/parse.js';
-export { antecedentOf, checked, consequentOf, materialOf } from './values/statement.js';
+export {
+  antecedentOf,
+  checked,
+  consequentOf,
+  materialOf,
+  statementKey,
+} from './values/statement.js';
 export { differenceOf, lookalikes } from './values/vocabulary.js';
 export { bindMethods } from './bind-methods.js';
 export { checkFormula } from './values/formula-check.js';
 export { checkOptions, misuse } from './misuse.js';
 export { addTo, groupBy } from './groups.js';
 export { FormulaReader } from './reading/facts.js';
-export { defaultFor } from './writing/default-for.js';
+export { defaultFor, defaultLine, expectationLine } from './writing/new-line.js';
+export { keyOf } from './values/print.js';
+export { bracketedAt } from './reading/bracketed.js';
 export { outlineOf, type Layout } from './reading/outline.js';

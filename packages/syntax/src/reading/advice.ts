@@ -3,7 +3,14 @@
 import { quote } from '../diagnostic.js';
 import type { Format } from './format.js';
 import { FOREIGN_CHARACTER } from '../values/name.js';
-import { adviseOnCharacter, adviseOnSign, DENIED_DEFAULT, REVERSED, soleSignOf } from './signs.js';
+import {
+  adviseOnCharacter,
+  adviseOnSign,
+  ARROWS,
+  DENIED_DEFAULT,
+  REVERSED,
+  soleSignOf,
+} from './signs.js';
 import { Fault, type Span } from './source-text.js';
 
 /** What surrounds a token that the grammar does not allow. */
@@ -23,6 +30,9 @@ const CONTEXT = 200;
 
 export const isWord = (text: string): boolean => /^[\p{L}\p{N}_]/u.test(text);
 
+const TYPICALLY_SIGN = /[|∣][~∼]|~>/;
+const ONE_SIGN = 'A statement has one "typically" sign, so put each default on a line of its own.';
+
 /** The fault in a name that holds something other than letters and digits, if it does. */
 export function adviseOnName(text: string, token: Span, format: Format): Fault | undefined {
   const name = text.slice(token.start, token.stop + 1);
@@ -30,7 +40,8 @@ export function adviseOnName(text: string, token: Span, format: Format): Fault |
   if (!foreign) return undefined;
   const start = token.start + foreign.index;
   const place = { start, stop: start, line: token.line, column: token.column + foreign.index };
-  return adviseOnCharacter(text, place, format);
+  const fault = adviseOnCharacter(text, place, format);
+  return format === 'klm' ? withOneDefault(fault, text) : fault;
 }
 
 /** The fault of a "typically" sign that lies inside a formula. */
@@ -105,13 +116,36 @@ function adviseOnBar(behind: string, ahead: string, inBrackets: boolean): string
   const lead = 'A single "|" is not a connective here. Write "||" for "or"';
   const conditional =
     'The conditional "(B|A)", which means "A |~ B", is a whole statement in brackets.';
-  if (/[|∣][~∼]|~>/.test(behind + ahead)) return `${lead}.`;
+  if (TYPICALLY_SIGN.test(behind + ahead)) return `${lead}.`;
   if (/^. +~/.test(ahead)) return `${lead}. For "typically", close the gap in "|~".`;
   if (inBrackets) return `${lead}. ${conditional}`;
   return `${lead}, or "|~" if the left side typically gives the right. ${conditional}`;
 }
 
+/** A statement has one "typically" sign, so where it has one already, no advice may offer another. */
+function withOneDefault(fault: Fault, text: string): Fault {
+  const { span, message } = fault;
+  const behind = text.slice(span.start - Math.min(span.column, CONTEXT), span.start);
+  const ahead = text.slice(span.stop + 1, span.stop + CONTEXT);
+  const statement = `${behind.split(',').at(-1)} ${ahead.split(/[,#\n]|\/\//)[0]}`;
+  if (!TYPICALLY_SIGN.test(statement)) return fault;
+  const offers: readonly [offer: string, instead: string][] = [
+    [ARROWS, 'Write "=>" for "implies".'],
+    [`, or "A |~ B" if there are exceptions`, ''],
+    ['Write "|~" for "typically", or "!" for "not".', 'Write "!" for "not".'],
+    ['Write "|~" for "typically", or put', 'Put'],
+    [TYPICALLY_FIRST, 'Drop it, since the sign says "typically" already.'],
+    [TYPICALLY, ONE_SIGN],
+  ];
+  const found = offers.find(([offer]) => message.includes(offer));
+  return found ? new Fault(span, message.replace(...found)) : fault;
+}
+
 export function adviseOnNative(surroundings: Surroundings): Fault {
+  return withOneDefault(adviseOnToken(surroundings), surroundings.text);
+}
+
+function adviseOnToken(surroundings: Surroundings): Fault {
   const { text, token, found, previous, previousToken = token, openBracket } = surroundings;
   const here = (message: string): Fault => new Fault(token, message);
   const before = (message: string): Fault => new Fault(previousToken, message);

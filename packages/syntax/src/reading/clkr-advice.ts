@@ -1,6 +1,7 @@
 // Plain advice for each slip in the CLKR format.
 import { adviseOnName, isWord, type Surroundings } from './advice.js';
 import { quote } from '../diagnostic.js';
+import { adviseOnDirective, KEYWORDS } from './directive-advice.js';
 import { adviseOnCharacter, adviseOnSign } from './signs.js';
 import { Fault, type Span } from './source-text.js';
 
@@ -25,6 +26,9 @@ export function adviseOnClkr(surroundings: Surroundings, place: string | Span): 
   }
   const foreign = /^[^ -~]/.test(found) && adviseOnName(text, token, 'cl');
   if (foreign) return foreign;
+  if (typeof place === 'string' && KEYWORDS.includes(found)) {
+    return here(adviseOnDirective(found, 'CLKR conditionals'));
+  }
   if (typeof place === 'string') return here(`Expected ${place}, but found ${quote(found)}.`);
   const sign = isWord(found) ? undefined : adviseOnSign(text, token, 'cl');
   if (sign) return sign;

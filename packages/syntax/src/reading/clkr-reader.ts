@@ -1,5 +1,6 @@
 import { adviseOnClkr } from './clkr-advice.js';
 import { quote } from '../diagnostic.js';
+import { KEYWORDS } from './directive-advice.js';
 import { looksLikeClkr, withoutComments } from './format.js';
 import { FormulaBuilder } from './formula-builder.js';
 import { ClkrLexer } from '../generated/ClkrLexer.js';
@@ -18,6 +19,8 @@ interface Block {
 
 /** How far ahead of a keyword its block is looked for. */
 const LOOK_AHEAD = 10_000;
+/** A native directive, and not a block that has such a name. */
+const DIRECTIVE_LINE = new RegExp(`(?:${KEYWORDS.join('|')}) *(?: [^ {/#\\n]|[(!])`, 'y');
 
 /** Reads CLKR files and lists of conditionals. */
 export class ClkrReader {
@@ -82,7 +85,9 @@ export class ClkrReader {
       if (statements.length % 1024 === 0) deadline.at('reading', first.start, source.text.length);
       const fault = this.#reader.attempt(() => {
         this.#place = at(ClkrParser.OPEN) ? first : 'a conditional such as (fly | bird)';
-        const written = source.text.slice(first.start, parser.conditional().stop!.stop + 1);
+        const span = { ...first, stop: parser.conditional().stop!.stop };
+        source.extents?.set(span.start, span);
+        const written = source.slice(span);
         const text = /[\n/]/.test(written)
           ? withoutComments(written).replace(/\s+/g, ' ')
           : written;
@@ -113,6 +118,8 @@ export class ClkrReader {
     const { source } = this.reading;
     const { tokens, parser } = this.#reader;
     this.#place = 'a block of conditionals, such as birds { (fly | bird) }';
+    DIRECTIVE_LINE.lastIndex = tokens.current.start;
+    if (DIRECTIVE_LINE.test(source.text)) throw this.#reader.fault();
     const keyword = this.#atKeyword() ? tokens.current : undefined;
     if (keyword) tokens.consume();
     const start = parser.blockStart();

@@ -1,6 +1,8 @@
 import { adviseOnNative, COMMA_ADVICE } from './advice.js';
+import { adviseOnDirective, adviseOnKeyword, asDenial } from './directive-advice.js';
 import { bracketedAt } from './bracketed.js';
 import { readClkrLine } from './clkr-reader.js';
+import { standsAlone, warnOfComma, type Placed } from './commas.js';
 import { readAmongConditionals, warnOfSpacedTwiddle, type InBrackets } from './conditional-base.js';
 import { DIRECTIVE_START, DirectiveReader } from './directive-reader.js';
 import { withoutComments } from './format.js';
@@ -14,12 +16,6 @@ import { Fault, type Span } from './source-text.js';
 import type { Directives } from '../values/directives.js';
 import type { Statement } from '../values/statement.js';
 import { StringStream } from './streams.js';
-
-/** Whether a comma next to this statement cannot mean "and". */
-function standsAlone(statement: Statement): boolean {
-  if (statement.kind === 'defeasible' || statement.formula.kind === 'implies') return true;
-  return bracketedAt(statement.text) !== undefined;
-}
 
 /** Reads lines of statements, or one set of them in braces. */
 export class NativeReader {
@@ -86,7 +82,9 @@ export class NativeReader {
     tokens.consume();
     if (this.#atTerminator()) tokens.consume();
     if (tokens.atEnd) return;
-    const message = 'A set in braces is the whole base. Move this inside it, after a comma.';
+    const message = this.#atDirective()
+      ? this.#misplaced(tokens.current)
+      : 'A set in braces is the whole base. Move this inside it, after a comma.';
     source.error(new Fault(tokens.current, message));
   }
 
@@ -109,7 +107,8 @@ export class NativeReader {
       this.#forgetFrom(before);
       const mayBeClkr = !this.isSet && fault.code === 'syntax';
       const conditionals = mayBeClkr ? readClkrLine(this.reading, first) : undefined;
-      if (!conditionals) source.error(fault);
+      const slip = hasDirectives ? adviseOnKeyword(source.text, first, fault) : undefined;
+      if (!conditionals) source.error(slip ?? asDenial(source.slice(first), fault));
       for (const conditional of conditionals ?? []) this.#add(conditional, first);
       if (!source.stopped) this.#skipLine();
     }
@@ -140,7 +139,8 @@ export class NativeReader {
   #expectation(keyword: Span): void {
     const { tokens } = this.#reader;
     tokens.consume();
-    const { statement } = this.#parse();
+    const { statement, span } = this.#parse();
+    this.reading.source.extents?.set(span.start, { ...keyword, stop: span.stop });
     // An atom that only a query has is not part of the vocabulary.
     for (const [atom, place] of this.reading.builder.takeBackAtoms()) {
       this.#directives.mention(atom, place);
@@ -161,11 +161,14 @@ export class NativeReader {
   #line(): void {
     const { tokens } = this.#reader;
     let comma: Span | undefined;
+    let previous: Placed | undefined;
     for (;;) {
-      const statement = comma || !this.#atTerminator() ? this.#statement() : undefined;
+      const placed = comma || !this.#atTerminator() ? this.#statement() : undefined;
+      const statement = placed?.statement;
       if (!this.#atLineEnd() && !this.#atTerminator()) throw this.#reader.fault();
       const mayMeanAnd = !this.isSet && !(statement && standsAlone(statement));
       if (comma && mayMeanAnd) throw new Fault(comma, COMMA_ADVICE);
+      if (comma) warnOfComma(this.reading.source, previous!, comma, placed!);
       if (this.#atLineEnd()) return;
 
       const terminator = tokens.current;
@@ -174,25 +177,31 @@ export class NativeReader {
       if (terminator.type !== KlmParser.COMMA || !statement) throw this.#reader.fault();
       if (mayMeanAnd) throw new Fault(terminator, COMMA_ADVICE);
       comma = terminator;
+      previous = placed;
     }
   }
 
-  #statement(): Statement {
+  #statement(): Placed {
     const first = this.#reader.tokens.current;
     if (this.#statements.length >= LIMITS.statements) {
       throw new Fault(first, tooManyStatements(), 'limit');
     }
-    if (this.#atDirective()) {
-      const word = this.reading.source.slice(first);
-      const message = `"${word}" starts a line of its own, in a base that is not a set in braces.`;
-      throw new Fault(first, message);
-    }
-    const { statement, span } = this.#parse();
-    this.#add(statement, span);
-    return statement;
+    if (this.#atDirective()) throw new Fault(first, this.#misplaced(first));
+    const placed = this.#parse();
+    this.#add(placed.statement, placed.span);
+    return placed;
   }
 
-  #parse(): { statement: Statement; span: Span } {
+  /** What to do about a directive that stands where none can. */
+  #misplaced(keyword: Span): string {
+    const word = this.reading.source.slice(keyword);
+    if (this.role === 'queries') return `"${word}" starts a line of a base. Write the query alone.`;
+    return this.isSet
+      ? adviseOnDirective(word, 'a set in braces')
+      : `"${word}" starts a line of its own.`;
+  }
+
+  #parse(): Placed {
     const { source, builder } = this.reading;
     const { tokens, parser } = this.#reader;
     const first = tokens.current;
@@ -203,6 +212,7 @@ export class NativeReader {
     const span = { start: first.start, stop: last.stop, line: first.line, column: first.column };
     const written = source.slice(span);
     const text = last.line > first.line ? withoutComments(written).replace(/\s+/g, ' ') : written;
+    source.extents?.set(span.start, span);
     if (isConditional) warnOfSpacedTwiddle(source, span);
     return { statement: builder.finish(first, text), span };
   }

@@ -13,7 +13,7 @@ interface Notation {
   readonly native?: string;
 }
 
-const ARROWS = 'Write "=>" if it always holds, or "|~" if it has exceptions.';
+export const ARROWS = 'Write "=>" if it always holds, or "|~" if it has exceptions.';
 const CLKR_ARROWS = 'The default "A |~ B" is written "(B | A)", and "A => B" is written "(!A;B)".';
 const COMPARISON = 'A comparison is one atom, with a name such as age_over_18.';
 
@@ -80,7 +80,11 @@ const NOTATIONS: readonly Notation[] = [
     signs: '– — − ‐ ‑',
     klm: 'This is a typographic dash. Write "-" inside a name, or "!" for "not".',
   },
-  { signs: '–> —> −>', klm: 'This has a typographic dash. Write "->" for "implies".' },
+  {
+    signs: '–> —> −>',
+    klm: 'This has a typographic dash. Write "->" for "implies".',
+    cl: CLKR_ARROWS,
+  },
   {
     signs: "' ’ ′",
     klm: 'Write "_prime" for a prime, or put "!" before the name for "not". Names take no quotation marks.',

@@ -47,6 +47,8 @@ export class SourceText {
   errors = 0;
   /** Each use of an atom by its offset, if somebody has asked for them. */
   uses: Map<number, Span> | undefined;
+  /** The whole stretch of each statement and expectation, by the offset of its query, if asked for. */
+  extents: Map<number, Span> | undefined;
   /** Set when reading must stop: at a limit, or at the cap on errors. */
   stopped = false;
 
@@ -79,11 +81,11 @@ export class SourceText {
     this.#report('error', code, span, message + hint + cap, replacement);
   }
 
-  warn(code: Diagnostic['code'], span: Span, message: string): void {
+  warn(code: Diagnostic['code'], span: Span, message: string, replacement?: string): void {
     const count = this.diagnostics.length - this.errors + 1;
     if (count > MAX_WARNINGS) return;
     const cap = count === MAX_WARNINGS ? ' (Further warnings are not shown.)' : '';
-    this.#report('warning', code, span, message + cap);
+    this.#report('warning', code, span, message + cap, replacement);
   }
 
   #report(

@@ -45,3 +45,10 @@ export function printFormula(formula: Formula): string {
   checkFormula(formula, 'The formula');
   return spell(formula, NATIVE);
 }
+
+const UNAMBIGUOUS: Spelling = { ...NATIVE, atom: (name) => `"${name}"` };
+
+/** Text that equal formulas share. Unlike print, it tells an atom called "true" from the constant. */
+export function keyOf(formula: Formula): string {
+  return spell(formula, UNAMBIGUOUS);
+}

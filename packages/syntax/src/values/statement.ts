@@ -1,7 +1,7 @@
 import { checkFormula, checkNoMore, isNode } from './formula-check.js';
 import { constant, implies, not, type Formula } from './formula.js';
 import { misuse } from '../misuse.js';
-import { NATIVE, spell } from './print.js';
+import { keyOf, NATIVE, spell } from './print.js';
 
 /**
  * A statement of a knowledge base, or a query: a default `antecedent |~ consequent`, or a strict
@@ -91,4 +91,10 @@ export function materialOf(statement: Statement): Formula {
   return statement.kind === 'strict'
     ? statement.formula
     : implies(statement.antecedent, statement.consequent);
+}
+
+/** Text that two statements share just if they are of one kind, with equal formulas. */
+export function statementKey(statement: Statement): string {
+  if (statement.kind === 'strict') return keyOf(statement.formula);
+  return `${keyOf(statement.antecedent)} |~ ${keyOf(statement.consequent)}`;
 }

@@ -2,6 +2,8 @@
 import { quote } from '../diagnostic.js';
 
 const MAX_COMPARED_LENGTH = 64;
+/** The lengths of name from which one wrong letter is a slip, and from which two are. */
+const SLIP_LENGTHS = [3, 7];
 
 /** NFKC turns the mathematical italics of a pasted formula into plain letters. */
 function folded(name: string): string {
@@ -26,19 +28,31 @@ export function differenceOf(name: string, other: string): string {
   return name.toLowerCase() === other.toLowerCase() ? 'case' : 'their Unicode form';
 }
 
-/** Levenshtein distance. */
+/** The fewest letters to add, drop, change or swap with a neighbour, to make one name the other. */
 function distance(a: string, b: string): number {
-  const row = Array.from({ length: b.length + 1 }, (_, j) => j);
+  let older: number[] = [];
+  let above = Array.from({ length: b.length + 1 }, (_, j) => j);
   for (let i = 1; i <= a.length; i++) {
-    let diagonal = row[0]!;
-    row[0] = i;
+    const row = [i];
     for (let j = 1; j <= b.length; j++) {
-      const replaced = diagonal + Number(a[i - 1] !== b[j - 1]);
-      diagonal = row[j]!;
-      row[j] = Math.min(replaced, diagonal + 1, row[j - 1]! + 1);
+      const changed = above[j - 1]! + Number(a[i - 1] !== b[j - 1]);
+      const isSwap = i > 1 && j > 1 && a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1];
+      const swapped = isSwap ? older[j - 2]! + 1 : Infinity;
+      row.push(Math.min(changed, swapped, above[j]! + 1, row[j - 1]! + 1));
     }
+    older = above;
+    above = row;
   }
-  return row[b.length]!;
+  return above[b.length]!;
+}
+
+/** Whether a word is so close to a name that it can hardly be meant as another. */
+export function isSlipFor(word: string, name: string): boolean {
+  const [written, meant] = [folded(word), folded(name)];
+  const allowed = SLIP_LENGTHS.filter((length) => meant.length >= length).length;
+  if (written === meant) return true;
+  if (Math.abs(written.length - meant.length) > allowed) return false;
+  return meant.length <= MAX_COMPARED_LENGTH && distance(written, meant) <= allowed;
 }
 
 /** The closest atom that shares enough with `name` to be what was meant. */
