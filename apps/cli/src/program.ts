@@ -74,12 +74,15 @@ export function createProgram(): Command {
       .option('--timeout <seconds>', 'give up after this long, with exit status 3', seconds)
       .option('--block <name>', 'the block to read, in a CLKR file that has several');
   const reasoning = (name: string, description: string, file?: string): Command =>
-    reading(name, description, file).addOption(
-      choice('--solver <name>', 'the SAT solver; by default dpll, then cadical for hard searches', [
-        'cadical',
-        'dpll',
-      ]),
-    );
+    reading(name, description, file)
+      .addOption(
+        choice(
+          '--solver <name>',
+          'the SAT solver; by default dpll, then cadical for hard searches',
+          ['cadical', 'dpll'],
+        ),
+      )
+      .option('--no-shortcuts', 'send every check to that solver, and to no other');
   const ranking = (name: string, description: string): Command =>
     reasoning(name, description)
       .addOption(
@@ -122,6 +125,7 @@ export function createProgram(): Command {
 
   reasoning('test', "Run the files' expect and reject lines.", '<file...>')
     .addOption(closures())
+    .option('--strict', 'fail a line that passes with a warning, as one with a mistyped atom does')
     .action(run(async () => (await import('./commands/test.js')).test));
 
   ranking('rank', 'Show the statements by rank, from the most general.')

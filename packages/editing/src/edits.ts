@@ -1,4 +1,5 @@
-import { printStatement, type ClosureName, type Statement } from '@klm/syntax';
+import type { ClosureName, Statement } from '@klm/syntax';
+import { expectationLine } from '@klm/syntax/internal';
 import { BaseDocument } from './document.js';
 import type { Range } from './places.js';
 
@@ -42,14 +43,18 @@ export function expectationEdit(
   if (base.closure && base.closure !== closure) {
     throw new Error(`The base's closure line says ${base.closure}, so choose that closure first.`);
   }
-  const line = `${entailed ? 'expect' : 'reject'} ${printStatement(query)}`;
+  const line = expectationLine(query, entailed);
+  if (line === undefined) {
+    throw new Error('An expectation cannot spell an atom of this query. Rename the atom first.');
+  }
   if (base.expectations?.some((known) => known.text === line)) {
     throw new Error('The base has this expectation already.');
   }
   const needsClosure = !base.closure && closure !== 'rational';
   const lines = [...(needsClosure ? [`closure ${closure}`] : []), line, ''];
-  if (!/(?:^|[\r\n])$/.test(text.slice(-1))) lines.unshift('');
-  return insertion(text.length, lines.join(lineEndOf(document)));
+  const { end } = document.places;
+  if (end > 0 && !/[\r\n]/.test(text.charAt(end - 1))) lines.unshift('');
+  return insertion(end, lines.join(lineEndOf(document)));
 }
 
 /** Renames an atom everywhere. Throws unless the result is the same base but for that name. */

@@ -27,6 +27,8 @@ function originsOf(line: string): Range[] {
 }
 
 export class Places {
+  /** Where the text ends. DOS editors put Ctrl-Z after that. */
+  readonly end: number;
   readonly #lines: Range[] = [];
   /** By line: its origins, or nothing where it is plain ASCII and cleaning moves nothing. */
   readonly #origins = new Map<number, Range[] | undefined>();
@@ -37,7 +39,8 @@ export class Places {
       this.#lines.push({ from, to });
       from = to + end.length;
     }
-    this.#lines.push({ from, to: text.length });
+    this.end = text.endsWith('\x1A') ? text.length - 1 : text.length;
+    this.#lines.push({ from, to: this.end });
   }
 
   /** A line of the parser's, counted from 1, without its end. Line 0 is taken for the first. */

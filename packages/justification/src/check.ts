@@ -1,10 +1,10 @@
 import type { Reasoner } from '@klm/ranking';
 import { BaseReasoner, indicesOf, Slice } from '@klm/ranking/internal';
 import type { RankedBase, StatementIndex } from '@klm/ranking/internal';
-import { constant, printFormula, printStatement } from '@klm/syntax';
+import { constant, printFormula } from '@klm/syntax';
 import type { Budget, Formula, KnowledgeBase } from '@klm/syntax';
 import { antecedentOf, atomsOf, Deadline, differenceOf } from '@klm/syntax/internal';
-import { groupBy, lookalikes, materialOf } from '@klm/syntax/internal';
+import { groupBy, keyOf, lookalikes, materialOf, statementKey } from '@klm/syntax/internal';
 import { cite, type Citation } from './citation.js';
 
 /** Something that the author of a base should look at. */
@@ -44,14 +44,15 @@ function impossibilities(base: RankedBase, deadline: Deadline): Finding[] {
   const idle = indicesOf(statements).filter(
     (index) => encoding.isDefault(index) && ranks.of(index) === Infinity,
   );
-  const groups = groupBy(idle, (index) => printFormula(antecedentOf(statements[index]!)));
-  return [...groups].map(([text, indices], done) => {
+  const groups = groupBy(idle, (index) => keyOf(antecedentOf(statements[index]!)));
+  return [...groups.values()].map((indices, done) => {
     deadline.at('checking', done, groups.size);
+    const antecedent = antecedentOf(statements[indices[0]!]!);
     return {
       kind: 'impossible-antecedent',
-      message: `The antecedent ${text} is impossible, so its defaults never apply.`,
+      message: `The antecedent ${printFormula(antecedent)} is impossible, so its defaults never apply.`,
       statements: cite(statements, indices),
-      conflict: ruledOutBy(base, antecedentOf(statements[indices[0]!]!), deadline)!,
+      conflict: ruledOutBy(base, antecedent, deadline)!,
     };
   });
 }
@@ -59,7 +60,7 @@ function impossibilities(base: RankedBase, deadline: Deadline): Finding[] {
 function repeats({ statements }: KnowledgeBase, deadline: Deadline): Finding[] {
   const groups = groupBy(indicesOf(statements), (index) => {
     deadline.tick(8);
-    return printStatement(statements[index]!);
+    return statementKey(statements[index]!);
   });
   return [...groups.values()]
     .filter((indices) => indices.length > 1)

@@ -2,11 +2,12 @@ import type { ClosureName, QueryOptions, Reasoner } from '@klm/ranking';
 import { BaseReasoner, follows, indicesOf, inSourceOrder, rulesOf } from '@klm/ranking/internal';
 import type { ClosureRules, RankedBase, StatementIndex } from '@klm/ranking/internal';
 import { and, not, printFormula, type Formula, type Statement } from '@klm/syntax';
-import { antecedentOf, consequentOf, Deadline, defaultFor } from '@klm/syntax/internal';
+import { antecedentOf, conjunctsOf, consequentOf, Deadline } from '@klm/syntax/internal';
+import { defaultLine, keyOf } from '@klm/syntax/internal';
 import { cite, type Citation } from './citation.js';
 import { rivalsAmong } from './clash-candidates.js';
 
-/** Two defaults that can apply at once and cannot both be followed, of which neither wins. */
+/** Two defaults that can apply at once, of which either can be followed but not both, and neither wins. */
 export interface Clash {
   /** Tells it from the findings of {@link check}. */
   readonly kind: 'clash';
@@ -16,7 +17,8 @@ export interface Clash {
   readonly statements: readonly Citation[];
   /**
    * For each of the two, the line to add so that it wins, in the base's own notation. One that the
-   * base does not allow to win, since that would make the case impossible, has none.
+   * base does not allow to win, since that would make the case impossible, has none. Nor has
+   * one whose atoms no single notation can spell.
    */
   readonly fixes: readonly {
     /** The default that wins. */
@@ -29,10 +31,9 @@ export interface Clash {
 /** The case in which two defaults both apply, with no condition twice. */
 function jointCase(statements: readonly Statement[]): Formula {
   const conditions = statements
-    .map(antecedentOf)
-    .flatMap((f) => (f.kind === 'and' ? f.operands : f));
-  const byText = new Map(conditions.map((condition) => [printFormula(condition), condition]));
-  byText.delete('true');
+    .flatMap((statement) => conjunctsOf(antecedentOf(statement)))
+    .filter((condition) => condition.kind !== 'constant' || !condition.value);
+  const byText = new Map(conditions.map((condition) => [keyOf(condition), condition]));
   return and([...byText.values()]);
 }
 
@@ -44,22 +45,24 @@ function isClash(
 ): boolean {
   const both = and(pair.map(antecedentOf));
   const consequents = pair.map(consequentOf);
-  if (base.admits(and(both, consequents), base.ranks.height, deadline)) return false;
-  // A case that is impossible entails both, and so is no clash either. The later default is more
-  // often the exception, and so the winner.
-  return !consequents.toReversed().some((side) => follows(base, rules, [both, side], deadline));
+  const isPossible = (formula: Formula): boolean =>
+    base.admits(and(both, formula), base.ranks.height, deadline);
+  if (isPossible(and(consequents))) return false;
+  // The later default is more often the exception, and so the winner.
+  const wins = (side: Formula): boolean => follows(base, rules, [both, side], deadline);
+  return !consequents.toReversed().some(wins) && consequents.every(isPossible);
 }
 
-function describe(base: RankedBase, indices: StatementIndex[], deadline: Deadline): Clash {
+function describe(reasoner: BaseReasoner, indices: StatementIndex[], deadline: Deadline): Clash {
+  const base = reasoner.open();
   const pair = indices.map((index) => base.statements[index]!);
   const statements = cite(base.statements, indices);
   const both = jointCase(pair);
   const fixes = pair.flatMap((statement, at) => {
     const consequent = consequentOf(statement);
     const cannotWin = follows(base, rulesOf('preferential'), [both, not(consequent)], deadline);
-    return cannotWin
-      ? []
-      : { winner: statements[at]!, text: defaultFor(both, consequent, statement).text };
+    const text = cannotWin ? undefined : defaultLine(reasoner.base, [both, consequent], statement);
+    return text === undefined ? [] : { winner: statements[at]!, text };
   });
   const message = `Two defaults clash when ${printFormula(both)}, and neither wins.`;
   return { kind: 'clash', message, statements, fixes };
@@ -79,7 +82,7 @@ function* search(
       const indices = inSourceOrder([statement, rival]);
       const pair = indices.map((index) => base.statements[index]!);
       if (!isClash(base, rules, pair, deadline)) continue;
-      yield describe(base, indices, deadline);
+      yield describe(reasoner, indices, deadline);
       // The reasoner may have been disposed while this waited.
       reasoner.open();
     }

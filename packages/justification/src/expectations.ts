@@ -1,7 +1,15 @@
 import type { ClosureName, QueryOptions, Reasoner } from '@klm/ranking';
 import { BaseReasoner, follows, rulesOf } from '@klm/ranking/internal';
-import { not, printFormula, type Expectation, type Statement } from '@klm/syntax';
-import { antecedentOf, consequentOf, Deadline, defaultFor } from '@klm/syntax/internal';
+import { and, constant, not, printFormula, queryWarnings } from '@klm/syntax';
+import type { Expectation, Formula, Statement } from '@klm/syntax';
+import {
+  antecedentOf,
+  bracketedAt,
+  consequentOf,
+  Deadline,
+  defaultFor,
+} from '@klm/syntax/internal';
+import { atomsOf, materialOf } from '@klm/syntax/internal';
 import { distinct, type Citation } from './citation.js';
 import { explainWithin } from './explain.js';
 
@@ -15,8 +23,13 @@ export interface ExpectationResult {
   readonly closure: ClosureName;
   /** Whether the query has the answer expected. */
   readonly passed: boolean;
-  /** Whether the query is a default that holds only because its antecedent is impossible. */
+  /** Whether the query is a default or an implication that holds because its antecedent is impossible. */
   readonly vacuous: boolean;
+  /**
+   * Each bad reason for which it passes: its antecedent is impossible, the base is contradictory,
+   * or it names an atom that the base lacks. A line that fails has none.
+   */
+  readonly warnings: readonly string[];
   /** For a failure or a vacuous pass, why in short: a sentence, and the statements that it ends on. */
   readonly reason: {
     /** The sentence. */
@@ -27,6 +40,40 @@ export interface ExpectationResult {
 }
 
 type ShortReason = NonNullable<ExpectationResult['reason']>;
+
+/** The two sides of a default, or of a chain of implications. Any other query is about every case. */
+function sidesOf(query: Statement): [antecedent: Formula, consequent: Formula] {
+  if (query.kind === 'defeasible') return [query.antecedent, query.consequent];
+  const premises: Formula[] = [];
+  let rest = query.formula;
+  for (; rest.kind === 'implies'; rest = rest.conclusion) premises.push(rest.premise);
+  return [and(premises), rest];
+}
+
+function impossibility(
+  reasoner: BaseReasoner,
+  antecedent: Formula,
+  deadline: Deadline,
+): ShortReason {
+  const base = reasoner.open();
+  const isContradictory = !base.admits(constant(true), base.ranks.height, deadline);
+  const never = defaultFor(isContradictory ? constant(true) : antecedent, constant(false));
+  const why = explainWithin(reasoner, never, { closure: 'rational', max: 1 }, deadline);
+  const [statements = []] = why.justifications;
+  const lead = isContradictory
+    ? 'The base is contradictory'
+    : `The case ${printFormula(antecedent)} is impossible`;
+  const proof = isContradictory ? ' These cannot all hold:' : ' It is ruled out by:';
+  const message = `${lead}, so anything follows from it.${statements.length > 0 ? proof : ''}`;
+  return { message, statements };
+}
+
+/** A base of conditionals reads `(F)` as a default, which an expectation does not. */
+function strictFailure({ base }: BaseReasoner, { text }: Statement): string {
+  const isConditional = (other: Statement): boolean => bracketedAt(other.text) === 'conditional';
+  if (!bracketedAt(text) || !base.statements.some(isConditional)) return 'It can fail';
+  return `It can fail: an expectation reads ${text} as strict. For a default, write true |~ ${text}`;
+}
 
 function shortReason(
   reasoner: BaseReasoner,
@@ -45,28 +92,22 @@ function shortReason(
     const statements =
       why.forcedBy ?? distinct(why.bases.flatMap((base) => base.justifications[0] ?? []));
     const lead = isOpposed ? 'The opposite follows' : 'It follows';
-    if (why.vacuous) {
-      const impossible = `The case ${printFormula(antecedent)} is impossible, so anything follows from it`;
-      const proof = defaultFor(antecedent, { kind: 'constant', value: false });
-      const [conflict = []] = explainWithin(
-        reasoner,
-        proof,
-        { closure, max: 1 },
-        deadline,
-      ).justifications;
-      return {
-        message: impossible + (conflict.length > 0 ? '. It is ruled out by:' : '.'),
-        statements: conflict,
-      };
-    }
     return { message: statements.length > 0 ? `${lead}, by:` : `${lead}.`, statements };
   }
-  const lead = query.kind === 'strict' ? 'It can fail' : 'Neither it nor its opposite follows';
+  const lead =
+    query.kind === 'strict'
+      ? strictFailure(reasoner, query)
+      : 'Neither it nor its opposite follows';
   if (!why.blocked) return { message: `${lead}.`, statements: [] };
   return {
     message: `${lead}. This argument needs a default that is set aside:`,
     statements: why.blocked,
   };
+}
+
+function unknownAtoms(reasoner: BaseReasoner, query: Statement): string[] {
+  if ([...atomsOf([materialOf(query)])].every((atom) => reasoner.has(atom))) return [];
+  return queryWarnings({ atoms: reasoner.base.atoms }, [query]).map(({ message }) => message);
 }
 
 export function runExpectation(
@@ -79,10 +120,20 @@ export function runExpectation(
   const antecedent = antecedentOf(query);
   const answer = follows(base, rulesOf(closure), [antecedent, consequentOf(query)], deadline);
   const passed = answer === entailed;
-  const mayBeVacuous = answer && query.kind === 'defeasible';
-  const vacuous = mayBeVacuous && !base.admits(antecedent, base.ranks.height, deadline);
-  const reason = passed && !vacuous ? null : shortReason(reasoner, query, closure, deadline);
-  return { line, text, closure, passed, vacuous, reason };
+  const [theCase, claim] = sidesOf(query);
+  const isPossible = (formula: Formula): boolean =>
+    base.admits(formula, base.ranks.height, deadline);
+  const vacuous = answer && !isPossible(theCase);
+  // With the consequent `false`, that the case is impossible is the very thing expected.
+  const saysImpossible = claim.kind === 'constant' && !claim.value;
+  const isHollow = vacuous && !(passed && saysImpossible && isPossible(constant(true)));
+
+  let reason: ShortReason | null = null;
+  if (isHollow) reason = impossibility(reasoner, theCase, deadline);
+  else if (!passed) reason = shortReason(reasoner, query, closure, deadline);
+  const warnings = passed ? unknownAtoms(reasoner, query) : [];
+  if (passed && reason) warnings.push(reason.message);
+  return { line, text, closure, passed, vacuous, warnings, reason };
 }
 
 /**

@@ -47,6 +47,11 @@ export function capitalised(clause: string): string {
   return clause.replace(/^\p{Ll}(?=\p{Ll}*(?: |$))/u, (letter) => letter.toUpperCase());
 }
 
+/** A phrase may be written as a sentence, but the sentence that it joins has an end of its own. */
+function asClause(phrase: string): string {
+  return phrase.replace(/(?<=[^.!?。 ])[.!?。 ]+$/u, '');
+}
+
 /** Words formulas with the phrases of one base. */
 export class Wording {
   readonly #phrases: ReadonlyMap<string, Phrase>;
@@ -57,8 +62,8 @@ export class Wording {
 
   fact(atom: string, value: boolean): string {
     const phrase = this.#phrases.get(atom);
-    if (value) return phrase?.holds ?? `“${atom}” holds`;
-    return phrase?.fails ?? `“${atom}” does not hold`;
+    if (phrase) return asClause(value ? phrase.holds : phrase.fails);
+    return value ? `“${atom}” holds` : `“${atom}” does not hold`;
   }
 
   /** A formula as a clause, for a place where the sentence shows its start and its end. */

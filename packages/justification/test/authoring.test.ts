@@ -33,7 +33,7 @@ function clashesOf(oracle, closure) {
       const [[a, b], [c, d]] = [rules[i], rules[j]];
       const both = ['&&', a, c];
       return (
-        oracle.admits(infinite, both) &&
+        [b, d].every((side) => oracle.admits(infinite, ['&&', both, side])) &&
         !oracle.admits(infinite, ['&&', both, ['&&', b, d]]) &&
         ![b, d].some((side) => entails(oracle, [both, side], closure))
       );

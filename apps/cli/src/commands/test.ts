@@ -1,5 +1,6 @@
 import { expectations, TimeoutError } from '@klm/justification';
 import type { ClosureName, ExpectationResult } from '@klm/justification';
+import type { KnowledgeBase } from '@klm/syntax';
 import { EXIT, Failure, statusOf } from '../failure.js';
 import { Job, nameOf, type JobOptions } from '../job.js';
 import { printJson } from '../json.js';
@@ -8,32 +9,40 @@ import { closureName, grouped, listed } from '../text.js';
 
 interface Options extends JobOptions {
   readonly closure?: readonly ClosureName[];
+  readonly strict?: boolean;
 }
 
 type Result = ExpectationResult & { readonly file: string };
 
-function* resultText(
-  { line, text, passed, vacuous, reason }: Result,
-  width: number,
-): Generator<string> {
-  const mark = !passed
-    ? paint('no', 'FAIL')
-    : vacuous
-      ? paint('warning', 'warn')
-      : paint('yes', 'ok  ');
-  yield `  ${mark}  ${paint('faint', `line ${String(line).padStart(width)}`)}  ${text}`;
-  if (!reason) return;
-  for (const detail of [reason.message, ...listed(reason.statements)]) yield `        ${detail}`;
+function markOf({ passed, warnings }: Result): string {
+  if (!passed) return paint('no', 'FAIL');
+  return warnings.length > 0 ? paint('warning', 'warn') : paint('yes', 'ok  ');
+}
+
+function* resultText(result: Result, width: number): Generator<string> {
+  const { line, text, warnings, reason } = result;
+  yield `  ${markOf(result)}  ${paint('faint', `line ${String(line).padStart(width)}`)}  ${text}`;
+  // Where a line has both, its last warning is the reason's sentence.
+  const sentences = warnings.length > 0 || !reason ? warnings : [reason.message];
+  for (const detail of [...sentences, ...listed(reason?.statements ?? [])]) {
+    yield `        ${detail}`;
+  }
+}
+
+function noExpectation(file: string, { format }: KnowledgeBase): Failure {
+  const example = 'a line such as "expect bird |~ fly" or "reject penguin |~ fly"';
+  const advice =
+    format === 'cl'
+      ? `Conditionals cannot have one. Test them with klm query --queries FILE --expect yes, or rewrite them with klm convert --to klm and add ${example}.`
+      : `Add ${example}. A base in braces or in a JSON array needs klm convert --to klm first.`;
+  return new Failure(`${nameOf(file)} has no expectation. ${advice}`);
 }
 
 /** Runs one file's expectations, and adds to `results` as it goes. */
 async function testFile(file: string, options: Options, results: Result[]): Promise<void> {
   const job = new Job(file, options);
   const base = await job.readBase();
-  if (!base.expectations) {
-    const example = 'Add a line such as "expect bird |~ fly" or "reject penguin |~ fly".';
-    throw new Failure(`${nameOf(file)} has no expectation. ${example}`);
-  }
+  if (!base.expectations) throw noExpectation(file, base);
   const width = String(base.expectations.at(-1)!.line).length;
   const reasoner = await job.reasoner(base);
   try {
@@ -41,7 +50,8 @@ async function testFile(file: string, options: Options, results: Result[]): Prom
       const heading = `${paint('heading', harmless(nameOf(file)))}, under ${closureName(closure)}`;
       if (!options.json) printLines([heading]);
       for (const outcome of expectations(reasoner, { ...job.budget, closure })) {
-        const result = { file, ...outcome };
+        const isRefused = options.strict === true && outcome.warnings.length > 0;
+        const result = { file, ...outcome, passed: outcome.passed && !isRefused };
         results.push(result);
         if (!options.json) printLines(resultText(result, width));
       }
@@ -74,9 +84,13 @@ export async function test(files: string[], options: Options): Promise<number> {
   if (options.json) printJson({ results, complete });
   else if (results.length > 0) {
     const unfinished = complete ? '' : `, ${files.length - finished} of the files not finished`;
-    const tally = `${grouped(results.length - failed)} passed, ${grouped(failed)} failed${unfinished}`;
+    const warned = results.filter(({ warnings }) => warnings.length > 0).length;
+    const doubts = warned > 0 ? `, ${grouped(warned)} with a warning` : '';
+    const tally = `${grouped(results.length - failed)} passed, ${grouped(failed)} failed${doubts}${unfinished}`;
     printLines([paint(failed === 0 && complete ? 'yes' : 'no', `Expectations: ${tally}.`)]);
-    if (failed > 0) printLines(['For all the reasons, give a failed query to klm explain.']);
+    const refused = options.strict ? warned : 0;
+    if (failed > refused) printLines(['For all the reasons, give a failed query to klm explain.']);
+    if (warned > refused) printLines(['--strict fails a line that passes with a warning.']);
   }
   return Math.max(status, failed > 0 ? EXIT.unmet : EXIT.answered);
 }
