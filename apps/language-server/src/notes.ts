@@ -27,7 +27,13 @@ function within<T extends Range>(items: readonly T[], revision: Revision, extent
   return items.filter(({ from, to }) => from <= end && start <= to);
 }
 
-export function quickFixes(revision: Revision, extent: Extent): CodeAction[] {
+/** @param only - The kinds of action that are wanted, if not all. */
+export function quickFixes(
+  revision: Revision,
+  extent: Extent,
+  only: readonly string[] = [CodeActionKind.Empty],
+): CodeAction[] {
+  if (!only.includes(CodeActionKind.QuickFix) && !only.includes(CodeActionKind.Empty)) return [];
   return within(revision.notes, revision, extent).flatMap((note) =>
     note.fixes.map((fix) => ({
       title: fix.title,

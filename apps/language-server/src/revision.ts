@@ -15,6 +15,13 @@ export interface Settings {
 /** Reasoning starts once typing has paused for this long. */
 const PAUSE_MS = 150;
 
+/** One server reads many files, so the block counts only in those that have it. */
+function read(text: string, block: string | undefined): BaseDocument {
+  const document = new BaseDocument(text, { block });
+  const lacksBlock = document.base.diagnostics.some(({ code }) => code === 'several-blocks');
+  return block !== undefined && lacksBlock ? new BaseDocument(text) : document;
+}
+
 /** One version of one file, with all that is known of it. An edit drops it, and its reasoning too. */
 export class Revision {
   readonly text: TextDocument;
@@ -44,7 +51,7 @@ export class Revision {
 
   /** The text as a base, read on first use. */
   get document(): BaseDocument {
-    this.#document ??= new BaseDocument(this.text.getText(), { block: this.settings.block });
+    this.#document ??= read(this.text.getText(), this.settings.block);
     return this.#document;
   }
 
@@ -83,8 +90,8 @@ export class Revision {
   }
 
   #job(): Job {
-    const { block, timeoutMs } = this.settings;
-    return { text: this.text.getText(), block, timeoutMs };
+    const { text, options } = this.document;
+    return { text, block: options.block, timeoutMs: this.settings.timeoutMs };
   }
 
   async #review(onRanked: () => void): Promise<void> {

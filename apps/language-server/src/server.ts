@@ -1,65 +1,56 @@
-import {
-  createConnection,
-  LSPErrorCodes,
-  MarkupKind,
-  ResponseError,
-} from 'vscode-languageserver/node';
-import { TextDocuments, TextDocumentSyncKind } from 'vscode-languageserver/node';
-import type { CancellationToken, Hover, Position } from 'vscode-languageserver/node';
-import type { ServerCapabilities, TextDocumentIdentifier } from 'vscode-languageserver/node';
+import { LSPErrorCodes, ResponseError, TextDocuments } from 'vscode-languageserver/node';
+import type { CancellationToken, Position, WorkspaceEdit } from 'vscode-languageserver/node';
+import type { TextDocumentIdentifier } from 'vscode-languageserver/node';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { completions, references, rename, useAt } from './atoms.js';
+import { APPLY_FIX, Client } from './client.js';
+import { connect, unlessCancelled } from './lifecycle.js';
 import { diagnosticOf, quickFixes, rankHints } from './notes.js';
 import { Revision, type Settings } from './revision.js';
-import { semanticTokens, TOKEN_TYPES } from './tokens.js';
+import { semanticTokens } from './tokens.js';
 
 export type { Settings };
-
-const CAPABILITIES: ServerCapabilities = {
-  textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental },
-  codeActionProvider: true,
-  completionProvider: {},
-  hoverProvider: true,
-  inlayHintProvider: true,
-  referencesProvider: true,
-  renameProvider: { prepareProvider: true },
-  semanticTokensProvider: {
-    legend: { tokenTypes: [...TOKEN_TYPES], tokenModifiers: [] },
-    full: true,
-  },
-};
 
 function checkUnchanged(revision: Revision): void {
   if (!revision.isDropped) return;
   throw new ResponseError(LSPErrorCodes.ContentModified, 'The text has changed.');
 }
 
-async function hover(
+async function descriptionAt(
   revision: Revision,
   position: Position,
   token: CancellationToken,
-): Promise<Hover | null> {
+): Promise<string | undefined> {
   const { document } = revision;
   const offset = revision.offsetAt(position);
-  if (!document.expectationAt(offset) && !document.statementAt(offset)) return null;
+  if (!document.expectationAt(offset) && !document.statementAt(offset)) return undefined;
   const cancelled = new AbortController();
   token.onCancellationRequested(() => cancelled.abort());
   const value = await revision.describe(offset, cancelled.signal);
   checkUnchanged(revision);
-  // Plain text, so that nothing in a phrase is taken for markup.
-  return value === undefined ? null : { contents: { kind: MarkupKind.PlainText, value } };
+  return value;
 }
 
 /** Serves an editor on standard input and output, until it ends the process. */
 export function serve(settings: Settings, version: string): void {
-  const connection = createConnection(process.stdin, process.stdout);
+  const connection = connect();
   const documents = new TextDocuments(TextDocument);
   const revisions = new Map<string, Revision>();
+  let client = new Client({});
 
-  function current({ uri }: TextDocumentIdentifier): Revision {
-    const revision = revisions.get(uri);
-    if (revision) return revision;
-    throw new ResponseError(LSPErrorCodes.RequestFailed, 'This file is not open.');
+  /** Makes a handler, which answers for the text as it was when the request came. */
+  function about<Params extends { textDocument: TextDocumentIdentifier }, Result>(
+    answer: (
+      revision: Revision,
+      params: Params,
+      token: CancellationToken,
+    ) => Result | Promise<Result>,
+  ): (params: Params, token: CancellationToken) => Promise<Result> {
+    return (params, token) => {
+      const revision = revisions.get(params.textDocument.uri);
+      if (!revision) throw new ResponseError(LSPErrorCodes.RequestFailed, 'This file is not open.');
+      return unlessCancelled(token, () => answer(revision, params, token));
+    };
   }
 
   function publish(revision: Revision): void {
@@ -78,37 +69,44 @@ export function serve(settings: Settings, version: string): void {
     void connection.sendDiagnostics({ uri, diagnostics: [] });
   });
 
-  connection.onInitialize(() => ({
-    capabilities: CAPABILITIES,
-    serverInfo: { name: 'klm', version },
-  }));
-  connection.onCodeAction(({ textDocument, range }) => quickFixes(current(textDocument), range));
-  connection.onHover(({ textDocument, position }, token) =>
-    hover(current(textDocument), position, token),
-  );
-  connection.onCompletion(({ textDocument, position }) =>
-    completions(current(textDocument), position),
-  );
-  connection.onReferences(({ textDocument, position }) =>
-    references(current(textDocument), position),
-  );
-  connection.onPrepareRename(({ textDocument, position }) => {
-    const revision = current(textDocument);
-    const use = useAt(revision, position);
-    return use ? { range: revision.extentOf(use), placeholder: use.atom } : null;
+  connection.onInitialize(({ capabilities }) => {
+    client = new Client(capabilities);
+    return { capabilities: client.offer, serverInfo: { name: 'klm', version } };
   });
-  connection.onRenameRequest(({ textDocument, position, newName }) =>
-    rename(current(textDocument), position, newName),
+  connection.onShutdown(() => revisions.forEach((revision) => revision.drop()));
+  connection.onCodeAction(
+    about((revision, { range, context }) =>
+      client.actions(quickFixes(revision, range, context?.only)),
+    ),
   );
-  connection.languages.semanticTokens.on(({ textDocument }) =>
-    semanticTokens(current(textDocument)),
-  );
-  connection.languages.inlayHint.on(async ({ textDocument, range }) => {
-    const revision = current(textDocument);
-    await revision.ranked;
-    checkUnchanged(revision);
-    return rankHints(revision, range);
+  connection.onExecuteCommand(async ({ command, arguments: [edit] = [] }) => {
+    if (command === APPLY_FIX) await connection.workspace.applyEdit(edit as WorkspaceEdit);
   });
+  connection.onHover(
+    about(async (revision, { position }, token) => {
+      const description = await descriptionAt(revision, position, token);
+      return description === undefined ? null : client.hover(description);
+    }),
+  );
+  connection.onCompletion(about((revision, { position }) => completions(revision, position)));
+  connection.onReferences(about((revision, { position }) => references(revision, position)));
+  connection.onPrepareRename(
+    about((revision, { position }) => {
+      const use = useAt(revision, position);
+      return use ? { range: revision.extentOf(use), placeholder: use.atom } : null;
+    }),
+  );
+  connection.onRenameRequest(
+    about((revision, { position, newName }) => rename(revision, position, newName)),
+  );
+  connection.languages.semanticTokens.on(about((revision) => semanticTokens(revision)));
+  connection.languages.inlayHint.on(
+    about(async (revision, { range }) => {
+      await revision.ranked;
+      checkUnchanged(revision);
+      return rankHints(revision, range);
+    }),
+  );
 
   documents.listen(connection);
   connection.listen();

@@ -8,12 +8,25 @@ import { TextDocument } from 'vscode-languageserver-textdocument';
 const BUILT = [process.execPath, fileURLToPath(new URL('../../cli/dist/klm.js', import.meta.url))];
 const uri = 'file:///rules/base.klm';
 
-export async function openEditor(text, { flags = [], klm: [command, ...words] = BUILT } = {}) {
+const CAPABLE = {
+  textDocument: {
+    codeAction: { codeActionLiteralSupport: { codeActionKind: { valueSet: ['quickfix'] } } },
+    hover: { contentFormat: ['markdown', 'plaintext'] },
+    rename: { prepareSupport: true },
+  },
+};
+
+export function startServer({ flags = [], klm: [command, ...words] = BUILT } = {}) {
   const child = spawn(command, [...words, 'lsp', '--stdio', ...flags], {
     stdio: ['pipe', 'pipe', 'inherit'],
   });
   const ended = once(child, 'exit');
   const connection = createMessageConnection(child.stdout, child.stdin);
+  return { child, ended, connection };
+}
+
+export async function openEditor(text, { capabilities = CAPABLE, ...options } = {}) {
+  const { child, ended, connection } = startServer(options);
   const document = TextDocument.create(uri, 'klm', 1, text);
   const published = [];
   let wake = () => {};
@@ -22,7 +35,11 @@ export async function openEditor(text, { flags = [], klm: [command, ...words] = 
     wake();
   });
   connection.listen();
-  await connection.sendRequest('initialize', { processId: null, rootUri: null, capabilities: {} });
+  const { capabilities: offer } = await connection.sendRequest('initialize', {
+    processId: null,
+    rootUri: null,
+    capabilities,
+  });
   await connection.sendNotification('textDocument/didOpen', {
     textDocument: { uri, languageId: 'klm', version: 1, text },
   });
@@ -41,6 +58,9 @@ export async function openEditor(text, { flags = [], klm: [command, ...words] = 
   }
 
   return {
+    child,
+    connection,
+    offer,
     published,
     ask,
     at,

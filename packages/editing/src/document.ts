@@ -1,5 +1,5 @@
 import type { Expectation, KnowledgeBase, ParseOptions, Statement } from '@klm/syntax';
-import { outlineOf, type Layout } from '@klm/syntax/internal';
+import { outlineOf, type Layout, type Outline } from '@klm/syntax/internal';
 import { Places, type Range } from './places.js';
 
 export interface AtomUse extends Range {
@@ -15,12 +15,14 @@ export class BaseDocument {
   readonly places: Places;
   /** Every use of an atom, in source order: in statements, signatures, expectations and phrases. */
   readonly uses: readonly AtomUse[];
+  readonly #extentOf: Outline['extentOf'];
 
   constructor(
     readonly text: string,
-    options?: ParseOptions,
+    readonly options: ParseOptions = {},
   ) {
-    const { base, layout, uses } = outlineOf(text, options);
+    const { base, layout, uses, extentOf } = outlineOf(text, options);
+    this.#extentOf = extentOf;
     this.base = base;
     this.layout = layout;
     this.places = new Places(text);
@@ -34,16 +36,17 @@ export class BaseDocument {
     return this.base.diagnostics.some(({ severity }) => severity === 'error');
   }
 
-  /** Where a statement stands, or the part of it that is on its first line. */
-  rangeOf({ line, column, text }: Statement): Range {
-    return this.places.range(line, column, text.length);
+  /** Where a statement stands, with any comments inside it. */
+  rangeOf(statement: Statement): Range {
+    const { line, column, lastLine, lastColumn } = this.#extentOf(statement);
+    const { from } = this.places.range(line, column, 1);
+    const { to } = this.places.range(lastLine, lastColumn, 1);
+    return { from, to };
   }
 
   /** Where an expectation stands, from its keyword to the end of its query. */
-  rangeOfExpectation({ line, query }: Expectation): Range {
-    const { from, to } = this.places.line(line);
-    const indent = this.text.slice(from, to).search(/\p{L}/u);
-    return { from: from + indent, to: this.rangeOf(query).to };
+  rangeOfExpectation({ query }: Expectation): Range {
+    return this.rangeOf(query);
   }
 
   useAt(offset: number): AtomUse | undefined {

@@ -71,7 +71,7 @@ export function renameEdits(document: BaseDocument, atom: string, written: strin
   const uses = document.uses.filter((use) => use.atom === atom);
   const edits = uses.map(({ from, to }) => ({ from, to, insert: name }));
 
-  const after = new BaseDocument(edited(document.text, edits));
+  const after = new BaseDocument(edited(document.text, edits), document.options);
   const expected = document.uses.map((use) => (use.atom === atom ? name : use.atom));
   const isSame =
     after.uses.length === expected.length &&

@@ -81,3 +81,17 @@ test('a pinned query names its closure, and is refused where it could not pass',
   expect(() => pinned('a |~ b\nexpect a && c |~ b', true, 'rational')).toThrow(/already/);
   expect(() => pinned('(b|a)', true, 'rational')).toThrow(/one statement on each line/);
 });
+
+test.each([
+  ['["a |~ b", "c \\u007c~ d"]', ['a |~ b', 'c \\u007c~ d']],
+  ['{ a && # why\n  b |~ c, d }', ['a && # why\n  b |~ c', 'd']],
+  ['signature\na,b\nconditionals\nkb{(a /* why */ |\r\n b)}', ['(a /* why */ |\r\n b)']],
+  ['["a |~ b", "expect a |~ b"]', ['a |~ b', 'expect a |~ b']],
+])('a range holds all of what is written, and no more: %j', (text, written) => {
+  const document = new BaseDocument(text);
+  const ranges = [
+    ...document.base.statements.map((statement) => document.rangeOf(statement)),
+    ...(document.base.expectations ?? []).map((line) => document.rangeOfExpectation(line)),
+  ];
+  expect(ranges.map(({ from, to }) => text.slice(from, to))).toEqual(written);
+});

@@ -86,7 +86,7 @@ export class ClkrReader {
       const fault = this.#reader.attempt(() => {
         this.#place = at(ClkrParser.OPEN) ? first : 'a conditional such as (fly | bird)';
         const span = { ...first, stop: parser.conditional().stop!.stop };
-        source.extents?.set(span.start, span);
+        source.onExtent?.(span, span);
         const written = source.slice(span);
         const text = /[\n/]/.test(written)
           ? withoutComments(written).replace(/\s+/g, ' ')

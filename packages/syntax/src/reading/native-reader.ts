@@ -140,7 +140,7 @@ export class NativeReader {
     const { tokens } = this.#reader;
     tokens.consume();
     const { statement, span } = this.#parse();
-    this.reading.source.extents?.set(span.start, { ...keyword, stop: span.stop });
+    this.reading.source.onExtent?.(span, { ...keyword, stop: span.stop });
     // An atom that only a query has is not part of the vocabulary.
     for (const [atom, place] of this.reading.builder.takeBackAtoms()) {
       this.#directives.mention(atom, place);
@@ -212,7 +212,7 @@ export class NativeReader {
     const span = { start: first.start, stop: last.stop, line: first.line, column: first.column };
     const written = source.slice(span);
     const text = last.line > first.line ? withoutComments(written).replace(/\s+/g, ' ') : written;
-    source.extents?.set(span.start, span);
+    source.onExtent?.(span, span);
     if (isConditional) warnOfSpacedTwiddle(source, span);
     return { statement: builder.finish(first, text), span };
   }

@@ -47,8 +47,8 @@ export class SourceText {
   errors = 0;
   /** Each use of an atom by its offset, if somebody has asked for them. */
   uses: Map<number, Span> | undefined;
-  /** The whole stretch of each statement and expectation, by the offset of its query, if asked for. */
-  extents: Map<number, Span> | undefined;
+  /** Told where each statement stands, and then each expectation along with its query. */
+  onExtent: ((statement: Span, whole: Span) => void) | undefined;
   /** Set when reading must stop: at a limit, or at the cap on errors. */
   stopped = false;
 
