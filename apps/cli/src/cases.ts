@@ -1,64 +1,111 @@
-// A stream of cases, as JSON Lines.
-import { ParseError, type World } from '@klm/syntax';
-import { readLines } from './input.js';
+// Runs a command on each case of a file, and writes its answers as they come.
+import { BadCases, CaseReader, type Case, type Row, type Shape } from '@klm/cases';
+import { LimitError, ParseError, TimeoutError, type Budget } from '@klm/syntax';
+import { EXIT, Failure } from './failure.js';
+import { readPieces } from './input.js';
 import { nameOf, type Job } from './job.js';
 import { print, tell } from './terminal.js';
 
-const SHAPE = 'A case is one JSON object of atoms to true or false, such as {"staff": true}.';
-
-function parseCase(line: string): World {
-  let value: unknown;
-  try {
-    value = JSON.parse(line);
-  } catch {
-    throw new TypeError(`This is not JSON. ${SHAPE}`);
-  }
-  if (typeof value !== 'object' || value === null || Array.isArray(value))
-    throw new TypeError(SHAPE);
-  const entries = Object.entries(value);
-  const bad = entries.find(([, fact]) => typeof fact !== 'boolean');
-  if (bad) {
-    throw new TypeError(
-      `${JSON.stringify(bad[0])} must be true or false. Leave out what is not known.`,
-    );
-  }
-  // JSON.parse keeps only the last value of a repeated key.
-  const keys = line.replace(/"(?:[^"\\]|\\.)*"/g, '').split(':').length - 1;
-  if (keys > entries.length) throw new TypeError('An atom is given twice.');
-  return value as World;
+export interface CaseOptions {
+  readonly cases?: string;
+  readonly caseTimeout?: number;
 }
 
-/** Answers each line as it arrives. Returns whether every line was good. */
-export async function answerCases(
-  path: string,
-  answer: (facts: World) => object,
-  job: Job,
-): Promise<boolean> {
-  let number = 0;
-  let areAllGood = true;
-  const respond = (line: string): string => {
-    number++;
-    if (line.trim() === '') return '';
-    try {
-      return `${JSON.stringify(answer(parseCase(line)))}\n`;
-    } catch (error) {
-      const isBadCase = error instanceof ParseError || error instanceof TypeError;
-      if (!isBadCase) throw error;
-      const message = error instanceof ParseError ? error.diagnostics[0]!.message : error.message;
-      areAllGood = false;
-      tell(`${nameOf(path)}:${number}: error: ${message}`);
-      return `${JSON.stringify({ error: `Line ${number}: ${message}` })}\n`;
-    }
-  };
-  for await (const lines of readLines(path, job.budget.timeoutMs)) {
-    const responses: string[] = [];
-    try {
-      for (const line of lines) responses.push(respond(line));
-    } catch (error) {
-      print(responses);
-      throw error;
-    }
-    if (!print(responses)) break;
+/** What a command makes of the rows. Each call gives the text to print. */
+export interface Responder {
+  /** Called once, when the format of the file is known. */
+  start?(reader: CaseReader): string;
+  /** @param budget - Gives what is left of the time for this case. */
+  answer(row: Case, budget: () => Budget): string;
+  refuse(row: Row, message: string): string;
+}
+
+/** Answers are written together, which is quicker, but none waits longer than this. */
+const MAX_WAIT_MS = 20;
+
+const messageOf = (error: Error): string =>
+  error instanceof ParseError ? error.diagnostics[0]!.message : error.message;
+
+export class CaseStream {
+  /** The worst exit status of any row. */
+  status: number = EXIT.answered;
+  readonly reader: CaseReader;
+  #output = '';
+  #flushedAt = 0;
+  #caseStart = 0;
+  #count = 0;
+  #isStarted = false;
+  #isHeard = true;
+
+  constructor(
+    private readonly path: string,
+    shape: Shape,
+    private readonly job: Job,
+    private readonly caseTimeout = Infinity,
+  ) {
+    this.reader = new CaseReader(shape, (message) => tell(`${nameOf(path)}: warning: ${message}`));
   }
-  return areAllGood;
+
+  async run(responder: Responder): Promise<void> {
+    try {
+      for await (const piece of readPieces(this.path, this.job.budget.timeoutMs)) {
+        this.#respond(this.reader.push(piece), responder);
+        if (!this.#isHeard) return;
+      }
+      this.#respond(this.reader.end(), responder);
+    } catch (error) {
+      this.#flush();
+      if (!(error instanceof BadCases || error instanceof ParseError)) throw error;
+      tell(`${nameOf(this.path)}: error: ${messageOf(error)}`);
+      throw new Failure('');
+    }
+  }
+
+  readonly #flush = (): void => {
+    if (this.#output !== '' && !print([this.#output])) this.#isHeard = false;
+    this.#output = '';
+    this.#flushedAt = performance.now();
+    this.job.report({ phase: 'cases done:', done: this.#count });
+  };
+
+  readonly #budget = (): Budget => {
+    const left = Math.max(0, this.#caseStart + 1000 * this.caseTimeout - performance.now());
+    const timeoutMs = Math.min(left, this.job.budget.timeoutMs ?? Infinity);
+    return { timeoutMs, onProgress: this.#flush };
+  };
+
+  #respond(rows: readonly Row[], responder: Responder): void {
+    if (this.reader.format && !this.#isStarted) {
+      this.#isStarted = true;
+      this.#output += responder.start?.(this.reader) ?? '';
+    }
+    for (const row of rows) {
+      this.#caseStart = performance.now();
+      if (this.#caseStart > this.#flushedAt + MAX_WAIT_MS) this.#flush();
+      if (!this.#isHeard) return;
+      // Answering may flush, so the output is read only afterwards.
+      const response = this.#responseTo(row, responder);
+      this.#output += response;
+      this.#count++;
+    }
+    this.#flush();
+  }
+
+  #responseTo(row: Row, responder: Responder): string {
+    try {
+      if (row.error) throw row.error;
+      return responder.answer(row, this.#budget);
+    } catch (error) {
+      const isSlow = error instanceof TimeoutError;
+      if (isSlow && this.job.budget.timeoutMs === 0) throw error;
+      const isLimit = isSlow || error instanceof LimitError;
+      const isBad =
+        error instanceof BadCases || error instanceof ParseError || error instanceof TypeError;
+      if (!isLimit && !isBad) throw error;
+      const message = messageOf(error);
+      this.status = Math.max(this.status, isLimit ? EXIT.limit : EXIT.badInput);
+      tell(`${nameOf(this.path)}:${row.line}: error: ${message}`);
+      return responder.refuse(row, `Line ${row.line}: ${message}`);
+    }
+  }
 }

@@ -1,4 +1,5 @@
-import { closeSync, createReadStream, fstatSync, openSync, readSync, statSync } from 'node:fs';
+import { closeSync, constants, createReadStream, fstatSync } from 'node:fs';
+import { openSync, readSync, statSync } from 'node:fs';
 import type { Readable } from 'node:stream';
 import { LimitError, LIMITS, TimeoutError } from '@klm/syntax';
 import { Failure } from './failure.js';
@@ -44,7 +45,9 @@ async function openStream(path: string): Promise<Readable> {
   if (!stats.isFIFO()) return createReadStream(path);
   // A file stream would block a thread on a silent pipe, and outlast the time budget.
   const { Socket } = await import('node:net');
-  return new Socket({ fd: openSync(path, 'r'), writable: false });
+  // Opening it would block too, until it has a writer. Only Linux can wait for one later.
+  const flags = process.platform === 'linux' ? constants.O_RDONLY | constants.O_NONBLOCK : 'r';
+  return new Socket({ fd: openSync(path, flags), writable: false });
 }
 
 function failureToRead(path: string, error: unknown): Error {
@@ -71,28 +74,10 @@ export async function readBytes(path: string, timeoutMs: number | undefined): Pr
   }
 }
 
-/** The encoding of a stream that starts with a byte-order mark or with ASCII. */
-function encodingOf([first, second]: Buffer): string {
-  if (first === 0xfe || first === 0) return 'utf-16be';
-  return first === 0xff || second === 0 ? 'utf-16le' : 'utf-8';
-}
-
-/** The lines of a file of any length, in batches as they arrive. */
-export async function* readLines(path: string, timeoutMs?: number): AsyncGenerator<string[]> {
+/** The bytes of a file of any length, in pieces as they arrive. */
+export async function* readPieces(path: string, timeoutMs?: number): AsyncGenerator<Uint8Array> {
   try {
-    let decoder: InstanceType<typeof TextDecoder> | undefined;
-    let unfinished = '';
-    for await (const chunk of chunksOf(await openStream(path), timeoutMs)) {
-      decoder ??= new TextDecoder(encodingOf(chunk));
-      const lines = decoder.decode(chunk, { stream: true }).split('\n');
-      lines[0] = unfinished + lines[0];
-      unfinished = lines.pop()!;
-      yield lines;
-      if (unfinished.length > LIMITS.bytes) {
-        throw new LimitError(`A line is longer than the limit of ${LIMITS.bytes / 2 ** 20} MB.`);
-      }
-    }
-    yield [unfinished + (decoder?.decode() ?? '')];
+    yield* chunksOf(await openStream(path), timeoutMs);
   } catch (error) {
     throw failureToRead(path, error);
   }

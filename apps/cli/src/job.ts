@@ -1,7 +1,7 @@
 import { createReasoner, type Reasoner } from '@klm/ranking';
 import { loadSolver, type Backend } from '@klm/sat';
 import { formatDiagnostic, parse, parseQueries, queryWarnings, TimeoutError } from '@klm/syntax';
-import type { Budget, Diagnostic, KnowledgeBase, Statement } from '@klm/syntax';
+import type { Budget, Diagnostic, KnowledgeBase, Progress, Statement } from '@klm/syntax';
 import { EXIT, Failure } from './failure.js';
 import { readBytes } from './input.js';
 import { progressLine, tell } from './terminal.js';
@@ -47,6 +47,10 @@ export class Job {
   get loading(): Budget & Pick<JobOptions, 'solver' | 'shortcuts'> {
     const { solver, shortcuts } = this.options;
     return { ...this.budget, solver, shortcuts };
+  }
+
+  report(progress: Progress): void {
+    this.#onProgress?.(progress);
   }
 
   /** For output that is made as it is printed. */

@@ -56,3 +56,10 @@ export function printJson(value: object): void {
   }
   print(document());
 }
+
+/** One line of JSON. What a terminal would obey is escaped, which leaves the value the same. */
+export function jsonLine(value: object): string {
+  const escaped = (text: string): string =>
+    text.replace(/[^]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
+  return `${JSON.stringify(value).replace(/[\p{Cc}\p{Cf}\u2028\u2029]/gu, escaped)}\n`;
+}

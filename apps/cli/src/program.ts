@@ -117,8 +117,9 @@ export function createProgram(): Command {
     .addOption(closure())
     .option(
       '--cases <file>',
-      'answer each line of JSON facts with a line of JSON; - for standard input',
+      'answer each case of a CSV or JSON file with a line of JSON; - for standard input',
     )
+    .option('--case-timeout <seconds>', 'give up on one case after this long, and go on', seconds)
     .option('--allow-unknown', 'accept facts about atoms that the base lacks')
     .option('--all', 'cut no list short')
     .action(run(async () => (await import('./commands/conclude.js')).conclude));

@@ -9,7 +9,7 @@ export {
   materialOf,
   statementKey,
 } from './values/statement.js';
-export { differenceOf, lookalikes } from './values/vocabulary.js';
+export { differenceOf, isSlipFor, lookalikes } from './values/vocabulary.js';
 export { bindMethods } from './bind-methods.js';
 export { checkFormula } from './values/formula-check.js';
 export { checkOptions, misuse } from './misuse.js';
@@ -18,4 +18,9 @@ export { FormulaReader } from './reading/facts.js';
 export { defaultFor, defaultLine, expectationLine } from './writing/new-line.js';
 export { keyOf } from './values/print.js';
 export { bracketedAt } from './reading/bracketed.js';
-export { outlineOf, type Layout } from './reading/outline.js';
+export { outlineOf, type Layout, type Outline } from './reading/outline.js';
+export { StreamDecoder } from './reading/decode.js';
+export { clean } from './reading/source-text.js';
+export { quote } from './diagnostic.js';
+export { dayOf } from './values/dates.js';
+export { setOwn } from './own.js';

@@ -1,15 +1,15 @@
-import type { ClosureName, Facts, Situation, World } from '@klm/justification';
+import type { ClosureName, Facts, Reasoner, Situation, World } from '@klm/justification';
 import { explain, ParseError } from '@klm/justification';
-import { constant, formatDiagnostic, printFormula, type Formula } from '@klm/syntax';
-import { answerCases } from '../cases.js';
+import { constant, formatDiagnostic, printFormula, type Budget, type Formula } from '@klm/syntax';
+import type { CaseOptions } from '../cases.js';
 import { EXIT, Failure } from '../failure.js';
 import { Job, type JobOptions } from '../job.js';
+import { jsonLine } from '../json.js';
 import { paint, printLines, tell } from '../terminal.js';
 import { closureName, listed, literal, named } from '../text.js';
 
-interface Options extends JobOptions {
+interface Options extends JobOptions, CaseOptions {
   readonly closure?: ClosureName;
-  readonly cases?: string;
   readonly allowUnknown?: boolean;
   readonly all?: boolean;
 }
@@ -21,11 +21,32 @@ interface Conclusions {
   readonly open: readonly string[];
 }
 
-function conclusionsOf(situation: Situation, atoms: readonly string[], job: Job): Conclusions {
-  const { possible } = situation;
-  const conclusions = situation.conclusions(job.budget);
-  const open = possible ? atoms.filter((atom) => !Object.hasOwn(conclusions, atom)) : [];
-  return { possible, conclusions, certain: situation.certain(job.budget), open };
+function conclusionsOf(
+  reasoner: Reasoner,
+  situation: Situation,
+  budget: () => Budget,
+): Conclusions {
+  const { possible, facts, unknownAtoms } = situation;
+  let conclusions = situation.conclusions(budget());
+  const certain = situation.certain(budget());
+  if (!possible) return { possible, conclusions, certain, open: [] };
+  for (const atom of unknownAtoms) {
+    const verdict = situation.verdict(atom, budget());
+    if (verdict === 'open') continue;
+    const value = verdict === 'holds';
+    conclusions = { ...conclusions, [atom]: value };
+    const options = { ...budget(), allowUnknownAtoms: true };
+    if (!reasoner.given([facts, { [atom]: !value }], options).possible) certain.push(atom);
+  }
+  const atoms = reasoner.base.atoms.concat(unknownAtoms);
+  const open = atoms.filter((atom) => !Object.hasOwn(conclusions, atom));
+  return { possible, conclusions, certain, open };
+}
+
+function worldOf(values: Readonly<Record<string, unknown>>): World {
+  const bad = Object.keys(values).find((atom) => typeof values[atom] !== 'boolean');
+  if (bad === undefined) return values as World;
+  throw new TypeError(`${JSON.stringify(bad)} must be true or false. Leave out what is not known.`);
 }
 
 /** The atom of a fact that is one atom or its negation. */
@@ -76,8 +97,8 @@ export async function conclude(file: string, texts: string[], options: Options):
   const reasoner = await job.reasoner(await job.readBase());
   const { atoms } = reasoner.base;
   const { closure, allowUnknown: allowUnknownAtoms } = options;
-  const given = (facts: Facts): Situation =>
-    reasoner.given(facts, { ...job.budget, closure, allowUnknownAtoms });
+  const given = (facts: Facts, budget = job.budget): Situation =>
+    reasoner.given(facts, { ...budget, closure, allowUnknownAtoms });
   const facts = texts.map((fact, index) => {
     if (fact.trim() === '')
       throw new Failure('A fact is empty. Write one such as staff or "!admin".');
@@ -92,12 +113,21 @@ export async function conclude(file: string, texts: string[], options: Options):
   });
 
   if (options.cases !== undefined) {
-    const answer = (world: World): Conclusions =>
-      conclusionsOf(given([...facts, world]), atoms, job);
-    return (await answerCases(options.cases, answer, job)) ? EXIT.answered : EXIT.badInput;
+    const { CaseStream } = await import('../cases.js');
+    const columns = atoms.map((name) => ({ name, type: 'boolean', isOptional: true }) as const);
+    const shape = { columns, hasExactKeys: true, readsAll: allowUnknownAtoms };
+    const stream = new CaseStream(options.cases, shape, job, options.caseTimeout);
+    await stream.run({
+      answer({ id, values }, budget) {
+        const situation = given([...facts, worldOf(values)], budget());
+        return jsonLine({ id, ...conclusionsOf(reasoner, situation, budget) });
+      },
+      refuse: ({ id }, error) => jsonLine({ id, error }),
+    });
+    return stream.status;
   }
   const situation = given(facts);
-  const result = conclusionsOf(situation, atoms, job);
+  const result = conclusionsOf(reasoner, situation, () => job.budget);
   if (options.json) printLines([JSON.stringify(result)]);
   else if (situation.possible) printLines(text(situation, result, options.all));
   else printLines(impossibleText(situation, job, options.all));

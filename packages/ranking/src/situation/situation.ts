@@ -1,6 +1,6 @@
 import { not, type Budget, type ClosureName, type Formula } from '@klm/syntax';
 import type { FormulaSource, Statement, World } from '@klm/syntax';
-import { Deadline, defaultFor, type FormulaReader } from '@klm/syntax/internal';
+import { atomsOf, Deadline, defaultFor, setOwn, type FormulaReader } from '@klm/syntax/internal';
 import { follows } from '../closures/follows.js';
 import { rulesOf } from '../closures/table.js';
 import type { BaseReasoner, QueryOptions } from '../reasoner.js';
@@ -27,6 +27,8 @@ export interface Situation {
   readonly closure: ClosureName;
   /** Whether the facts can all hold. If not, there are no conclusions. */
   readonly possible: boolean;
+  /** The atoms of the facts that the base lacks. They have verdicts, but are no conclusions. */
+  readonly unknownAtoms: readonly string[];
   /** What the facts say of a formula. */
   verdict(formula: FormulaSource, budget?: Budget): Verdict;
   /** Each atom of the base that holds or fails, in the base's order. Those left out are open. */
@@ -38,16 +40,13 @@ export interface Situation {
 /** `Object.fromEntries` takes a tenth of a small case's time. */
 function worldOf(literals: Literals): World {
   const world: Record<string, boolean> = {};
-  for (const [atom, value] of literals) {
-    // A name that every object inherits, such as `__proto__`, cannot just be assigned.
-    if (atom in world) return Object.fromEntries(literals);
-    world[atom] = value;
-  }
+  for (const [atom, value] of literals) setOwn(world, atom, value);
   return world;
 }
 
 export class BaseSituation implements Situation {
   readonly possible: boolean;
+  readonly unknownAtoms: readonly string[];
   readonly #reasoner: BaseReasoner;
   readonly #reader: FormulaReader;
   readonly #rank: number;
@@ -64,6 +63,8 @@ export class BaseSituation implements Situation {
     this.#reader = reader;
     this.#rank = reasoner.open().rankOf(facts, deadline);
     this.possible = this.#rank < Infinity;
+    const atoms = reader.allowsUnknown ? [...atomsOf([facts])] : [];
+    this.unknownAtoms = atoms.filter((atom) => !reasoner.has(atom));
   }
 
   // These four are bound, so that they work behind a Proxy. `bindMethods` costs too much for each case.

@@ -51,6 +51,14 @@ function legacy(bytes: Uint8Array): string {
   });
 }
 
+/** The byte order of a file in UTF-16, or nothing for one of single bytes. */
+function orderOf(bytes: Uint8Array): string | undefined {
+  if (['255,254,0,0', '0,0,254,255'].includes(bytes.subarray(0, 4).join())) {
+    throw unreadable('This file is in UTF-32. Save it as UTF-8.');
+  }
+  return utf16Order(bytes);
+}
+
 export function tooLarge(): string {
   return `The input is larger than the limit of ${LIMITS.bytes / 2 ** 20} MB.`;
 }
@@ -68,10 +76,7 @@ export function decode(bytes: Uint8Array): string {
 /** Like {@link decode}. `guessed` says that the file named no encoding and was not UTF-8. */
 export function decodeFile(bytes: Uint8Array): { text: string; guessed: boolean } {
   if (bytes.length > LIMITS.bytes) throw new LimitError(tooLarge());
-  if (['255,254,0,0', '0,0,254,255'].includes(bytes.subarray(0, 4).join())) {
-    throw unreadable('This file is in UTF-32. Save it as UTF-8.');
-  }
-  const order = utf16Order(bytes);
+  const order = orderOf(bytes);
   const binary = 'This is a binary file, not text. Save the statements as plain text in UTF-8.';
   if (!order && bytes.includes(0)) throw unreadable(binary);
   const valid = strictly(order ?? 'utf-8', bytes);
@@ -79,4 +84,39 @@ export function decodeFile(bytes: Uint8Array): { text: string; guessed: boolean 
   if (text === undefined) throw unreadable('This file is damaged UTF-16, or is not text.');
   if (text.includes('\0') || /^(?:%PDF-|\{\\rtf)/.test(text)) throw unreadable(binary);
   return { text, guessed: valid === undefined };
+}
+
+/** Where the last character of some UTF-8 starts, if it is cut short. Otherwise, their length. */
+function wholeLength(bytes: Uint8Array): number {
+  for (let back = 1; back <= Math.min(3, bytes.length); back++) {
+    const leadingOnes = Math.clz32(~(bytes[bytes.length - back]! << 24));
+    if (leadingOnes !== 1) return leadingOnes > back ? bytes.length - back : bytes.length;
+  }
+  return bytes.length;
+}
+
+/** Decodes a file of any length piece by piece, in the encodings that {@link decode} reads. */
+export class StreamDecoder {
+  #held: Uint8Array = new Uint8Array();
+  #isStarted = false;
+  #utf16: InstanceType<typeof TextDecoder> | undefined;
+
+  push(piece: Uint8Array, isLast = false): string {
+    const bytes = new Uint8Array(this.#held.length + piece.length);
+    bytes.set(this.#held);
+    bytes.set(piece, this.#held.length);
+    this.#held = bytes;
+    if (!this.#isStarted) {
+      const needed = bytes[0] === 0xff || bytes[0] === 0 ? 4 : 2;
+      if (bytes.length < needed && !isLast) return '';
+      const order = orderOf(bytes);
+      this.#utf16 = order ? new TextDecoder(order) : undefined;
+      this.#isStarted = true;
+    }
+    const length = this.#utf16 || isLast ? bytes.length : wholeLength(bytes);
+    const whole = bytes.subarray(0, length);
+    this.#held = bytes.subarray(length);
+    if (this.#utf16) return this.#utf16.decode(whole, { stream: !isLast });
+    return strictly('utf-8', whole) ?? legacy(whole);
+  }
 }

@@ -26,7 +26,7 @@ export class FormulaReader {
   /** @param allowsUnknown - Whether an atom that the base lacks is accepted. */
   constructor(
     private readonly vocabulary: Vocabulary,
-    private readonly allowsUnknown: boolean,
+    readonly allowsUnknown: boolean,
   ) {}
 
   facts(facts: Facts, deadline: Deadline): Formula {

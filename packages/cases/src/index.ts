@@ -1,0 +1,2 @@
+export { CaseReader } from './case-reader.js';
+export { BadCases, type Case, type Column, type Row, type Shape } from './row.js';

@@ -1,0 +1,59 @@
+// What the reader is told of the cases, and what it gives back.
+import { LimitError, LIMITS } from '@klm/syntax';
+
+export interface Column {
+  readonly name: string;
+  readonly type: 'boolean' | 'list' | 'integer' | 'number' | 'date' | 'text';
+  /** Whether a file may lack it without a warning. */
+  readonly isOptional?: boolean;
+}
+
+export interface Shape {
+  readonly columns: readonly Column[];
+  /** Names that have a meaning, and so are no slips, but whose columns are not read. */
+  readonly unread?: readonly string[];
+  /** Whether a JSON object is given as it is, with none of its keys matched or left out. */
+  readonly hasExactKeys?: boolean;
+  /** Whether any other column is read too, as yes or no. */
+  readonly readsAll?: boolean | undefined;
+  readonly dates?: 'dmy' | 'mdy' | undefined;
+  readonly decimal?: 'point' | 'comma' | undefined;
+}
+
+interface Placed {
+  /** The line of the file on which it starts. */
+  readonly line: number;
+  readonly id?: string | undefined;
+}
+
+export interface Case extends Placed {
+  readonly values: Readonly<Record<string, unknown>>;
+  readonly error?: undefined;
+}
+
+export type Row = Case | (Placed & { readonly error: Error });
+
+/** A row, or a whole file, cannot be read as cases. */
+export class BadCases extends Error {
+  override readonly name = 'BadCases';
+}
+
+const MEGABYTE = 2 ** 20;
+export const MAX_ROW = LIMITS.bytes;
+export const MAX_CELL = MEGABYTE;
+
+export function rowTooLong(line: number): LimitError {
+  return new LimitError(
+    `Line ${line}: A row is longer than the limit of ${MAX_ROW / MEGABYTE} MB.`,
+  );
+}
+
+export function cellTooLong(): LimitError {
+  return new LimitError(`A cell is longer than the limit of ${MAX_CELL / MEGABYTE} MB.`);
+}
+
+/** The row for an error that costs only that row. Any other error is passed on. */
+export function badRow(line: number, id: string | undefined, error: unknown): Row {
+  if (error instanceof BadCases || error instanceof LimitError) return { line, id, error };
+  throw error;
+}
