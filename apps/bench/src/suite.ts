@@ -72,6 +72,7 @@ export function suite(make: Workloads): Record<string, Workload> {
       'c-inference',
       true,
     ),
+    overrides: make.overrides(50),
     disguised: make.rank('taxonomy(100,000), shuffled and negated', disguisedTaxonomy(100_000)),
     disjunctive: make.rank('tower(1000), made non-Horn', disjunctiveTower(1000)),
     disjunctiveLarge: make.rank('tower(10,000), made non-Horn', disjunctiveTower(10_000)),

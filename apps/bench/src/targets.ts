@@ -102,6 +102,7 @@ export async function measureTargets(make: Workloads, rounds: number): Promise<s
     ratio('conclude', 'ranking it', of('large').ms, 1.5),
     ratio('concludeLex', 'ranking it', of('large').ms, 1.5),
     ratio('impacts', 'ranking it', of('small').ms, 1.5),
+    inS('overrides', 5),
     ratio('noClash', 'ranking it', of('small').ms, 2),
     ratio('clashes', 'ranking taxonomy(10,000)', of('small').ms, 2),
     inS('towerDiagram', 4),

@@ -51,7 +51,7 @@ export class Workloads {
       args: [KLM, 'query', ...files, '--closure', closure, ...flag(solver)],
       async check(json) {
         const queries = parseQueries(input.queries).statements;
-        const other = { solver: 'cadical' } as const;
+        const other = { solver: 'cadical', shortcuts: false } as const;
         using reference = await (closure === 'rational'
           ? buildModel(input.text, { ...other, representation: 'cumulative' })
           : createReasoner(input.text, other));
@@ -168,6 +168,26 @@ export class Workloads {
           deepStrictEqual([conclusions[atom] === true, conclusions[atom] === false], answers, atom);
         }
         return calls;
+      },
+    };
+  }
+
+  /** All conclusions under c-inference for a class that overrides many defaults, and keeps one. */
+  overrides(count: number): Workload {
+    const name = `a class that overrides ${count} defaults, all conclusions, c-inference`;
+    const perks = Array.from({ length: count }, (_, at) => `perk${at}`);
+    const defaults = perks.map((perk) => `staff |~ ${perk}\ntemp |~ !${perk}`);
+    const text = ['temp => staff', 'staff |~ canteen', ...defaults].join('\n');
+    return {
+      name,
+      args: [KLM, 'conclude', this.#save(text), 'temp', '--closure', 'c-inference'],
+      async check(json) {
+        const denied = Object.fromEntries(perks.map((perk) => [perk, false]));
+        const expected = { temp: true, staff: true, canteen: true, ...denied };
+        deepStrictEqual(read(json).conclusions, expected, name);
+        using reasoner = await createReasoner(text, { closure: 'c-inference' });
+        reasoner.given('temp').conclusions();
+        return reasoner.solver.calls;
       },
     };
   }
