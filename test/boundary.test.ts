@@ -10,6 +10,7 @@ import { and, atom, constant, convert, decode, defeasible, iff, implies, not } f
 import { or, parse, parseQueries, printFormula, printStatement, strict, xor } from '@klm/syntax';
 import { describe, expect, test } from 'vitest';
 import { lineNumbers, PENGUINS } from './support/cases.js';
+import { heavyTest } from './support/effort.js';
 
 const [a, b, c] = ['a', 'b', 'c'].map(atom);
 const reasoner = await createReasoner(PENGUINS);
@@ -202,7 +203,7 @@ describe('abandoned generators', () => {
   });
 });
 
-test('a full WebAssembly heap is a LimitError, and CaDiCaL can be loaded again', () => {
+heavyTest('a full WebAssembly heap is a LimitError, and CaDiCaL can be loaded again', () => {
   const script = `
     import { loadSolver } from '@klm/sat';
     const backend = await loadSolver('cadical');

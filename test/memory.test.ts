@@ -1,6 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { expect, test } from 'vitest';
 import { PENGUINS, SOLVERS } from './support/cases.js';
+import { heavyTest } from './support/effort.js';
 
 /** The megabytes gained over the last three quarters of a loop, in a process of its own. */
 function growth(setup: string, count: number, step: string) {
@@ -21,14 +22,14 @@ function growth(setup: string, count: number, step: string) {
   return Number(execFileSync(process.execPath, args, { cwd: import.meta.dirname }));
 }
 
-test.each(SOLVERS)('10,000 reasoners on %s leave memory flat', (solver) => {
+heavyTest.each(SOLVERS)('10,000 reasoners on %s leave memory flat', (solver) => {
   const step = `const reasoner = await createReasoner(text, { solver: '${solver}' });
     explain(reasoner, 'robin |~ wings');
     reasoner.dispose();`;
   expect(growth('', 10_000, step)).toBeLessThan(3);
 });
 
-test.each(SOLVERS)('100,000 different queries on %s leave memory flat', (solver) => {
+heavyTest.each(SOLVERS)('100,000 different queries on %s leave memory flat', (solver) => {
   // Every tenth query has a parity clash that only the solver can find, and some need a closure.
   const setup = `globalThis.reasoner = await createReasoner(text, { solver: '${solver}' });
     const parity = '(a ^^ b ^^ c ^^ d ^^ e ^^ f) && !(f ^^ e ^^ d ^^ c ^^ b ^^ a)';`;
@@ -38,15 +39,18 @@ test.each(SOLVERS)('100,000 different queries on %s leave memory flat', (solver)
   expect(growth(setup, 100_000, step)).toBeLessThan(3);
 });
 
-test.each(['rational', 'lexicographic'])('100,000 cases under %s leave memory flat', (closure) => {
-  const setup = `const { readFileSync } = await import('node:fs');
+heavyTest.each(['rational', 'lexicographic'])(
+  '100,000 cases under %s leave memory flat',
+  (closure) => {
+    const setup = `const { readFileSync } = await import('node:fs');
     const rules = readFileSync('../examples/bicycles.klm');
     globalThis.reasoner = await createReasoner(rules, { closure: '${closure}' });
     const { atoms } = reasoner.base;`;
-  const step = `const facts = atoms.filter((_, bit) => (i >> bit) & 1).map((a) => [a, Math.imul(i, a.length) % 7 === 0]);
+    const step = `const facts = atoms.filter((_, bit) => (i >> bit) & 1).map((a) => [a, Math.imul(i, a.length) % 7 === 0]);
     reasoner.given(Object.fromEntries(facts)).certain();`;
-  expect(growth(setup, 100_000, step)).toBeLessThan(3);
-});
+    expect(growth(setup, 100_000, step)).toBeLessThan(3);
+  },
+);
 
 test('the measure does see a leak', () => {
   expect(

@@ -32,7 +32,7 @@ describe('the check against the released API', () => {
     ['syntax', " | 'latex'", ''],
     ['syntax', 'class LimitError extends Error', 'class LimitError'],
     ['syntax', 'readonly nesting: number;', ''],
-    ['syntax', 'interface KnowledgeBase {', '$& readonly more: string;'],
+    ['syntax', 'interface KnowledgeBase extends Directives {', '$& readonly more: string;'],
     ['ranking', 'export { TimeoutError }', ''],
     ['ranking', "'lexicographic';", "'lexicographic' | 'c-inference';"],
     ['ranking', /rankOf.*/, ''],
@@ -44,7 +44,7 @@ describe('the check against the released API', () => {
     ['syntax', " | 'latex'", "$& | 'json'"],
     ['syntax', "'syntax' |", "$& 'new' |"],
     ['syntax', 'decode(bytes: Uint8Array)', 'decode(bytes: Uint8Array | string, as?: string)'],
-    ['syntax', 'interface KnowledgeBase {', '$& readonly more?: string;'],
+    ['syntax', 'interface KnowledgeBase extends Directives {', '$& readonly more?: string;'],
     ['ranking', 'interface Reasoner extends Ranking {', '$& more(): void;'],
   ])('allows %s with %s as "%s"', (...change) => expect(changed(...change)).toEqual([]));
 });

@@ -1,5 +1,6 @@
 // Seeded random bases and queries for the property tests.
 import fc from 'fast-check';
+import { SHARE } from './effort.js';
 import type { Prop, Rule } from './oracle.js';
 
 export const SOLVERS = ['cadical', 'dpll'] as const;
@@ -131,7 +132,7 @@ export const rivalCases: fc.Arbitrary<Case> = (() => {
 export function forAll<T>(cases: fc.Arbitrary<T>, numRuns: number, check: (value: T) => unknown) {
   const seed = Number(process.env.KLM_SEED ?? 2026);
   const property = fc.asyncProperty(cases, async (value) => void (await check(value)));
-  return fc.assert(property, { numRuns, seed, unbiased: true });
+  return fc.assert(property, { numRuns: Math.ceil(numRuns * SHARE), seed, unbiased: true });
 }
 
 /** Strict clauses that put `holes + 1` pigeons in `holes` holes once `guard` holds. */

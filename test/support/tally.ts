@@ -1,11 +1,13 @@
 import { expect } from 'vitest';
+import { SHARE } from './effort.js';
 
 /** Counts how often each thing occurs, so that a test can insist on having met it. */
 export function tally() {
   const counts = {};
   const note = (what, amount = 1) => void (counts[what] = (counts[what] ?? 0) + amount);
   const atLeast = (least, kinds) => {
-    const rare = kinds.filter((kind) => !(counts[kind] >= least));
+    // A short sweep has fewer cases, and they vary more.
+    const rare = kinds.filter((kind) => !((counts[kind] ?? 0) >= Math.floor(least * SHARE ** 2)));
     expect(rare, JSON.stringify(counts)).toEqual([]);
   };
   return { note, atLeast };

@@ -182,3 +182,13 @@ test('the closure line is the default of every command that takes a closure', ()
   expect(klm(['query', path, 'temp |~ view', '--trace']).status).toBe(2);
   expect(klm(['model', path]).stderr).toMatch(/rational closure, not System W/);
 });
+
+test('--strict fails the lines that pass with a warning, and nothing else does', () => {
+  const input = 'a |~ b\na => !c\nexpect a && c => b\nreject aa |~ b\nexpect a |~ b';
+  const [lenient, strict] = [[], ['--strict']].map((flag) =>
+    klm(['test', '-', ...flag], { input }),
+  );
+  expect([lenient.status, strict.status]).toEqual([0, 1]);
+  expect(lenient.stdout).toContain('3 passed, 0 failed, 2 with a warning');
+  expect(strict.stdout).toContain('1 passed, 2 failed');
+});

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { file, json, klm, PENGUINS } from './klm.js';
+import { heavyTest } from '../../../test/support/effort.js';
 
 const range = (count, make) => Array.from({ length: count }, (_, i) => make(i));
 const WIDE = range(70, (i) => `a${i} |~ b${i}`).join('\n');
@@ -47,7 +48,7 @@ test.each([
   });
 });
 
-test('a base with no small diagram is refused within 30 processor seconds and 400 MB', () => {
+heavyTest('a base with no small diagram is refused within 30 processor seconds and 400 MB', () => {
   const other = (i, step) => `x${(i * step + 1) % 211}`;
   const tangle = range(211, (i) => `x${i} |~ ${other(i, 17)} ^^ ${other(i, 59)}`).join('\n');
   const peak =
@@ -58,7 +59,7 @@ test('a base with no small diagram is refused within 30 processor seconds and 40
   expect(Number(stdout) / 1024).toBeLessThan(400);
 });
 
-test('so is one whose steps are large, though their results are not', () => {
+heavyTest('so is one whose steps are large, though their results are not', () => {
   // The first part fixes the order of the atoms. Each half is then 8,192 nodes wide, and the two
   // are found to have no world in common only at the last atom.
   const atoms = [...'abcd'].flatMap((letter) => range(13, (i) => letter + i));

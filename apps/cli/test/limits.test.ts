@@ -2,6 +2,7 @@ import { CLOSURES } from '@klm/ranking';
 import { describe, expect, test } from 'vitest';
 import { pigeonhole, SOLVERS } from '../../../test/support/cases.js';
 import { file, klm } from './klm.js';
+import { heavyTest } from '../../../test/support/effort.js';
 
 const range = (count, make) => Array.from({ length: count }, (_, i) => make(i));
 const MB = 2 ** 20;
@@ -26,7 +27,7 @@ test.each([
   },
 );
 
-test('a file just within the limits on size and statements is answered', () => {
+heavyTest('a file just within the limits on size and statements is answered', () => {
   const text = range(500_000, (i) => `c${i} |~ p #`.padEnd(66, '.'))
     .join('\n')
     .padEnd(32 * MB, '.');
@@ -37,7 +38,7 @@ test('a file just within the limits on size and statements is answered', () => {
   });
 });
 
-test.each([
+heavyTest.each([
   [
     '500 levels of every connective',
     `x && (${'a <=> b => c ^^ d || e && !('.repeat(499)}x${')'.repeat(500)}`,

@@ -4,6 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { pigeonhole, POLICY } from '../../../test/support/cases.js';
 import { browserPath } from './site.js';
 import { MARKUP, useSite } from './visit.js';
+import { heavyTest } from '../../../test/support/effort.js';
 
 const TABS = ['Reasons', 'Case', 'Graph', 'Closures', 'Model', 'Ranks', 'Steps', 'Tree'];
 
@@ -56,7 +57,7 @@ describe.skipIf(!browserPath)('the demo', () => {
     await says(/^Yes/);
   });
 
-  test.each([
+  const FOREIGN = [
     ['(tame|dog)\n(dog|wolf)\n(!tame|wolf)', /^$/],
     ['(tame|dog && !wolf)\n(¬tame|wolf)\n(legs)', /^$/],
     ['(wolf=>dog),(dog|~tame), (wolf|~!tame)', /^$/],
@@ -66,13 +67,19 @@ describe.skipIf(!browserPath)('the demo', () => {
     ['wolf |~ !tame\n𝑤𝑜𝑙𝑓 |~ tame', /Line 2.*Unicode form/],
     ['wolf |~ !tame\ndog#1 |~ tame', /Line 2.*begins a comment/],
     ['wolf -> ~tame', /no default/],
-  ])('opens %j as other tools write it', async (content, warning) => {
+  ];
+
+  test('opens bases as other tools write them', async () => {
     const { page, says, shows, upload } = await visit();
-    await upload('dogs.txt', content);
-    await shows('#name', /dogs/);
-    await page.fill('#query', 'wolf |~ !tame');
-    await says(/^Yes/);
-    await shows('.problem', warning);
+    for (const [at, [content, warning]] of FOREIGN.entries()) {
+      await upload(`dogs${at}.txt`, content);
+      await shows('#name', new RegExp(`dogs${at}`));
+      await page.fill('#query', 'wolf |~ false');
+      await says(/^No/);
+      await page.fill('#query', 'wolf |~ !tame');
+      await says(/^Yes/);
+      await shows('.problem', warning);
+    }
   });
 
   test('opening a file, by drop too, or an example leaves a way back', async () => {
@@ -210,7 +217,7 @@ describe.skipIf(!browserPath)('the demo', () => {
     await expect.poll(() => page.locator('.tree .found').count(), { timeout: 30_000 }).toBe(4);
   });
 
-  test('a base of 10,000 statements is answered with a page that stays small', async () => {
+  heavyTest('a base of 10,000 statements is answered with a page that stays small', async () => {
     const { page, says, upload, tab } = await visit();
     const { text, queries } = taxonomy(10_000);
     await upload('large.klm', text);

@@ -16,8 +16,8 @@ export function useSite() {
   beforeAll(async () => void Object.assign(site, await launch()));
   afterAll(() => site.close());
 
-  /** Opens the site afresh. Any error, dialog or outside request fails the test. */
-  async function visit(url = site.url, options = {}) {
+  /** A page in a browser profile of its own, which records each error, dialog and outside request. */
+  async function openPage(options) {
     const context = await site.browser.newContext(options);
     const page = await context.newPage();
     const faults = [];
@@ -28,11 +28,31 @@ export function useSite() {
       'request',
       (r) => r.url().startsWith(site.url) || /^(blob|data):/.test(r.url()) || faults.push(r.url()),
     );
+    return { page, faults, leave: () => context.close() };
+  }
+
+  /** A new profile costs more than most tests, so they share one, which is wiped after each. */
+  async function sharedPage() {
+    site.shared ??= await openPage();
+    const { page, faults } = site.shared;
+    async function leave() {
+      await page.goto('about:blank');
+      const session = await page.context().newCDPSession(page);
+      const { origin } = new URL(site.url);
+      await session.send('Storage.clearDataForOrigin', { origin, storageTypes: 'all' });
+      await session.detach();
+    }
+    return { page, faults, leave };
+  }
+
+  /** Opens the site afresh, or an address as another person would. Any fault fails the test. */
+  async function visit(url = undefined, options = {}) {
+    const { page, faults, leave } = await (url ? openPage(options) : sharedPage());
     onTestFinished(async () => {
-      await context.close();
-      expect(faults).toEqual([]);
+      await leave();
+      expect(faults.splice(0)).toEqual([]);
     });
-    await page.goto(url);
+    await page.goto(url ?? site.url);
     const shows = (selector, pattern) =>
       expect
         .poll(

@@ -4,6 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { pigeonhole } from '../../../test/support/cases.js';
 import { browserPath } from './site.js';
 import { MARKUP, useSite } from './visit.js';
+import { heavyTest } from '../../../test/support/effort.js';
 
 describe.skipIf(!browserPath)('the workbench', () => {
   const { site, visit } = useSite();
@@ -34,34 +35,44 @@ describe.skipIf(!browserPath)('the workbench', () => {
     await other.shows('[aria-label=Typical] button', /^!penguin\n!special$/);
   });
 
-  test('facts on 10,000 statements leave the page responsive, and no stale result shows', async () => {
-    const { page, shows, tab, upload } = await visit();
-    await upload('large.klm', `${taxonomy(10_000).text}\n${pigeonhole(14, 'hard')}\nmine |~ ours`);
-    await shows('#name', /large/);
-    await tab('Case', { mayStayBusy: true });
-    await page.fill('#find-atom', 'hard');
-    // This case takes for ever, so all that follows happens while a worker is busy.
-    await press(page, 'hard: unknown');
-    await page.waitForSelector('#cancel:not([hidden])');
-    await press(page, 'Clear the facts');
-    await upload('large.klm', `${taxonomy(10_000).text}\nmine |~ ours`);
-    await page.fill('#find-atom', 'mine');
-    await press(page, 'mine: unknown');
-    await page.fill('#find-atom', 'ours');
-    await shows('#outcome:not(.stale) [aria-label=Typical]', /^Typical\s+ours/);
+  heavyTest(
+    'facts on 10,000 statements leave the page responsive, and no stale result shows',
+    async () => {
+      const { page, shows, tab, upload } = await visit();
+      await upload(
+        'large.klm',
+        `${taxonomy(10_000).text}\n${pigeonhole(14, 'hard')}\nmine |~ ours`,
+      );
+      await shows('#name', /large/);
+      await tab('Case', { mayStayBusy: true });
+      await page.fill('#find-atom', 'hard');
+      // This case takes for ever, so all that follows happens while a worker is busy.
+      await press(page, 'hard: unknown');
+      await page.waitForSelector('#cancel:not([hidden])');
+      await press(page, 'Clear the facts');
+      await upload('large.klm', `${taxonomy(10_000).text}\nmine |~ ours`);
+      await page.fill('#find-atom', 'mine');
+      await press(page, 'mine: unknown');
+      await page.fill('#find-atom', 'ours');
+      await shows('#outcome:not(.stale) [aria-label=Typical]', /^Typical\s+ours/);
 
-    await page.evaluate(() => {
-      const outcome = document.getElementById('outcome');
-      window.seen = [];
-      const look = () => outcome.classList.contains('stale') || window.seen.push(outcome.innerText);
-      new MutationObserver(look).observe(outcome, { childList: true, attributes: true });
-      for (let turns = 0; turns < 2; turns++) document.getElementById('fact-ours').click();
-    });
-    await shows('#outcome:not(.stale) [aria-label=Given]', /!ours/);
-    const seen = await page.evaluate(() => window.seen);
-    expect([seen.length > 0, seen.filter((text) => !text.includes('!ours ×'))]).toEqual([true, []]);
-    expect(await page.locator('*').count()).toBeLessThan(3000);
-  });
+      await page.evaluate(() => {
+        const outcome = document.getElementById('outcome');
+        window.seen = [];
+        const look = () =>
+          outcome.classList.contains('stale') || window.seen.push(outcome.innerText);
+        new MutationObserver(look).observe(outcome, { childList: true, attributes: true });
+        for (let turns = 0; turns < 2; turns++) document.getElementById('fact-ours').click();
+      });
+      await shows('#outcome:not(.stale) [aria-label=Given]', /!ours/);
+      const seen = await page.evaluate(() => window.seen);
+      expect([seen.length > 0, seen.filter((text) => !text.includes('!ours ×'))]).toEqual([
+        true,
+        [],
+      ]);
+      expect(await page.locator('*').count()).toBeLessThan(3000);
+    },
+  );
 
   test('the editor shows ranks, expectations and findings, fixes a clash, and pins a query', async () => {
     const { page, says, shows, upload, audit } = await visit();
@@ -84,7 +95,7 @@ describe.skipIf(!browserPath)('the workbench', () => {
     const { page, says, shows, upload, tab, audit } = await visit();
     await upload(
       'g.klm',
-      `p => b\nb |~ f\np |~ !f\np && !w |~ !f\np => !w\nphrase f "${MARKUP}" "</svg>"`,
+      `p => b\nb |~ f\np |~ !f\np && !w |~ !f\np => !w\nphrase f "${MARKUP}" "</svg>\uFFFF"`,
     );
     await page.fill('#query', 'p |~ !f');
     await says(/^Yes/);

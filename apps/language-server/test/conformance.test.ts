@@ -84,7 +84,9 @@ describe('what the editor asks for', () => {
     [undefined, { language: 'text', value: expect.stringContaining('```') }],
   ])('a hover in the formats %j', async (contentFormat, contents) => {
     const capabilities = { textDocument: { hover: { contentFormat } } };
-    const editor = await open('bird |~ fly\nphrase fly "it ``` flies"', { capabilities });
+    const editor = await open('bird |~ fly\nphrase fly "it ``` flies" "it walks"', {
+      capabilities,
+    });
     expect(await editor.ask('hover', { position })).toEqual({ contents });
   });
 });

@@ -95,3 +95,29 @@ test.each([
   ];
   expect(ranges.map(({ from, to }) => text.slice(from, to))).toEqual(written);
 });
+
+test('a pinned query reads back as itself, or is refused, whatever its atoms are called', () => {
+  const name = fc.constantFrom('a', 'true', 'Top', 'false', 'Bottom', 'q-', 'expect', 'x-y');
+  const query = fc.oneof(
+    fc.tuple(name, name, name).map(([a, b, c]) => `(${a} | ${b}, !${c})`),
+    fc.tuple(name, name).map(([a, b]) => `${a} |~ ${b}`),
+    fc.tuple(name, name).map(([a, b]) => `(${a} => ${b})`),
+  );
+  const meaning = (statement) => ({ ...statement, line: 0, column: 0, text: '' });
+  return forAll(query, 600, (text) => {
+    const [asked] = parseQueries(text).statements;
+    if (!asked) return;
+    const document = new BaseDocument('a |~ b');
+    let edit;
+    try {
+      edit = expectationEdit(document, asked, true, 'rational');
+    } catch (error) {
+      return expect([error.message, text]).toEqual([
+        expect.stringMatching(/cannot spell/),
+        expect.stringMatching(/true|false|q-/),
+      ]);
+    }
+    const { base } = new BaseDocument(applied(document.text, [edit]));
+    expect(meaning(base.expectations[0].query)).toEqual(meaning(asked));
+  });
+});

@@ -264,9 +264,29 @@ test('unused signature atoms are open, and CLKR bases get fixes and English that
   expect(fixes.map((fix) => fix.text)).toEqual(['(p | q-,r)', '(!p | q-,r)']);
 });
 
-test('a default that cannot win is offered no fix', async () => {
-  const [{ fixes }] = clashes(await createReasoner(lines('a |~ x; b |~ y; a && b => !x')));
-  expect(fixes.map(({ text }) => text)).toEqual(['a && b |~ y']);
+test('a default that the facts alone defeat is in no clash', async () => {
+  expect([...clashes(await createReasoner(lines('a |~ x; b |~ y; a && b => !x')))]).toEqual([]);
+});
+
+test.each([
+  ['expect a && c => b', [/case a && c is impossible/]],
+  ['expect a && c |~ b', [/case a && c is impossible/]],
+  ['reject a |~ bb', [/never mentions "bb"/]],
+  ['expect zz |~ zz', [/never mentions "zz"/]],
+  ['expect a && c |~ false', []],
+  ['expect !(a && c)', []],
+  ['expect a |~ b', []],
+])('%s passes with the warnings %s', async (line, warnings) => {
+  const [result] = expectations(await createReasoner(`a |~ b\na => !c\n${line}`));
+  expect(result).toMatchObject({
+    passed: true,
+    warnings: warnings.map((w) => expect.stringMatching(w)),
+  });
+});
+
+test('a phrase that ends a sentence gets no second full stop', async () => {
+  const reasoner = await createReasoner('a |~ b\nphrase b "It is so." "It is not!"');
+  expect(toEnglish(reasoner, explain(reasoner, 'a |~ b'))).not.toMatch(/[.!]\./);
 });
 
 test('expectations pass or fail with a short reason, and a vacuous pass says so', async () => {

@@ -212,3 +212,18 @@ test('it is worded in English, and is not among the closures that form a chain',
   );
   expect(CLOSURES).not.toContain(closure);
 });
+
+test('a class that overrides 50 defaults has its conclusions', async () => {
+  const perks = Array.from({ length: 50 }, (_, at) => `perk${at}`);
+  const defaults = perks.map((perk) => `staff |~ ${perk}\ntemp |~ !${perk}`);
+  const text = ['temp => staff', 'staff |~ canteen', ...defaults].join('\n');
+  const reasoner = await createReasoner(text, { closure: 'c-inference' });
+  const denied = Object.fromEntries(perks.map((perk) => [perk, false]));
+  expect(reasoner.given('temp').conclusions()).toEqual({
+    temp: true,
+    staff: true,
+    canteen: true,
+    ...denied,
+  });
+  expect(reasoner.entails(`temp |~ canteen && !${perks.join(' && !')}`)).toBe(true);
+});

@@ -2,6 +2,7 @@ import { explain } from '@klm/justification';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { forAll } from '../../../test/support/cases.js';
+import { SHARE } from '../../../test/support/effort.js';
 import { holds, maskOf, material, showBase } from '../../../test/support/oracle.js';
 import { showRule, worldsOver } from '../../../test/support/oracle.js';
 import { ENGINES } from '../../ranking/test/engines.js';
@@ -49,5 +50,5 @@ test.each(ENGINES.slice(-2))('the relevant defaults of tangled bases, on $name',
     }
     reasoner.dispose();
   });
-  expect(dropped).toBeGreaterThan(60);
+  expect(dropped).toBeGreaterThan(60 * SHARE);
 });

@@ -4,6 +4,7 @@ import { Deadline } from '@klm/syntax/internal';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { forAll } from '../../../test/support/cases.js';
+import { SHARE } from '../../../test/support/effort.js';
 import { assumptionLists, bruteForce, clausesOf, pigeons } from './conformance.js';
 
 const rounds = fc.array(fc.tuple(assumptionLists, fc.nat(2 ** 20 - 1)), {
@@ -91,7 +92,7 @@ test('with hubs, long chains and learning, on an excursion and after it, it agre
     excursion.return();
     expect([3, -4, 60].every((literal) => repair.home.holds(literal))).toBe(true);
   });
-  expect(Math.min(outcomes.satisfiable, outcomes.unsatisfiable)).toBeGreaterThan(100);
+  expect(Math.min(outcomes.satisfiable, outcomes.unsatisfiable)).toBeGreaterThan(100 * SHARE);
 });
 
 test('a pinned literal counts as assumed in every search, until it is unpinned', async () => {

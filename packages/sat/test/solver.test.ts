@@ -3,6 +3,7 @@ import fc from 'fast-check';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { SOLVERS } from '../../../test/support/cases.js';
 import { conformance, pigeons } from './conformance.js';
+import { heavyTest } from '../../../test/support/effort.js';
 
 describe.each([...SOLVERS, undefined])('%s', async (name) => {
   const backend = await loadSolver(name);
@@ -16,7 +17,7 @@ describe.each([...SOLVERS, undefined])('%s', async (name) => {
     solver.dispose();
   });
 
-  test('a refutation that needs thousands of learnt clauses comes to an end', () => {
+  heavyTest('a refutation that needs thousands of learnt clauses comes to an end', () => {
     const solver = backend.create();
     for (const clause of pigeons(8, 1)) solver.addClause(clause);
     expect([solver.solve([1]), solver.solve()]).toEqual(['unsatisfiable', 'satisfiable']);

@@ -126,3 +126,25 @@ describe('advice that has to be acted on', () => {
     (text) => expect(offers(first(text).message)).not.toContain('|~'),
   );
 });
+
+test.each([
+  ['{ a, b |~ c }', '{ a && b |~ c }'],
+  ['(a || b), c |~ d', '(a || b) && c |~ d'],
+])('a comma that may mean "and" gets a warning, and its fix mends it: %s', (text, meant) => {
+  const { severity, replacement } = first(text);
+  expect(severity).toBe('warning');
+  expect(meaningOf(follow(text, replacement))).toBe(meaningOf(meant));
+});
+
+test.each(['{ a => b, b |~ c }', '{ a,\n b |~ c }'])('%j has no such comma', (text) =>
+  expect(first(text)).toBeUndefined(),
+);
+
+test.each([
+  ['a |~ b\nReject a |~ c', /Write "reject"/],
+  ['a |~ b\nexpect a |/~ c', /Write "reject"/],
+  ['{ a |~ b }\nexpect a |~ b', /convert --to klm/],
+  [`${clkr('(b|a)')}\nexpect a |~ b`, /convert --to klm/],
+])('advice on a directive leads somewhere: %j', (text, advice) =>
+  expect(first(text).message).toMatch(advice),
+);
