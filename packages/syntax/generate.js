@@ -2,15 +2,16 @@
 import { execSync } from 'node:child_process';
 import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 
+const grammars = ['Klm', 'Clkr', 'Rules'];
 const out = 'src/generated';
 rmSync(out, { recursive: true, force: true });
 execSync(
-  `antlr-ng -Dlanguage=TypeScript -w true -l false -o ${out} grammar/Klm.g4 grammar/Clkr.g4`,
+  `antlr-ng -Dlanguage=TypeScript -w true -l false -o ${out} --lib grammar ${grammars.map((name) => `grammar/${name}.g4`).join(' ')}`,
   { stdio: 'inherit' },
 );
 
 // The generated classes unpack their automata on import. Defer that to first use.
-for (const name of ['KlmLexer', 'KlmParser', 'ClkrLexer', 'ClkrParser']) {
+for (const name of grammars.flatMap((grammar) => [`${grammar}Lexer`, `${grammar}Parser`])) {
   const file = `${out}/${name}.ts`;
   const eager = readFileSync(file, 'utf8');
   const lazy = eager.replace(

@@ -1,7 +1,7 @@
 // What an editor says of the statement or the expectation that is pointed at.
 import { createReasoner, explain, LimitError, TimeoutError } from '@klm/justification';
 import type { Budget, Reasoner } from '@klm/justification';
-import { capitalised, Wording } from '@klm/justification/internal';
+import { capitalised, Wording } from '@klm/syntax/internal';
 import { constant, defeasible, type Expectation, type Statement } from '@klm/syntax';
 import type { BaseDocument } from './document.js';
 import { citing } from './notes.js';

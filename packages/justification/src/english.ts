@@ -5,7 +5,7 @@ import { antecedentOf } from '@klm/syntax/internal';
 import { listLines, type Citation } from './citation.js';
 import type { CostedWorld, ExplainedBase, Explanation, Fact, Impact } from './explanation.js';
 import { focus, queryOf, type SetAside } from './focus.js';
-import { capitalised, Wording } from './wording.js';
+import { capitalised, Wording } from '@klm/syntax/internal';
 
 const ITEMS_SHOWN = 20;
 

@@ -14,7 +14,9 @@ export interface Diagnostic {
     | 'constant-like-atom'
     | 'two-readings'
     | 'comment-in-name'
-    | 'no-defaults';
+    | 'no-defaults'
+    | 'rule-set'
+    | 'plain-base';
   /** What is wrong and what to do about it. */
   readonly message: string;
   /** The line, from 1, or 0 where the input as a whole is meant. */
@@ -50,7 +52,8 @@ export function inputError(code: Diagnostic['code'], message: string): Diagnosti
 
 /** Quotes a piece of the user's text in a message, cut short if it is long. */
 export function quote(text: string): string {
-  return `"${text.length > 40 ? `${text.slice(0, 40)}…` : text}"`;
+  const start = text.length > 40 ? `${text.slice(0, 40)}…` : text;
+  return `"${start.replaceAll('\n', '\uFFFD')}"`;
 }
 
 const CONTEXT = 60;
@@ -73,7 +76,7 @@ function width(text: string): number {
 export function formatDiagnostic(diagnostic: Diagnostic, file = 'input'): string {
   const { severity, message, line, column, length, sourceLine } = diagnostic;
   const place = line > 0 ? `${file}:${line}:${column}` : file;
-  const heading = visible(`${place}: ${severity}: ${message}`);
+  const heading = `${visible(place)}: ${severity}: ${message.split('\n').map(visible).join('\n')}`;
   if (sourceLine === '') return heading;
   const at = column - 1;
   const before = (at > CONTEXT ? '…' : '') + sourceLine.slice(Math.max(0, at - CONTEXT), at);

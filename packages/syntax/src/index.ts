@@ -18,3 +18,4 @@ export { printFormula } from './values/print.js';
 export { queryWarnings } from './reading/query-warnings.js';
 export { defeasible, printStatement, strict, type Statement } from './values/statement.js';
 export type { Facts, FormulaSource } from './reading/facts.js';
+export type { Line, Value, ValueType } from './rules/rule-text.js';

@@ -9,7 +9,7 @@ export {
   materialOf,
   statementKey,
 } from './values/statement.js';
-export { differenceOf, isSlipFor, lookalikes } from './values/vocabulary.js';
+export { didYouMean, differenceOf, isSlipFor, lookalikes } from './values/vocabulary.js';
 export { bindMethods } from './bind-methods.js';
 export { checkFormula } from './values/formula-check.js';
 export { checkOptions, misuse } from './misuse.js';
@@ -22,5 +22,11 @@ export { outlineOf, type Layout, type Outline } from './reading/outline.js';
 export { StreamDecoder } from './reading/decode.js';
 export { clean } from './reading/source-text.js';
 export { quote } from './diagnostic.js';
-export { dayOf } from './values/dates.js';
+export { dateOf, dayOf } from './values/dates.js';
 export { setOwn } from './own.js';
+export { capitalised, Wording } from './writing/wording.js';
+export { unknownValue } from './rules/names.js';
+export { toRules } from './rules/read-rules.js';
+export type { Comparison, Conjunction, DecisionText, Declaration } from './rules/rule-text.js';
+export type { Operator, RuleText, Strict } from './rules/rule-text.js';
+export { NUMBER, Spellings, writeComparison, writeDeclaration } from './rules/spellings.js';

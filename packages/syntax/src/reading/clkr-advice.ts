@@ -1,7 +1,8 @@
 // Plain advice for each slip in the CLKR format.
 import { adviseOnName, isWord, type Surroundings } from './advice.js';
 import { quote } from '../diagnostic.js';
-import { adviseOnDirective, KEYWORDS } from './directive-advice.js';
+import { adviseOnDirective } from './directive-advice.js';
+import { KEYWORDS } from './keywords.js';
 import { adviseOnCharacter, adviseOnSign } from './signs.js';
 import { Fault, type Span } from './source-text.js';
 

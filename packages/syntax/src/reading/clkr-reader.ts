@@ -1,6 +1,6 @@
 import { adviseOnClkr } from './clkr-advice.js';
 import { quote } from '../diagnostic.js';
-import { KEYWORDS } from './directive-advice.js';
+import { KEYWORDS } from './keywords.js';
 import { looksLikeClkr, withoutComments } from './format.js';
 import { FormulaBuilder } from './formula-builder.js';
 import { ClkrLexer } from '../generated/ClkrLexer.js';

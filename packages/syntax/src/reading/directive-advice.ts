@@ -1,10 +1,9 @@
 // Advice on the lines that are not statements, where they are mistyped or cannot stand.
 import { quote } from '../diagnostic.js';
 import { isSlipFor } from '../values/vocabulary.js';
+import { KEYWORDS } from './keywords.js';
 import { DENIED_DEFAULT } from './signs.js';
 import { Fault, type Span } from './source-text.js';
-
-export const KEYWORDS: readonly string[] = ['closure', 'expect', 'reject', 'phrase'];
 
 /** For a directive in a layout that has none. */
 export function adviseOnDirective(word: string, layout: string): string {
@@ -17,12 +16,17 @@ export function adviseOnDirective(word: string, layout: string): string {
 }
 
 /** The fault of a line whose first word is nearly a keyword, and is where reading it went wrong. */
-export function adviseOnKeyword(text: string, first: Span, fault: Fault): Fault | undefined {
+export function adviseOnKeyword(
+  text: string,
+  first: Span,
+  fault: Fault,
+  keywords = KEYWORDS,
+): Fault | undefined {
   const word = text.slice(first.start, first.stop + 1);
   const isAtSecondWord = /^ *$/.test(text.slice(first.stop + 1, fault.span.start));
   const startsOperand = /^[\p{L}\p{N}_(!¬]/u.test(text.charAt(fault.span.start));
   if (fault.span.start <= first.stop || !isAtSecondWord || !startsOperand) return undefined;
-  const meant = KEYWORDS.find((keyword) => keyword !== word && isSlipFor(word, keyword));
+  const meant = keywords.find((keyword) => keyword !== word && isSlipFor(word, keyword));
   if (meant === undefined) return undefined;
   const lead = `${quote(word)} is not a keyword. Write "${meant}"`;
   if (word.toLowerCase() === meant) return new Fault(first, `${lead}.`, 'syntax', meant);

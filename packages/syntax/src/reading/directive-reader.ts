@@ -6,10 +6,6 @@ import type { Statement } from '../values/statement.js';
 import { unknownAtom } from '../values/vocabulary.js';
 import { Fault, type SourceText, type Span } from './source-text.js';
 
-/** One of the four words, before something that would be an error after an atom. */
-export const DIRECTIVE_START =
-  /(?:closure|expect|reject|phrase)(?= *(?:[\p{L}\p{N}_(!¬+⊤⊥"“]|~(?!>)|-(?!>)))/uy;
-
 const WORD = / *([^ \n#"“]*)/y;
 /** Word processors turn the quotation marks into curly ones. */
 const QUOTED = / *(?:"((?:[^"\\\n]|\\.)*)"|“([^”\n]*)”)/y;
@@ -51,19 +47,24 @@ export class DirectiveReader {
     const atom = name.value;
     if (!isName(atom)) throw new Fault(name.span, PHRASE_SHAPE);
     this.source.uses?.set(name.span.start, name.span);
-    const holds = this.#clause(name.span);
+    this.clauses(atom, name.span);
+  }
+
+  /** Reads the two clauses that follow what a phrase is about. */
+  clauses(atom: string, subject: Span): void {
+    const holds = this.#clause(subject);
     const fails = this.#clause(holds.span);
     this.#expectEnd(fails.span, `${PHRASE_SHAPE} Inside one, write \\" for a quotation mark.`);
     const earlier = this.#phrases.get(atom);
     if (earlier) {
       throw new Fault(
-        name.span,
+        subject,
         `Line ${earlier.line} has a phrase for ${quote(atom)} already. Keep one.`,
       );
     }
-    const { line } = this.source.locate(keyword);
+    const { line } = this.source.locate(subject);
     this.#phrases.set(atom, { atom, holds: holds.value, fails: fails.value, line });
-    this.mention(atom, name.span);
+    this.mention(atom, subject);
   }
 
   expectation(keyword: Span, query: Statement): void {

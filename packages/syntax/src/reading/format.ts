@@ -1,4 +1,5 @@
 // Tells the formats apart by their content.
+import { keywordAt } from './keywords.js';
 
 /** The native format, or CLKR conditionals. */
 export type Format = 'klm' | 'cl';
@@ -56,4 +57,14 @@ export function hasMoreStatements(text: string, clkr: boolean, limit: number): b
   let count = 0;
   while (count <= limit && statement.test(code)) count++;
   return count > limit;
+}
+
+/** Whether a text has a `decide` line. In CLKR, those words could be in a comment or a signature. */
+export function isRuleSet(text: string): boolean {
+  const starts = [...text.matchAll(/^ *(?=decide)/gm)].map(
+    ({ index, 0: indent }) => index + indent.length,
+  );
+  if (!starts.some((start) => keywordAt(text, start, ['decide']))) return false;
+  const code = withoutComments(text);
+  return !isClkrFile(code) && !isClkrList(code);
 }

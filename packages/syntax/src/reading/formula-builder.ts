@@ -93,7 +93,7 @@ export class FormulaBuilder {
 
   name(token: Span): void {
     const known = this.atoms.size;
-    this.#operand(this.declare(token));
+    this.operand(this.declare(token));
     if (this.atoms.size > known) this.#added.push(this.source.slice(token));
   }
 
@@ -106,7 +106,13 @@ export class FormulaBuilder {
   }
 
   constant(value: boolean): void {
-    this.#operand(constant(value));
+    this.operand(constant(value));
+  }
+
+  operand(operand: Formula | Conditional): void {
+    this.#last = operand;
+    for (; this.#level.negations > 0; this.#level.negations--)
+      this.#last = not(this.#formula('not'));
   }
 
   negate(sign: Span): void {
@@ -124,7 +130,7 @@ export class FormulaBuilder {
   close(): void {
     this.#reduce(-1);
     this.#level = this.#outer.pop()!;
-    this.#operand(this.#last);
+    this.operand(this.#last);
   }
 
   infix(kind: Infix, sign: Span): void {
@@ -152,12 +158,6 @@ export class FormulaBuilder {
   #formula(within: Infix | 'not'): Formula {
     if (this.#last.kind !== 'conditional') return this.#last;
     throw adviseOnNesting(this.#last.sign, within === 'not' || within === 'and' ? within : 'other');
-  }
-
-  #operand(operand: Formula | Conditional): void {
-    this.#last = operand;
-    for (; this.#level.negations > 0; this.#level.negations--)
-      this.#last = not(this.#formula('not'));
   }
 
   /** Closes the pending chains that bind tighter than `binding`. */

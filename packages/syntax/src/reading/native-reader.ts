@@ -4,7 +4,8 @@ import { bracketedAt } from './bracketed.js';
 import { readClkrLine } from './clkr-reader.js';
 import { standsAlone, warnOfComma, type Placed } from './commas.js';
 import { readAmongConditionals, warnOfSpacedTwiddle, type InBrackets } from './conditional-base.js';
-import { DIRECTIVE_START, DirectiveReader } from './directive-reader.js';
+import { DirectiveReader } from './directive-reader.js';
+import { keywordAt, KEYWORDS, RULE_KEYWORDS } from './keywords.js';
 import { withoutComments } from './format.js';
 import { KlmLexer } from '../generated/KlmLexer.js';
 import { KlmParser } from '../generated/KlmParser.js';
@@ -107,11 +108,20 @@ export class NativeReader {
       this.#forgetFrom(before);
       const mayBeClkr = !this.isSet && fault.code === 'syntax';
       const conditionals = mayBeClkr ? readClkrLine(this.reading, first) : undefined;
-      const slip = hasDirectives ? adviseOnKeyword(source.text, first, fault) : undefined;
+      const slip = hasDirectives ? this.#adviseOnFirstWord(first, fault) : undefined;
       if (!conditionals) source.error(slip ?? asDenial(source.slice(first), fault));
       for (const conditional of conditionals ?? []) this.#add(conditional, first);
       if (!source.stopped) this.#skipLine();
     }
+  }
+
+  #adviseOnFirstWord(first: Span, fault: Fault): Fault | undefined {
+    const { text } = this.reading.source;
+    const keyword = keywordAt(text, first.start, RULE_KEYWORDS);
+    if (keyword === undefined) return adviseOnKeyword(text, first, fault, RULE_KEYWORDS);
+    if (KEYWORDS.includes(keyword)) return undefined;
+    const message = `"${keyword}" starts a line of a rule set, but nothing is decided here. Add a line such as "decide allow".`;
+    return new Fault(first, message, 'rule-set');
   }
 
   #skipLine(): void {
@@ -121,10 +131,9 @@ export class NativeReader {
   }
 
   #atDirective(): boolean {
-    const { source } = this.reading;
-    const { current } = this.#reader.tokens;
-    DIRECTIVE_START.lastIndex = current.start;
-    return DIRECTIVE_START.test(source.text) && DIRECTIVE_START.lastIndex === current.stop + 1;
+    return (
+      keywordAt(this.reading.source.text, this.#reader.tokens.current.start, KEYWORDS) !== undefined
+    );
   }
 
   #directive(): void {

@@ -7,6 +7,7 @@ import {
   isClkrFile,
   isClkrList,
   isJsonArray,
+  isRuleSet,
   withoutComments,
 } from './format.js';
 import { FormulaBuilder } from './formula-builder.js';
@@ -42,6 +43,9 @@ export interface ParseOptions extends Budget {
   /** The block to read from a CLKR file. A file with several blocks needs it. */
   readonly block?: string | undefined;
 }
+
+const RULE_SET =
+  'This is a rule set, since it has a "decide" line. Give it cases with klm decide, or with compileRules of @klm/decision.';
 
 export function withoutStatements(diagnostics: readonly Diagnostic[]): KnowledgeBase {
   return { format: 'klm', statements: [], atoms: [], diagnostics };
@@ -83,6 +87,8 @@ export function readSource(
   deadline: Deadline,
   block?: string,
 ): KnowledgeBase {
+  if (role === 'base' && isRuleSet(source.text))
+    return withoutStatements([inputError('rule-set', RULE_SET)]);
   const code = withoutComments(source.text);
   const isFile = isClkrFile(code);
   // A query in CLKR's spelling may be about a CLKR atom called "true". A base means the constant.
@@ -125,7 +131,8 @@ export function parseQueries(input: string | Uint8Array, budget: Budget = {}): K
   return read(input, 'queries', new Deadline(budget));
 }
 
-function accepted(base: KnowledgeBase): KnowledgeBase {
+/** What was read, unless it has errors. */
+export function accepted<Read extends Pick<KnowledgeBase, 'diagnostics'>>(base: Read): Read {
   const errors = base.diagnostics.filter(({ severity }) => severity === 'error');
   const limit = errors.find(({ code }) => code === 'limit');
   if (limit) throw new LimitError((limit.line > 0 ? `Line ${limit.line}: ` : '') + limit.message);

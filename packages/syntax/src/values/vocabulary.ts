@@ -73,16 +73,21 @@ function nearest(name: string, atoms: readonly string[], effort: number): string
 }
 
 /**
- * Says that a base lacks an atom, and what may have been meant.
+ * A sentence, after a space, that offers the nearest of some names. It is empty if none is near.
  *
- * @param earlier - How many such atoms came before. A suggestion is a courtesy, so the search for
+ * @param earlier - How many were asked for before. A suggestion is a courtesy, so the search for
  *   one gets less effort each time.
  */
+export function didYouMean(name: string, names: readonly string[], earlier = 0): string {
+  const near = nearest(name, names, 1e7 / (earlier + 1) ** 2);
+  return near === undefined ? '' : ` Did you mean ${quote(near)}?`;
+}
+
+/** Says that a base lacks an atom, and what may have been meant. */
 export function unknownAtom(name: string, atoms: readonly string[], earlier = 0): string {
   const lead = `The base never mentions ${quote(name)}.`;
   if (name === 'true' || name === 'false') {
     return `${lead} In this conditional the constants are Top and Bottom.`;
   }
-  const near = nearest(name, atoms, 1e7 / (earlier + 1) ** 2);
-  return near === undefined ? lead : `${lead} Did you mean ${quote(near)}?`;
+  return lead + didYouMean(name, atoms, earlier);
 }

@@ -5,7 +5,12 @@ import { canSpellInLatex, latexStem } from './latex-names.js';
 import { writeLatex } from './latex-writer.js';
 import type { Directives } from '../values/directives.js';
 import { isName } from '../values/name.js';
-import { toBase, type BaseSource, type ParseOptions } from '../reading/parse.js';
+import { inputError, ParseError } from '../diagnostic.js';
+import { isRuleSet } from '../reading/format.js';
+import { textOf, toBase } from '../reading/parse.js';
+import type { BaseSource, KnowledgeBase, ParseOptions } from '../reading/parse.js';
+import { SourceText } from '../reading/source-text.js';
+import { rewriteRules } from '../rules/read-rules.js';
 import { materialOf, type Statement } from '../values/statement.js';
 import { writeNative } from './native-writer.js';
 import { writeTweety } from './tweety-writer.js';
@@ -72,7 +77,7 @@ function noteHelpers(helpers: readonly string[]): string[] {
   return [`Large subformulas are defined as ${helpers.length} new atoms, from ${helpers[0]} on.`];
 }
 
-/** Writes a base in another format, without its comments and without changing any answer. */
+/** Writes a base in another format, without its comments and without changing any answer. A rule set can only be written as `klm`, and keeps its comments. */
 export function convert(
   source: BaseSource,
   target: Target,
@@ -82,7 +87,17 @@ export function convert(
     throw new RangeError(`Unknown target "${target}". Use klm, tweety, cl or latex.`);
   }
   const deadline = new Deadline(options);
-  const base = toBase(source, deadline, options.block);
+  const text =
+    typeof source === 'string' || source instanceof Uint8Array ? textOf(source) : undefined;
+  if (text instanceof SourceText && isRuleSet(text.text)) {
+    if (target === 'klm') return { text: rewriteRules(text, deadline), renamed: [], notes: [] };
+    const message = `This is a rule set, and only the klm format has declarations. It cannot be written as ${target}.`;
+    throw new ParseError([inputError('rule-set', message)]);
+  }
+  return convertBase(toBase(source, deadline, options.block), target, deadline);
+}
+
+function convertBase(base: KnowledgeBase, target: Target, deadline: Deadline): Conversion {
   deadline.at('converting');
   const freshName = freshNames(base.atoms);
   const unspellable = base.atoms.filter((name) => !canSpell(target, name));

@@ -1,8 +1,7 @@
 import type { Deadline } from '../budget.js';
 import type { Directives } from '../values/directives.js';
 import { writeStatement, type Statement } from '../values/statement.js';
-
-const quoted = (clause: string): string => `"${clause.replace(/["\\]/g, '\\$&')}"`;
+import { quoted } from '../rules/spellings.js';
 
 export function writeNative(
   statements: readonly Statement[],

@@ -1,7 +1,8 @@
 // Formulas and statements in English. A compound inside another is bracketed, unless the words
 // around it show where it ends, so that no reading depends on how far "and", "or" or "not" reaches.
-import type { Formula, Phrase, Statement } from '@klm/syntax';
-import { fold } from '@klm/syntax/internal';
+import type { Phrase } from '../values/directives.js';
+import { fold, type Formula } from '../values/formula.js';
+import type { Statement } from '../values/statement.js';
 
 interface Worded {
   readonly text: string;

@@ -1,0 +1,79 @@
+// Advice on the slips that only a rule set can have. All others get that of the native format.
+import { quote } from '../diagnostic.js';
+import { adviseOnNative, isWord, type Surroundings } from '../reading/advice.js';
+import { Fault } from '../reading/source-text.js';
+import { AS_AN_INPUT } from './names.js';
+
+const COMPARISON_SIGN = /^(?:[=!<>]=|[=<>≠≤≥])$/;
+const CONSTANTS = 'such as 18, 99.5, 2026-01-31, a value of the list or a text in quotes';
+
+function advice(
+  { text, token, found, previous }: Surroundings,
+  isDeclaration: boolean,
+): string | undefined {
+  const behind = text.slice(token.start - Math.min(token.column, 200), token.start);
+  const ahead = text.slice(token.start, token.start + 200).split('\n')[0]!;
+  const afterValue = isWord(previous) || /^[)"“]|^-\d/.test(previous);
+  const touchesNumber = /\d$/.test(behind);
+  if (/^["“]$/.test(found)) return 'This quotation mark is never closed.';
+  if (/^['‘’`]/.test(found) && !afterValue)
+    return 'A text takes double quotation marks: "Sea Point".';
+  if (touchesNumber && /^,\d/.test(ahead) && !isDeclaration) {
+    return 'Write a number with no grouping, and with a point for decimals: 1000 or 99.5.';
+  }
+  if (touchesNumber && /^\/\d+\/\d/.test(ahead))
+    return 'Write the year, month and day, as in 2026-01-31.';
+  if (/^[$€£¥]/.test(found) || (touchesNumber && /^% *(?![\d ])/.test(ahead)))
+    return 'A number has no unit.';
+  if (previous === '=' && found === '<') return 'Write "<=" for "at most".';
+  if (previous === '<' && found === '>') return 'Write "!=" for "is not".';
+  if (previous === '==' && found === '=') return 'Write "=" for "is".';
+  if (COMPARISON_SIGN.test(previous) && !/=>$|^==>/.test(previous + found)) {
+    const isSum = found === '(' || found === '-';
+    return isSum
+      ? `A comparison ends in a constant, ${CONSTANTS}. For several, write "in (…)". A rule set does no arithmetic.`
+      : `${quote(previous)} needs a constant after it, ${CONSTANTS}.`;
+  }
+  if (isDeclaration) return declarationAdvice(previous, found);
+  if (afterValue && /^(?:[-−+*/%×÷] *[\p{L}\p{N}(])/u.test(ahead) && !ahead.startsWith('->')) {
+    return `A rule set does no arithmetic. ${AS_AN_INPUT}`;
+  }
+  if (previous === 'in')
+    return 'The values of "in" stand in round brackets: "plan in (basic, pro)".';
+  if (/^(?:not +in|!in)\b/.test(ahead))
+    return 'Put "!" before the whole comparison: "!(plan in (basic, pro))".';
+  if (/^(?:is|equals|between)$/i.test(found)) {
+    return 'Write a comparison with a sign, as in "plan = pro" or "age >= 18 && age < 65".';
+  }
+  if (COMPARISON_SIGN.test(found) || found === 'in' || /^["“]|^[-−]\d/.test(found)) {
+    return 'A comparison has one name on the left and one constant on the right. For a range, write "age >= 18 && age < 65".';
+  }
+  if (/\bin *\([^()]*$/.test(behind) && !/^$|^\n/.test(found)) {
+    return 'The values of "in" are parted by commas. One that has spaces or signs needs quotes.';
+  }
+  if (
+    isWord(found) &&
+    /[=≠] *[\p{L}\p{N}_]+ +$/u.test(behind) &&
+    !/^(?:and|or|then|xor)$/i.test(found)
+  ) {
+    return 'A connective is missing here, or else the value has a space and needs quotes.';
+  }
+  return found === '|'
+    ? 'A single "|" is not a connective here. Write "||" for "or", or "|~" for "typically".'
+    : undefined;
+}
+
+function declarationAdvice(previous: string, found: string): string {
+  if (found === 'in' && /^(?:input|decide)$/.test(previous))
+    return '"in" compares with a list, so it cannot be a name.';
+  return (
+    'A declaration has one name, then any type or list after a colon, and then any fallback: ' +
+    '"input member", "input age: integer" or "input plan: free, pro = free". A value with ' +
+    'spaces needs quotes.'
+  );
+}
+
+export function adviseOnRules(surroundings: Surroundings, isDeclaration: boolean): Fault {
+  const message = advice(surroundings, isDeclaration);
+  return message ? new Fault(surroundings.token, message) : adviseOnNative(surroundings);
+}
