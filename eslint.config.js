@@ -10,6 +10,7 @@ const layers = {
   justification: ['@klm/syntax', '@klm/sat', '@klm/ranking'],
   models: ['@klm/syntax', '@klm/sat', '@klm/ranking'],
   editing: ['@klm/syntax', '@klm/ranking', '@klm/justification'],
+  decision: ['@klm/syntax', '@klm/sat'],
   cases: ['@klm/syntax', 'papaparse'],
   generator: ['@klm/syntax'],
 };

@@ -59,6 +59,9 @@ importers:
       '@klm/cli':
         specifier: workspace:*
         version: link:../cli
+      '@klm/decision':
+        specifier: workspace:*
+        version: link:../../packages/decision
       '@klm/generator':
         specifier: workspace:*
         version: link:../../packages/generator
@@ -80,6 +83,9 @@ importers:
       '@klm/cases':
         specifier: workspace:*
         version: link:../../packages/cases
+      '@klm/decision':
+        specifier: workspace:*
+        version: link:../../packages/decision
       '@klm/generator':
         specifier: workspace:*
         version: link:../../packages/generator
@@ -131,6 +137,9 @@ importers:
       '@dagrejs/dagre':
         specifier: ^3.1.4
         version: 3.1.4
+      '@klm/decision':
+        specifier: workspace:*
+        version: link:../../packages/decision
       '@klm/editing':
         specifier: workspace:*
         version: link:../../packages/editing
@@ -191,6 +200,15 @@ importers:
       '@types/papaparse':
         specifier: ^5.5.3
         version: 5.5.3
+
+  packages/decision:
+    dependencies:
+      '@klm/sat':
+        specifier: workspace:*
+        version: link:../sat
+      '@klm/syntax':
+        specifier: workspace:*
+        version: link:../syntax
 
   packages/editing:
     dependencies:
@@ -264,6 +282,9 @@ importers:
 
   test:
     devDependencies:
+      '@klm/decision':
+        specifier: workspace:*
+        version: link:../packages/decision
       '@klm/generator':
         specifier: workspace:*
         version: link:../packages/generator

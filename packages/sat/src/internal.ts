@@ -21,3 +21,4 @@ export { Selectable } from './subsets/selectable.js';
 export { Separation } from './subsets/separation.js';
 export { firstMinimal, shrink } from './subsets/shrink.js';
 export { Unsatisfiable } from './subsets/unsatisfiable.js';
+export { Totalizer } from './subsets/totalizer.js';

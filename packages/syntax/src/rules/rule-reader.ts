@@ -8,6 +8,7 @@ import { Reader, type Reading } from '../reading/reader.js';
 import { Scanner } from '../reading/scanner.js';
 import { Fault, type Span } from '../reading/source-text.js';
 import { StringStream } from '../reading/streams.js';
+import type { Formula } from '../values/formula.js';
 import { writeStatement, type Statement } from '../values/statement.js';
 import { Comparisons } from './comparisons.js';
 import { declarationOf } from './declarations.js';
@@ -48,8 +49,7 @@ export class RuleReader {
       (tokens) => new RulesParser(tokens),
       (surroundings) => adviseOnRules(surroundings, this.#isDeclaring),
     );
-    const { parser } = this.#reader;
-    parser.onComparison = () => builder.operand(this.#comparisons.atomOf(parser.words));
+    this.#reader.parser.onComparison = () => builder.operand(this.#comparison());
   }
 
   read(): Omit<RuleText, 'diagnostics'> {
@@ -175,6 +175,17 @@ export class RuleReader {
     else if (keyword === 'prefer') owners.preference(statement, this.#lineOf(span), span);
     else this.#directives.expectation(first, statement);
     this.onLine?.(span, () => `${keyword ? `${keyword} ` : ''}${writeStatement(statement)}`);
+  }
+
+  #comparison(): Formula {
+    const { parser, tokens } = this.#reader;
+    const { AND, OR, XOR, IMPLIES, IFF, TYPICALLY, CLOSE } = RulesParser;
+    const type = this.#names.get(this.reading.source.slice(parser.words[0]!))?.type;
+    const isCutShort = parser.words.length === 1 && type !== undefined && type !== 'boolean';
+    // What stands where the sign should be says more of what was meant than the name does.
+    const canFollow = [AND, OR, XOR, IMPLIES, IFF, TYPICALLY, CLOSE].includes(tokens.current.type);
+    if (isCutShort && !canFollow && !this.#atLineEnd()) throw this.#reader.fault();
+    return this.#comparisons.atomOf(parser.words);
   }
 
   #statement(): Statement {

@@ -1,0 +1,130 @@
+// A caller's case as cells.
+import type { Line, Value } from '@klm/syntax';
+import { didYouMean, misuse, quote, unknownValue, writeComparison } from '@klm/syntax/internal';
+import { inOrder, MISSING, type Filling } from './outcome.js';
+import type { Program, Requirement, Variable } from './program.js';
+
+/** Values for some inputs, by name. `null` and `undefined` leave an input out. */
+export type Case = Readonly<Record<string, Value | null | undefined>>;
+
+/** A case cannot be decided, because there is something wrong with it. */
+export class CaseError extends Error {
+  /** The name of this class. */
+  override readonly name = 'CaseError';
+  /** A key is no input, a value is not of its input's type, or the case breaks the constraints. */
+  readonly kind: 'unknown-input' | 'wrong-type' | 'invalid';
+  /** The key or the input at fault. For an invalid case, the inputs whose fallbacks are involved. */
+  readonly inputs: readonly string[];
+  /** The constraints that an invalid case breaks. */
+  readonly statements: readonly Line[];
+
+  /** @param fields - What is wrong. */
+  constructor(fields: Pick<CaseError, 'message' | 'kind' | 'inputs' | 'statements'>) {
+    super(fields.message);
+    this.kind = fields.kind;
+    this.inputs = fields.inputs;
+    this.statements = fields.statements;
+  }
+}
+
+const EXPECTED = {
+  boolean: 'true or false',
+  list: 'one of its values',
+  integer: `a whole number, within ±${Number.MAX_SAFE_INTEGER}`,
+  number: 'a number',
+  date: 'a date such as "2026-01-31"',
+  text: 'a text',
+};
+
+export function wrongType(variable: Variable, value: unknown): CaseError {
+  const { name, type } = variable;
+  const isUnlisted = type === 'list' && (typeof value === 'string' || typeof value === 'number');
+  const message = isUnlisted
+    ? unknownValue(variable, String(value))
+    : misuse(name, EXPECTED[type], value).message;
+  return new CaseError({ message, kind: 'wrong-type', inputs: [name], statements: [] });
+}
+
+export const givenValue = (values: Case, name: string): Value | undefined =>
+  (Object.hasOwn(values, name) || !(name in Object.prototype) ? values[name] : undefined) ??
+  undefined;
+
+export class CaseReader {
+  /** The case that gives nothing. */
+  readonly #fallbacks: Filling;
+
+  constructor(private readonly program: Program) {
+    this.#fallbacks = program.variables.map(({ domain, fallback }) =>
+      fallback === undefined ? MISSING : domain.cellOf(fallback),
+    );
+  }
+
+  read(values: Case): Filling {
+    const filling = this.#fallbacks.slice();
+    for (const name of this.#namesIn(values)) {
+      const input = this.program.variable(name) ?? this.program.variable(name.normalize('NFC'));
+      if (!input || input.index >= this.program.inputs.length) throw this.#unknown(name);
+      const value = values[name];
+      if (value === null || value === undefined) continue;
+      const cell = input.domain.cellOf(value);
+      if (cell < 0) throw wrongType(input, value);
+      filling[input.index] = cell;
+    }
+    return filling;
+  }
+
+  /** The inputs for which a case takes the fallback. */
+  fallenBack(values: Case): Variable[] {
+    return this.program.inputs.filter(
+      ({ name, fallback }) => fallback !== undefined && givenValue(values, name) === undefined,
+    );
+  }
+
+  invalid(values: Case, constraints: readonly Requirement[]): CaseError {
+    const statements = inOrder(constraints.map(({ source }) => source));
+    const mentioned = new Set(constraints.flatMap(({ mentions }) => mentions));
+    const fallen = this.fallenBack(values).filter(({ index }) => mentioned.has(index));
+    const cited = statements
+      .map(({ line, text }) => `line ${line}: ${text}`)
+      .join(', together with ');
+    const fallbacks = fallen.map(({ name, type, fallback, line }) => {
+      return `${writeComparison({ name, operator: '=', constants: [fallback!] }, type)} (line ${line})`;
+    });
+    const note = fallen.length > 0 ? `. It takes the fallback ${fallbacks.join(' and ')}.` : '';
+    const message = `This case is invalid, since it breaks ${cited}${note}`;
+    return new CaseError({
+      message,
+      kind: 'invalid',
+      inputs: fallen.map(({ name }) => name),
+      statements,
+    });
+  }
+
+  #namesIn(values: Case): readonly string[] {
+    const isPlain =
+      typeof values === 'object' &&
+      values !== null &&
+      Object.getPrototypeOf(values) === Object.prototype;
+    if (isPlain) return Object.keys(values);
+    // A Map or a promise has no fields of its own, and would pass for a case that gives nothing.
+    if (Object.prototype.toString.call(values) !== '[object Object]') {
+      throw misuse('A case', 'an object of inputs to their values', values);
+    }
+    // The getters of a class are not among an object's keys either.
+    const inherited = this.program.inputs.filter(
+      ({ name }) => givenValue(values, name) !== undefined,
+    );
+    return [...Object.keys(values), ...inherited.map(({ name }) => name)];
+  }
+
+  #unknown(name: string): CaseError {
+    const { inputs } = this.program;
+    const message = this.program.decision(name)
+      ? `${quote(name)} is a decision, so a case cannot give it.`
+      : `${quote(name)} is not an input.${didYouMean(
+          name,
+          inputs.map((input) => input.name),
+        )}`;
+    return new CaseError({ message, kind: 'unknown-input', inputs: [name], statements: [] });
+  }
+}

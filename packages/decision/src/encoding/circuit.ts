@@ -1,0 +1,167 @@
+// The steps of the evaluator as gates, so that a solver can speak of many cases at once.
+import type { Literal } from '@klm/sat';
+import type { Formula } from '@klm/syntax';
+import { BLOCKED, CONFLICT, GAP } from '../outcome.js';
+import type { Decision, Program, Requirement, Rule, Test } from '../program.js';
+import { membersOf } from '../types/cells.js';
+import { FALSE, TRUE, type Logic } from './logic.js';
+import type { Rivals } from './rivals.js';
+import { known, type Term } from './terms.js';
+
+/** The gates of one decision. */
+export interface Gates {
+  /** By cell: that it is the value. */
+  readonly is: readonly Literal[];
+  readonly decided: Literal;
+  readonly blocked: Literal;
+  readonly gap: Literal;
+  /** That the strict statements leave no value, and that the defaults do not settle on one. */
+  readonly strictConflict: Literal;
+  readonly defaultConflict: Literal;
+  /** That it is not blocked, and the strict statements leave a choice. */
+  readonly open: Literal;
+  /** By cell: that the strict statements leave it. */
+  readonly left: readonly Literal[];
+  /** For each rule that can: that it stands, supposing that the decision is open. */
+  readonly stands: ReadonlyMap<Rule, Literal>;
+}
+
+export class Circuit {
+  readonly #terms: Term[];
+  readonly #gates = new Map<Decision, Gates>();
+  readonly #tests = new Map<Test, Literal>();
+
+  constructor(
+    readonly program: Program,
+    readonly logic: Logic,
+    private readonly rivals: Rivals,
+    inputs: readonly Term[],
+  ) {
+    this.#terms = [...inputs];
+  }
+
+  /** That the case keeps every constraint. */
+  valid(): Literal {
+    return this.logic.and(this.program.constraints.map(({ formula }) => this.formula(formula)));
+  }
+
+  /** A test of a decision holds only where that has a value. */
+  test(test: Test): Literal {
+    let gate = this.#tests.get(test);
+    if (gate === undefined) {
+      const decision = this.program.decisionAt(test.variable);
+      if (decision) this.of(decision);
+      gate = this.#terms[test.variable]!.within(test.cells);
+      this.#tests.set(test, gate);
+    }
+    return gate;
+  }
+
+  formula(formula: Formula): Literal {
+    return this.logic.formula(formula, (atom) => this.test(this.program.testOf(atom)));
+  }
+
+  holds({ tests }: Rule): Literal {
+    return this.logic.and(tests.map((test) => this.test(test)));
+  }
+
+  /** By cell: that a strict statement of a decision rules it out. */
+  rulesOut({ index, domain }: Decision, { when, then }: Requirement): Literal[] {
+    const { logic, program } = this;
+    const guard = this.formula(when);
+    return Array.from({ length: domain.size }, (_, value) => {
+      if (guard === FALSE) return FALSE;
+      const kept = logic.formula(then, (atom) => {
+        const test = program.testOf(atom);
+        return test.variable === index ? known(value).within(test.cells) : this.test(test);
+      });
+      return logic.and([guard, -kept]);
+    });
+  }
+
+  /** That a decision comes out as a cell, or as the code of a problem. */
+  outcome(decision: Decision, cell: number): Literal {
+    const gates = this.of(decision);
+    if (cell === GAP) return gates.gap;
+    if (cell === BLOCKED) return gates.blocked;
+    return cell === CONFLICT
+      ? this.logic.or([gates.strictConflict, gates.defaultConflict])
+      : gates.is[cell]!;
+  }
+
+  of(decision: Decision): Gates {
+    // A long chain of decisions would overflow the stack, so they are built from the first.
+    const wanted = new Set(this.#gates.has(decision) ? [] : [decision]);
+    for (const { needs } of wanted) {
+      for (const earlier of needs.map((index) => this.program.decisionAt(index)!)) {
+        if (!this.#gates.has(earlier)) wanted.add(earlier);
+      }
+    }
+    for (const next of [...wanted].sort((a, b) => a.index - b.index)) {
+      const gates = this.#build(next);
+      this.#gates.set(next, gates);
+      this.#terms[next.index] = {
+        within: (cells) => this.logic.or(membersOf(cells).map((cell) => gates.is[cell]!)),
+      };
+    }
+    return this.#gates.get(decision)!;
+  }
+
+  #build(decision: Decision): Gates {
+    const { logic } = this;
+    const cells = [...Array(decision.domain.size).keys()];
+    const earlier = decision.needs.map((index) =>
+      this.#gates.get(this.program.decisionAt(index)!)!,
+    );
+    const reached = logic.and(earlier.map(({ decided }) => decided));
+
+    const exclusions = decision.requirements.map((requirement) =>
+      this.rulesOut(decision, requirement),
+    );
+    const left = cells.map((cell) => -logic.or(exclusions.map((ruledOut) => ruledOut[cell]!)));
+    const several = logic.atLeastTwo(left);
+    const open = logic.and([reached, several]);
+
+    const applies = new Map<Rule, Literal>();
+    for (const rule of this.rivals.live(decision)) {
+      const gate = logic.and([this.holds(rule), left[rule.value]!]);
+      if (gate !== FALSE) applies.set(rule, gate);
+    }
+    const stands = new Map<Rule, Literal>();
+    const standing = cells.map((): Literal[] => []);
+    for (const [rule, gate] of applies) {
+      const rivals = this.rivals.overriding(rule, decision, logic.deadline);
+      const unopposed = logic.and([gate, ...rivals.map((rival) => -(applies.get(rival) ?? FALSE))]);
+      stands.set(rule, unopposed);
+      standing[rule.value]!.push(unopposed);
+    }
+    const backed = standing.map((gates) => logic.or(gates));
+    const split = logic.atLeastTwo(backed);
+
+    const wins = backed.map((gate) => logic.and([gate, -split]));
+    let unpreferred = TRUE;
+    for (const value of new Set(decision.preferences.map((preference) => preference.value))) {
+      wins[value] = logic.and([backed[value]!, unpreferred]);
+      unpreferred = logic.and([unpreferred, -backed[value]!]);
+    }
+    const is = cells.map((cell) =>
+      logic.and([reached, logic.choose(several, wins[cell]!, left[cell]!)]),
+    );
+    // "Narrower" has no cycle, so if any rule applies then one stands.
+    const gap = logic.and([open, -logic.or([...applies.values()])]);
+    const strictConflict = logic.and([reached, -logic.or(left)]);
+    const defaultConflict = logic.and([open, split, unpreferred]);
+    const decided = logic.and([reached, -gap, -strictConflict, -defaultConflict]);
+    return {
+      is,
+      decided,
+      blocked: -reached,
+      gap,
+      strictConflict,
+      defaultConflict,
+      open,
+      left,
+      stands,
+    };
+  }
+}

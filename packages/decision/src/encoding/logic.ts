@@ -1,0 +1,120 @@
+// Gates over one solver. A gate is a literal, equal gates are one, and constants are folded away.
+import type { Backend, Literal, Solver } from '@klm/sat';
+import { Encoder, satisfiable, TRUE } from '@klm/sat/internal';
+import type { Formula } from '@klm/syntax';
+import { Deadline, fold } from '@klm/syntax/internal';
+
+export { TRUE };
+export const FALSE = -TRUE;
+
+export class Logic {
+  readonly encoder: Encoder;
+  readonly #solver: Required<Solver>;
+
+  constructor(
+    backend: Backend,
+    public deadline: Deadline,
+  ) {
+    this.#solver = backend.create();
+    // A gate must not be left half defined, so the encoder has no budget of its own.
+    this.encoder = new Encoder((clause) => this.#solver.addClause(clause), new Deadline());
+  }
+
+  /** Runs some work on a new solver, and frees that. */
+  static during<Result>(
+    backend: Backend,
+    deadline: Deadline,
+    work: (logic: Logic) => Result,
+  ): Result {
+    const logic = new Logic(backend, deadline);
+    try {
+      return work(logic);
+    } finally {
+      logic.dispose();
+    }
+  }
+
+  /** A new variable, which the solver tries with this value first. */
+  fresh(value = false): Literal {
+    const variable = this.encoder.fresh();
+    // Some solvers ignore a hint about a variable that no clause has.
+    this.#solver.addClause([variable, -variable]);
+    this.#solver.prefer(value ? variable : -variable);
+    return variable;
+  }
+
+  and(gates: readonly Literal[]): Literal {
+    this.deadline.tick(gates.length);
+    return this.encoder.and([...gates]);
+  }
+
+  or(gates: readonly Literal[]): Literal {
+    return -this.and(gates.map((gate) => -gate));
+  }
+
+  differ(a: Literal, b: Literal): Literal {
+    return this.or([this.and([a, -b]), this.and([-a, b])]);
+  }
+
+  choose(condition: Literal, ifTrue: Literal, ifFalse: Literal): Literal {
+    return this.or([this.and([condition, ifTrue]), this.and([-condition, ifFalse])]);
+  }
+
+  atLeastTwo(gates: readonly Literal[]): Literal {
+    let one = FALSE;
+    const pairs: Literal[] = [];
+    for (const gate of gates) {
+      pairs.push(this.and([one, gate]));
+      one = this.or([one, gate]);
+    }
+    return this.or(pairs);
+  }
+
+  formula(formula: Formula, gateOf: (atom: string) => Literal): Literal {
+    return fold<Literal>(formula, (node, parts) => {
+      switch (node.kind) {
+        case 'constant':
+          return node.value ? TRUE : FALSE;
+        case 'atom':
+          return gateOf(node.name);
+        case 'not':
+          return -parts[0]!;
+        case 'and':
+          return this.and(parts);
+        case 'or':
+          return this.or(parts);
+        case 'implies':
+          return this.or([-parts[0]!, parts[1]!]);
+        case 'xor':
+          return parts.reduce((a, b) => this.differ(a, b));
+        case 'iff':
+          return parts.reduce((a, b) => -this.differ(a, b));
+      }
+    });
+  }
+
+  /** Requires for good that one of some gates holds. */
+  addClause(gates: readonly Literal[]): void {
+    this.#solver.addClause(gates.map((gate) => this.encoder.define(gate)));
+  }
+
+  /** Whether some gates can hold together. */
+  admits(gates: readonly Literal[]): boolean {
+    const assumptions = gates.map((gate) => this.encoder.define(gate));
+    return satisfiable(this.#solver, assumptions, this.deadline);
+  }
+
+  /** The value of a variable from `fresh`, straight after `admits` said yes. */
+  holds(variable: Literal): boolean {
+    return this.#solver.value(variable);
+  }
+
+  /** Some of the gates that cannot hold together, straight after `admits` said no. */
+  failed(): Set<Literal> {
+    return new Set(this.#solver.failedAssumptions());
+  }
+
+  dispose(): void {
+    this.#solver.dispose();
+  }
+}

@@ -1,0 +1,115 @@
+// A result in plain sentences, with the phrases of the rule set.
+import type { Formula, Line, Phrase, Value } from '@klm/syntax';
+import { capitalised, Wording, type Comparison } from '@klm/syntax/internal';
+import { saying, type Explanation } from './explain.js';
+import type { Decision, Program, Variable } from './program.js';
+import { CompiledRules, type Problem, type RuleSet } from './rule-set.js';
+
+/** How each comparison is said where it holds, and where it does not. */
+const NUMBER_WORDS = {
+  '=': ['is', 'is not'],
+  in: ['is one of', 'is none of'],
+  '!=': ['is not', 'is'],
+  '<': ['is less than', 'is at least'],
+  '<=': ['is at most', 'is more than'],
+  '>': ['is more than', 'is at most'],
+  '>=': ['is at least', 'is less than'],
+} as const;
+const DATE_WORDS = {
+  ...NUMBER_WORDS,
+  '<': ['is before', 'is on or after'],
+  '<=': ['is on or before', 'is after'],
+  '>': ['is after', 'is on or before'],
+  '>=': ['is on or after', 'is before'],
+} as const;
+
+export class RuleWording {
+  readonly #wording: Wording;
+
+  constructor(private readonly program: Program) {
+    const { comparisons, phrases } = program.text;
+    const written = new Map(phrases.map((phrase) => [phrase.atom, phrase]));
+    const plain = [...comparisons].flatMap(([atom, comparison]): Phrase[] => {
+      const variable = program.variable(comparison.name)!;
+      if (variable.type === 'boolean') return [];
+      // A phrase for `plan = pro` says `plan != pro` too.
+      const denied =
+        comparison.operator === '!='
+          ? written.get(saying(variable, comparison.constants[0]!))
+          : undefined;
+      const [holds, fails] = denied
+        ? [denied.fails, denied.holds]
+        : this.#clauses(variable, comparison);
+      return [{ atom, holds, fails }];
+    });
+    this.#wording = new Wording([...plain, ...phrases]);
+  }
+
+  value(variable: Variable, value: Value): string {
+    const { name, type } = variable;
+    if (type === 'boolean') return this.#wording.fact(name, value === true);
+    const atom = saying(variable, value);
+    if (this.program.text.comparisons.has(atom)) return this.#wording.fact(atom, true);
+    return this.#clauses(variable, { name, operator: '=', constants: [value] })[0];
+  }
+
+  /** What a line says of one decision. */
+  line(decision: Decision, { line, text }: Line): string {
+    const isIt = ({ source }: { source: Line }): boolean =>
+      source.line === line && source.text === text;
+    const { strict, defaults, preferences } =
+      this.program.text.decisions[decision.index - this.program.inputs.length]!;
+    const said = (formula: Formula): string => this.#wording.formula(formula);
+    const clauses = [
+      ...strict.filter(isIt).map(({ formula }) => `without exception, ${said(formula)}`),
+      ...defaults.filter(isIt).map(({ antecedent, value }) => {
+        const condition =
+          antecedent.kind === 'constant' && antecedent.value ? '' : `when ${said(antecedent)}, `;
+        return `${condition}typically ${this.value(decision, value)}`;
+      }),
+      ...preferences
+        .filter(isIt)
+        .map(({ value }) => `where rules disagree, ${this.value(decision, value)}`),
+    ];
+    return clauses.join('; and ');
+  }
+
+  #clauses({ name, type }: Variable, { operator, constants }: Comparison): [string, string] {
+    const isQuoted = type === 'text' || type === 'list';
+    const values = constants
+      .map((constant) => (isQuoted && isNaN(Number(constant)) ? `“${constant}”` : constant))
+      .join(', ');
+    const [holds, fails] = (type === 'date' ? DATE_WORDS : NUMBER_WORDS)[operator];
+    return [`“${name}” ${holds} ${values}`, `“${name}” ${fails} ${values}`];
+  }
+}
+
+function reasonFor({ kind, inputs }: Problem): string {
+  if (kind === 'gap') return 'no rule covers this case.';
+  if (kind === 'conflict') return 'these rules disagree, and nothing says which wins:';
+  if (kind === 'blocked') return 'these rules need an earlier decision that could not be made:';
+  return `that depends on ${inputs.map((name) => `“${name}”`).join(' and ')}, which the case leaves out.`;
+}
+
+/** Words an explanation as plain sentences, a paragraph for each decision. */
+export function toEnglish(rules: RuleSet, explanation: Explanation): string {
+  const { program } = CompiledRules.of(rules).open();
+  const wording = new RuleWording(program);
+  const paragraphs = program.decisions.map((decision) => {
+    const { name } = decision;
+    const listed = (lines: readonly Line[]): string[] =>
+      lines.map((line) => `- Line ${line.line}: ${wording.line(decision, line)}.`);
+    const value = explanation.decisions[name] ?? null;
+    if (value === null) {
+      const problem = explanation.problems[name]!;
+      return [`“${name}” is not decided: ${reasonFor(problem)}`, ...listed(problem.statements)];
+    }
+    const overridden = explanation.overridden[name]!;
+    return [
+      `${capitalised(wording.value(decision, value))}, because:`,
+      ...listed(explanation.because[name]!),
+      ...(overridden.length > 0 ? ['That overrides:', ...listed(overridden)] : []),
+    ];
+  });
+  return paragraphs.map((lines) => lines.join('\n')).join('\n\n');
+}

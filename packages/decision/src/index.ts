@@ -1,0 +1,14 @@
+/**
+ * {@include ../README.md}
+ *
+ * @module @klm/decision
+ */
+export type { Backend, Solver, SolverChoice, SolverFactory } from '@klm/sat';
+export { LimitError, ParseError, TimeoutError } from '@klm/syntax';
+export type { Budget, Diagnostic, Line, Progress, Value, ValueType } from '@klm/syntax';
+export { CaseError, type Case } from './case.js';
+export { toEnglish } from './english.js';
+export { explain, type Explanation, type Fix } from './explain.js';
+export { compileRules, type RuleSet, type RuleSetOptions } from './rule-set.js';
+export type { DecisionValue, Declaration, Problem, Result } from './rule-set.js';
+export { whatIf, type WhatIf } from './what-if.js';
