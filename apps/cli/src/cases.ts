@@ -23,6 +23,9 @@ export interface Responder {
 /** Answers are written together, which is quicker, but none waits longer than this. */
 const MAX_WAIT_MS = 20;
 
+/** By name, so that no command loads the code of another for its errors. */
+const BAD_CASE = ['BadCases', 'CaseError', 'ParseError', 'TypeError'];
+
 const messageOf = (error: Error): string =>
   error instanceof ParseError ? error.diagnostics[0]!.message : error.message;
 
@@ -99,8 +102,7 @@ export class CaseStream {
       const isSlow = error instanceof TimeoutError;
       if (isSlow && this.job.budget.timeoutMs === 0) throw error;
       const isLimit = isSlow || error instanceof LimitError;
-      const isBad =
-        error instanceof BadCases || error instanceof ParseError || error instanceof TypeError;
+      const isBad = error instanceof Error && BAD_CASE.includes(error.name);
       if (!isLimit && !isBad) throw error;
       const message = messageOf(error);
       this.status = Math.max(this.status, isLimit ? EXIT.limit : EXIT.badInput);

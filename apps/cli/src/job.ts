@@ -1,6 +1,7 @@
 import { createReasoner, type Reasoner } from '@klm/ranking';
 import { loadSolver, type Backend } from '@klm/sat';
-import { formatDiagnostic, parse, parseQueries, queryWarnings, TimeoutError } from '@klm/syntax';
+import { formatDiagnostic, parse, ParseError, parseQueries } from '@klm/syntax';
+import { queryWarnings, TimeoutError } from '@klm/syntax';
 import type { Budget, Diagnostic, KnowledgeBase, Progress, Statement } from '@klm/syntax';
 import { EXIT, Failure } from './failure.js';
 import { readBytes } from './input.js';
@@ -30,6 +31,8 @@ export function warnOfFallback({ fallbackReason }: Backend): void {
 /** One run of a command: its inputs, and the one time budget that all its phases draw on. */
 export class Job {
   readonly #onProgress = progressLine();
+  #source: Uint8Array | undefined;
+  #base: KnowledgeBase | undefined;
 
   constructor(
     private readonly file: string,
@@ -70,15 +73,41 @@ export class Job {
     });
   }
 
+  /** The file, which is read once. */
+  async source(): Promise<Uint8Array> {
+    this.#source ??= await readBytes(this.file, this.budget.timeoutMs);
+    return this.#source;
+  }
+
+  async isRuleSet(): Promise<boolean> {
+    return (await this.#parse()).diagnostics.some(({ code }) => code === 'rule-set');
+  }
+
   /** @param quiet - A kind of warning that the command reports in its own way. */
   async readBase(quiet?: Diagnostic['code']): Promise<KnowledgeBase> {
-    const bytes = await readBytes(this.file, this.budget.timeoutMs);
-    const base = parse(bytes, { ...this.budget, block: this.options.block });
+    const base = await this.#parse();
     report(
       base.diagnostics.filter(({ code }) => code !== quiet),
       nameOf(this.file),
     );
     return base;
+  }
+
+  /** Does some work on the file, and reports its errors under the file's name. */
+  async withSource<Result>(
+    work: (source: Uint8Array) => Result | Promise<Result>,
+  ): Promise<Result> {
+    try {
+      return await work(await this.source());
+    } catch (error) {
+      if (error instanceof ParseError) report(error.diagnostics, nameOf(this.file));
+      throw error;
+    }
+  }
+
+  async #parse(): Promise<KnowledgeBase> {
+    this.#base ??= parse(await this.source(), { ...this.budget, block: this.options.block });
+    return this.#base;
   }
 
   /** The queries given as arguments, then those in a file. */

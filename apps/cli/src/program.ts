@@ -43,13 +43,18 @@ Statements, one per line:
   bird |~ fly           default: typically holds
   ! && || ^^ => <=>     not, and, or, exclusive or, implies, iff
 
+A file with a "decide" line is a rule set:
+  input age: integer    also yes or no, number, date, text, or a list of values
+  decide allow          and then rules such as: age >= 18 |~ allow
+
 Examples:
+  klm decide shop.klm member age=70
   klm query penguins.klm "robin |~ fly" "penguin |~ fly"
   klm explain penguins.klm "penguin |~ wings" --closure lexicographic
   klm conclude penguins.klm penguin "!special"
 
-Exit status: 0 answered, yes or no; 1 an expectation failed, or check found a problem;
-2 bad input or usage; 3 a limit or the time budget was reached.`;
+Exit status: 0 answered, yes or no; 1 a case is undecided, an expectation failed, or check or
+diff found something; 2 bad input or usage; 3 a limit or the time budget was reached.`;
 
 export function createProgram(): Command {
   const program = new Command('klm')
@@ -69,7 +74,7 @@ export function createProgram(): Command {
     program
       .command(name)
       .description(description)
-      .argument(file, 'the knowledge base, in either format, or - for standard input')
+      .argument(file, 'the base or the rule set, or - for standard input')
       .option('--json', 'print one JSON object')
       .option('--timeout <seconds>', 'give up after this long, with exit status 3', seconds)
       .option('--block <name>', 'the block to read, in a CLKR file that has several');
@@ -92,7 +97,32 @@ export function createProgram(): Command {
   const closure = (): Option => choice('--closure <name>', CLOSURE_HELP, CLOSURE_NAMES);
   const closures = (): Option =>
     new Option('--closure <names>', `${CLOSURE_HELP}: ${CLOSURE_LIST}`).argParser(closureList);
+  const caseTimeout = (): Option =>
+    new Option(
+      '--case-timeout <seconds>',
+      'give up on one case after this long, and go on',
+    ).argParser(seconds);
   const all = (description: string): Option => new Option('--all', description).conflicts('max');
+
+  /** Adds the options of a command that can read a file of cases for a rule set. */
+  const withCases = (command: Command, description: string): Command =>
+    command
+      .option('--cases <file>', `${description}: CSV or JSON, or - for standard input`)
+      .addOption(choice('--dates <order>', 'how to read a date such as 03/04/2026', ['dmy', 'mdy']))
+      .addOption(
+        choice('--decimal <sign>', 'how to read a number such as 1,234', ['point', 'comma']),
+      )
+      .addOption(caseTimeout());
+
+  withCases(
+    reasoning('decide', 'Decide a case, or a file of cases, by a rule set.'),
+    'decide each case of a file',
+  )
+    .argument('[fact...]', "inputs such as member, '!blocked', blocked=false or age=70")
+    .option('--what-if', 'also find the smallest changes that would give another value')
+    .option('--english', 'word the reasons as plain sentences')
+    .option('--all', 'cut no list short')
+    .action(run(async () => (await import('./commands/decide.js')).decide));
 
   ranking('query', 'Answer queries with yes or no.')
     .argument('[query...]', 'queries such as "bird |~ fly", each in quotes')
@@ -119,7 +149,7 @@ export function createProgram(): Command {
       '--cases <file>',
       'answer each case of a CSV or JSON file with a line of JSON; - for standard input',
     )
-    .option('--case-timeout <seconds>', 'give up on one case after this long, and go on', seconds)
+    .addOption(caseTimeout())
     .option('--allow-unknown', 'accept facts about atoms that the base lacks')
     .option('--all', 'cut no list short')
     .action(run(async () => (await import('./commands/conclude.js')).conclude));

@@ -56,6 +56,16 @@ function numberOf(written: string, column: Column, { decimal, hasSemicolons }: H
   return withPoint ?? withComma ?? refuse(column, written, 'is not a number.');
 }
 
+/** A spreadsheet writes the value 250000 of a list as it would any number: as `250,000.00`, say. */
+function listed(text: string, { values = [] }: Column, { decimal }: Habits): string {
+  if (!/^[+-]?\d.*[ .,'’]/.test(text) || values.includes(text)) return text;
+  const readings = (decimal ? [decimal] : (['point', 'comma'] as const)).map((sign) =>
+    numberWith(sign, text),
+  );
+  const meant = values.filter((value) => readings.includes(Number(value)));
+  return meant.length === 1 ? meant[0]! : text;
+}
+
 function dateFrom(year: string, month: string, day: string): string | undefined {
   const named = MONTHS.findIndex((name) => name.startsWith(month.toLowerCase())) + 1;
   const digits = named > 0 ? String(named) : month;
@@ -99,6 +109,7 @@ export function readCell(text: string, column: Column, habits: Habits): boolean 
     case 'date':
       return dateOf(text, column, habits);
     case 'list':
+      return listed(text, column, habits);
     case 'text':
       return text;
   }

@@ -55,7 +55,7 @@ export class Names {
 
   /** Throws if two names mean the same, or one is a slip for a column that is absent. */
   match(names: readonly string[]): Matching {
-    const columns = names.map((name) => this.#columnOf(name));
+    const columns = names.map((name) => this.columnOf(name));
     const present = new Set<string>();
     for (const column of columns) {
       if (!column) continue;
@@ -81,7 +81,7 @@ export class Names {
     return { columns, id, extras };
   }
 
-  #columnOf(written: string): Column | undefined {
+  columnOf(written: string): Column | undefined {
     const name = tidy(written);
     const alike = this.#byKey.get(keyOf(name));
     if (!alike) {

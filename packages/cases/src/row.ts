@@ -1,9 +1,10 @@
 // What the reader is told of the cases, and what it gives back.
-import { LimitError, LIMITS } from '@klm/syntax';
+import { LimitError, LIMITS, type ValueType } from '@klm/syntax';
 
 export interface Column {
   readonly name: string;
-  readonly type: 'boolean' | 'list' | 'integer' | 'number' | 'date' | 'text';
+  readonly type: ValueType;
+  readonly values?: readonly string[];
   /** Whether a file may lack it without a warning. */
   readonly isOptional?: boolean;
 }

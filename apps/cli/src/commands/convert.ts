@@ -10,7 +10,9 @@ interface Options extends JobOptions {
 
 export async function convert(file: string, options: Options): Promise<number> {
   const job = new Job(file, options);
-  const conversion = convertBase(await job.readBase(), options.to, job.budget);
+  const conversion = (await job.isRuleSet())
+    ? await job.withSource((source) => convertBase(source, options.to, job.budget))
+    : convertBase(await job.readBase(), options.to, job.budget);
   if (options.json) printJson(conversion);
   else {
     const renamings = conversion.renamed.map(({ from, to }) => `Renamed ${from} to ${to}.`);

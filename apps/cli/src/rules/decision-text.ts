@@ -1,0 +1,49 @@
+// One decided case as a few lines.
+import { writeFacts } from '@klm/cases';
+import type { Explanation, Problem, WhatIf } from '@klm/decision';
+import { paint } from '../terminal.js';
+import { named } from '../text.js';
+import { labelled, valueText } from './rules.js';
+
+function problemLines(name: string, explanation: Explanation, all?: boolean): string[] {
+  const { kind, statements, inputs }: Problem = explanation.problems[name]!;
+  const lead = `${paint('heading', name)}: ${paint('no', kind)}`;
+  if (kind === 'gap') return [`${lead}, since no rule covers this case`];
+  if (kind === 'missing') return [`${lead}. Ask for ${named(inputs, all)}`];
+  if (kind === 'blocked')
+    return [
+      `${lead}, since an earlier decision has no value`,
+      ...labelled('needed by', statements, all),
+    ];
+  const fixes = explanation.fixes[name]!.map(
+    ({ winner, text }) => `  For line ${winner.line} to win, add: ${text}`,
+  );
+  const advice =
+    fixes.length > 0 ? fixes : ['  Strict lines leave no value. Narrow one, or make it a default.'];
+  return [lead, ...labelled('between', statements, all), ...advice];
+}
+
+export function whatIfLines(changes: readonly WhatIf[]): string[] {
+  if (changes.length === 0) return ['  No change to the inputs gives it another value.'];
+  return changes.map(
+    ({ inputs, value }) => `  It would be ${valueText(value)} with ${writeFacts(inputs)}`,
+  );
+}
+
+export function* decisionText(
+  names: readonly string[],
+  explanation: Explanation,
+  changes: Readonly<Record<string, readonly WhatIf[]>> | undefined,
+  all?: boolean,
+): Generator<string> {
+  for (const name of names) {
+    const value = explanation.decisions[name] ?? null;
+    if (value === null) yield* problemLines(name, explanation, all);
+    else {
+      yield `${paint('heading', name)}: ${paint('yes', valueText(value))}`;
+      yield* labelled('because', explanation.because[name]!, all);
+      yield* labelled('overrides', explanation.overridden[name]!, all);
+    }
+    if (changes) yield* whatIfLines(changes[name]!);
+  }
+}

@@ -1,0 +1,36 @@
+// What the commands on rule sets share.
+import type { Shape } from '@klm/cases';
+import { compileRules, type DecisionValue, type Line, type RuleSet } from '@klm/decision';
+import type { CaseOptions } from '../cases.js';
+import { Failure } from '../failure.js';
+import { warnOfFallback, type Job, type JobOptions } from '../job.js';
+import { listed } from '../text.js';
+
+export interface RulesOptions extends JobOptions, CaseOptions, Pick<Shape, 'dates' | 'decimal'> {
+  readonly all?: boolean;
+}
+
+export async function readRules(job: Job): Promise<RuleSet> {
+  const rules = await job.withSource((source) => compileRules(source, job.loading));
+  warnOfFallback(rules.solver);
+  return rules;
+}
+
+export function checkOneStdin(paths: readonly (string | undefined)[]): void {
+  if (paths.filter((path) => path === '-').length > 1)
+    throw new Failure('Standard input can be read only once.');
+}
+
+export function shapeOf({ inputs, decisions }: RuleSet, { dates, decimal }: RulesOptions): Shape {
+  return { columns: inputs, unread: decisions.map(({ name }) => name), dates, decimal };
+}
+
+export function valueText(value: DecisionValue): string {
+  if (typeof value === 'boolean') return value ? 'yes' : 'no';
+  return value ?? 'undecided';
+}
+
+/** Some lines, after a label that stands before the first. */
+export function labelled(label: string, lines: readonly Line[], all?: boolean): string[] {
+  return [...listed(lines, all)].map((line, at) => `  ${(at === 0 ? label : '').padEnd(9)}${line}`);
+}

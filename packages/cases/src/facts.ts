@@ -1,0 +1,50 @@
+// One case, given as words: `member`, `!blocked`, `blocked=false` and `age=70`.
+import { didYouMean, quote, setOwn } from '@klm/syntax/internal';
+import { readCell } from './cells.js';
+import { Names, tidy } from './names.js';
+import { BadCases, type Column, type Shape } from './row.js';
+
+const FACT = /^(?<not>[!¬~])?(?<name>[^=]*)(?:==?(?<value>.*))?$/s;
+
+function columnFor(name: string, names: Names): Column {
+  const column = names.columnOf(name);
+  if (column) return column;
+  const { columns, unread } = names.shape;
+  if (unread?.includes(name))
+    throw new BadCases(`${quote(name)} is a decision, so a case cannot give it.`);
+  const advice = /[^\p{L}\p{N}\p{M}_.-]/u.test(name)
+    ? ' Give each input as a word of its own: member, blocked=false or age=70.'
+    : didYouMean(
+        name,
+        columns.map((known) => known.name),
+      );
+  throw new BadCases(`${quote(name)} is not an input.${advice}`);
+}
+
+export function readFacts(facts: readonly string[], shape: Shape): Record<string, unknown> {
+  const names = new Names(shape);
+  const values: Record<string, unknown> = {};
+  for (const fact of facts) {
+    const { not, name = '', value } = FACT.exec(tidy(fact))!.groups!;
+    const column = columnFor(name.trim(), names);
+    if (Object.hasOwn(values, column.name))
+      throw new BadCases(`${quote(column.name)} is given twice.`);
+    if (value === undefined ? column.type !== 'boolean' : not) {
+      throw new BadCases(`${quote(fact)} gives no one value. Write ${column.name}=VALUE.`);
+    }
+    const text = value?.trim().replace(/^"(.*)"$/s, '$1');
+    if (text === undefined) setOwn(values, column.name, !not);
+    else setOwn(values, column.name, value === '' ? null : readCell(text, column, shape));
+  }
+  return values;
+}
+
+/** A case as words that a shell passes on, and that {@link readFacts} reads. */
+export function writeFacts(values: Readonly<Record<string, boolean | number | string>>): string {
+  const words = Object.entries(values).map(([name, value]) => {
+    const isKept = value !== '' && !String(value).startsWith('"');
+    const word = value === true ? name : `${name}=${isKept ? value : `"${value}"`}`;
+    return /^[\p{L}\p{N}\p{M}_.=+-]*$/u.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
+  });
+  return words.join(' ');
+}

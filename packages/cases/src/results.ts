@@ -1,0 +1,65 @@
+// Decided cases as rows of CSV.
+import type { Line } from '@klm/syntax';
+
+/** What a rule set gives for a case. */
+interface Result {
+  readonly decisions: Readonly<Record<string, boolean | string | null>>;
+  readonly because: Readonly<Record<string, readonly Line[]>>;
+  readonly problems: Readonly<Record<string, Problem>>;
+}
+
+interface Problem {
+  readonly kind: string;
+  readonly statements: readonly Line[];
+  readonly inputs: readonly string[];
+}
+
+/** A cell that a spreadsheet shows as it is, and does not run, and that a terminal does not obey. */
+function cellOf(text: string): string {
+  if (/^\w[\w .:]*$|^$/.test(text)) return text;
+  const shown = text.replace(/[^\P{Cc}\n\t]|[\u202A-\u202E\u2066-\u2069]/gu, '\uFFFD');
+  const isFormula = /^\s*[=+\-@＝＋－＠]|^\t/.test(shown) && !/^-\d+(?:\.\d+)?$/.test(shown);
+  const inert = isFormula ? `'${shown}` : shown;
+  return /[",;\t\n]|^ | $/.test(inert) ? `"${inert.replaceAll('"', '""')}"` : inert;
+}
+
+export function lineNumbers(lines: readonly Line[]): string {
+  return lines.length === 1
+    ? `line ${lines[0]!.line}`
+    : `lines ${lines.map(({ line }) => line).join(', ')}`;
+}
+
+export function problemText({ kind, statements, inputs }: Problem): string {
+  if (inputs.length > 0) return `${kind} ${inputs.join(', ')}`;
+  return kind === 'conflict' ? `conflict of ${lineNumbers(statements)}` : kind;
+}
+
+export class ResultTable {
+  readonly columns: readonly string[];
+
+  constructor(private readonly decisions: readonly string[]) {
+    this.columns = ['id', ...decisions, 'problems', 'because'];
+  }
+
+  cells(id: string | undefined, { decisions, because, problems }: Result): string[] {
+    const cells = [id ?? ''];
+    const troubles: string[] = [];
+    const reasons: string[] = [];
+    for (const name of this.decisions) {
+      const value = decisions[name];
+      cells.push(String(value ?? ''));
+      if (value === null) troubles.push(`${name}: ${problemText(problems[name]!)}`);
+      else reasons.push(`${name}: ${lineNumbers(because[name]!)}`);
+    }
+    cells.push(troubles.join('; '), reasons.join('; '));
+    return cells;
+  }
+
+  cellsOfError(id: string | undefined, message: string): string[] {
+    return [id ?? '', ...this.decisions.map(() => ''), `error: ${message}`, ''];
+  }
+}
+
+export function csvLine(cells: readonly string[]): string {
+  return `${cells.map(cellOf).join(',')}\n`;
+}
