@@ -41,7 +41,9 @@ function numberWith(decimal: keyof typeof NUMBERS, text: string): number | undef
 
 function numberOf(written: string, column: Column, { decimal, hasSemicolons }: Habits): number {
   if (/^-?\d+$/.test(written)) return Number(written);
-  const text = written.replace(/^[−–]/, '-');
+  const text = written
+    .replace(/[０-９]/g, (digit) => digit.normalize('NFKC'))
+    .replace(/^[−–]/, '-');
   if (decimal) {
     const problem = `is not a number with a decimal ${decimal}.`;
     return numberWith(decimal, text) ?? refuse(column, written, problem);

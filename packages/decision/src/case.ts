@@ -63,7 +63,7 @@ export class CaseReader {
     const filling = this.#fallbacks.slice();
     for (const name of this.#namesIn(values)) {
       const input = this.program.variable(name) ?? this.program.variable(name.normalize('NFC'));
-      if (!input || input.index >= this.program.inputs.length) throw this.#unknown(name);
+      if (!input || input.index >= this.program.inputs.length) throw this.unknown(name);
       const value = values[name];
       if (value === null || value === undefined) continue;
       const cell = input.domain.cellOf(value);
@@ -117,7 +117,7 @@ export class CaseReader {
     return [...Object.keys(values), ...inherited.map(({ name }) => name)];
   }
 
-  #unknown(name: string): CaseError {
+  unknown(name: string): CaseError {
     const { inputs } = this.program;
     const message = this.program.decision(name)
       ? `${quote(name)} is a decision, so a case cannot give it.`

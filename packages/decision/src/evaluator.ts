@@ -11,6 +11,7 @@ type Predicate = (filling: Filling) => boolean;
 /** The values that a requirement rules out in one case. */
 interface Exclusion {
   readonly source: Line;
+  readonly requirement: Requirement;
   readonly values: readonly number[];
 }
 
@@ -61,14 +62,15 @@ export class Evaluator {
   exclusions({ index, domain, requirements }: Decision, filling: Filling): Exclusion[] {
     const exclusions: Exclusion[] = [];
     const own = filling[index]!;
-    for (const { source, when, then } of requirements) {
+    for (const requirement of requirements) {
+      const { source, when, then } = requirement;
       if (!this.#holds(when, filling)) continue;
       const values: number[] = [];
       for (let value = 0; value < domain.size; value++) {
         filling[index] = value;
         if (!this.#holds(then, filling)) values.push(value);
       }
-      if (values.length > 0) exclusions.push({ source, values });
+      if (values.length > 0) exclusions.push({ source, requirement, values });
     }
     filling[index] = own;
     return exclusions;

@@ -1,3 +1,4 @@
+/// <reference lib="esnext.disposable" preserve="true" />
 import type { Backend, SolverChoice } from '@klm/sat';
 import { loadEngine } from '@klm/sat/internal';
 import type { Budget, Line, Value, ValueType } from '@klm/syntax';
@@ -57,7 +58,7 @@ export interface Result {
 }
 
 /** A compiled rule set. */
-export interface RuleSet extends Disposable {
+export interface RuleSet {
   /** The inputs, in source order. */
   readonly inputs: readonly Declaration[];
   /** The decisions, in the order in which they are made. */
@@ -68,6 +69,8 @@ export interface RuleSet extends Disposable {
   decide(values: Case, budget?: Budget): Result;
   /** Frees the solver. No other call is valid afterwards. */
   dispose(): void;
+  /** Lets `using` dispose of the rule set. */
+  [Symbol.dispose](): void;
 }
 
 /** Cases that leave inputs out need the solver, and many fall into the same cells. */

@@ -27,7 +27,7 @@ export class Choices implements Domain {
 
   cellOf(value: unknown): number {
     if (typeof value === 'boolean') return this.values.indexOf(value);
-    if (typeof this.values[0] !== 'string') return -1;
+    if (typeof this.values[0] !== 'string') return this.values.indexOf(value as Value);
     if (typeof value === 'string') {
       const cell = this.#spellings.placeOf(value);
       return cell < 0 && this.isOpen ? this.size - 1 : cell;

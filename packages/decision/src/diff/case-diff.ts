@@ -1,0 +1,91 @@
+import type { Budget } from '@klm/syntax';
+import { Deadline } from '@klm/syntax/internal';
+import { CaseError, type Case } from '../case.js';
+import type { Example } from '../proofs/space.js';
+import { CompiledRules, type Result, type RuleSet } from '../rule-set.js';
+import { changeOf, compare, inOrderOf, resultIn } from './diff.js';
+import type { Change, Difference, Versions } from './diff.js';
+
+/** A change that some real cases show. Its example is the first of them. */
+export interface CountedChange extends Change {
+  /** How many cases change so. */
+  readonly count: number;
+  /** Their ids, where they have one. */
+  readonly ids: readonly string[];
+}
+
+/** How two versions differ on some cases. It proves nothing about any other. */
+export interface CountedDifference extends Difference {
+  /** One for each decision and pair of values. */
+  readonly changes: readonly CountedChange[];
+}
+
+/** Counts who is affected by an edit, one case at a time. */
+export class CaseDiff {
+  readonly #versions: Versions;
+  readonly #changes = new Map<string, Change & { count: number; ids: string[] }>();
+
+  /** Takes the two versions of a rule set, which must stay open. */
+  constructor(older: RuleSet, newer: RuleSet) {
+    this.#versions = [CompiledRules.of(older), CompiledRules.of(newer)];
+  }
+
+  /**
+   * Decides a case by both versions. If only one of them accepts it, it is not counted, and the
+   * error of the other is returned. If neither does, a {@link CaseError} is thrown.
+   */
+  add(values: Case, id?: string, budget?: Budget): CaseError | undefined {
+    const deadline = new Deadline(budget);
+    const [older, newer] = this.#versions;
+    const isInput = (name: string): boolean =>
+      this.#versions.some(({ inputs }) => inputs.some((input) => input.name === name));
+    const unknown = Object.keys(values).find((name) => !isInput(name));
+    if (unknown !== undefined) throw newer.cases.unknown(unknown);
+    const outcomes = this.#versions.map((rules): Result | CaseError => {
+      try {
+        return resultIn(rules, values, deadline);
+      } catch (error) {
+        if (error instanceof CaseError) return error;
+        throw error;
+      }
+    });
+    const [before, after] = outcomes as [Result | CaseError, Result | CaseError];
+    if (before instanceof CaseError && after instanceof CaseError) throw after;
+    if (before instanceof CaseError) return before;
+    if (after instanceof CaseError) return after;
+    for (const { name } of older.decisions) {
+      if (!Object.hasOwn(after.decisions, name) || before.decisions[name] === after.decisions[name])
+        continue;
+      const key = JSON.stringify([name, before.decisions[name], after.decisions[name]]);
+      const change = this.#changes.get(key) ?? {
+        ...changeOf(name, [before, after], exampleOf(values)),
+        count: 0,
+        ids: [],
+      };
+      this.#changes.set(key, change);
+      change.count++;
+      if (id !== undefined) change.ids.push(id);
+    }
+    return undefined;
+  }
+
+  /** What the cases so far show, with the changed declarations. */
+  result(budget?: Budget): CountedDifference {
+    const difference = compare(this.#versions, new Deadline(budget), false);
+    const changes = [...this.#changes.values()].map((change) => ({
+      ...change,
+      ids: [...change.ids],
+    }));
+    return {
+      ...difference,
+      same: difference.same && changes.length === 0,
+      changes: inOrderOf(changes, this.#versions[1]),
+    };
+  }
+}
+
+function exampleOf(values: Case): Example {
+  return Object.fromEntries(
+    Object.entries(values).filter(([, value]) => value !== null && value !== undefined),
+  ) as Example;
+}

@@ -1,0 +1,108 @@
+// The cases of two rule sets at once. An input that both have is cut finely enough for each.
+import type { Value } from '@klm/syntax';
+import { groupBy } from '@klm/syntax/internal';
+import type { Core } from '../core.js';
+import { Circuit } from '../encoding/circuit.js';
+import type { Logic } from '../encoding/logic.js';
+import { Rivals } from '../encoding/rivals.js';
+import type { Term } from '../encoding/terms.js';
+import type { Program, Variable } from '../program.js';
+import { Space, type Axis } from '../proofs/space.js';
+import { cellsOf, countUpTo, has, rangesOf } from '../types/cells.js';
+import { Choices } from '../types/choices.js';
+import type { Domain } from '../types/domain.js';
+import { Scale } from '../types/scale.js';
+
+const valuesOf = (domain: Domain): Value[] =>
+  Array.from({ length: domain.size }, (_, cell) => domain.valueIn(cell));
+
+/** Other ways to write a text, of which one rule set may take one for it, and the other not. */
+function casings(text: string): string[] {
+  const flipped = [...text].slice(0, 8).map((letter, at, all) => {
+    const other = letter === letter.toLowerCase() ? letter.toUpperCase() : letter.toLowerCase();
+    return all.slice(0, at).join('') + other + text.slice(all.slice(0, at + 1).join('').length);
+  });
+  return [text.toLowerCase(), text.toUpperCase(), ...flipped];
+}
+
+/** One value for each pair of cells that some value lies in. */
+function sharedChoices(a: Variable, b: Variable): Domain {
+  const isText = a.type === 'text' && b.type === 'text';
+  const named = [a, b].flatMap(({ type, domain }) =>
+    valuesOf(domain).slice(0, type === 'text' ? -1 : undefined),
+  );
+  const texts = named.filter((value) => typeof value === 'string');
+  const candidates = [...named, ...texts.flatMap(casings), ...texts.map(Number)];
+  const isNamed = (value: Value): boolean =>
+    !isText || [a, b].some(({ domain }) => domain.cellOf(value) < domain.size - 1);
+  const fitting = candidates.filter(
+    (value) => isNamed(value) && a.domain.cellOf(value) >= 0 && b.domain.cellOf(value) >= 0,
+  );
+  const groups = groupBy(fitting, (value) => `${a.domain.cellOf(value)} ${b.domain.cellOf(value)}`);
+  return new Choices(
+    [...groups.values()].map(([value]) => value!),
+    isText,
+  );
+}
+
+function sharedAxis(a: Variable, b: Variable, programs: readonly Program[]): Axis {
+  const { name } = a;
+  const types = [a.type, b.type];
+  const fallback = b.fallback ?? a.fallback;
+  const isNumeric = types.every((type) => ['integer', 'number'].includes(type));
+  const isDate = a.type === 'date' && b.type === 'date';
+  if (!isNumeric && !isDate)
+    return {
+      name,
+      fallback,
+      type: types.includes('list') ? 'list' : b.type,
+      domain: sharedChoices(a, b),
+    };
+  const numeric = types.includes('integer') ? 'integer' : 'number';
+  const type = isDate ? 'date' : numeric;
+  const comparisons = programs.flatMap(({ text }) =>
+    [...text.comparisons.values()].filter((one) => one.name === name),
+  );
+  return { name, fallback, type, domain: new Scale(type, comparisons) };
+}
+
+/** A shared input as one rule set sees it. */
+function seenBy({ domain }: Variable, axis: Axis, term: Term): Term {
+  if (axis.domain === domain) return term;
+  const own = valuesOf(axis.domain).map((value) => domain.cellOf(value));
+  if (!axis.domain.isOrdered) {
+    return {
+      within: (cells) =>
+        term.within(cellsOf([...own.keys()].filter((cell) => has(cells, own[cell]!)))),
+    };
+  }
+  const firstOf = (cell: number): number => countUpTo(own, cell - 1);
+  return { within: (cells) => term.within(rangesOf(cells).flatMap((range) => range.map(firstOf))) };
+}
+
+export interface Joint {
+  readonly space: Space;
+  readonly older: Circuit;
+  readonly newer: Circuit;
+}
+
+/** Nothing is given if an input has changed so much that no value suits both. */
+export function jointOf(logic: Logic, older: Core, newer: Core): Joint | undefined {
+  const programs = [older.program, newer.program];
+  const byName = groupBy(
+    programs.flatMap(({ inputs }) => inputs),
+    ({ name }) => name,
+  );
+  const axes = [...byName.values()].map(([a, b]) => (b ? sharedAxis(a!, b, programs) : a!));
+  if (axes.some(({ domain }) => domain.size === 0)) return undefined;
+  const space = new Space(logic, axes);
+  const places = new Map(axes.map(({ name }, place) => [name, place]));
+  const circuitOf = ({ program, specificity }: Core): Circuit => {
+    const terms = program.inputs.map((input) => {
+      const place = places.get(input.name)!;
+      return seenBy(input, axes[place]!, space.terms[place]!);
+    });
+    return new Circuit(program, logic, new Rivals(specificity), terms);
+  };
+  return { space, older: circuitOf(older), newer: circuitOf(newer) };
+}

@@ -1,0 +1,42 @@
+import type { Line } from '@klm/syntax';
+import { quote } from '@klm/syntax/internal';
+import { wrongType, type Case } from './case.js';
+import {
+  CompiledRules,
+  type DecisionValue,
+  type Problem,
+  type Result,
+  type RuleSet,
+} from './rule-set.js';
+
+/** A decision that does not have the value that was expected of it. */
+export interface Mismatch {
+  /** Its name. */
+  readonly decision: string;
+  /** The value that was expected, as the rule set spells it. */
+  readonly expected: boolean | string;
+  /** The value that it has. */
+  readonly actual: DecisionValue;
+  /** The lines that made that value. */
+  readonly because: readonly Line[];
+  /** Why it has none, if it has none. */
+  readonly problem: Problem | null;
+}
+
+/** Compares the result of a case with expected values, by decision. `null` and `undefined` expect nothing. */
+export function mismatches(rules: RuleSet, result: Result, expected: Case): Mismatch[] {
+  const { program } = CompiledRules.of(rules).open();
+  return Object.entries(expected).flatMap(([name, given]) => {
+    const decision = program.decision(name);
+    if (!decision) throw new RangeError(`${quote(name)} is not a decision.`);
+    if (given === null || given === undefined) return [];
+    const cell = decision.domain.cellOf(given);
+    if (cell < 0) throw wrongType(decision, given);
+    const value = decision.domain.valueIn(cell) as boolean | string;
+    const actual = result.decisions[name] ?? null;
+    const problem = actual === null ? result.problems[name]! : null;
+    return actual === value
+      ? []
+      : [{ decision: name, expected: value, actual, because: result.because[name]!, problem }];
+  });
+}

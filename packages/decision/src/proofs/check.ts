@@ -1,0 +1,125 @@
+import type { Budget } from '@klm/syntax';
+import { Deadline } from '@klm/syntax/internal';
+import { Logic, TRUE } from '../encoding/logic.js';
+import { minimalRefutation } from '../encoding/minimal.js';
+import { GAP, inOrder } from '../outcome.js';
+import type { Decision } from '../program.js';
+import { CompiledRules, type RuleSet } from '../rule-set.js';
+import { conflicts } from './conflicts.js';
+import { deadRules } from './dead-rules.js';
+import { linesText, when, type Finding } from './finding.js';
+import { Prover, runsOutOfTime } from './prover.js';
+
+/** Options for {@link check}. */
+export interface CheckOptions extends Budget {
+  /** The most findings to look for: 10 by default, and `Infinity` for all. */
+  readonly max?: number | undefined;
+}
+
+/** What a proof may add to its result. */
+export interface Completeness {
+  /** Whether the proof came to its end. If not, there may be more than is listed. */
+  readonly complete: boolean;
+  /** Whether it was the time budget that ended it. */
+  readonly timedOut: boolean;
+}
+
+/** The result of {@link check}. If it is complete and has no finding, every valid case gets every decision. */
+export interface Checked extends Completeness {
+  /** Each decision's gap and conflicts, then the dead rules, then the unused inputs. */
+  readonly findings: readonly Finding[];
+}
+
+function contradiction({ logic, circuit, core }: Prover): Finding {
+  const gates = core.program.constraints.map(
+    (constraint) => [constraint, circuit.formula(constraint.formula)] as const,
+  );
+  const statements = inOrder(
+    minimalRefutation(logic, [], new Map(gates)).map(({ source }) => source),
+  );
+  const message = `No case is valid: ${linesText(statements)} cannot hold.`;
+  return {
+    kind: 'contradiction',
+    message,
+    decision: null,
+    statements,
+    example: null,
+    condition: null,
+    fixes: [],
+  };
+}
+
+function* gaps(prover: Prover, decision: Decision): Generator<Finding> {
+  const { gap } = prover.circuit.of(decision);
+  if (!prover.logic.admits([gap])) return;
+  const witness = prover.witness(gap, (filling) => filling[decision.index] === GAP);
+  const message = `No rule decides ${decision.name} ${when(witness)}.`;
+  const { example, condition } = witness;
+  yield {
+    kind: 'gap',
+    message,
+    decision: decision.name,
+    statements: [],
+    example,
+    condition,
+    fixes: [],
+  };
+}
+
+function* unusedInputs(prover: Prover): Generator<Finding> {
+  const { inputs, constraints, decisions } = prover.core.program;
+  const statements = [
+    ...constraints,
+    ...decisions.flatMap(({ requirements, defaults }) => [...requirements, ...defaults]),
+  ];
+  const used = new Set(statements.flatMap(({ mentions }) => mentions));
+  for (const { name, line, text } of inputs.filter(({ index }) => !used.has(index))) {
+    const { example } = prover.witness(TRUE, () => true);
+    const message = `No statement mentions the input ${name}.`;
+    yield {
+      kind: 'unused-input',
+      message,
+      decision: null,
+      statements: [{ line, text }],
+      example,
+      condition: null,
+      fixes: [],
+    };
+  }
+}
+
+function* findingsOf(prover: Prover): Generator<Finding> {
+  const { decisions } = prover.core.program;
+  const valid = prover.find([prover.circuit.valid()]);
+  if (!valid) {
+    yield contradiction(prover);
+    return;
+  }
+  prover.keepConstraints();
+  for (const [done, decision] of decisions.entries()) {
+    prover.deadline.at('looking for gaps and conflicts', done, decisions.length);
+    yield* gaps(prover, decision);
+    yield* conflicts(prover, decision);
+  }
+  yield* deadRules(prover, valid);
+  yield* unusedInputs(prover);
+}
+
+/** Finds what is wrong with a rule set, in any valid case. No finding is sought past `max`. */
+export function check(rules: RuleSet, options: CheckOptions = {}): Checked {
+  const deadline = new Deadline(options);
+  const own = CompiledRules.of(rules);
+  const { max = 10 } = options;
+  if (typeof max !== 'number' || !(max >= 1))
+    throw new RangeError('max must be a number, 1 or more.');
+  const findings: Finding[] = [];
+  const timedOut = runsOutOfTime(() =>
+    Logic.during(own.open().engine.backend, deadline, (logic) => {
+      for (const finding of findingsOf(new Prover(own, logic))) {
+        findings.push(finding);
+        if (findings.length >= max) return;
+      }
+    }),
+  );
+  return { findings, complete: !timedOut && findings.length < max, timedOut };
+}

@@ -1,0 +1,39 @@
+import type { Line } from '@klm/syntax';
+import type { Fix } from '../explain.js';
+import type { Example, Witness } from './space.js';
+
+/** Something wrong with a rule set. */
+export interface Finding {
+  /**
+   * Some case has no rule; some rules fight with nothing to settle it; a default stands in no case;
+   * no statement mentions an input; or no case is valid.
+   */
+  readonly kind: 'gap' | 'conflict' | 'dead-rule' | 'unused-input' | 'contradiction';
+  /** What is wrong, in a sentence or two. */
+  readonly message: string;
+  /** The decision that it is about, if any. */
+  readonly decision: string | null;
+  /** The lines at fault. For an unused input, its declaration. */
+  readonly statements: readonly Line[];
+  /** A complete valid case, which shows it where a case can. A contradiction has none. */
+  readonly example: Example | null;
+  /** A short condition under which every valid case shows it, where the example does. */
+  readonly condition: string | null;
+  /** The lines of which any one would settle a conflict between defaults. */
+  readonly fixes: readonly Fix[];
+}
+
+/** Where something happens, as the end of a sentence. */
+export function when({ condition, hasOthers }: Witness): string {
+  if (condition === 'true') return 'in every case';
+  return `when ${condition}${hasOthers ? ', among other cases' : ''}`;
+}
+
+const LINES_NAMED = 6;
+
+export function linesText(lines: readonly Line[]): string {
+  const numbers = lines.slice(0, LINES_NAMED).map(({ line }) => String(line));
+  if (lines.length > LINES_NAMED) numbers.push(`${lines.length - LINES_NAMED} more`);
+  const last = numbers.pop()!;
+  return numbers.length === 0 ? `line ${last}` : `lines ${numbers.join(', ')} and ${last}`;
+}
