@@ -32,11 +32,12 @@ const messageOf = (error: Error): string =>
 export class CaseStream {
   /** The worst exit status of any row. */
   status: number = EXIT.answered;
+  /** How many rows have been answered or refused. */
+  count = 0;
   readonly reader: CaseReader;
   #output = '';
   #flushedAt = 0;
   #caseStart = 0;
-  #count = 0;
   #isStarted = false;
   #isHeard = true;
 
@@ -68,7 +69,7 @@ export class CaseStream {
     if (this.#output !== '' && !print([this.#output])) this.#isHeard = false;
     this.#output = '';
     this.#flushedAt = performance.now();
-    this.job.report({ phase: 'cases done:', done: this.#count });
+    this.job.report({ phase: 'cases done:', done: this.count });
   };
 
   readonly #budget = (): Budget => {
@@ -89,7 +90,7 @@ export class CaseStream {
       // Answering may flush, so the output is read only afterwards.
       const response = this.#responseTo(row, responder);
       this.#output += response;
-      this.#count++;
+      this.count++;
     }
     this.#flush();
   }

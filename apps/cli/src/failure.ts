@@ -4,6 +4,8 @@ import { tell } from './terminal.js';
 
 export const EXIT = { answered: 0, unmet: 1, badInput: 2, limit: 3 } as const;
 
+export const NO_CLOSURE = 'A rule set has no closure, so --closure cannot be used with one.';
+
 /** Ends the command with a message, or with none if it has been printed already. */
 export class Failure extends Error {
   constructor(

@@ -82,3 +82,8 @@ export async function* readPieces(path: string, timeoutMs?: number): AsyncGenera
     throw failureToRead(path, error);
   }
 }
+
+export function checkOneStdin(paths: readonly (string | undefined)[]): void {
+  if (paths.filter((path) => path === '-').length > 1)
+    throw new Failure('Standard input can be read only once.');
+}

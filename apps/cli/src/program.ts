@@ -154,10 +154,22 @@ export function createProgram(): Command {
     .option('--all', 'cut no list short')
     .action(run(async () => (await import('./commands/conclude.js')).conclude));
 
-  reasoning('test', "Run the files' expect and reject lines.", '<file...>')
+  withCases(
+    reasoning('test', "Run the files' expect and reject lines.", '<file...>'),
+    "also run a sheet of a rule set's expected values",
+  )
+    .option('--all', 'show every failed case')
     .addOption(closures())
     .option('--strict', 'fail a line that passes with a warning, as one with a mistyped atom does')
     .action(run(async () => (await import('./commands/test.js')).test));
+
+  withCases(
+    reasoning('diff', 'Prove two versions of a rule set the same, or show what changes.', '<old>'),
+    'count only the cases of a file',
+  )
+    .argument('<new>', 'the new version')
+    .option('--all', 'cut no list short')
+    .action(run(async () => (await import('./commands/diff.js')).diff));
 
   ranking('rank', 'Show the statements by rank, from the most general.')
     .option('--all', 'cut no list short')
@@ -184,10 +196,10 @@ export function createProgram(): Command {
     .addOption(all('list every world, and cut no formula short'))
     .action(run(async () => (await import('./commands/model.js')).model));
 
-  reasoning('check', 'Find contradictions, impossible antecedents, repeats and slips of case.')
+  reasoning('check', 'Find gaps, conflicts and dead rules in a rule set, or slips in a base.')
     .option('--clashes', 'also find the first ten pairs of defaults that fight with no winner')
     .addOption(closure())
-    .option('--all', 'find every clash, and cut no list short')
+    .option('--all', 'find every problem, and cut no list short')
     .action(run(async () => (await import('./commands/check.js')).check));
 
   reading('convert', 'Write the base in another format.')

@@ -1,6 +1,6 @@
 import { check as findProblems, clashes, TimeoutError } from '@klm/justification';
 import type { Clash, ClosureName, Finding, QueryOptions, Reasoner } from '@klm/justification';
-import { EXIT, Failure } from '../failure.js';
+import { EXIT, Failure, NO_CLOSURE } from '../failure.js';
 import { Job, type JobOptions } from '../job.js';
 import { printJson } from '../json.js';
 import { paint, printLines } from '../terminal.js';
@@ -59,6 +59,10 @@ function* clashText({ message, statements, fixes }: Clash): Generator<string> {
 export async function check(file: string, options: Options): Promise<number> {
   if (options.closure && !options.clashes) throw new Failure('--closure needs --clashes.');
   const job = new Job(file, options);
+  if (await job.isRuleSet()) {
+    if (options.closure) throw new Failure(NO_CLOSURE);
+    return (await import('../rules/check.js')).checkRules(job, options);
+  }
   const base = await job.readBase('case-clash');
   const reasoner = await job.reasoner(base);
   const closure = options.closure ?? reasoner.closure;

@@ -3,11 +3,12 @@ import { CaseError, explain, toEnglish, whatIf } from '@klm/decision';
 import type { Budget, Case, Result, RuleSet } from '@klm/decision';
 import { CaseStream } from '../cases.js';
 import { EXIT, Failure } from '../failure.js';
-import { Job } from '../job.js';
+import { checkOneStdin } from '../input.js';
+import { Job, nameOf } from '../job.js';
 import { jsonLine } from '../json.js';
 import { decisionText, whatIfLines } from '../rules/decision-text.js';
-import { checkOneStdin, readRules, shapeOf, type RulesOptions } from '../rules/rules.js';
-import { paint, print, printLines } from '../terminal.js';
+import { readRules, shapeOf, type RulesOptions } from '../rules/rules.js';
+import { paint, print, printLines, tell } from '../terminal.js';
 
 interface Options extends RulesOptions {
   readonly whatIf?: boolean;
@@ -101,6 +102,7 @@ async function decideAll(
     refuse: ({ id }, error) =>
       isCsv ? csvLine(table.cellsOfError(id, error)) : jsonLine({ id, error }),
   });
+  if (stream.count === 0) tell(`${nameOf(path)}: warning: This file holds no case.`);
   return Math.max(status, stream.status);
 }
 

@@ -1,18 +1,24 @@
 import { expectations, TimeoutError } from '@klm/justification';
 import type { ClosureName, ExpectationResult } from '@klm/justification';
 import type { KnowledgeBase } from '@klm/syntax';
-import { EXIT, Failure, statusOf } from '../failure.js';
-import { Job, nameOf, type JobOptions } from '../job.js';
+import { EXIT, Failure, NO_CLOSURE, statusOf } from '../failure.js';
+import { checkOneStdin } from '../input.js';
+import { Job, nameOf } from '../job.js';
 import { printJson } from '../json.js';
+import type { RulesOptions } from '../rules/rules.js';
+import type { SheetResults } from '../rules/test.js';
 import { harmless, paint, printLines } from '../terminal.js';
 import { closureName, grouped, listed } from '../text.js';
 
-interface Options extends JobOptions {
+interface Options extends RulesOptions {
   readonly closure?: readonly ClosureName[];
   readonly strict?: boolean;
 }
 
 type Result = ExpectationResult & { readonly file: string };
+
+/** What the summary needs of a result, of either kind of file. */
+type Counted = Pick<Result, 'file' | 'passed' | 'warnings'> & { readonly closure?: ClosureName };
 
 function markOf({ passed, warnings }: Result): string {
   if (!passed) return paint('no', 'FAIL');
@@ -39,9 +45,15 @@ function noExpectation(file: string, { format }: KnowledgeBase): Failure {
 }
 
 /** Runs one file's expectations, and adds to `results` as it goes. */
-async function testFile(file: string, options: Options, results: Result[]): Promise<void> {
-  const job = new Job(file, options);
+async function testBase(
+  file: string,
+  job: Job,
+  options: Options,
+  results: Counted[],
+): Promise<void> {
   const base = await job.readBase();
+  if (options.cases !== undefined)
+    throw new Failure(`--cases needs a rule set, and ${nameOf(file)} is a plain base.`);
   if (!base.expectations) throw noExpectation(file, base);
   const width = String(base.expectations.at(-1)!.line).length;
   const reasoner = await job.reasoner(base);
@@ -62,17 +74,36 @@ async function testFile(file: string, options: Options, results: Result[]): Prom
   }
 }
 
-export async function test(files: string[], options: Options): Promise<number> {
-  if (files.filter((file) => file === '-').length > 1) {
-    throw new Failure('Standard input can be read only once.');
+/** Gives the exit status for any cases that could not be read. */
+async function testFile(
+  file: string,
+  options: Options,
+  results: Counted[],
+  sheet: SheetResults,
+): Promise<number> {
+  const job = new Job(file, options);
+  if (!(await job.isRuleSet())) {
+    await testBase(file, job, options, results);
+    return EXIT.answered;
   }
-  const results: Result[] = [];
+  if (options.closure) throw new Failure(NO_CLOSURE);
+  const { testRules } = await import('../rules/test.js');
+  return testRules(file, job, options, {
+    sheet,
+    onResult: (result) => results.push({ file, ...result, warnings: [] }),
+  });
+}
+
+export async function test(files: string[], options: Options): Promise<number> {
+  checkOneStdin([...files, ...files.map(() => options.cases)]);
+  const results: Counted[] = [];
+  const sheet: SheetResults = { passed: 0, failed: 0, failures: [] };
   let finished = 0;
   let status: number = EXIT.answered;
   // One bad file does not hide the results of the others.
   for (const file of files) {
     try {
-      await testFile(file, options, results);
+      status = Math.max(status, await testFile(file, options, results, sheet));
       finished++;
     } catch (error) {
       status = Math.max(status, statusOf(error));
@@ -81,7 +112,9 @@ export async function test(files: string[], options: Options): Promise<number> {
   }
   const failed = results.filter(({ passed }) => !passed).length;
   const complete = finished === files.length;
-  if (options.json) printJson({ results, complete });
+  const cases =
+    options.cases === undefined ? undefined : { passed: sheet.passed, failed: sheet.failed };
+  if (options.json) printJson({ results, complete, cases, failures: cases && sheet.failures });
   else if (results.length > 0) {
     const unfinished = complete ? '' : `, ${files.length - finished} of the files not finished`;
     const warned = results.filter(({ warnings }) => warnings.length > 0).length;
@@ -89,8 +122,14 @@ export async function test(files: string[], options: Options): Promise<number> {
     const tally = `${grouped(results.length - failed)} passed, ${grouped(failed)} failed${doubts}${unfinished}`;
     printLines([paint(failed === 0 && complete ? 'yes' : 'no', `Expectations: ${tally}.`)]);
     const refused = options.strict ? warned : 0;
-    if (failed > refused) printLines(['For all the reasons, give a failed query to klm explain.']);
+    const explicable = results.filter(({ passed, closure }) => !passed && closure).length;
+    if (explicable > refused)
+      printLines(['For all the reasons, give a failed query to klm explain.']);
     if (warned > refused) printLines(['--strict fails a line that passes with a warning.']);
   }
-  return Math.max(status, failed > 0 ? EXIT.unmet : EXIT.answered);
+  if (!options.json && sheet.passed + sheet.failed > 0) {
+    const tally = `${grouped(sheet.passed)} passed, ${grouped(sheet.failed)} failed${complete ? '' : ', and not all were run'}`;
+    printLines([paint(sheet.failed === 0 && complete ? 'yes' : 'no', `Cases: ${tally}.`)]);
+  }
+  return Math.max(status, failed + sheet.failed > 0 ? EXIT.unmet : EXIT.answered);
 }

@@ -2,7 +2,6 @@
 import type { Shape } from '@klm/cases';
 import { compileRules, type DecisionValue, type Line, type RuleSet } from '@klm/decision';
 import type { CaseOptions } from '../cases.js';
-import { Failure } from '../failure.js';
 import { warnOfFallback, type Job, type JobOptions } from '../job.js';
 import { listed } from '../text.js';
 
@@ -10,15 +9,13 @@ export interface RulesOptions extends JobOptions, CaseOptions, Pick<Shape, 'date
   readonly all?: boolean;
 }
 
+export const OUT_OF_TIME =
+  'The time budget ran out, so this result is incomplete and proves nothing more.';
+
 export async function readRules(job: Job): Promise<RuleSet> {
   const rules = await job.withSource((source) => compileRules(source, job.loading));
   warnOfFallback(rules.solver);
   return rules;
-}
-
-export function checkOneStdin(paths: readonly (string | undefined)[]): void {
-  if (paths.filter((path) => path === '-').length > 1)
-    throw new Failure('Standard input can be read only once.');
 }
 
 export function shapeOf({ inputs, decisions }: RuleSet, { dates, decimal }: RulesOptions): Shape {

@@ -1,0 +1,126 @@
+import { writeFacts } from '@klm/cases';
+import { CaseDiff, diff as prove } from '@klm/decision';
+import type { Case, Change, CountedChange, Difference, RuleSet } from '@klm/decision';
+import { CaseStream } from '../cases.js';
+import { EXIT, Failure } from '../failure.js';
+import { checkOneStdin } from '../input.js';
+import { Job, nameOf } from '../job.js';
+import { printJson } from '../json.js';
+import {
+  labelled,
+  OUT_OF_TIME,
+  readRules,
+  shapeOf,
+  valueText,
+  type RulesOptions,
+} from '../rules/rules.js';
+import { harmless, paint, printLines, tell } from '../terminal.js';
+import { count, named } from '../text.js';
+
+interface Compared {
+  readonly difference: Difference;
+  /** What to say if they are the same. */
+  readonly verdict: string;
+  readonly status: number;
+}
+
+function* changeText(change: Change & Partial<CountedChange>, all?: boolean): Generator<string> {
+  const { decision, from, to, condition, exact, example, ids = [] } = change;
+  const where =
+    condition === 'true'
+      ? 'in every case'
+      : `when ${condition}${exact ? '' : ', among other cases'}`;
+  const extent = change.count === undefined ? where : `in ${count(change.count, 'case')}`;
+  yield* [
+    '',
+    `${paint('heading', decision)}: ${valueText(from)} becomes ${valueText(to)} ${extent}`,
+  ];
+  yield* [...labelled('before', change.before, all), ...labelled('after', change.after, all)];
+  if (ids.length > 0)
+    yield `  Cases: ${named(
+      ids.map((id) => harmless(id).replaceAll('\n', ' ')),
+      all,
+    )}`;
+  yield harmless(`  For example: ${writeFacts(example)}`);
+}
+
+async function onCases(
+  older: RuleSet,
+  newer: RuleSet,
+  path: string,
+  job: Job,
+  options: RulesOptions,
+): Promise<Compared> {
+  const columns = [
+    ...new Map([...older.inputs, ...newer.inputs].map((input) => [input.name, input])).values(),
+  ];
+  const unread = [...older.decisions, ...newer.decisions].map(({ name }) => name);
+  const stream = new CaseStream(
+    path,
+    { ...shapeOf(newer, options), columns, unread },
+    job,
+    options.caseTimeout,
+  );
+  const tally = new CaseDiff(older, newer);
+  let counted = 0;
+  let uncounted = 0;
+  await stream.run({
+    answer({ values, id, line }, budget) {
+      const refusal = tally.add(values as Case, id, budget());
+      if (refusal) {
+        uncounted++;
+        tell(
+          `${nameOf(path)}:${line}: warning: Only one version accepts this case, so it is not counted. ${refusal.message}`,
+        );
+      } else counted++;
+      return '';
+    },
+    refuse: () => '',
+  });
+  if (stream.count === 0) throw new Failure(`${nameOf(path)} holds no case.`);
+  const result = tally.result(job.budget);
+  const isWhole = stream.status === EXIT.answered;
+  const difference = {
+    ...result,
+    same: result.same && isWhole && uncounted === 0,
+    complete: result.complete && isWhole,
+  };
+  return {
+    difference,
+    status: stream.status,
+    verdict: `The same on ${count(counted, 'case')}. Other cases may differ.`,
+  };
+}
+
+export async function diff(
+  oldFile: string,
+  newFile: string,
+  options: RulesOptions,
+): Promise<number> {
+  checkOneStdin([oldFile, newFile, options.cases]);
+  const job = new Job(newFile, options);
+  const older = await readRules(new Job(oldFile, options));
+  const newer = await readRules(job);
+  const { difference, verdict, status }: Compared =
+    options.cases === undefined
+      ? {
+          difference: prove(older, newer, job.budget),
+          status: EXIT.answered,
+          verdict: 'Proved the same: every valid case gets the same decisions.',
+        }
+      : await onCases(older, newer, options.cases, job, options);
+  const { same, changes, declarations, complete, timedOut } = difference;
+  if (options.json) printJson({ same, changes, declarations, complete });
+  else if (same) printLines([paint('yes', verdict)]);
+  else if (changes.length + declarations.length > 0) {
+    const heading = `${paint('no', count(changes.length + declarations.length, 'change'))}.`;
+    const declared = declarations.length > 0 ? ['', ...declarations] : [];
+    printLines([
+      heading,
+      ...declared,
+      ...changes.flatMap((change) => [...changeText(change, options.all)]),
+    ]);
+  }
+  if (timedOut) throw new Failure(OUT_OF_TIME, EXIT.limit);
+  return Math.max(status, same ? EXIT.answered : EXIT.unmet);
+}

@@ -1,0 +1,41 @@
+// `klm check` on a rule set.
+import { writeFacts } from '@klm/cases';
+import { check, type Finding } from '@klm/decision';
+import { EXIT, Failure } from '../failure.js';
+import type { Job } from '../job.js';
+import { printJson } from '../json.js';
+import { paint, printLines } from '../terminal.js';
+import { count, listed } from '../text.js';
+import { OUT_OF_TIME, readRules, type RulesOptions } from './rules.js';
+
+const FINDINGS_SOUGHT = 10;
+
+function* findingText(
+  { kind, message, statements, example, condition, fixes }: Finding,
+  all?: boolean,
+): Generator<string> {
+  yield* ['', `${paint('no', kind)}: ${message}`, ...listed(statements, all)];
+  if (example && condition !== null) yield `  For example: ${writeFacts(example)}`;
+  for (const { winner, text } of fixes) yield `  For line ${winner.line} to win, add: ${text}`;
+}
+
+export async function checkRules(job: Job, options: RulesOptions): Promise<number> {
+  const rules = await readRules(job);
+  const max = options.all ? Infinity : FINDINGS_SOUGHT;
+  const { findings, complete, timedOut } = check(rules, { ...job.budget, max });
+  if (options.json) printJson({ findings, complete });
+  else if (findings.length > 0) {
+    printLines([
+      `${paint('no', count(findings.length, 'problem'))}.`,
+      ...findings.flatMap((finding) => [...findingText(finding, options.all)]),
+    ]);
+    if (!complete && !timedOut)
+      printLines(['', `The search stopped at ${max} problems. --all finds any more.`]);
+  } else if (complete) {
+    printLines([
+      `${paint('yes', 'Proved')}: every valid case gets every decision, and no rule is dead.`,
+    ]);
+  }
+  if (timedOut) throw new Failure(OUT_OF_TIME, EXIT.limit);
+  return findings.length > 0 ? EXIT.unmet : EXIT.answered;
+}

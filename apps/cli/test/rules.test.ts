@@ -1,0 +1,182 @@
+import { execFileSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { describe, expect, test } from 'vitest';
+import { lines, pigeonhole } from '../../../test/support/cases.js';
+import { corpusPath } from '../../../test/support/corpus.js';
+import { LAYOUTS, WAYS_TO_SAVE } from '../../../test/support/saved.js';
+import { file, json, klm, KLM, PENGUINS } from './klm.js';
+
+const example = (name) => PENGUINS.replace('penguins.klm', name);
+const SHOP = example('shop.klm');
+const read = (path) => readFileSync(path, 'utf8');
+
+describe('decide', () => {
+  test.each([
+    [['member', 'AGE=70'], 0, /^discount: 25\n {2}because +line 8/],
+    [['!member', 'blocked=no'], 0, /^discount: 0/],
+    [['member'], 1, /missing. Ask for age/],
+    [['membr'], 2, /Did you mean "member"/],
+    [['age'], 2, /age=VALUE/],
+    [['age=1.5'], 2, /whole number/],
+    [['member', '!member'], 2, /twice/],
+    [['discount=0'], 2, /is a decision/],
+  ])('%j exits with %i', (facts, status, output) => {
+    const run = klm(['decide', SHOP, ...facts]);
+    expect([run.status, run.stdout + run.stderr]).toEqual([status, expect.stringMatching(output)]);
+  });
+
+  test('a conflict shows both lines, and each prefer line that it offers settles it', () => {
+    const rules = read(example('fines-draft.klm'));
+    const decide = (input) => klm(['decide', '-', 'days_late=5', 'child', 'reserved'], { input });
+    const { stdout } = decide(rules);
+    expect(stdout).toMatch(/conflict\n.*line 8.*\n.*line 9/);
+    const offers = stdout.match(/prefer .*/g);
+    expect(offers.map((line) => decide(rules + line).stdout.split('\n')[0])).toEqual([
+      'fine: 10',
+      'fine: 0',
+    ]);
+  });
+
+  test('JSON in gives JSON out, with a bad case in its place', () => {
+    const input = '[{"id":7,"member":true,"age":70},{"id":"x","blokced":true},{"Member":true}]';
+    const { status, stdout } = klm(['decide', SHOP, '--cases', '-', '--what-if'], { input });
+    const [good, bad, partial] = stdout
+      .trim()
+      .split('\n')
+      .map((line) => JSON.parse(line));
+    expect([status, good.id, good.because, good.whatIf.discount.at(-1)]).toEqual([
+      2,
+      '7',
+      { discount: [{ line: 8, text: 'member && age >= 65 |~ discount = 25' }] },
+      { inputs: { age: 64 }, value: '10' },
+    ]);
+    expect(bad).toEqual({ id: 'x', error: expect.stringContaining('slip for "blocked"') });
+    expect(partial.problems).toEqual({
+      discount: { kind: 'missing', statements: [], inputs: ['age'] },
+    });
+  });
+
+  test('text in CSV output stays text', () => {
+    const input = 'id,a\n=1+1,y\n"x,""y""",y\n\x1b[2J,y\n-5,y';
+    const { stdout } = klm(
+      ['decide', file(lines('input a; decide d: "@x", z; a |~ d = "@x"')), '--cases', '-'],
+      { input },
+    );
+    expect(stdout.split('\n').slice(1, -1)).toEqual(
+      ["'=1+1", '"x,""y"""', '\uFFFD[2J', '-5'].map((id) => `${id},'@x,,d: line 3`),
+    );
+  });
+
+  test('a rule set and its cases give the same however they are saved', () => {
+    const [rules, cases] = ['benefits.klm', 'benefits.csv'].map((name) => read(example(name)));
+    const decide = (ruleBytes, input) =>
+      klm(['decide', file(ruleBytes), '--cases', '-'], { input }).stdout;
+    const expected = decide(rules, cases);
+    expect(expected).toContain('B-02,true,half,');
+    for (const [at, [name, lay]] of LAYOUTS.entries()) {
+      const [way, save] = WAYS_TO_SAVE[at % WAYS_TO_SAVE.length];
+      expect(decide(save(rules), save(lay(cases))), `${name}, ${way}`).toBe(expected);
+    }
+  });
+
+  test('each kind of command refuses the other kind of file, and says what to do', () => {
+    for (const args of [
+      ['query', SHOP, 'member'],
+      ['rank', SHOP],
+      ['convert', SHOP, '--to', 'cl'],
+    ]) {
+      expect(klm(args)).toMatchObject({ status: 2, stderr: expect.stringContaining('rule set') });
+    }
+    for (const args of [
+      ['decide', PENGUINS],
+      ['diff', SHOP, PENGUINS],
+    ]) {
+      expect(klm(args)).toMatchObject({
+        status: 2,
+        stderr: expect.stringContaining('  decide fly\n'),
+      });
+    }
+    expect(klm(['convert', SHOP, '--to', 'klm']).stdout).toBe(read(SHOP));
+  });
+});
+
+describe('proofs', () => {
+  test.each(['access', 'benefits'])(
+    'the %s example passes its sheet, until a cell is changed',
+    (name) => {
+      const sheet = read(example(`${name}.csv`));
+      const run = (input) => json(['test', example(`${name}.klm`), '--cases', '-'], input);
+      expect(run(sheet).cases.failed).toBe(0);
+      const { cases, failures } = run(sheet.replace(/yes\n/, 'no\n'));
+      expect([cases.failed, failures]).toMatchObject([
+        1,
+        [{ line: 2, expected: false, actual: true, because: [{}] }],
+      ]);
+    },
+  );
+
+  test.each(['member,age\ny,1', '{"member":true}', 'member,discount\ny,'])(
+    'the sheet %j expects nothing, which is an error',
+    (input) =>
+      expect(klm(['test', SHOP, '--cases', '-'], { input })).toMatchObject({
+        status: 2,
+        stderr: expect.stringContaining('expects nothing'),
+      }),
+  );
+
+  test('an example can be pasted into a shell', () => {
+    const path = file(
+      `input t: text\ninput n: number\ndecide d\nt != "it's $HOME; \\"x\\"" || n > -0.125 |~ d`,
+    );
+    const [, facts] = /For example: (.*)/.exec(klm(['check', path]).stdout);
+    const script = `"$0" "$1" decide "$2" ${facts} || true`;
+    expect(String(execFileSync('sh', ['-c', script, process.execPath, KLM, path]))).toMatch(
+      /^d: gap/,
+    );
+  });
+
+  test('diff --cases counts who is affected, and proves nothing', () => {
+    const [older, newer] = [example('fines-draft.klm'), example('fines.klm')];
+    const { same, changes } = json(['diff', older, newer, '--cases', example('fines.csv')]);
+    expect([same, changes]).toMatchObject([
+      false,
+      [
+        { to: '0', count: 1, ids: ['d'] },
+        { to: '2', count: 1, ids: ['b'] },
+      ],
+    ]);
+    const run = klm(['diff', older, newer, '--cases', '-'], { input: 'days_late\n5' });
+    expect([run.status, run.stdout]).toEqual([0, 'The same on 1 case. Other cases may differ.\n']);
+  });
+
+  test('a spent budget is exit status 3, and never a proof', () => {
+    const pigeons = pigeonhole(14, 'hard');
+    const inputs = [...new Set(pigeons.match(/\w+/g))].map((name) => `input ${name}`);
+    const hard = (rule) => file([...inputs, pigeons, 'decide d', rule, 'expect d'].join('\n'));
+    const [path, other] = [hard('!hard => d'), hard('d')];
+    for (const args of [
+      ['check', path],
+      ['test', path],
+      ['diff', path, other],
+    ]) {
+      const { status, stdout } = klm([...args, '--timeout', '2', '--json']);
+      expect([status, stdout]).toEqual([3, expect.not.stringMatching(/"(?:complete|same)":true/)]);
+    }
+  });
+
+  test.for(['documents', 'lending', 'home-sale', 'mushrooms'])(
+    '%s of the corpus is right, and without prefer never wrong',
+    (name, context) => {
+      const [path, sheet] = ['klm', 'csv'].map((kind) =>
+        corpusPath(context, `rules/${name}.${kind}`),
+      );
+      expect(klm(['test', path, '--cases', sheet]).status).toBe(0);
+      const kindsOf = (text) => json(['check', '-'], text).findings.map(({ kind }) => kind);
+      expect(kindsOf(read(path))).toEqual(name === 'lending' ? ['gap'] : []);
+      const unsettled = read(path).replace(/^prefer.*/gm, '');
+      expect(kindsOf(unsettled)).toContain('conflict');
+      const { failures } = json(['test', '-', '--cases', sheet, '--all'], unsettled);
+      expect(failures.filter(({ actual }) => actual !== null)).toEqual([]);
+    },
+  );
+});
