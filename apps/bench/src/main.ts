@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import { runExperiment, type Experiment } from './experiments.js';
+import { measureRules } from './rules/report.js';
 import { measureTargets } from './targets.js';
 import { Workloads } from './workloads.js';
 
@@ -37,7 +38,8 @@ try {
   const machine = `${cpus().length} cores (${cpus()[0]?.model}), ${Math.round(totalmem() / 2 ** 30)} GB`;
   const inputs = process.env.KLM_CORPUS ? 'the corpus' : 'generated bases in place of the corpus';
   const method = `Medians of ${rounds} runs on ${machine}, ${process.platform}, Node ${process.versions.node}, with ${inputs}.`;
-  const figures = `${method}\n\n${await measureTargets(new Workloads(scratch), rounds)}`;
+  const rules = await measureRules(scratch, rounds);
+  const figures = `${method}\n\n${await measureTargets(new Workloads(scratch), rounds)}\n\n${rules.commands}\n\n${rules.peers}`;
   console.log(figures);
   if (values.publish) {
     const page = join(out, 'performance.md');
