@@ -9,12 +9,14 @@ import { captured, emptyProject, npmInstall, quiet, tarballsFor } from './projec
 
 const TOOLS = ['esbuild@0.28.2', 'vite@8.4.4', 'webpack@5.114.1', 'webpack-cli@6.0.1'];
 
-const PROGRAM = `import { createReasoner, explain } from '@klm/justification';
-createReasoner('a |~ b').then((reasoner) => {
+const PROGRAM = `import { compileRules } from '@klm/decision';
+import { createReasoner, explain } from '@klm/justification';
+Promise.all([createReasoner('a |~ b'), compileRules('input a\\ndecide b\\na || !a |~ b')]).then(([reasoner, rules]) => {
   const { name, fallbackReason = '' } = reasoner.solver;
-  console.log(name + fallbackReason + ' ' + explain(reasoner, 'a |~ b').justifications[0][0].text);
+  const { text } = explain(reasoner, 'a |~ b').justifications[0][0];
+  console.log([name + fallbackReason, text, rules.decide({}).decisions.b].join(' '));
 });`;
-const EXPECTED = 'cadical a |~ b';
+const EXPECTED = 'cadical a |~ b true';
 
 /** A line of set-up, which the docs must show. */
 function documented(line) {
@@ -58,7 +60,10 @@ async function firstMessage(site, path) {
 }
 
 export async function bundlers() {
-  const cwd = npmInstall(emptyProject('bundlers'), [...tarballsFor('justification'), ...TOOLS]);
+  const cwd = npmInstall(emptyProject('bundlers'), [
+    ...new Set([...tarballsFor('justification'), ...tarballsFor('decision')]),
+    ...TOOLS,
+  ]);
   const html = (type) => `<link rel="icon" href="data:,"><script ${type} src="./main.js"></script>`;
   writeFileSync(join(cwd, 'main.js'), PROGRAM);
   writeFileSync(join(cwd, 'index.html'), html('type="module"'));

@@ -1,5 +1,3 @@
-import access from '../../../examples/access.klm?raw';
-import benefits from '../../../examples/benefits.klm?raw';
 import bicycles from '../../../examples/bicycles.klm?raw';
 import type { Work } from './work.js';
 
@@ -120,14 +118,6 @@ birds {
   (bird | penguin),
   (!fly | penguin)
 }`,
-  ),
-  example('Worked: hospital access', 'access.klm', 'locum |~ prescribe', access, 'lexicographic'),
-  example(
-    'Worked: benefits',
-    'benefits.klm',
-    'resident && tenant && unemployed |~ housing_aid',
-    benefits,
-    'lexicographic',
   ),
   example(
     'Worked: bicycles',

@@ -189,7 +189,7 @@ describe.skipIf(!browserPath)('the workbench', () => {
     await page.fill('#query', 'penguin |~ fly');
     await shows('#view', /Cheapest counterexample.*Impacts.*impact \d/s);
     await audit();
-    await page.selectOption('#examples', { label: 'Worked: hospital access' });
+    await page.selectOption('#examples', { label: 'Worked: bicycles' });
     await shows('#findings', /^(\d+) of \1 expectations passed/);
   });
 
