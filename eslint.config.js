@@ -9,7 +9,7 @@ const layers = {
   ranking: ['@klm/syntax', '@klm/sat'],
   justification: ['@klm/syntax', '@klm/sat', '@klm/ranking'],
   models: ['@klm/syntax', '@klm/sat', '@klm/ranking'],
-  editing: ['@klm/syntax', '@klm/ranking', '@klm/justification'],
+  editing: ['@klm/syntax', '@klm/ranking', '@klm/justification', '@klm/decision', '@klm/cases'],
   decision: ['@klm/syntax', '@klm/sat'],
   cases: ['@klm/syntax', 'papaparse'],
   generator: ['@klm/syntax'],

@@ -1,43 +1,74 @@
-// Completion, references and rename. They need the parser alone, so no reasoning holds them up.
-import { renameEdits, type AtomUse } from '@klm/editing';
-import { CompletionItemKind, LSPErrorCodes, ResponseError } from 'vscode-languageserver/node';
-import type { CompletionList, Location, Position, WorkspaceEdit } from 'vscode-languageserver/node';
+// What can be said of names. It needs the parser alone, so no reasoning holds it up.
+import { complete, renameEdits, RuleDocument, type AtomUse } from '@klm/editing';
+import {
+  CompletionItemKind,
+  LSPErrorCodes,
+  ResponseError,
+  SymbolKind,
+} from 'vscode-languageserver/node';
+import type { CompletionList, DocumentSymbol, Location } from 'vscode-languageserver/node';
+import type { Position, WorkspaceEdit } from 'vscode-languageserver/node';
 import type { Revision } from './revision.js';
 
-const MAX_COMPLETIONS = 200;
-const MAX_NAME = 200;
-const TYPED = /(?:[\p{L}\p{N}\p{M}_][\p{L}\p{N}\p{M}_.-]*)?$/u;
+const KINDS = {
+  name: CompletionItemKind.Variable,
+  value: CompletionItemKind.Value,
+  keyword: CompletionItemKind.Keyword,
+};
 
 export function useAt(revision: Revision, position: Position): AtomUse | undefined {
   return revision.document.useAt(revision.offsetAt(position));
 }
 
 export function completions(revision: Revision, position: Position): CompletionList {
-  const { text, uses, base } = revision.document;
+  const { text, vocabulary } = revision.document;
   const to = revision.offsetAt(position);
-  const before = text.slice(revision.offsetAt({ ...position, character: 0 }), to);
-  const isProse = /#|\/\/|^\s*phrase\s.*["“]/.test(before);
-  const [typed] = TYPED.exec(before.slice(-MAX_NAME))!;
-  const from = to - typed.length;
-  // The name that is being typed is an atom too, but only counts if it is used elsewhere.
-  const names = new Set(uses.filter((use) => use.from !== from).map(({ atom }) => atom));
-  const wanted = typed.normalize('NFC').toLowerCase();
-  const found = isProse ? [] : [...names].filter((name) => name.toLowerCase().startsWith(wanted));
-  const phrases = new Map(base.phrases?.map(({ atom, holds }) => [atom, holds]));
-  const items = found.slice(0, MAX_COMPLETIONS).map((label) => ({
+  const line = text.slice(revision.offsetAt({ ...position, character: 0 }), to);
+  const { typed, words, isCut } = complete(line, vocabulary);
+  // An editor may have closed a quotation mark as it was typed.
+  const closing = Number(line[line.length - typed] === '"' && text[to] === '"');
+  const items = words.map(({ label, kind, detail }) => ({
     label,
-    kind: CompletionItemKind.Variable,
-    detail: phrases.get(label),
-    textEdit: revision.textEditOf({ from, to, insert: label }),
+    kind: KINDS[kind],
+    detail,
+    textEdit: revision.textEditOf({ from: to - typed, to: to + closing, insert: label }),
   }));
-  return { isIncomplete: found.length > items.length, items };
+  return { isIncomplete: isCut, items };
 }
 
-export function references(revision: Revision, position: Position): Location[] {
+function declarationAt(revision: Revision, position: Position): AtomUse | undefined {
+  const { document } = revision;
+  const use = useAt(revision, position);
+  return use && document instanceof RuleDocument ? document.declaredAt(use.atom) : undefined;
+}
+
+export function declaration(revision: Revision, position: Position): Location | null {
+  const use = declarationAt(revision, position);
+  return use ? { uri: revision.text.uri, range: revision.extentOf(use) } : null;
+}
+
+export function references(
+  revision: Revision,
+  position: Position,
+  withDeclaration = true,
+): Location[] {
   const atom = useAt(revision, position)?.atom;
+  const unwanted = withDeclaration ? undefined : declarationAt(revision, position);
   return revision.document.uses
-    .filter((use) => use.atom === atom)
+    .filter((use) => use.atom === atom && use !== unwanted)
     .map((use) => ({ uri: revision.text.uri, range: revision.extentOf(use) }));
+}
+
+/** The decisions of a rule set. */
+export function outline(revision: Revision): DocumentSymbol[] {
+  const { document } = revision;
+  return (document instanceof RuleDocument ? document.outline() : []).map((entry) => ({
+    name: entry.name,
+    detail: entry.detail,
+    kind: SymbolKind.Function,
+    range: revision.extentOf(entry),
+    selectionRange: revision.extentOf(entry.at),
+  }));
 }
 
 export function rename(revision: Revision, position: Position, name: string): WorkspaceEdit {

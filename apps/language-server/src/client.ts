@@ -1,7 +1,12 @@
 // Says things in the form that one editor has said it understands.
 import { CodeActionKind, MarkupKind, TextDocumentSyncKind } from 'vscode-languageserver/node';
 import type { ClientCapabilities, CodeAction, Command } from 'vscode-languageserver/node';
-import type { Hover, ServerCapabilities } from 'vscode-languageserver/node';
+import type {
+  DocumentSymbol,
+  Hover,
+  ServerCapabilities,
+  SymbolInformation,
+} from 'vscode-languageserver/node';
 import { TOKEN_TYPES } from './tokens.js';
 
 /** The command that makes a fix, for an editor that cannot take the edit itself. */
@@ -27,7 +32,10 @@ export class Client {
     return {
       textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental },
       codeActionProvider: this.#takesEdits ? { codeActionKinds: [CodeActionKind.QuickFix] } : true,
-      completionProvider: {},
+      completionProvider: { triggerCharacters: ['=', '('] },
+      declarationProvider: true,
+      definitionProvider: true,
+      documentSymbolProvider: true,
       ...(!this.#takesEdits && { executeCommandProvider: { commands: [APPLY_FIX] } }),
       hoverProvider: true,
       inlayHintProvider: true,
@@ -44,6 +52,11 @@ export class Client {
     if (this.#takesEdits) return fixes;
     if (!this.can.workspace?.applyEdit) return [];
     return fixes.map(({ title, edit }) => ({ title, command: APPLY_FIX, arguments: [edit] }));
+  }
+
+  symbols(uri: string, symbols: DocumentSymbol[]): DocumentSymbol[] | SymbolInformation[] {
+    if (this.can.textDocument?.documentSymbol?.hierarchicalDocumentSymbolSupport) return symbols;
+    return symbols.map(({ name, kind, range }) => ({ name, kind, location: { uri, range } }));
   }
 
   /** Nothing in the text is taken for markup. */

@@ -1,5 +1,5 @@
-import { BaseDocument, readingNotes } from '@klm/editing';
-import type { Edit, Mark, Note, Range, Review } from '@klm/editing';
+import { readDocument, readingNotes } from '@klm/editing';
+import type { AnyDocument, Edit, Mark, Note, Range, Review } from '@klm/editing';
 import type { Position, Range as Extent, TextEdit } from 'vscode-languageserver/node';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import type { Job } from './job.js';
@@ -16,10 +16,10 @@ export interface Settings {
 const PAUSE_MS = 150;
 
 /** One server reads many files, so the block counts only in those that have it. */
-function read(text: string, block: string | undefined): BaseDocument {
-  const document = new BaseDocument(text, { block });
-  const lacksBlock = document.base.diagnostics.some(({ code }) => code === 'several-blocks');
-  return block !== undefined && lacksBlock ? new BaseDocument(text) : document;
+function read(text: string, block: string | undefined): AnyDocument {
+  const document = readDocument(text, { block });
+  const lacksBlock = document.diagnostics.some(({ code }) => code === 'several-blocks');
+  return block !== undefined && lacksBlock ? readDocument(text) : document;
 }
 
 /** One version of one file, with all that is known of it. An edit drops it, and its reasoning too. */
@@ -29,7 +29,7 @@ export class Revision {
   readonly ranked: Promise<void>;
   marks: readonly Mark[] = [];
   #found: readonly Note[] = [];
-  #document: BaseDocument | undefined;
+  #document: AnyDocument | undefined;
   readonly #dropped = new AbortController();
 
   /** @param onNotes - Called whenever there are more notes. */
@@ -49,8 +49,8 @@ export class Revision {
     });
   }
 
-  /** The text as a base, read on first use. */
-  get document(): BaseDocument {
+  /** The text, read on first use. */
+  get document(): AnyDocument {
     this.#document ??= read(this.text.getText(), this.settings.block);
     return this.#document;
   }

@@ -2,7 +2,7 @@ import { LSPErrorCodes, ResponseError, TextDocuments } from 'vscode-languageserv
 import type { CancellationToken, Position, WorkspaceEdit } from 'vscode-languageserver/node';
 import type { TextDocumentIdentifier } from 'vscode-languageserver/node';
 import { TextDocument } from 'vscode-languageserver-textdocument';
-import { completions, references, rename, useAt } from './atoms.js';
+import { completions, declaration, outline, references, rename, useAt } from './atoms.js';
 import { APPLY_FIX, Client } from './client.js';
 import { connect, unlessCancelled } from './lifecycle.js';
 import { diagnosticOf, quickFixes, rankHints } from './notes.js';
@@ -23,7 +23,7 @@ async function descriptionAt(
 ): Promise<string | undefined> {
   const { document } = revision;
   const offset = revision.offsetAt(position);
-  if (!document.expectationAt(offset) && !document.statementAt(offset)) return undefined;
+  if (!document.describes(offset)) return undefined;
   const cancelled = new AbortController();
   token.onCancellationRequested(() => cancelled.abort());
   const value = await revision.describe(offset, cancelled.signal);
@@ -89,7 +89,16 @@ export function serve(settings: Settings, version: string): void {
     }),
   );
   connection.onCompletion(about((revision, { position }) => completions(revision, position)));
-  connection.onReferences(about((revision, { position }) => references(revision, position)));
+  connection.onReferences(
+    about((revision, { position, context }) =>
+      references(revision, position, context?.includeDeclaration),
+    ),
+  );
+  connection.onDeclaration(about((revision, { position }) => declaration(revision, position)));
+  connection.onDefinition(about((revision, { position }) => declaration(revision, position)));
+  connection.onDocumentSymbol(
+    about((revision) => client.symbols(revision.text.uri, outline(revision))),
+  );
   connection.onPrepareRename(
     about((revision, { position }) => {
       const use = useAt(revision, position);

@@ -41,9 +41,14 @@ export class ResultTable {
     this.columns = ['id', ...decisions, 'problems', 'because'];
   }
 
-  cells(id: string | undefined, { decisions, because, problems }: Result): string[] {
+  /** @param failures - More to say among the problems. */
+  cells(
+    id: string | undefined,
+    { decisions, because, problems }: Result,
+    failures: readonly string[] = [],
+  ): string[] {
     const cells = [id ?? ''];
-    const troubles: string[] = [];
+    const troubles = [...failures];
     const reasons: string[] = [];
     for (const name of this.decisions) {
       const value = decisions[name];
@@ -62,4 +67,9 @@ export class ResultTable {
 
 export function csvLine(cells: readonly string[]): string {
   return `${cells.map(cellOf).join(',')}\n`;
+}
+
+export function valueText(value: boolean | string | null): string {
+  if (typeof value === 'boolean') return value ? 'yes' : 'no';
+  return value ?? 'undecided';
 }

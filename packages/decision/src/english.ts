@@ -113,3 +113,11 @@ export function toEnglish(rules: RuleSet, explanation: Explanation): string {
   });
   return paragraphs.map((lines) => lines.join('\n')).join('\n\n');
 }
+
+/** What a line says of each decision that it belongs to, as sentences. */
+export function describeLine(rules: RuleSet, line: Line): string[] {
+  const { program } = CompiledRules.of(rules).open();
+  const wording = new RuleWording(program);
+  const clauses = program.decisions.map((decision) => wording.line(decision, line));
+  return clauses.filter(Boolean).map((clause) => `${capitalised(clause)}.`);
+}

@@ -33,7 +33,7 @@ function outcomeOf(reasoner: Reasoner, { query, entailed }: Expectation, budget:
 }
 
 /** Plain text about what stands at an offset, if that is a statement or an expectation. */
-export async function describe(
+export async function describeInBase(
   document: BaseDocument,
   offset: number,
   budget: Budget,

@@ -1,8 +1,11 @@
 // What an editor underlines.
-import type { Citation, Clash, Finding } from '@klm/justification';
+import type { Clash, Finding } from '@klm/justification';
+import { LimitError, TimeoutError, type Line } from '@klm/syntax';
 import type { BaseDocument } from './document.js';
 import { statementEdit, type Edit } from './edits.js';
 import type { Range } from './places.js';
+import { shorten } from './shorten.js';
+import type { ReadText } from './read-text.js';
 
 export interface Fix extends Edit {
   readonly title: string;
@@ -17,13 +20,9 @@ export interface Note extends Range {
 }
 
 const LINES_CITED = 12;
-const MAX_TEXT = 200;
-
-const shorten = (text: string): string =>
-  text.length > MAX_TEXT ? `${text.slice(0, MAX_TEXT)} …` : text;
 
 /** A sentence, and then some statements, one to a line. */
-export function citing(sentence: string, statements: readonly Citation[]): string {
+export function citing(sentence: string, statements: readonly Line[]): string {
   const shown = statements.slice(0, LINES_CITED);
   const lines = shown.map(({ line, text }) => `  line ${line}: ${shorten(text)}`);
   const left = statements.length - shown.length;
@@ -31,8 +30,8 @@ export function citing(sentence: string, statements: readonly Citation[]): strin
 }
 
 /** The parser's errors and warnings. */
-export function readingNotes({ base, places }: BaseDocument): Note[] {
-  return base.diagnostics.map(({ line, column, length, severity, code, message, replacement }) => {
+export function readingNotes({ diagnostics, places }: ReadText): Note[] {
+  return diagnostics.map(({ line, column, length, severity, code, message, replacement }) => {
     const range = places.range(line, column, length);
     const fix = (insert: string): Fix => ({ ...range, insert, title: `Write ${insert}` });
     return { ...range, severity, code, message, fixes: replacement ? [fix(replacement)] : [] };
@@ -52,4 +51,12 @@ export function findingNote(document: BaseDocument, finding: Finding | Clash): N
     : citing(finding.message, finding.statements);
   const severity = finding.kind === 'contradiction' ? 'error' : 'warning';
   return { ...document.rangeOf(last), severity, code: finding.kind, message, fixes };
+}
+
+/** The note for work that a budget or a limit cut short. Any other error is passed on. */
+export function unfinished(error: unknown, range: Range, consequence: string): Note {
+  if (!(error instanceof TimeoutError || error instanceof LimitError)) throw error;
+  const code = error instanceof TimeoutError ? 'timeout' : 'limit';
+  const message = `${error.message} ${consequence}`;
+  return { ...range, severity: 'info', code, message, fixes: [] };
 }

@@ -1,25 +1,28 @@
 // All that reasoning has to say about a text, from the cheapest to the dearest.
-import { check, clashes, createReasoner, LimitError, TimeoutError } from '@klm/justification';
+import { check, clashes, createReasoner } from '@klm/justification';
 import type { ClosureName, Reasoner, SolverChoice } from '@klm/justification';
 import { runExpectation } from '@klm/justification/internal';
 import { BaseReasoner } from '@klm/ranking/internal';
 import type { Expectation, Statement } from '@klm/syntax';
 import { Deadline } from '@klm/syntax/internal';
 import type { BaseDocument } from './document.js';
-import { citing, findingNote, type Note } from './notes.js';
+import { citing, findingNote, unfinished, type Note } from './notes.js';
 import type { Range } from './places.js';
+import type { Check } from './rules/review.js';
 
-/** What stands in the margin of a statement or an expectation. */
+/** What stands in the margin of a line. */
 export type Mark = Range &
   (
     | { readonly kind: 'rank'; readonly rank: number | null }
-    | { readonly kind: 'passed' | 'failed' | 'unanswered' }
+    | { readonly kind: Exclude<Check['kind'], 'proved'> }
   );
 
 /** One stage's results, which add to those of the stages before it. */
 export interface Review {
   readonly marks: readonly Mark[];
   readonly notes: readonly Note[];
+  /** For a rule set: the same as a list, with what was proved. */
+  readonly checks?: readonly Check[];
 }
 
 export interface ReviewOptions {
@@ -33,14 +36,6 @@ const MAX_FINDINGS = 100;
 const MAX_CLASHES = 10;
 /** In a first pass each expectation gets this share of the budget, so a hard one holds up no other. */
 const FIRST_SHARE = 0.1;
-
-/** The note for work that a budget or a limit cut short. Any other error is passed on. */
-function unfinished(error: unknown, range: Range, consequence: string): Note {
-  if (!(error instanceof TimeoutError || error instanceof LimitError)) throw error;
-  const code = error instanceof TimeoutError ? 'timeout' : 'limit';
-  const message = `${error.message} ${consequence}`;
-  return { ...range, severity: 'info', code, message, fixes: [] };
-}
 
 function rankMarks(document: BaseDocument, { ranks, infinite }: Reasoner): Mark[] {
   const marksOf = (statements: readonly Statement[], rank: number | null): Mark[] =>
@@ -107,8 +102,7 @@ function testAll(document: BaseDocument, reasoner: Reasoner, timeoutMs: number):
   };
 }
 
-/** Reviews a document that has no errors. A spent budget is a note that says so, never a failure. */
-export async function* review(
+export async function* reviewBase(
   document: BaseDocument,
   options: ReviewOptions,
 ): AsyncGenerator<Review, void, undefined> {

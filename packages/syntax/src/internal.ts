@@ -30,3 +30,7 @@ export { toRules } from './rules/read-rules.js';
 export type { Comparison, Conjunction, DecisionText, Declaration } from './rules/rule-text.js';
 export type { Operator, RuleText, Strict } from './rules/rule-text.js';
 export { NUMBER, Spellings, writeComparison, writeDeclaration } from './rules/spellings.js';
+export type { Extent, Use } from './reading/outline.js';
+export { holdsRules, outlineOfRules, type RuleOutline } from './rules/rule-outline.js';
+export { writeValue } from './rules/spellings.js';
+export { KEYWORDS, keywordAt, RULE_KEYWORDS } from './reading/keywords.js';

@@ -1,4 +1,4 @@
-import { writeFacts } from '@klm/cases';
+import { valueText, writeFacts } from '@klm/cases';
 import { CaseDiff, diff as prove } from '@klm/decision';
 import type { Case, Change, CountedChange, Difference, RuleSet } from '@klm/decision';
 import { CaseStream } from '../cases.js';
@@ -6,14 +6,7 @@ import { EXIT, Failure } from '../failure.js';
 import { checkOneStdin } from '../input.js';
 import { Job, nameOf } from '../job.js';
 import { printJson } from '../json.js';
-import {
-  labelled,
-  OUT_OF_TIME,
-  readRules,
-  shapeOf,
-  valueText,
-  type RulesOptions,
-} from '../rules/rules.js';
+import { labelled, OUT_OF_TIME, readRules, shapeOf, type RulesOptions } from '../rules/rules.js';
 import { harmless, paint, printLines, tell } from '../terminal.js';
 import { count, named } from '../text.js';
 

@@ -1,9 +1,9 @@
 // One decided case as a few lines.
-import { writeFacts } from '@klm/cases';
+import { valueText, writeFacts } from '@klm/cases';
 import type { Explanation, Problem, WhatIf } from '@klm/decision';
 import { paint } from '../terminal.js';
 import { named } from '../text.js';
-import { labelled, valueText } from './rules.js';
+import { labelled } from './rules.js';
 
 function problemLines(name: string, explanation: Explanation, all?: boolean): string[] {
   const { kind, statements, inputs }: Problem = explanation.problems[name]!;

@@ -1,6 +1,6 @@
 // What the commands on rule sets share.
 import type { Shape } from '@klm/cases';
-import { compileRules, type DecisionValue, type Line, type RuleSet } from '@klm/decision';
+import { compileRules, type Line, type RuleSet } from '@klm/decision';
 import type { CaseOptions } from '../cases.js';
 import { warnOfFallback, type Job, type JobOptions } from '../job.js';
 import { listed } from '../text.js';
@@ -20,11 +20,6 @@ export async function readRules(job: Job): Promise<RuleSet> {
 
 export function shapeOf({ inputs, decisions }: RuleSet, { dates, decimal }: RulesOptions): Shape {
   return { columns: inputs, unread: decisions.map(({ name }) => name), dates, decimal };
-}
-
-export function valueText(value: DecisionValue): string {
-  if (typeof value === 'boolean') return value ? 'yes' : 'no';
-  return value ?? 'undecided';
 }
 
 /** Some lines, after a label that stands before the first. */

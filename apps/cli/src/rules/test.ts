@@ -1,13 +1,20 @@
 // `klm test` on a rule set: its expectations, and a sheet of expected values.
-import { problemText, writeFacts, type Case as Row } from '@klm/cases';
+import {
+  problemText,
+  sheetColumns,
+  splitRow,
+  valueText,
+  writeFacts,
+  type Case as Row,
+} from '@klm/cases';
 import { mismatches, prove } from '@klm/decision';
-import type { Case, ExpectationResult, Mismatch, RuleSet } from '@klm/decision';
+import type { ExpectationResult, Mismatch, RuleSet } from '@klm/decision';
 import { TimeoutError } from '@klm/syntax';
 import { CaseStream } from '../cases.js';
 import { Failure } from '../failure.js';
 import { nameOf, type Job } from '../job.js';
 import { harmless, paint, printLines } from '../terminal.js';
-import { labelled, readRules, shapeOf, valueText, type RulesOptions } from './rules.js';
+import { labelled, readRules, shapeOf, type RulesOptions } from './rules.js';
 
 /** What the sheets have shown so far. */
 export interface SheetResults {
@@ -51,10 +58,7 @@ async function runSheet(
   sheet: SheetResults,
 ): Promise<number> {
   const names = new Set(rules.decisions.map(({ name }) => name));
-  const columns = [
-    ...rules.inputs,
-    ...rules.decisions.map((decision) => ({ ...decision, isOptional: true })),
-  ];
+  const columns = sheetColumns(rules);
   const stream = new CaseStream(
     path,
     { ...shapeOf(rules, options), columns },
@@ -71,11 +75,8 @@ async function runSheet(
       return '';
     },
     answer(row, budget) {
-      const entries = Object.entries(row.values).filter(([, value]) => value !== null);
-      const part = (isExpected: boolean): Case =>
-        Object.fromEntries(entries.filter(([name]) => names.has(name) === isExpected)) as Case;
-      const expected = part(true);
-      const wrong = mismatches(rules, rules.decide(part(false), budget()), expected);
+      const { given, expected } = splitRow(row.values, rules);
+      const wrong = mismatches(rules, rules.decide(given, budget()), expected);
       if (Object.keys(expected).length > 0) tested++;
       if (wrong.length === 0) {
         sheet.passed++;

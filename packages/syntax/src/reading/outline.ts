@@ -18,16 +18,18 @@ export interface Extent {
   readonly lastColumn: number;
 }
 
+export interface Use {
+  readonly atom: string;
+  readonly line: number;
+  readonly column: number;
+  readonly length: number;
+}
+
 export interface Outline {
   readonly base: KnowledgeBase;
   readonly layout: Layout;
   /** In source order, and placed as diagnostics are. Of a line with an error, those before it. */
-  readonly uses: readonly {
-    readonly atom: string;
-    readonly line: number;
-    readonly column: number;
-    readonly length: number;
-  }[];
+  readonly uses: readonly Use[];
   /** The extent of one of the base's statements, or of the expectation that has this query. */
   readonly extentOf: (statement: Statement) => Extent;
 }
@@ -38,7 +40,7 @@ function layoutOf(source: SourceText, base: KnowledgeBase): Layout {
   return /^\s*\{/.test(withoutComments(source.text)) ? 'set' : 'lines';
 }
 
-function extentIn(source: SourceText, span: Span): Extent {
+export function extentIn(source: SourceText, span: Span): Extent {
   const located = source.locate(span);
   const lines = (source.origin ?? source).text.slice(located.start, located.stop + 1).split('\n');
   const { line, column } = located;
@@ -60,10 +62,13 @@ export function outlineOf(text: string, options: ParseOptions = {}): Outline {
     extents.set(`${line}:${column + 1}`, extentIn(source, whole));
   };
   const base = readSource(source, 'base', new Deadline(options), options.block);
-  const spans = [...source.uses.values()].sort((a, b) => a.start - b.start);
-  const uses = spans.map((span) => {
+  return { base, layout: layoutOf(source, base), uses: usesIn(source), extentOf };
+}
+
+export function usesIn(source: SourceText): Use[] {
+  const spans = [...(source.uses?.values() ?? [])].sort((a, b) => a.start - b.start);
+  return spans.map((span) => {
     const { line, column, start, stop } = source.locate(span);
     return { atom: source.slice(span), line, column: column + 1, length: stop + 1 - start };
   });
-  return { base, layout: layoutOf(source, base), uses, extentOf };
 }

@@ -2,7 +2,7 @@
 import { quote } from '../diagnostic.js';
 import { Fault, type SourceText, type Span } from '../reading/source-text.js';
 import { dayOf } from '../values/dates.js';
-import { didYouMean } from '../values/vocabulary.js';
+import { didYouMean, nearest } from '../values/vocabulary.js';
 import type { Declaration, Value } from './rule-text.js';
 import { NUMBER, Spellings, unquoted, writeValue } from './spellings.js';
 
@@ -45,7 +45,9 @@ export class Names {
     const known = this.#declared.get(name);
     if (known) return known;
     if (this.broken.has(name)) throw new FollowingFault(token, '');
-    throw new Fault(token, this.#unknown(name), 'unknown-atom');
+    const message = this.#unknown(name);
+    const meant = message.endsWith('?') ? nearest(name, [...this.#declared.keys()]) : undefined;
+    throw new Fault(token, message, 'unknown-atom', meant);
   }
 
   /** The text of a constant, without any quotation marks. */
@@ -70,7 +72,15 @@ export class Names {
       const message = `${name} can only be compared with a constant, not with another name.`;
       throw new Fault(token, `${message} ${AS_AN_INPUT}${asText}`);
     }
-    if (type === 'list') throw new Fault(token, unknownValue(declaration, text), 'unknown-atom');
+    if (type === 'list') {
+      const meant = nearest(text, values);
+      throw new Fault(
+        token,
+        unknownValue(declaration, text),
+        'unknown-atom',
+        meant && writeValue(meant, type),
+      );
+    }
     if (type === 'text') return text;
     if (isQuoted(written)) {
       throw new Fault(token, `${name} is not a text, so its values take no quotation marks.`);

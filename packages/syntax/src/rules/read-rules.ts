@@ -5,8 +5,8 @@ import { hasMoreStatements, isRuleSet } from '../reading/format.js';
 import { FormulaBuilder } from '../reading/formula-builder.js';
 import { accepted, readSource, textOf } from '../reading/parse.js';
 import { SourceText } from '../reading/source-text.js';
-import { RuleReader, type OnLine } from './rule-reader.js';
-import type { RuleText } from './rule-text.js';
+import { RuleReader } from './rule-reader.js';
+import type { OnLine, RuleText } from './rule-text.js';
 import { suggestDeclarations } from './suggestion.js';
 
 function withoutRules(diagnostics: readonly Diagnostic[]): RuleText {

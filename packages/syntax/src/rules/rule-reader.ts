@@ -15,11 +15,8 @@ import { declarationOf } from './declarations.js';
 import { FollowingFault, Names } from './names.js';
 import { Owners } from './owners.js';
 import { adviseOnRules } from './rule-advice.js';
-import type { DecisionText, Declaration, Line, RuleText } from './rule-text.js';
+import type { DecisionText, Declaration, Line, OnLine, RuleText } from './rule-text.js';
 import { writeDeclaration } from './spellings.js';
-
-/** Told of each line that was read: where it stands, and how it is printed. */
-export type OnLine = (span: Span, printed: () => string) => void;
 
 /** Reads a rule set. Names may be declared anywhere, so their lines are read first. */
 export class RuleReader {

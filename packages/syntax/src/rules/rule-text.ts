@@ -1,5 +1,6 @@
 // What the text of a rule set says, once it has been read and checked.
 import type { Diagnostic } from '../diagnostic.js';
+import type { Span } from '../reading/source-text.js';
 import type { Expectation, Phrase } from '../values/directives.js';
 import type { Formula } from '../values/formula.js';
 
@@ -73,3 +74,6 @@ export interface RuleText {
   readonly phrases: readonly Phrase[];
   readonly diagnostics: readonly Diagnostic[];
 }
+
+/** Told of each line that was read: where it stands, and how it is printed. */
+export type OnLine = (span: Span, printed: () => string) => void;

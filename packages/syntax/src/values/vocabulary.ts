@@ -56,7 +56,7 @@ export function isSlipFor(word: string, name: string): boolean {
 }
 
 /** The closest atom that shares enough with `name` to be what was meant. */
-function nearest(name: string, atoms: readonly string[], effort: number): string | undefined {
+export function nearest(name: string, atoms: readonly string[], effort = 1e5): string | undefined {
   const wanted = folded(name);
   const same = atoms.find((atom) => folded(atom) === wanted);
   if (same !== undefined || wanted.length > MAX_COMPARED_LENGTH) return same;

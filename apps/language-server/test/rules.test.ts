@@ -1,0 +1,83 @@
+import { expect, onTestFinished, test } from 'vitest';
+import { openEditor } from './client.js';
+
+const RULES = `input plan: free, pro, "Pro Max"
+input age: integer = 30
+
+decide allow
+plan = pro |~ allow # plan
+plan = pro && age < 13 |~ !allow
+age > 99 |~ !allow
+
+decide fee: 0, 5
+allow <=> fee = 5
+expect plan = pro |~ allow
+`;
+
+async function open(text = RULES) {
+  const editor = await openEditor(text);
+  onTestFinished(() => editor.close());
+  return editor;
+}
+
+test('findings are diagnostics with an example, and their quick fixes mend them', async () => {
+  const editor = await open();
+  const found = await editor.diagnostics();
+  expect(found.map(({ code, range }) => [code, editor.text(range)])).toEqual([
+    ['gap', 'decide allow'],
+    ['conflict', 'age > 99 |~ !allow'],
+  ]);
+  expect(found[1].message).toMatch(/\nFor example: plan=pro age=100$/);
+  async function fix(title) {
+    const actions = await editor.ask('codeAction', {
+      range: editor.whole(),
+      context: { diagnostics: [] },
+    });
+    await editor.apply(actions.find((action) => action.title === title).edit);
+  }
+  await fix('Add "prefer !allow"');
+  expect(await editor.diagnostics()).toHaveLength(1);
+  await fix('Add a rule that gives !allow here');
+  await editor.change({ start: editor.whole().end, end: editor.whole().end }, 'expect allow');
+  expect((await editor.diagnostics()).map(({ code }) => code)).toEqual(['expectation']);
+  await editor.change({ start: editor.whole().end, end: editor.whole().end }, ' || agee > 1');
+  await fix('Write age');
+  expect(editor.text()).toMatch(/age > 1$/);
+});
+
+test('completion offers names, list values and types', async () => {
+  const editor = await open();
+  const offered = async (typed) => {
+    await editor.change(editor.whole(), RULES + typed);
+    const { items } = await editor.ask('completion', { position: editor.whole().end });
+    return items.map(({ label }) => label);
+  };
+  expect(await offered('!a')).toEqual(['age', 'allow']);
+  expect(await offered('plan = ')).toEqual(['free', 'pro', '"Pro Max"']);
+  expect(await offered('age > 1 && plan in (free, p')).toEqual(['pro', '"Pro Max"']);
+  expect(await offered('plan != "pro ')).toEqual(['"Pro Max"']);
+  expect(await offered('plan = pro => f')).toEqual(['fee']);
+  expect(await offered('input day: d')).toEqual(['date']);
+  expect(await offered('pre')).toEqual(['prefer']);
+});
+
+test('hover, declaration, outline and rename', async () => {
+  const editor = await open();
+  expect(await editor.hover('age > 99')).toMatch(
+    /^age is an input \(line 2\): an integer, or 30 if left out\./,
+  );
+  expect(await editor.hover('|~ allow')).toMatch(/It is overridden by:\n {2}line 6: /);
+  const { range } = await editor.ask('definition', { position: editor.at('fee = 5') });
+  expect([range.start.line, editor.text(range)]).toEqual([8, 'fee']);
+  const symbols = await editor.ask('documentSymbol');
+  expect(
+    symbols.map(({ name, location: { range } }) => [name, range.start.line, range.end.line]),
+  ).toEqual([
+    ['allow', 3, 6],
+    ['fee', 8, 9],
+  ]);
+  const rename = (newName) => editor.ask('rename', { position: editor.at('plan = pro'), newName });
+  await expect(rename('age')).rejects.toThrow(/exists already/);
+  await editor.apply(await rename('tier'));
+  expect(editor.text()).toBe(RULES.replace(/(?<!# )plan/g, 'tier'));
+});

@@ -1,0 +1,51 @@
+// Which lines of a decision are exceptions to which, for editors to show.
+import type { Budget, Line } from '@klm/syntax';
+import { Deadline } from '@klm/syntax/internal';
+import type { Case } from './case.js';
+import { Rivals } from './encoding/rivals.js';
+import { ruleHolds } from './evaluator.js';
+import { inOrder } from './outcome.js';
+import { CompiledRules, type RuleSet } from './rule-set.js';
+
+/** A default, and one that some alternative of it is narrower than. */
+export type Override = readonly [winner: Line, loser: Line];
+
+/** @param isWanted - Whether a pair of lines is asked about. */
+export function overridesOf(
+  rules: RuleSet,
+  name: string,
+  isWanted: (winner: Line, loser: Line) => boolean,
+  budget?: Budget,
+): Override[] {
+  const deadline = new Deadline(budget);
+  const { program, specificity } = CompiledRules.of(rules).open();
+  const decision = program.decision(name)!;
+  const live = new Rivals(specificity).live(decision);
+  const losers = new Map<Line, Line[]>();
+  for (const winner of live) {
+    deadline.check();
+    const beaten = live.filter(
+      (loser) =>
+        isWanted(winner.source, loser.source) &&
+        specificity.overrides(winner, loser, decision, deadline),
+    );
+    losers.set(
+      winner.source,
+      (losers.get(winner.source) ?? []).concat(beaten.map(({ source }) => source)),
+    );
+  }
+  return [...losers].flatMap(([winner, lines]) =>
+    inOrder(lines).map((loser): Override => [winner, loser]),
+  );
+}
+
+/** The defaults of a decision whose conditions hold in a case: in one filling, if it leaves inputs out. */
+export function holdingLines(rules: RuleSet, name: string, values: Case, budget?: Budget): Line[] {
+  const own = CompiledRules.of(rules);
+  const { filling } = own.settle(values, new Deadline(budget));
+  const holding = own
+    .open()
+    .program.decision(name)!
+    .rules.filter((rule) => ruleHolds(rule, filling));
+  return inOrder(holding.map(({ source }) => source));
+}

@@ -1,0 +1,72 @@
+// What can be typed next. It needs only the line and the names, so it works while a text has errors.
+import { NAME } from './tokens.js';
+
+export interface Word {
+  readonly label: string;
+  readonly kind: 'name' | 'value' | 'keyword';
+  readonly detail?: string | undefined;
+}
+
+/** A name that a text knows, with the values that it can be compared with, as they are written. */
+export interface KnownName {
+  readonly name: string;
+  readonly detail?: string | undefined;
+  readonly values?: readonly string[];
+}
+
+export interface Vocabulary {
+  readonly names: readonly KnownName[];
+  readonly isRuleSet: boolean;
+}
+
+export interface Completion {
+  /** How many units before the cursor a word replaces. */
+  readonly typed: number;
+  readonly words: readonly Word[];
+  /** Whether there are more words than are given. */
+  readonly isCut: boolean;
+}
+
+const MAX_WORDS = 200;
+const MAX_CONTEXT = 400;
+const TEXT = String.raw`"(?:[^"\\]|\\.)*"`;
+const TYPED = new RegExp(`(?:${NAME}[.-]?)?$`, 'u');
+/** A comparison that waits for a value, of which some may have been typed. */
+const COMPARISON = new RegExp(
+  String.raw`(${NAME})(?: *(?:[=!]?=|≠)| +in *\((?: *(?:${TEXT}|[^",()]+) *,)*) *("[^"]*|-?(?:${NAME}[.-]?)?)$`,
+  'u',
+);
+
+const wordsOf = (kind: Word['kind'], labels: readonly string[]): Word[] =>
+  labels.map((label) => ({ label, kind }));
+
+function offered(line: string, { names, isRuleSet }: Vocabulary): [typed: string, words: Word[]] {
+  const code = line.replace(new RegExp(TEXT, 'g'), '');
+  if (/#|\/\//.test(code)) return ['', []];
+  const [, compared, value] = (isRuleSet && COMPARISON.exec(line)) || [];
+  if (value !== undefined)
+    return [value, wordsOf('value', names.find(({ name }) => name === compared)?.values ?? [])];
+  const [typed] = TYPED.exec(line)!;
+  const before = line.slice(0, line.length - typed.length);
+  if (/^\s*phrase\s.*["“]/.test(line)) return ['', []];
+  const known = names.map(({ name, detail }): Word => ({ label: name, kind: 'name', detail }));
+  if (!isRuleSet) return [typed, known];
+  if (/^\s*input +[^\s:]+ *: *$/.test(before))
+    return [typed, wordsOf('keyword', ['integer', 'number', 'date', 'text'])];
+  if (/^\s*(?:input|decide) /.test(before)) return ['', []];
+  const starts =
+    before.trim() === '' ? ['input', 'decide', 'prefer', 'expect', 'reject', 'phrase'] : [];
+  return [typed, [...known, ...wordsOf('keyword', starts)]];
+}
+
+/** @param line - The line up to the cursor. */
+export function complete(line: string, vocabulary: Vocabulary): Completion {
+  const isComment = line.length > MAX_CONTEXT && /#|\/\//.test(line);
+  const [typed, words] = offered(isComment ? '#' : line.slice(-MAX_CONTEXT), vocabulary);
+  const keyOf = (text: string): string => text.normalize('NFC').toLowerCase().replace(/^"/, '');
+  // In a plain base, the name that is being typed is an atom itself.
+  const found = words.filter(
+    ({ label }) => label !== typed && keyOf(label).startsWith(keyOf(typed)),
+  );
+  return { typed: typed.length, words: found.slice(0, MAX_WORDS), isCut: found.length > MAX_WORDS };
+}

@@ -1,0 +1,109 @@
+import type { Line } from '@klm/syntax';
+import { groupBy, outlineOfRules, writeValue } from '@klm/syntax/internal';
+import type { DecisionText, Declaration, RuleOutline, RuleText } from '@klm/syntax/internal';
+import type { Vocabulary } from '../completion.js';
+import type { Range } from '../places.js';
+import { covers, ReadText, type AtomUse } from '../read-text.js';
+
+/** A decision, for an outline. */
+export interface Entry extends Range {
+  readonly name: string;
+  readonly detail: string;
+  /** Where the name itself stands. */
+  readonly at: Range;
+}
+
+const TYPE_NAMES = {
+  boolean: 'yes or no',
+  integer: 'an integer',
+  number: 'a number',
+  date: 'a date',
+  text: 'a text',
+};
+const VALUES_NAMED = 12;
+
+export function typeOf({ type, values, fallback }: Declaration): string {
+  const named = values.slice(0, VALUES_NAMED).map((value) => writeValue(value, type));
+  const kind =
+    type === 'list'
+      ? `one of ${named.join(', ')}${values.length > VALUES_NAMED ? ', …' : ''}`
+      : TYPE_NAMES[type];
+  return fallback === undefined ? kind : `${kind}, or ${writeValue(fallback, type)} if left out`;
+}
+
+/** The statements and `prefer` lines of a decision. */
+export function linesOf({ strict, defaults, preferences }: DecisionText): Line[] {
+  const lines = [...strict, ...defaults, ...preferences].map(({ source }) => source);
+  return [...new Set(lines)].sort((a, b) => a.line - b.line);
+}
+
+/** A text that is read as a rule set. */
+export class RuleDocument extends ReadText {
+  readonly rules: RuleText;
+  readonly isArray: boolean;
+  readonly vocabulary: Vocabulary;
+  readonly #extentOf: RuleOutline['extentOf'];
+
+  constructor(text: string) {
+    const { rules, isArray, uses, extentOf } = outlineOfRules(text);
+    super(text, {}, rules.diagnostics, uses);
+    this.rules = rules;
+    this.isArray = isArray;
+    this.#extentOf = extentOf;
+    const compared = groupBy(rules.comparisons.values(), ({ name }) => name);
+    const names = this.#declared.map((declaration) => {
+      const { name, type } = declaration;
+      const texts =
+        type === 'text' ? compared.get(name)?.flatMap(({ constants }) => constants) : undefined;
+      const values = [...new Set(texts ?? declaration.values)].map((value) =>
+        writeValue(value, type),
+      );
+      return { name, detail: typeOf(declaration), values };
+    });
+    this.vocabulary = { isRuleSet: true, names };
+  }
+
+  get #declared(): Declaration[] {
+    return [...this.rules.inputs, ...this.rules.decisions];
+  }
+
+  rangeOf(line: Line): Range {
+    return this.rangeOfExtent(this.#extentOf(line));
+  }
+
+  declarationOf(name: string): Declaration | undefined {
+    return this.#declared.find((declaration) => declaration.name === name);
+  }
+
+  decision(name: string): DecisionText | undefined {
+    return this.rules.decisions.find((decision) => decision.name === name);
+  }
+
+  /** Where a name stands in its declaration. */
+  declaredAt(name: string): AtomUse | undefined {
+    const declaration = this.declarationOf(name);
+    const range = declaration && this.rangeOf(declaration);
+    return range && this.uses.find((use) => use.atom === name && covers(range, use.from));
+  }
+
+  /** The statement or `prefer` line of a decision at an offset. */
+  lineAt(offset: number): Line | undefined {
+    return this.rules.decisions.flatMap(linesOf).find((line) => covers(this.rangeOf(line), offset));
+  }
+
+  describes(offset: number): boolean {
+    return (this.useAt(offset) ?? this.lineAt(offset)) !== undefined;
+  }
+
+  /** Each decision reaches over those of its lines that stand before the next. */
+  outline(): Entry[] {
+    return this.rules.decisions.map((decision, at, all) => {
+      const { name, line } = decision;
+      const next = all[at + 1]?.line ?? Infinity;
+      const last = linesOf(decision).findLast((own) => own.line > line && own.line < next);
+      const { from } = this.rangeOf(decision);
+      const { to } = this.rangeOf(last ?? decision);
+      return { name, detail: typeOf(decision), from, to, at: this.declaredAt(name)! };
+    });
+  }
+}
