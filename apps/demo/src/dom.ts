@@ -66,7 +66,7 @@ export function notify(message: string, ...actions: Child[]): void {
   );
 }
 
-export function download(name: string, content: string, type: string): void {
+export function download(name: string, content: string | Blob, type: string): void {
   const href = URL.createObjectURL(new Blob([content], { type }));
   h('a', { href, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
@@ -82,4 +82,11 @@ export function refill(element: HTMLElement, ...children: Child[]): HTMLElement 
     document.getElementById(focused!.id) ?? element.closest<HTMLElement>('[tabindex]');
   successor?.focus({ preventScroll: true });
   return element;
+}
+
+/** Shows content that is up to date. What is there already stays, and keeps the keyboard's place. */
+export function showIn(element: HTMLElement, ...content: Child[]): void {
+  const isShown = content.length === 1 && content[0] === element.firstChild;
+  if (!isShown) refill(element, content);
+  element.classList.remove('stale');
 }

@@ -4,8 +4,8 @@ import { defaultKeymap, history, historyKeymap } from '@codemirror/commands';
 import { lintKeymap, setDiagnostics } from '@codemirror/lint';
 import { EditorState, StateEffect, StateField, type Extension } from '@codemirror/state';
 import { Decoration, EditorView, keymap, lineNumbers, type DecorationSet } from '@codemirror/view';
-import type { Edit, Mark, Note } from '@klm/editing';
-import { language, NAME } from './language.js';
+import { complete, type Edit, type Mark, type Note, type Vocabulary } from '@klm/editing';
+import { language } from './language.js';
 import { margin, setMarks } from './margin.js';
 
 const light = StateEffect.define<readonly number[]>();
@@ -27,7 +27,7 @@ const litLines = StateField.define<DecorationSet>({
 
 export class Editor {
   /** The names that completion offers. */
-  atoms: readonly string[] = [];
+  vocabulary: Vocabulary = { names: [], isRuleSet: false };
   readonly #view: EditorView;
   readonly #extensions: Extension;
 
@@ -95,14 +95,12 @@ export class Editor {
 
   #complete(context: CompletionContext): CompletionResult | null {
     const line = context.state.doc.lineAt(context.pos);
-    const before = line.text.slice(0, context.pos - line.from);
-    const typed = new RegExp(`${NAME.source}$`, 'u').exec(before.slice(-100))?.[0] ?? '';
-    if (/#|\/\//.test(before) || (typed === '' && !context.explicit)) return null;
-    // The name being typed soon becomes an atom itself, so only longer names are offered.
-    const longer = this.atoms.filter((atom) => atom.startsWith(typed) && atom !== typed);
+    const { typed, words } = complete(line.text.slice(0, context.pos - line.from), this.vocabulary);
+    if (typed === 0 && !context.explicit && words[0]?.kind !== 'value') return null;
     return {
-      from: context.pos - typed.length,
-      options: longer.slice(0, 50).map((label) => ({ label })),
+      from: context.pos - typed,
+      options: words.map(({ label, detail }) => ({ label, detail })),
+      filter: false,
     };
   }
 }

@@ -1,3 +1,7 @@
+import access from '../../../examples/access.klm?raw';
+import benefits from '../../../examples/benefits.klm?raw';
+import draft from '../../../examples/fines-draft.klm?raw';
+import flights from '../../../examples/flights.klm?raw';
 import bicycles from '../../../examples/bicycles.klm?raw';
 import type { Work } from './work.js';
 
@@ -21,7 +25,12 @@ function example(
     solver: 'cadical',
     block: '',
     facts: {},
+    values: {},
   };
+}
+
+function ruleSet(title: string, name: string, text: string, values: Work['values']): Example {
+  return { ...example(`Rule set: ${title}`, name, '', text), values };
 }
 
 const PENGUINS = `penguin => bird
@@ -126,4 +135,18 @@ birds {
     bicycles,
     'lexicographic',
   ),
+  ruleSet('hospital access', 'access.klm', access, { role: 'nurse', action: 'read_records' }),
+  ruleSet('benefits', 'benefits.klm', benefits, {
+    age: '70',
+    income: '900',
+    savings: '8000',
+    home: 'tenant',
+    moved_in: '2019-05-01',
+  }),
+  ruleSet('flight compensation', 'flights.klm', flights, {
+    departs_eu: 'true',
+    event: 'delay',
+    late: '200',
+  }),
+  ruleSet('a draft with two faults', 'fines.klm', draft, { days_late: '3' }),
 ];

@@ -11,11 +11,18 @@ export interface Desk {
   current(): Work;
   open(work: Work, from?: 'file'): void;
   ask(query: string): void;
+  /** Takes a file as cases, if a rule set is open. */
+  runCases(file: File): boolean;
 }
 
 /** Reads one byte past the limit at most, which is enough for it to be refused by name. */
 async function bytesOf(file: File): Promise<Uint8Array> {
   return new Uint8Array(await file.slice(0, LIMITS.bytes + 1).arrayBuffer());
+}
+
+/** The editor must count lines as the parser does. */
+export async function textOf(file: File): Promise<string> {
+  return decode(await bytesOf(file)).replace(/\r\n?|[\u0085\u2028\u2029]/g, '\n');
 }
 
 export function connectFiles(desk: Desk): void {
@@ -24,9 +31,11 @@ export function connectFiles(desk: Desk): void {
   const refuse = (file: File, why: string): void => notify(`${file.name} was not opened. ${why}`);
 
   async function openBase(file: File): Promise<void> {
-    // The editor must count lines as the parser does.
-    const base = decode(await bytesOf(file)).replace(/\r\n?|[\u0085\u2028\u2029]/g, '\n');
-    desk.open({ ...desk.current(), name: file.name, base, block: '', facts: {} }, 'file');
+    const base = await textOf(file);
+    desk.open(
+      { ...desk.current(), name: file.name, base, block: '', facts: {}, values: {} },
+      'file',
+    );
   }
 
   async function openQueries(file: File): Promise<void> {
@@ -69,8 +78,11 @@ export function connectFiles(desk: Desk): void {
       event.stopPropagation();
       document.body.classList.toggle('dropping', type === 'dragover');
       if (type !== 'drop') return;
-      for (const file of event.dataTransfer.files)
+      for (const file of event.dataTransfer.files) {
+        if (/\.(?:csv|tsv|json|jsonl|ndjson|xlsx?)$/i.test(file.name) && desk.runCases(file))
+          continue;
         attempt(/\.clq$/i.test(file.name) ? openQueries : openBase, file);
+      }
     };
     addEventListener(type, onDrag, true);
   }

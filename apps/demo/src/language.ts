@@ -1,30 +1,42 @@
-// Highlighting for both formats. It only colours tokens; the real parser runs in the worker.
+// Highlighting, by the tokens that the language server uses too.
 import { HighlightStyle, StreamLanguage, syntaxHighlighting } from '@codemirror/language';
 import type { Extension } from '@codemirror/state';
+import { tokensOf, type Token, type TokenState } from '@klm/editing';
 import { tags } from '@lezer/highlight';
 
-export const NAME = /[\p{L}\p{N}\p{M}_]+(?:[.-][\p{L}\p{N}\p{M}_]+)*/u;
+interface State extends TokenState {
+  /** The tokens of the line in hand, and how many of them have been passed. */
+  tokens: readonly Token[];
+  done: number;
+}
 
-const DIRECTIVE = /^ *(?:closure|expect|reject|phrase)(?= +[\p{L}\p{N}_(!¬])/u;
+const STYLES = {
+  comment: 'comment',
+  string: 'string',
+  keyword: 'keyword',
+  constant: 'bool',
+  number: 'number',
+  name: null,
+  operator: 'operator',
+};
 
-const tokens = StreamLanguage.define({
-  startState: () => ({ inComment: false }),
+const tokens = StreamLanguage.define<State>({
+  startState: () => ({ inComment: false, tokens: [], done: 0 }),
+  copyState: (state) => ({ ...state }),
   languageData: { commentTokens: { line: '#' } },
   token(stream, state) {
-    if (state.inComment || stream.match('/*')) {
-      state.inComment = !stream.match(/^.*?\*\//);
-      if (state.inComment) stream.skipToEnd();
-      return 'comment';
+    if (stream.sol()) {
+      state.tokens = tokensOf(stream.string, state);
+      state.done = 0;
     }
-    if (stream.sol() && stream.match(DIRECTIVE)) return 'keyword';
-    if (stream.match(/^(?:"(?:[^"\\]|\\.)*"|“[^”]*”)/)) return 'string';
-    if (stream.match(/^(?:#|\/\/).*/)) return 'comment';
-    if (stream.match(/^(?:[|∣][~∼]|~>|\|(?!\|))/)) return 'keyword';
-    if (stream.match(/^(?:\|\||<?[=-]>|[!~¬&∧∨^⊕→↔,;])/)) return 'operator';
-    if (stream.match(/^[+⊤⊥-]/)) return 'bool';
-    if (!stream.match(NAME)) stream.next();
-    if (/^(?:signature|conditionals)$/.test(stream.current())) return 'keyword';
-    return /^(?:true|false|Top|Bottom)$/.test(stream.current()) ? 'bool' : null;
+    const next = state.tokens[state.done];
+    if (next?.from !== stream.pos) {
+      stream.pos = next?.from ?? stream.string.length;
+      return null;
+    }
+    stream.pos = next.to;
+    state.done++;
+    return STYLES[next.kind];
   },
 });
 
@@ -32,8 +44,7 @@ const colours = HighlightStyle.define([
   { tag: tags.comment, class: 'token-comment' },
   { tag: tags.keyword, class: 'token-keyword' },
   { tag: tags.operator, class: 'token-operator' },
-  { tag: tags.string, class: 'token-constant' },
-  { tag: tags.bool, class: 'token-constant' },
+  { tag: [tags.string, tags.bool, tags.number], class: 'token-constant' },
 ]);
 
 export const language: Extension = [tokens, syntaxHighlighting(colours)];

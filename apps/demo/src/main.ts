@@ -1,10 +1,12 @@
 // Holds the current work, and connects the controls to it.
+import { holdsRules } from '@klm/editing';
 import { button, byId, fill, h, notify } from './dom.js';
 import { Editor } from './editor.js';
 import { EXAMPLES } from './examples.js';
 import { connectFiles, type Desk } from './files.js';
 import { Results } from './results.js';
 import { Reviewer } from './reviewer.js';
+import { RuleResults } from './rules/results.js';
 import { connectSharing } from './sharing.js';
 import { Store } from './store.js';
 import { CLOSURE_LABELS, CLOSURE_NAMES, sameText, toWork, type Work } from './work.js';
@@ -22,7 +24,10 @@ function browserStorage(): Storage | undefined {
 
 const store = new Store(browserStorage());
 const editor = new Editor(byId('editor'), (base) => change({ base }));
-const reviewer = new Reviewer(editor, followClosureLine);
+const reviewer = new Reviewer(editor, followClosureLine, (checks) =>
+  ruleResults.showChecks(checks),
+);
+const ruleResults = new RuleResults(editor, onValues);
 const results = new Results(editor, { onClosure: (closure) => change({ closure }), onFacts });
 const saved = store.load();
 let work = toWork(typeof saved === 'object' ? saved : EXAMPLES[0]);
@@ -57,7 +62,18 @@ function settle(): void {
   clearTimeout(pending);
   pending = undefined;
   save();
-  results.show(work);
+  show();
+}
+
+function show(): void {
+  const isRuleSet = holdsRules(work.base);
+  document.body.classList.toggle('rule-set', isRuleSet);
+  fill(byId('kind'), isRuleSet ? 'Rule set' : 'Knowledge base');
+  byId('result').ariaLabel = isRuleSet ? 'Decisions and checks' : 'Query and answer';
+  if (isRuleSet) {
+    results.leave();
+    ruleResults.show(work);
+  } else results.show(work);
   reviewer.show(work);
 }
 
@@ -65,6 +81,7 @@ function change(changes: Partial<Work>): void {
   work = { ...work, ...changes };
   showControls();
   results.invalidate();
+  ruleResults.invalidate(work);
   reviewer.invalidate(work);
   clearTimeout(pending);
   pending = setTimeout(settle, TYPING_PAUSE_MS);
@@ -74,6 +91,12 @@ function onFacts(facts: Work['facts']): void {
   work = { ...work, facts };
   save();
   results.showFacts(work);
+}
+
+function onValues(values: Work['values']): void {
+  work = { ...work, values };
+  save();
+  ruleResults.showValues(work);
 }
 
 /** Replaces the work, and keeps what was there. */
@@ -91,6 +114,7 @@ function open(next: Work, from?: 'file'): void {
   editor.load(work.base);
   reviewer.invalidate();
   results.reset();
+  ruleResults.reset(work);
   showControls();
   settle();
 }
@@ -155,10 +179,15 @@ addEventListener('pagehide', () => pending !== undefined && save());
 editor.load(work.base);
 showControls();
 listEarlier();
-results.show(work);
-reviewer.show(work);
+ruleResults.reset(work);
+show();
 if (saved === 'unreadable')
   notify("Your saved work could not be read. It stays in the browser's storage.");
-const desk: Desk = { current: () => work, open, ask: (query) => change({ query }) };
+const desk: Desk = {
+  current: () => work,
+  open,
+  ask: (query) => change({ query }),
+  runCases: (file) => ruleResults.runCases(file),
+};
 connectFiles(desk);
 connectSharing(desk);

@@ -1,4 +1,4 @@
-// The margin of the editor: each statement's rank, and how each expectation fared.
+// The margin of the editor: each statement's rank, what is wrong with a rule, and how each expectation fared.
 import { RangeSet, StateEffect, StateField, type Extension } from '@codemirror/state';
 import { gutter, GutterMarker } from '@codemirror/view';
 import type { Mark } from '@klm/editing';
@@ -8,6 +8,11 @@ const OUTCOMES = {
   passed: { sign: '✓', title: 'This expectation passes' },
   failed: { sign: '✗', title: 'This expectation fails' },
   unanswered: { sign: '?', title: 'This expectation was not answered in time' },
+  gap: { sign: '○', title: 'Some case leaves this decision with a gap' },
+  conflict: { sign: '≠', title: 'This line is in a conflict' },
+  'dead-rule': { sign: '†', title: 'This rule stands in no case' },
+  'unused-input': { sign: '–', title: 'No statement mentions this input' },
+  contradiction: { sign: '✗', title: 'No case is valid' },
 };
 
 class MarginMarker extends GutterMarker {
@@ -33,7 +38,12 @@ const markers = StateField.define<RangeSet<GutterMarker>>({
   update(old, { effects, changes, newDoc }) {
     const marks = effects.find((effect) => effect.is(setMarks))?.value;
     if (!marks) return old.map(changes);
-    const placed = marks.map((mark) => new MarginMarker(mark).range(newDoc.lineAt(mark.from).from));
+    const byLine = new Map(
+      marks.toReversed().map((mark) => [newDoc.lineAt(mark.from).number, mark]),
+    );
+    const placed = [...byLine.values()].map((mark) =>
+      new MarginMarker(mark).range(newDoc.lineAt(mark.from).from),
+    );
     return RangeSet.of(placed, true);
   },
 });

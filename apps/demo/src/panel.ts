@@ -1,7 +1,6 @@
 import type { ClosureName, World } from '@klm/justification';
-import type { Child } from './dom.js';
+import { h, type Child } from './dom.js';
 import type { Report, Representation, Task } from './protocol.js';
-import type { Tab } from './tabs.js';
 import { CaseView } from './views/case.js';
 import { closuresView } from './views/closures.js';
 import { graphView } from './views/graph.js';
@@ -10,7 +9,10 @@ import { choices, note, type Light } from './views/parts.js';
 import { ranksView } from './views/ranks.js';
 import { stepsView } from './views/steps.js';
 import { treeView } from './views/tree.js';
-import type { Work } from './work.js';
+import { CLOSURE_LABELS, type Work } from './work.js';
+
+export const TABS = ['reasons', 'case', 'graph', 'closures', 'model', 'textbook'] as const;
+type Tab = (typeof TABS)[number];
 
 const REPRESENTATIONS = { diagram: 'Worlds', formulas: 'Formulas', cumulative: 'Cumulative' };
 const PROCEDURES = { ranks: 'Ranks', steps: 'Steps', tree: 'Tree' };
@@ -63,7 +65,7 @@ export class Panel {
       case 'graph':
         return this.#planned({ kind: 'graph' }, []);
       case 'model':
-        return this.#planModel();
+        return this.#planModel(work);
       case 'textbook':
         return this.#planned(
           { kind: this.#procedure },
@@ -107,9 +109,16 @@ export class Panel {
     }
   }
 
-  #planModel(): Plan {
+  #planModel({ closure }: Work): Plan {
     const representation = this.#representation;
+    const other = CLOSURE_LABELS[closure].name;
     const controls = [
+      closure !== 'rational' &&
+        h(
+          'p',
+          { className: 'problem warning' },
+          `This is the model of rational closure. The answer above is by another (${other}), and may differ.`,
+        ),
       choices('as', REPRESENTATIONS, representation, (next) => {
         this.#representation = next;
         this.events.reopen();

@@ -1,9 +1,10 @@
 // The messages between the page and its workers.
-import type { Edit, Note, Review } from '@klm/editing';
+import type { Edit, Note, Review, Vocabulary } from '@klm/editing';
 import type { ClosureName, Explanation, Focus, Progress } from '@klm/justification';
 import type { SetAside, World } from '@klm/justification';
 import type { Step } from '@klm/justification/textbook';
 import type { Diagnostic } from '@klm/syntax';
+import type { RuleReport, RuleTask } from './rules/protocol.js';
 import type { Work } from './work.js';
 
 export interface Line {
@@ -16,6 +17,7 @@ export interface Line {
 export type Representation = 'diagram' | 'formulas' | 'cumulative';
 
 export type Task =
+  | { readonly kind: 'rules'; readonly task: RuleTask }
   | { readonly kind: 'answer'; readonly max: number }
   | { readonly kind: 'ranks' | 'steps' | 'closures' | 'tree' | 'graph' | 'review' }
   | { readonly kind: 'pin'; readonly entailed: boolean }
@@ -152,10 +154,11 @@ export interface Formulas {
 }
 
 export type Report =
+  | RuleReport
   | { readonly kind: 'progress'; readonly progress: Progress }
   | {
       readonly kind: 'read';
-      readonly atoms: readonly string[];
+      readonly vocabulary: Vocabulary;
       /** What the base's `closure` line names. */
       readonly closure: ClosureName | undefined;
       readonly diagnostics: readonly Diagnostic[];

@@ -1,8 +1,8 @@
 import type { ClosureName, World } from '@klm/justification';
 import { Channel } from './channel.js';
-import { byId, fill, notify, refill, type Child } from './dom.js';
+import { byId, fill, notify, showIn, type Child } from './dom.js';
 import type { Editor } from './editor.js';
-import { Panel } from './panel.js';
+import { Panel, TABS } from './panel.js';
 import type { Report } from './protocol.js';
 import { Tabs } from './tabs.js';
 import { plural, type Light } from './views/parts.js';
@@ -25,7 +25,7 @@ export class Results {
   readonly #answering = new Channel();
   readonly #viewing = new Channel();
   readonly #pinning = new Channel();
-  readonly #tabs = new Tabs(() => this.#openView());
+  readonly #tabs = new Tabs(TABS, () => this.#openView());
   readonly #light: Light = (lines, reveal) => this.editor.light(lines, reveal);
   readonly #panel: Panel;
   #work: Work | undefined;
@@ -68,8 +68,15 @@ export class Results {
     this.#panel.reset();
   }
 
+  /** Gives the panel up to a rule set. */
+  leave(): void {
+    this.invalidate();
+    this.#finished();
+  }
+
   show(work: Work): void {
     this.invalidate();
+    this.#tabs.mount();
     this.#work = work;
     this.#max = JUSTIFICATIONS_AT_FIRST;
     this.#answer(work);
@@ -150,10 +157,7 @@ export class Results {
   }
 
   #put(id: 'verdict' | 'view', ...content: Child[]): void {
-    const element = byId(id);
-    const isShown = content.length === 1 && content[0] === element.firstChild;
-    if (!isShown) refill(element, content);
-    element.classList.remove('stale');
+    showIn(byId(id), ...content);
   }
 
   #replaceStale(text: string): void {

@@ -1,4 +1,4 @@
-import type { Edit, Mark, Note } from '@klm/editing';
+import type { Check, Edit, Mark, Note } from '@klm/editing';
 import type { ClosureName } from '@klm/justification';
 import { Channel } from './channel.js';
 import { button, byId, fill, h, notify, type Child } from './dom.js';
@@ -12,10 +12,17 @@ const keyOf = ({ base, block, closure, solver }: Work): string =>
   JSON.stringify([base, block, closure, solver]);
 
 function tally(marks: readonly Mark[]): Child {
-  const tests = marks.filter(({ kind }) => kind !== 'rank');
+  const tests = marks.filter(({ kind }) => ['passed', 'failed', 'unanswered'].includes(kind));
   const passed = tests.filter(({ kind }) => kind === 'passed').length;
   const text = `${passed} of ${plural(tests.length, 'expectation')} passed.`;
   return tests.length > 0 && h('p', { className: 'finding faint' }, text);
+}
+
+/** The checks of a rule set so far. */
+export interface Checks {
+  readonly checks: readonly Check[];
+  readonly state: 'running' | 'done' | 'has errors';
+  readonly onFix: (edit: Edit) => void;
 }
 
 /** Keeps the editor's margin, its underlines and the lists below it true to the text. */
@@ -27,6 +34,7 @@ export class Reviewer {
   constructor(
     private readonly editor: Editor,
     private readonly onClosureLine: (closure: ClosureName | undefined) => void,
+    private readonly onChecks: (checks: Checks) => void,
   ) {}
 
   /** Drops a review that does not fit this work, or any review if there is no work. */
@@ -48,20 +56,27 @@ export class Reviewer {
     let read: readonly Note[] = [];
     let found: readonly Note[] = [];
     let marks: readonly Mark[] = [];
+    let checks: readonly Check[] = [];
     this.#channel.run({ work, task: { kind: 'review' } }, (report) => {
       if (report.kind === 'read') {
         read = report.notes;
-        this.editor.atoms = report.atoms;
+        this.editor.vocabulary = report.vocabulary;
         fill(byId('problems'), problemsView(report.diagnostics, true));
         byId('block-field').hidden =
           !work.block && !read.some(({ code }) => code === 'several-blocks');
       } else if (report.kind === 'review') {
         found = found.concat(report.notes);
         marks = marks.concat(report.marks);
+        checks = checks.concat(report.checks ?? []);
       } else if (report.kind === 'refusal') notify(`The base was not checked. ${report.message}`);
       if (report.kind !== 'read') this.editor.mark(marks);
       this.editor.underline([...read, ...found], onFix);
-      const list = paged(h('div'), found, (note) => this.#finding(note, onFix), 2);
+      const { isRuleSet } = this.editor.vocabulary;
+      const state = report.kind === 'done' ? 'done' : 'running';
+      const hasErrors = read.some(({ severity }) => severity === 'error');
+      if (isRuleSet) this.onChecks({ checks, state: hasErrors ? 'has errors' : state, onFix });
+      // A rule set has a view of its own for these.
+      const list = !isRuleSet && paged(h('div'), found, (note) => this.#finding(note, onFix), 2);
       fill(byId('findings'), tally(marks), list).classList.remove('stale');
       if (report.kind === 'read') this.onClosureLine(report.closure);
     });

@@ -14,8 +14,9 @@ export interface Earlier {
 
 function unpack(text: string | null | undefined): Work | undefined {
   try {
-    const { version, work } = JSON.parse(text ?? '') as { version: unknown; work: unknown };
-    return version === 1 || version === VERSION ? toWork(work, version) : undefined;
+    const { version, work } = JSON.parse(text ?? '') as { version: number; work: unknown };
+    const isKnown = Number.isInteger(version) && version >= 1 && version <= VERSION;
+    return isKnown ? toWork(work, version) : undefined;
   } catch {
     return undefined;
   }

@@ -1,20 +1,21 @@
 import { byId, fill, h } from './dom.js';
 
-const TABS = ['reasons', 'case', 'graph', 'closures', 'model', 'textbook'] as const;
-export type Tab = (typeof TABS)[number];
-
-/** The tab list, with the arrow keys that its role promises. */
-export class Tabs {
-  current: Tab = 'reasons';
+/** A tab list, with the arrow keys that its role promises. */
+export class Tabs<Tab extends string> {
+  current: Tab;
   readonly #buttons: HTMLButtonElement[];
 
-  constructor(private readonly onSelect: () => void) {
-    this.#buttons = TABS.map((tab, index) => {
+  constructor(
+    private readonly tabs: readonly Tab[],
+    private readonly onSelect: () => void,
+  ) {
+    this.current = tabs[0]!;
+    this.#buttons = tabs.map((tab, index) => {
       const onkeydown = (event: KeyboardEvent): void => {
         const target = { ArrowRight: index + 1, ArrowLeft: index - 1, Home: 0, End: -1 }[event.key];
         if (target === undefined) return;
         event.preventDefault();
-        this.select(TABS.at(target % TABS.length)!);
+        this.select(tabs.at(target % tabs.length)!);
       };
       const label = tab[0]!.toUpperCase() + tab.slice(1);
       return h(
@@ -23,7 +24,11 @@ export class Tabs {
         label,
       );
     });
-    fill(byId('tabs'), this.#buttons);
+  }
+
+  /** Puts these tabs on the page, in place of any others. */
+  mount(): void {
+    if (!this.#buttons[0]!.isConnected) fill(byId('tabs'), this.#buttons);
     this.#mark();
   }
 
@@ -36,7 +41,7 @@ export class Tabs {
 
   #mark(): void {
     this.#buttons.forEach((button, index) => {
-      const selected = TABS[index] === this.current;
+      const selected = this.tabs[index] === this.current;
       button.ariaSelected = String(selected);
       button.tabIndex = selected ? 0 : -1;
     });

@@ -11,7 +11,11 @@ export interface Work {
   readonly block: string;
   /** The facts of the case that is being tried. */
   readonly facts: World;
+  /** For a rule set: what stands in the field of each input. */
+  readonly values: Fields;
 }
+
+export type Fields = Readonly<Record<string, string>>;
 
 /** The closures from the weakest to the strongest, and then c-inference, which is not in that chain. */
 export const CLOSURE_LABELS: Readonly<Record<ClosureName, { name: string; idea: string }>> = {
@@ -26,12 +30,14 @@ export const CLOSURE_LABELS: Readonly<Record<ClosureName, { name: string; idea: 
 
 export const CLOSURE_NAMES = Object.keys(CLOSURE_LABELS) as ClosureName[];
 
-/** The version that is written. Version 1 had no facts. */
-export const VERSION = 2;
+/** The version that is written. Version 1 had no facts, and neither it nor 2 had values. */
+export const VERSION = 3;
 
-function isWorld(value: unknown): value is World {
+function isRecordOf(type: 'boolean', value: unknown): value is World;
+function isRecordOf(type: 'string', value: unknown): value is Fields;
+function isRecordOf(type: string, value: unknown): boolean {
   if (typeof value !== 'object' || value === null || Array.isArray(value)) return false;
-  return Object.values(value).every((fact) => typeof fact === 'boolean');
+  return Object.values(value).every((field) => typeof field === type);
 }
 
 /** Checks data of any version so far, and brings it up to date. */
@@ -39,6 +45,7 @@ export function toWork(data: unknown, version = VERSION): Work {
   const fields = Object(data) as Record<string, unknown>;
   const { name, base, query, closure, solver, block } = fields;
   const facts = version === 1 ? {} : fields.facts;
+  const values = version < 3 ? {} : fields.values;
   const known = CLOSURE_NAMES.find((candidate) => candidate === closure);
   if (
     typeof name === 'string' &&
@@ -46,16 +53,17 @@ export function toWork(data: unknown, version = VERSION): Work {
     typeof query === 'string' &&
     typeof block === 'string' &&
     known &&
-    isWorld(facts) &&
+    isRecordOf('boolean', facts) &&
+    isRecordOf('string', values) &&
     (solver === 'cadical' || solver === 'dpll')
   ) {
-    return { name, base, query, closure: known, solver, block, facts };
+    return { name, base, query, closure: known, solver, block, facts, values };
   }
   throw new Error('Some of its fields are missing or unknown.');
 }
 
 /** Whether two pieces of work have the same text and facts, whatever their options. */
 export function sameText(a: Work, b: Work): boolean {
-  const sameFacts = JSON.stringify(a.facts) === JSON.stringify(b.facts);
+  const sameFacts = JSON.stringify([a.facts, a.values]) === JSON.stringify([b.facts, b.values]);
   return a.base === b.base && a.query === b.query && sameFacts;
 }

@@ -12,6 +12,7 @@ const WORK = {
   solver: 'dpll',
   block: '',
   facts: {},
+  values: {},
 };
 const other = (base) => ({ ...WORK, base });
 
@@ -40,8 +41,24 @@ test('version 1 of a link and of saved work opens whole', async () => {
   expect([store.load(), store.earlier()[0].work]).toEqual([WORK, WORK]);
 });
 
+test('version 2 opens whole', async () => {
+  const work = { ...WORK, facts: { émeu: true } };
+  const saved =
+    '{"version":2,"work":{"name":"mine.klm","base":"émeu |~ !fly\\n","query":"émeu |~ fly","closure":"system-w","solver":"dpll","block":"","facts":{"émeu":true}}}';
+  expect(
+    await fromFragment(
+      '#v2=eJxNjEsOgzAMRK9CvaYcIGdhk6ZGQthJGydFEZ_7cA4uhiM23c28p5kFvGUEAzx67CZiaOFlpZLzYMzNujePgUrvVXwzxvJvVCh2FCTHOpEiCfk5K5RAP4zK3h-iekrBTVo1DtYlAbPcP2BSzLhtF86SL4U',
+    ),
+  ).toEqual(work);
+  expect(new Store(storage({ 'klm:current': saved })).load()).toEqual(work);
+});
+
 test('facts are saved and shared, and work that differs only in them is kept', async () => {
-  const work = { ...WORK, facts: JSON.parse('{"émeu":true,"__proto__":false}') };
+  const work = {
+    ...WORK,
+    facts: JSON.parse('{"émeu":true,"__proto__":false}'),
+    values: { age: '7' },
+  };
   expect(JSON.stringify(await fromFragment(await toFragment(work)))).toBe(JSON.stringify(work));
   const shared = storage();
   new Store(shared).save(work);
@@ -61,7 +78,7 @@ test('a link that is cut, altered or from a later version is refused with a reas
   ]) {
     await expect(fromFragment(link)).rejects.toThrow(/damaged/);
   }
-  await expect(fromFragment('#v3=abc')).rejects.toThrow(/later version/);
+  await expect(fromFragment('#v4=abc')).rejects.toThrow(/later version/);
 });
 
 test("saving never overwrites another tab's work, or an entry that cannot be read", () => {
@@ -75,7 +92,7 @@ test("saving never overwrites another tab's work, or an entry that cannot be rea
 });
 
 test('when storage is full, the replaced work gets the room', () => {
-  const full = storage({}, SAVED_V1.length + 20);
+  const full = storage({}, SAVED_V1.length + 30);
   const store = new Store(full);
   store.save(WORK);
   store.setAside(WORK);
@@ -85,21 +102,7 @@ test('when storage is full, the replaced work gets the room', () => {
 
 test('each example gives the answer that it is there to teach', async () => {
   const answers = [];
-  for (const { base, query, closure } of EXAMPLES)
+  for (const { base, query, closure } of EXAMPLES.filter((example) => example.query))
     answers.push((await createReasoner(base)).entails(query, { closure }));
-  expect(answers).toEqual([
-    true,
-    true,
-    false,
-    true,
-    true,
-    false,
-    true,
-    true,
-    true,
-    true,
-    true,
-    true,
-    true,
-  ]);
+  expect(answers).toEqual([true, true, false, true, true, false, true, true, true, true, true]);
 });

@@ -95,7 +95,7 @@ describe.skipIf(!browserPath)('the workbench', () => {
     const { page, says, shows, upload, tab, audit } = await visit();
     await upload(
       'g.klm',
-      `p => b\nb |~ f\np |~ !f\np && !w |~ !f\np => !w\nphrase f "${MARKUP}" "</svg>\uFFFF"`,
+      `p => b\nb |~ f\np |~ !f\np && !w |~ !f\np => !w\nrain |~ wet\nphrase f "${MARKUP}" "</svg>\uFFFF"`,
     );
     await page.fill('#query', 'p |~ !f');
     await says(/^Yes/);
@@ -204,8 +204,8 @@ describe.skipIf(!browserPath)('the workbench', () => {
         viewport: { width, height: 800 },
       });
       await page.getByRole('link', { name: 'Manual' }).press('Enter');
-      await page.getByRole('link', { name: 'Keeping rules' }).first().press('Enter');
-      await shows('h1', /Keeping a set of rules/);
+      await page.getByRole('link', { name: 'Keeping a base' }).first().press('Enter');
+      await shows('h1', /Keeping a base/);
       await audit();
       await page.getByRole('link', { name: 'Language' }).first().press('Enter');
       await page.getByRole('link', { name: 'Open in the workbench' }).first().press('Enter');

@@ -1,14 +1,11 @@
 // The pieces that the views share.
+import { shorten } from '@klm/editing';
 import { button, h, type Child } from '../dom.js';
 import type { Line } from '../protocol.js';
 
 /** Lights up lines in the editor, and with `reveal` scrolls to them. */
 export type Light = (lines: readonly number[], reveal?: boolean) => void;
 
-const MAX_TEXT = 400;
-
-const shorten = (text: string): string =>
-  text.length > MAX_TEXT ? `${text.slice(0, MAX_TEXT)} …` : text;
 export const plural = (count: number, noun: string): string =>
   `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
 export const rankName = (rank: number | null): string =>

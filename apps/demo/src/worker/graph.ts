@@ -7,8 +7,6 @@ import type { Graph, Point } from '../protocol.js';
 import { atomsIn, sidesOf } from './literals.js';
 import { budget, report, type Problem } from './problem.js';
 
-/** A base with more statements is drawn only as far as it bears on the query. */
-const WHOLE_BASE = 20;
 const MAX_STATEMENTS = 40;
 const FEW = 6;
 /** A statement with more atoms is too wide to draw. */
@@ -43,7 +41,7 @@ function bearing(reasoner: Reasoner, explanation: Explanation<ClosureName>): num
   const telling = setAside.flat().filter(({ relevant }) => relevant.length > 0);
   const core = [
     ...casesOf(explanation).flatMap(({ lit }) => lit),
-    ...indicesOf([...telling, ...setAside.flat().slice(-1)].flatMap(({ conflict }) => conflict)),
+    ...indicesOf(telling.flatMap(({ conflict }) => conflict)),
     ...indicesOf(remaining),
   ].slice(0, MAX_STATEMENTS);
   const atomsAt = (index: number): string[] => atomsIn(reasoner.base.statements[index]!);
@@ -110,8 +108,7 @@ export function graph({ query }: Problem, reasoner: Reasoner): void {
   const { statements, phrases = [] } = reasoner.base;
   const options = { ...budget, closure: reasoner.closure, max: 5 };
   const explanation = query && explain(reasoner, query, options);
-  const isWhole = statements.length <= WHOLE_BASE || !explanation;
-  const wanted = new Set(isWhole ? statements.keys() : bearing(reasoner, explanation));
+  const wanted = new Set(explanation ? bearing(reasoner, explanation) : statements.keys());
   const chosen = [...wanted]
     .filter((index) => atomsIn(statements[index]!).length <= MAX_ATOMS)
     .slice(0, MAX_STATEMENTS)

@@ -7,6 +7,7 @@ import { pin, reviewBase } from './editing.js';
 import { graph } from './graph.js';
 import { model } from './model.js';
 import { Problem, report } from './problem.js';
+import { performOnRules } from './rules/main.js';
 import { steps, tree } from './textbook.js';
 
 function readQueries(bytes: Uint8Array): void {
@@ -19,6 +20,7 @@ function readQueries(bytes: Uint8Array): void {
 
 async function perform({ work, task }: Request): Promise<void> {
   if (task.kind === 'queries') return readQueries(task.bytes);
+  if (task.kind === 'rules') return performOnRules(work, task.task);
   if (task.kind === 'review') return reviewBase(work);
   if (task.kind === 'case') return tryCase(work, task.explaining);
   const problem = new Problem(work);

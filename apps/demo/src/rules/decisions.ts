@@ -1,0 +1,70 @@
+// What the case in the form gets.
+import { valueText, writeFacts } from '@klm/cases';
+import type { Example, Explanation, Problem, WhatIf } from '@klm/decision';
+import { button, h, type Child } from '../dom.js';
+import { note, statements } from '../views/parts.js';
+
+export type Changes = Readonly<Record<string, readonly WhatIf[]>>;
+
+const PROBLEMS: Readonly<Record<Problem['kind'], string>> = {
+  gap: 'No rule covers this case.',
+  conflict: 'These lines fight, and nothing settles it. Checks has the fix.',
+  blocked: 'These lines need an earlier decision that has no value.',
+  missing: 'It depends on ',
+};
+
+function changesView(
+  name: string,
+  changes: readonly WhatIf[],
+  onChange: (inputs: Example) => void,
+): Child {
+  if (changes.length === 0) return note('No change to the inputs gives it another value.');
+  const buttons = changes.map(({ inputs, value }, at) =>
+    Object.assign(
+      button([`${writeFacts(inputs)} → `, h('b', {}, valueText(value))], () => onChange(inputs)),
+      { id: `change-${name}-${at}` },
+    ),
+  );
+  return h('div', { className: 'chips' }, h('span', { className: 'faint' }, 'What if'), buttons);
+}
+
+export function decisionsView(
+  names: readonly string[],
+  { decisions, because, problems, overridden }: Explanation,
+  changes: Changes | undefined,
+  onChange: (inputs: Example) => void,
+): Child {
+  return names.map((name) => {
+    const value = decisions[name] ?? null;
+    const problem = value === null ? problems[name]! : undefined;
+    const colour = problem ? 'warning' : value === false ? 'no' : 'yes';
+    return h(
+      'div',
+      {
+        className: `card decision ${problem ? 'aside' : 'proof'}`,
+        role: 'group',
+        ariaLabel: `Decision ${name}`,
+      },
+      h(
+        'h3',
+        {},
+        `${name}: `,
+        h('strong', { className: colour }, problem?.kind ?? valueText(value)),
+      ),
+      problem &&
+        h(
+          'p',
+          {},
+          PROBLEMS[problem.kind],
+          problem.inputs.length > 0 && `${problem.inputs.join(', ')}.`,
+        ),
+      statements(problem?.statements ?? because[name]!, false, 4),
+      statements(
+        overridden[name]!.map((line) => ({ ...line, note: 'overridden' })),
+        true,
+        4,
+      ),
+      changes && changesView(name, changes[name]!, onChange),
+    );
+  });
+}

@@ -1,0 +1,113 @@
+import { BadCases, readFacts } from '@klm/cases';
+import {
+  CaseError,
+  compileRules,
+  diff,
+  explain,
+  ParseError,
+  toEnglish,
+  whatIf,
+} from '@klm/decision';
+import type { Case, RuleSet } from '@klm/decision';
+import { caseEdit, RuleDocument } from '@klm/editing';
+import type { RuleTask } from '../../rules/protocol.js';
+import type { Work } from '../../work.js';
+import { editorText } from '../editing.js';
+import { report, solverFor } from '../problem.js';
+import { decideCases } from './cases.js';
+import { draw } from './drawing.js';
+
+const BUDGET = { timeoutMs: 20_000 };
+
+/** The rule set of the last task. A case changes far more often than the text does. */
+let latest: { readonly key: string; readonly rules: RuleSet } | undefined;
+
+async function compiled(
+  text: string,
+  work: Work,
+  refusal: (error: ParseError) => string,
+): Promise<RuleSet> {
+  try {
+    return await compileRules(text, { ...BUDGET, solver: await solverFor(work) });
+  } catch (error) {
+    throw error instanceof ParseError ? new Error(refusal(error)) : error;
+  }
+}
+
+async function rulesOf(work: Work): Promise<RuleSet> {
+  const key = work.solver + work.base;
+  if (latest?.key === key) return latest.rules;
+  const rules = await compiled(work.base, work, () => 'Fix the errors in the rule set first.');
+  latest?.rules.dispose();
+  latest = { key, rules };
+  return rules;
+}
+
+/** The case in the form, which has no field for a name that is no longer an input. */
+function caseIn({ values }: Work, { inputs }: RuleSet): Case {
+  const filled = inputs.filter(
+    ({ name }) => Object.hasOwn(values, name) && values[name]!.trim() !== '',
+  );
+  const facts = filled.map(({ name }) => `${name}="${values[name]}"`);
+  return readFacts(facts, { columns: inputs, decimal: 'point' }) as Case;
+}
+
+/** Does some work on the case, or says what is wrong with that. */
+function withCase(work: Work, rules: RuleSet, use: (values: Case) => void): boolean {
+  try {
+    use(caseIn(work, rules));
+    return true;
+  } catch (error) {
+    if (!(error instanceof BadCases || error instanceof CaseError)) throw error;
+    report({ kind: 'bad case', message: error.message });
+    return false;
+  }
+}
+
+function decide(rules: RuleSet, values: Case): void {
+  const explanation = explain(rules, values, BUDGET);
+  report({ kind: 'decided', explanation, english: toEnglish(rules, explanation) });
+  report({ kind: 'what-if', changes: whatIf(rules, values, BUDGET) });
+}
+
+async function changesSince(text: string, work: Work, newer: RuleSet): Promise<void> {
+  const older = await compiled(text, work, ({ diagnostics: [first] }) =>
+    first!.code === 'plain-base'
+      ? 'That text is not a rule set.'
+      : `That text has an error. Line ${first!.line}: ${first!.message}`,
+  );
+  try {
+    report({ kind: 'difference', difference: diff(older, newer, BUDGET) });
+  } finally {
+    older.dispose();
+  }
+}
+
+export async function performOnRules(work: Work, task: RuleTask): Promise<void> {
+  const rules = await rulesOf(work);
+  const decisions = rules.decisions.map(({ name }) => name);
+  report({ kind: 'declared', inputs: rules.inputs, decisions });
+  const read = (): RuleDocument => new RuleDocument(editorText(work));
+  switch (task.kind) {
+    case 'declare':
+      return;
+    case 'decide':
+      withCase(work, rules, (values) => decide(rules, values));
+      return;
+    case 'pin':
+      withCase(work, rules, (values) =>
+        report({ kind: 'edit', edit: caseEdit(read(), values, rules.decide(values, BUDGET)) }),
+      );
+      return;
+    case 'cases':
+      return decideCases(rules, task.file, task.habits);
+    case 'changes':
+      return changesSince(task.older, work, rules);
+    case 'picture': {
+      const decision = decisions.find((name) => name === task.decision) ?? decisions.at(-1)!;
+      const drawFor = (values?: Case): void =>
+        report(draw(read(), rules, decision, values, BUDGET));
+      if (!withCase(work, rules, drawFor)) drawFor();
+    }
+  }
+}
