@@ -3,6 +3,8 @@ packages:
   - apps/*
   - test
 
-# esbuild's binary comes in a platform package; its install script is not needed.
+# esbuild's binary comes in a platform package, and the other two only sign and publish a .vsix.
 ignoredBuiltDependencies:
   - esbuild
+  - keytar
+  - '@vscode/vsce-sign'

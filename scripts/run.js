@@ -28,6 +28,12 @@ const commands = {
     build('./packages/*');
     for (const library of libraries()) console.log(pack(library, resolve(cwd, args[0])));
   },
+  vsix() {
+    build('klm-vscode');
+    const out = resolve(cwd, args[0] ?? 'klm.vsix');
+    const flags = ['--no-dependencies', '--allow-missing-repository', '--out', out];
+    run('pnpm', ['--filter', 'klm-vscode', 'exec', 'vsce', 'package', ...flags]);
+  },
   demo() {
     build('@klm/demo');
     run('pnpm', ['--filter', '@klm/demo', 'exec', 'vite', 'preview', ...args]);

@@ -1,6 +1,7 @@
 // Bundles the command line, so that it starts quickly and installs with no dependencies.
-import { chmodSync, copyFileSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, copyFileSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { build } from 'rolldown';
+import { bundledPackages, noticesOf } from '../../scripts/licences.js';
 
 const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
 rmSync('dist', { recursive: true, force: true });
@@ -20,16 +21,6 @@ const { output } = await build({
 writeFileSync('dist/package.json', '{ "type": "commonjs" }\n');
 chmodSync('dist/klm.js', 0o755);
 
-const bundled = new Map(
-  output
-    .flatMap((chunk) => chunk.moduleIds)
-    .map((path) => /^.*node_modules[/\\]([^/\\]+)/.exec(path))
-    .filter(Boolean)
-    .map(([folder, name]) => [name, folder]),
-);
+const bundled = bundledPackages(output);
 copyFileSync(`${bundled.get('cadical-wasm')}/dist/cadical.wasm`, 'dist/cadical.wasm');
-const notices = [...bundled].map(([name, folder]) => {
-  const licence = readdirSync(folder).find((file) => /^licen[cs]e/i.test(file));
-  return `${name}\n\n${readFileSync(`${folder}/${licence}`, 'utf8')}`;
-});
-writeFileSync('dist/THIRD-PARTY-LICENSES.txt', notices.join('\n\n'));
+writeFileSync('dist/THIRD-PARTY-LICENSES.txt', noticesOf(bundled));
