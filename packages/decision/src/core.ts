@@ -1,5 +1,6 @@
 import type { Engine } from '@klm/sat/internal';
 import { Evaluator } from './evaluator.js';
+import { FastSpecificity } from './fast-specificity.js';
 import type { Program } from './program.js';
 import { Specificity } from './specificity.js';
 
@@ -12,7 +13,10 @@ export class Core {
     readonly program: Program,
     readonly engine: Engine,
   ) {
-    this.specificity = new Specificity(program, engine);
+    this.specificity = new (engine.shortcuts ? FastSpecificity : Specificity)(
+      program,
+      engine.backend,
+    );
     this.evaluator = new Evaluator(program, this.specificity);
   }
 }

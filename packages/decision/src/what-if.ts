@@ -2,14 +2,14 @@
 import type { Literal } from '@klm/sat';
 import { Totalizer } from '@klm/sat/internal';
 import type { Budget, Value } from '@klm/syntax';
-import { Deadline } from '@klm/syntax/internal';
+import { Deadline, firstWhere } from '@klm/syntax/internal';
 import type { Case } from './case.js';
 import type { Core } from './core.js';
 import { Circuit } from './encoding/circuit.js';
 import { Logic } from './encoding/logic.js';
 import { disagreement } from './encoding/minimal.js';
 import { Rivals } from './encoding/rivals.js';
-import { firstWhere, known, Unknown } from './encoding/terms.js';
+import { known, Unknown } from './encoding/terms.js';
 import { Fillings } from './missing/fillings.js';
 import { MISSING, type Filling } from './outcome.js';
 import type { Decision } from './program.js';

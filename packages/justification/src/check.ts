@@ -35,14 +35,14 @@ function ruledOutBy(
 }
 
 function impossibilities(base: RankedBase, deadline: Deadline): Finding[] {
-  const { statements, ranks, encoding } = base;
+  const { statements, ranks } = base;
   const contradiction = ruledOutBy(base, constant(true), deadline);
   if (contradiction) {
     const message = 'The base is contradictory, so it entails every query.';
     return [{ kind: 'contradiction', message, statements: contradiction, conflict: [] }];
   }
   const idle = indicesOf(statements).filter(
-    (index) => encoding.isDefault(index) && ranks.of(index) === Infinity,
+    (index) => statements[index]!.kind === 'defeasible' && ranks.of(index) === Infinity,
   );
   const groups = groupBy(idle, (index) => keyOf(antecedentOf(statements[index]!)));
   return [...groups.values()].map((indices, done) => {

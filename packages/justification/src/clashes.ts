@@ -5,7 +5,6 @@ import { and, not, printFormula, type Formula, type Statement } from '@klm/synta
 import { antecedentOf, conjunctsOf, consequentOf, Deadline } from '@klm/syntax/internal';
 import { defaultLine, keyOf } from '@klm/syntax/internal';
 import { cite, type Citation } from './citation.js';
-import { rivalsAmong } from './clash-candidates.js';
 
 /** Two defaults that can apply at once, of which either can be followed but not both, and neither wins. */
 export interface Clash {
@@ -75,10 +74,12 @@ function* search(
 ): Generator<Clash, void, undefined> {
   const base = reasoner.open();
   const defaults = indicesOf(base.statements).filter((index) => base.ranks.of(index) < Infinity);
-  const rivalsOf = rivalsAmong(base, defaults, rules.keepsSets, deadline);
+  const rivalsOf = base.checker.rivals?.(base.ranks, rules.keepsSets, deadline);
   for (const [done, statement] of defaults.entries()) {
     deadline.at('finding clashes', done, defaults.length);
-    for (const rival of rivalsOf(statement)) {
+    for (const rival of rivalsOf?.(statement) ?? defaults) {
+      // Each pair is tried once: for the default of higher rank, or for the earlier line within a rank.
+      if ((base.ranks.of(statement) - base.ranks.of(rival) || rival - statement) <= 0) continue;
       const indices = inSourceOrder([statement, rival]);
       const pair = indices.map((index) => base.statements[index]!);
       if (!isClash(base, rules, pair, deadline)) continue;

@@ -75,7 +75,7 @@ function strictFailure({ base }: BaseReasoner, { text }: Statement): string {
   return `It can fail: an expectation reads ${text} as strict. For a default, write true |~ ${text}`;
 }
 
-function shortReason(
+export function shortReason(
   reasoner: BaseReasoner,
   query: Statement,
   closure: ClosureName,

@@ -1,5 +1,5 @@
 import type { ClosureName, Reasoner, Situation } from '@klm/ranking';
-import { BaseSituation, rulesOf } from '@klm/ranking/internal';
+import { BaseSituation, rulesOf, type BaseReasoner } from '@klm/ranking/internal';
 import type { FormulaSource, QuerySource } from '@klm/syntax';
 import { checkOptions, Deadline, misuse } from '@klm/syntax/internal';
 import { distinct } from './citation.js';
@@ -90,5 +90,10 @@ export function explain(
     return explainWithin(subject as Reasoner, source as QuerySource, options, deadline);
   }
   const { reasoner, query } = subject.queryFor(source as FormulaSource, deadline);
-  return explainWithin(reasoner, query, { ...options, closure: subject.closure }, deadline);
+  return explainWithin(
+    reasoner as BaseReasoner,
+    query,
+    { ...options, closure: subject.closure },
+    deadline,
+  );
 }

@@ -43,7 +43,7 @@ export function focus(reasoner: Reasoner, explanation: Explanation<ClosureName>)
   const seeds = [antecedentOf(query), not(consequentOf(query))];
   const reach = own.isDisposed
     ? undefined
-    : own.open().encoding.reach(seeds, 'seeds', new Deadline());
+    : own.open().checker.bearing(seeds, 'seeds', new Deadline());
   const inSlice = new Set<number>(reach?.statements);
   const conclusionOf = ({ index }: Citation): Formula => {
     const statement = statements[index]!;

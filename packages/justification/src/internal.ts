@@ -1,2 +1,2 @@
 // For the other @klm packages, which pin this one's exact version. Not part of the public API.
-export { runExpectation } from './expectations.js';
+export { runExpectation, shortReason } from './expectations.js';

@@ -3,7 +3,7 @@ import { parse } from '@klm/syntax';
 import { expect, test } from 'vitest';
 import { forAll, PENGUINS, POLICY, propOver } from '../../../test/support/cases.js';
 import { holds, show, worldsOver } from '../../../test/support/oracle.js';
-import { Wording } from '../src/wording.js';
+import { Wording } from '@klm/syntax/internal';
 
 const words = (text) => new Wording().formula(parse(text).statements[0].formula);
 

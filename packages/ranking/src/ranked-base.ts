@@ -1,11 +1,10 @@
 import type { Engine } from '@klm/sat/internal';
 import { not, type Formula, type Statement } from '@klm/syntax';
 import { atomsOf, type Deadline } from '@klm/syntax/internal';
-import { Encoding } from './encoding/encoding.js';
-import type { Supposition } from './encoding/whole-solver.js';
-import { rankStatements } from './rank-statements.js';
-import type { Ranks } from './ranks.js';
-import type { StatementIndex } from './statement-index.js';
+import type { Checker } from './checks/checker.js';
+import { FastChecker } from './checks/fast/fast.js';
+import { PlainChecker } from './checks/plain.js';
+import { Ranks } from './ranks.js';
 
 /** The rank of a query, which may be `Infinity`, and whether rational closure entails it. */
 export interface RationalAnswer {
@@ -13,8 +12,24 @@ export interface RationalAnswer {
   readonly entailed: boolean;
 }
 
-/** A conflict usually jumps straight to the rank, so the search tries that before it bisects. */
-const JUMPS = 3;
+/** BaseRank: each rank has the defaults that are tolerated by all the statements not yet ranked. */
+function baseRank(checker: Checker, total: number, deadline: Deadline): Ranks {
+  const byStatement = Array<number>(total).fill(Infinity);
+  let height = 0;
+  let ranked = 0;
+  deadline.at('ranking', 0, total);
+  for (const statements of checker.tolerated(
+    (index) => byStatement[index] === Infinity,
+    deadline,
+  )) {
+    if (statements.length === 0) break;
+    for (const statement of statements) byStatement[statement] = height;
+    height++;
+    ranked += statements.length;
+    deadline.at('ranking', ranked, total);
+  }
+  return new Ranks(byStatement, height);
+}
 
 function countAntecedents(statements: readonly Statement[]): Map<string, number> {
   const counts = new Map<string, number>();
@@ -26,9 +41,9 @@ function countAntecedents(statements: readonly Statement[]): Map<string, number>
   return counts;
 }
 
-/** A base with its encoding and its ranks, which says what each rank admits. */
+/** A base with its ranks, which says what each rank admits. */
 export class RankedBase {
-  readonly encoding: Encoding;
+  readonly checker: Checker;
   readonly ranks: Ranks;
   #antecedentCounts: Map<string, number> | undefined;
 
@@ -37,9 +52,12 @@ export class RankedBase {
     readonly engine: Engine,
     deadline: Deadline,
   ) {
-    this.encoding = new Encoding(statements, engine, deadline);
+    const { backend, shortcuts } = engine;
+    this.checker = shortcuts
+      ? new FastChecker(statements, backend, deadline)
+      : new PlainChecker(statements, backend);
     try {
-      this.ranks = rankStatements(this.encoding, deadline);
+      this.ranks = baseRank(this.checker, statements.length, deadline);
     } catch (error) {
       this.dispose();
       throw error;
@@ -48,27 +66,21 @@ export class RankedBase {
 
   /** The least rank that admits a formula, or `Infinity`. */
   rankOf(formula: Formula, deadline: Deadline): number {
-    return this.encoding.supposing([formula], deadline, (given) =>
-      this.#leastRank(given, deadline),
-    );
+    return this.checker.leastRank([formula], this.ranks, 0, this.ranks.height, deadline);
   }
 
   /** Whether a formula is satisfiable with the statements of rank `from` and above. */
   admits(formula: Formula, from: number, deadline: Deadline): boolean {
-    return this.encoding.supposing(
-      [formula],
-      deadline,
-      (given) => this.#lastingConflict(given, from, deadline) === undefined,
-    );
+    return this.checker.leastRank([formula], this.ranks, from, from, deadline) < Infinity;
   }
 
   rational(antecedent: Formula, consequent: Formula, deadline: Deadline): RationalAnswer {
-    return this.encoding.supposing([antecedent, not(consequent)], deadline, (refuting) => {
-      const supposing = { ...refuting, assumptions: refuting.assumptions.slice(0, 1) };
-      const rank = this.#leastRank(supposing, deadline);
-      if (rank === Infinity) return { rank, entailed: true };
-      return { rank, entailed: this.#lastingConflict(refuting, rank, deadline) !== undefined };
-    });
+    const rank = this.rankOf(antecedent, deadline);
+    const refuting = [antecedent, not(consequent)];
+    const entailed =
+      rank === Infinity ||
+      this.checker.leastRank(refuting, this.ranks, rank, rank, deadline) > rank;
+    return { rank, entailed };
   }
 
   /** The number of defaults whose antecedent has an atom. */
@@ -78,38 +90,6 @@ export class RankedBase {
   }
 
   dispose(): void {
-    this.encoding.dispose();
-  }
-
-  #leastRank(given: Supposition, deadline: Deadline): number {
-    const { height } = this.ranks;
-    let low = 0;
-    let high = height + 1;
-    for (let probes = 0; low < high; probes++) {
-      const rank = probes < JUMPS ? low : (low + high) >> 1;
-      const lastsTo = this.#lastingConflict(given, rank, deadline);
-      if (lastsTo === undefined) high = rank;
-      else low = lastsTo + 1;
-    }
-    return low > height ? Infinity : low;
-  }
-
-  /**
-   * Checks a supposition against the statements of rank `from` and above. If they conflict, gives
-   * a rank, `from` or higher, from which they are known to conflict still.
-   */
-  #lastingConflict(given: Supposition, from: number, deadline: Deadline): number | undefined {
-    const { encoding, ranks } = this;
-    const isActive = (statement: StatementIndex): boolean => ranks.of(statement) >= from;
-    const steps = 10 * (encoding.size + 100);
-    const result = encoding.attempt(given.assumptions, isActive, steps, deadline);
-    if (result.outcome === 'satisfiable') return undefined;
-    if (result.outcome === 'unsatisfiable') {
-      return result.core.reduce((least, index) => Math.min(least, ranks.of(index)), Infinity);
-    }
-    const isAdmitted =
-      encoding.attemptOnPart(given.assumptions, isActive, deadline) ??
-      encoding.solverForQuery(deadline).admits(given, ranks, from, deadline);
-    return isAdmitted ? undefined : from;
+    this.checker.dispose();
   }
 }

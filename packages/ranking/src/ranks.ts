@@ -1,4 +1,4 @@
-import type { StatementIndex } from './statement-index.js';
+import type { StatementIndex, Statements } from './statement-index.js';
 
 /** The rank of each statement of a base. */
 export class Ranks {
@@ -13,5 +13,9 @@ export class Ranks {
 
   of(statement: StatementIndex): number {
     return this.byStatement[statement]!;
+  }
+
+  lowest(statements: Statements): number {
+    return statements.reduce((least, statement) => Math.min(least, this.of(statement)), Infinity);
   }
 }

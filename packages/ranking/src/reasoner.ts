@@ -6,7 +6,7 @@ import type { ParseOptions, QuerySource, Statement } from '@klm/syntax';
 import { antecedentOf, bindMethods, consequentOf, Deadline } from '@klm/syntax/internal';
 import { FormulaReader, misuse, toBase, toQuery } from '@klm/syntax/internal';
 import { follows } from './closures/follows.js';
-import { rulesOf, type Closure } from './closures/table.js';
+import { rulesOf, type QueryOptions } from './closures/table.js';
 import { PausedSearches } from './paused-searches.js';
 import { RankedBase } from './ranked-base.js';
 import { BaseSituation, type Situation, type SituationOptions } from './situation/situation.js';
@@ -28,19 +28,13 @@ export interface ReasonerOptions extends ParseOptions {
    */
   readonly solver?: SolverChoice | undefined;
   /**
-   * Whether local repair, or the built-in DPLL on a small part of the base, may settle a check before
-   * the back-end sees it. With `false`, every check goes to the back-end and to no other solver. The
+   * Whether shortcuts, of which some use the built-in DPLL, may settle a check before the back-end
+   * sees it. With `false`, every check goes to the back-end and to no other solver. The
    * default back-end is then CaDiCaL alone. Answers are the same either way.
    */
   readonly shortcuts?: boolean | undefined;
   /** The reasoner's default closure: by default the base's `closure` line, or else `rational`. */
   readonly closure?: ClosureName | undefined;
-}
-
-/** Options for one query. `QueryOptions<ClosureName>` can name c-inference too. */
-export interface QueryOptions<C extends ClosureName = Closure> extends Budget {
-  /** The closure that decides it: by default the reasoner's own. */
-  readonly closure?: C | undefined;
 }
 
 /** A ranked base, ready for any number of queries. */
@@ -162,8 +156,6 @@ export class BaseReasoner implements Reasoner {
 
   /** Whether an atom is in the base's vocabulary. */
   has(atom: string): boolean {
-    if (this.open().encoding.variableOf(atom) !== undefined) return true;
-    // A signature can have atoms that no statement uses.
     this.#vocabulary ??= new Set(this.base.atoms);
     return this.#vocabulary.has(atom);
   }

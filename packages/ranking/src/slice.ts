@@ -2,7 +2,7 @@ import type { Literal } from '@klm/sat';
 import { firstMinimal, Selectable, Unsatisfiable, type Model } from '@klm/sat/internal';
 import { not, type Formula } from '@klm/syntax';
 import { atomsOf, groupBy, materialOf, type Deadline } from '@klm/syntax/internal';
-import { eitherWay, type Reach } from './encoding/encoding.js';
+import { eitherWay, type Bearing } from './checks/checker.js';
 import type { RankedBase } from './ranked-base.js';
 import type { StatementIndex, Statements } from './statement-index.js';
 
@@ -29,7 +29,7 @@ export class Slice {
   readonly conflicts: Unsatisfiable<StatementIndex>;
   /** The property of entailing the query's material form. */
   readonly proves: Unsatisfiable<StatementIndex>;
-  readonly #isMovable: Reach['isMovable'];
+  readonly #fixedValue: Bearing['fixedValue'];
 
   /**
    * @param rank - The rank of the query.
@@ -45,9 +45,9 @@ export class Slice {
   ) {
     const seeds = [antecedent, not(consequent)];
     const wanted = scope === 'atoms' ? eitherWay(atomsOf(seeds)) : seeds;
-    const { statements, isMovable } = base.encoding.reach(wanted, scope, deadline);
+    const { statements, fixedValue } = base.checker.bearing(wanted, scope, deadline);
     this.statements = statements;
-    this.#isMovable = isMovable;
+    this.#fixedValue = fixedValue;
     const material = new Map(
       statements.map((index) => [index, materialOf(base.statements[index]!)]),
     );
@@ -114,8 +114,7 @@ export class Slice {
     const { atoms } = this.selectable.encoder;
     const valueOf = (atom: string): boolean => {
       const variable = atoms.get(atom);
-      if (variable !== undefined && this.#isMovable(atom)) return model.holds(variable);
-      return this.base.encoding.homeValue(atom);
+      return this.#fixedValue(atom) ?? (variable !== undefined && model.holds(variable));
     };
     return { relevant: [...atoms.keys()], valueOf };
   }

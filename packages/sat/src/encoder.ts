@@ -11,25 +11,8 @@ export const TRUE = 1;
 
 /** A shorter premise is copied into one clause per conjunct of the conclusion; a longer is named. */
 const MAX_COPIED = 4;
-/** Up to this length, sorting by insertion beats the built-in sort. */
-const SHORT = 12;
 
 const bitOf = (literal: Literal): number => (literal > 0 ? 1 : 2);
-
-function sortByVariable(literals: Literal[]): void {
-  if (literals.length > SHORT) {
-    literals.sort((a, b) => Math.abs(a) - Math.abs(b));
-    return;
-  }
-  for (let next = 1; next < literals.length; next++) {
-    const literal = literals[next]!;
-    let at = next;
-    for (; at > 0 && Math.abs(literals[at - 1]!) > Math.abs(literal); at--) {
-      literals[at] = literals[at - 1]!;
-    }
-    literals[at] = literal;
-  }
-}
 
 /** Negates each literal, in place. */
 function negate(literals: Literal[]): Literal[] {
@@ -151,7 +134,7 @@ export class Encoder {
   /** The node of a conjunction. It takes the list over, and changes it. */
   and(operands: Literal[]): Literal {
     // Repeats and opposites then lie side by side.
-    sortByVariable(operands);
+    operands.sort((a, b) => Math.abs(a) - Math.abs(b));
     let size = 0;
     let last = TRUE;
     for (const operand of operands) {

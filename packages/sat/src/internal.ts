@@ -5,7 +5,6 @@ export { Encoder, TRUE, type Clause } from './encoder.js';
 export { enlarged, IntList } from './int-list.js';
 export { Model } from './model.js';
 export { possibleAmong } from './possible.js';
-export { Excursion } from './repair/excursion.js';
 export { PartSolver } from './repair/part-solver.js';
 export { Prober } from './repair/prober.js';
 export { Repair } from './repair/repair.js';

@@ -1,9 +1,10 @@
-import { Excursion, PartSolver, Repair } from '@klm/sat/internal';
+import { PartSolver, Repair } from '@klm/sat/internal';
 import { loadSolver } from '@klm/sat';
 import { Deadline } from '@klm/syntax/internal';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { forAll } from '../../../test/support/cases.js';
+import { Excursion } from '../dist/repair/excursion.js';
 import { SHARE } from '../../../test/support/effort.js';
 import { assumptionLists, bruteForce, clausesOf, pigeons } from './conformance.js';
 

@@ -9,7 +9,13 @@ export {
   materialOf,
   statementKey,
 } from './values/statement.js';
-export { didYouMean, differenceOf, isSlipFor, lookalikes } from './values/vocabulary.js';
+export {
+  didYouMean,
+  differenceOf,
+  isSlipFor,
+  lookalikes,
+  unknownAtom,
+} from './values/vocabulary.js';
 export { bindMethods } from './bind-methods.js';
 export { checkFormula } from './values/formula-check.js';
 export { checkOptions, misuse } from './misuse.js';
@@ -34,3 +40,5 @@ export type { Extent, Use } from './reading/outline.js';
 export { holdsRules, outlineOfRules, type RuleOutline } from './rules/rule-outline.js';
 export { writeValue } from './rules/spellings.js';
 export { KEYWORDS, keywordAt, RULE_KEYWORDS } from './reading/keywords.js';
+export { firstWhere } from './first-where.js';
+export { LINE_END, unixLines } from './reading/source-text.js';

@@ -1,6 +1,7 @@
 // The one encoding of types and comparisons. A variable with n cells has n - 1 literals, each of which
 // says that its cell is at least so high, so a range is two literals whatever its length.
 import type { Literal } from '@klm/sat';
+import { firstWhere } from '@klm/syntax/internal';
 import { has, rangesOf, type Cells } from '../types/cells.js';
 import type { Domain } from '../types/domain.js';
 import { FALSE, TRUE, type Logic } from './logic.js';
@@ -54,14 +55,4 @@ export class Unknown implements Term {
       firstWhere(1, this.#atLeast.length - 1, (cell) => !this.logic.holds(this.#atLeast[cell]!)) - 1
     );
   }
-}
-
-/** The first number from `low` that passes a test which all later ones pass too, or else `high`. */
-export function firstWhere(low: number, high: number, passes: (number: number) => boolean): number {
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (passes(middle)) high = middle;
-    else low = middle + 1;
-  }
-  return low;
 }

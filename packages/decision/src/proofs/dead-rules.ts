@@ -96,7 +96,7 @@ function bentTo({ tests }: Rule, filling: Filling): Filling {
 /** @param valid - Some valid case. */
 export function* deadRules(prover: Prover, valid: Filling): Generator<Finding> {
   const { circuit, logic, core, deadline } = prover;
-  const { evaluator, program, engine } = core;
+  const { evaluator, program } = core;
   const alive = new Set<Rule>();
   function note(filling: Filling): void {
     for (const decision of program.decisions) {
@@ -109,7 +109,7 @@ export function* deadRules(prover: Prover, valid: Filling): Generator<Finding> {
       deadline.at('looking for dead rules', done, decision.defaults.length);
       const isAlive = (): boolean => one.rules.some((rule) => alive.has(rule));
       // Any valid case in which it stands will do, and an obvious one costs less than a search.
-      if (engine.shortcuts && !isAlive() && one.rules.length > 0) {
+      if (!isAlive() && one.rules.length > 0) {
         const guess = bentTo(one.rules[0]!, valid);
         evaluator.decideAll(guess, deadline);
         if (!evaluator.broken(guess)) note(guess);

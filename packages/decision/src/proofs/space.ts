@@ -1,10 +1,10 @@
 // All cases at once, and how one of them is picked and described for a person.
 import type { Literal } from '@klm/sat';
 import type { Value } from '@klm/syntax';
-import { writeComparison } from '@klm/syntax/internal';
+import { firstWhere, writeComparison } from '@klm/syntax/internal';
 import type { Logic } from '../encoding/logic.js';
 import { disagreement, minimalRefutation } from '../encoding/minimal.js';
-import { firstWhere, Unknown } from '../encoding/terms.js';
+import { Unknown } from '../encoding/terms.js';
 import type { Variable } from '../program.js';
 import { cellsOf, complement, intersection, membersOf, only, type Cells } from '../types/cells.js';
 

@@ -2,12 +2,12 @@
 // query follows if every such set entails it. The public API calls these sets "bases".
 import type { Literal } from '@klm/sat';
 import { without } from '@klm/sat/internal';
+import { not } from '@klm/syntax';
 import type { Question } from '../question.js';
 import type { Slice } from '../slice.js';
 import { inSourceOrder, type StatementIndex, type Statements } from '../statement-index.js';
 import type { Answer, ClosureRules, Discard, Grounds, Loss, Refutation } from './answer.js';
 import { rational } from './rational.js';
-import { soleLoss, soleSetEntails } from './sole-set.js';
 
 /** The sets that a closure keeps within one slice, whose rank is finite and above 0. */
 export interface KeptSets {
@@ -88,6 +88,14 @@ export function keeping(
   choose: (slice: Slice) => KeptSets,
   { areMaximal }: { readonly areMaximal: boolean },
 ): ClosureRules {
+  function soleLoss({
+    base,
+    antecedent,
+    deadline,
+  }: Question): ReadonlySet<StatementIndex> | undefined {
+    return areMaximal ? base.checker.soleLoss?.(antecedent, base.ranks, deadline) : undefined;
+  }
+
   function answer(question: Question): Answer {
     // At rank 0 nothing is given up, and at the infinite rank nothing helps.
     if (question.rank === 0 || question.rank === Infinity) return rational.answer(question);
@@ -101,8 +109,13 @@ export function keeping(
       // rational closure concludes stands, be it the query or its opposite.
       if (question.isRational) return true;
       if (question.oppositeIsRational()) return false;
-      const quick = areMaximal ? soleSetEntails(question) : undefined;
-      return quick ?? sets().entails?.() ?? failingSet(question.slice, sets()) === undefined;
+      const { base, antecedent, consequent, deadline } = question;
+      const lost = soleLoss(question);
+      const canFail =
+        lost &&
+        base.checker.admits?.([antecedent, not(consequent)], (one) => !lost.has(one), deadline);
+      if (canFail !== undefined) return !canFail;
+      return sets().entails?.() ?? failingSet(question.slice, sets()) === undefined;
     };
     if (isEntailed()) return { entailed: true, grounds: () => groundsOf(question.slice, sets()) };
     return { entailed: false, refutation: () => refute(question.slice, sets()) };
@@ -113,7 +126,7 @@ export function keeping(
       yield* rational.losses(question);
       return;
     }
-    const others = areMaximal ? soleLoss(question) : undefined;
+    const others = soleLoss(question);
     if (others) {
       yield { below: 0, others };
       return;

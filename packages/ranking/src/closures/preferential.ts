@@ -35,7 +35,7 @@ function groundsOf(question: Question): Grounds {
     },
   };
   return {
-    pool: base.encoding.reach(seeds, 'antecedents', deadline).statements,
+    pool: base.checker.bearing(seeds, 'antecedents', deadline).statements,
     proves,
     discards: () => [],
   };

@@ -4,15 +4,15 @@ import { and, not } from '@klm/syntax';
 import type { Slice } from '../slice.js';
 import type { StatementIndex, Statements } from '../statement-index.js';
 
-/** How many candidates each statement gets in the first pass over all of them. */
+/** How many candidates each statement gets in the first pass. More wastes time on the hard ones. */
 const FIRST_ROUNDS = 2;
-/** A round of the joint search costs a fraction of one for a single statement. */
-const JOINT_ROUNDS_PER_ROUND = 2;
+/** Each set that is remembered costs a check for every statement, and may spare its search. */
 const SETS_REMEMBERED = 8;
 
 /**
  * Finds which defaults below a query's rank are relevant. Two searches take turns, with growing
- * rations: one for all the defaults at once, which suits few conflicts, and one for each default.
+ * rations: one for each default, and one for all at once, which suits few conflicts. A default is
+ * unknown until a minimal conflict shows it to be relevant, or a search ends and shows it not to be.
  */
 export class Relevance {
   /** Each default that is known to be relevant, with a conflict that makes it so. */
@@ -47,6 +47,65 @@ export class Relevance {
     const isFound = (): boolean => statements.some((statement) => this.relevant.has(statement));
     this.#settle(statements, isFound);
     return isFound();
+  }
+
+  /** Finds out whether each of some statements is relevant, or until there is no more need. */
+  #settle(statements: Statements, isEnough: () => boolean): void {
+    const isOpen = (statement: StatementIndex): boolean => this.#unknown.has(statement);
+    // Easy statements first: each one that is settled makes the hard ones easier, or settles them.
+    for (let rounds = FIRST_ROUNDS; statements.some(isOpen); rounds *= 3) {
+      const open = statements.filter(isOpen);
+      const triedJointly = new Set<number>();
+      for (const statement of open) {
+        if (isEnough()) return;
+        if (!isOpen(statement)) continue;
+        this.#report(statements);
+        // One hard statement can settle all the others, so the first gets as much as they do.
+        this.#settleAlone(statement, statement === open[0] ? rounds * open.length : rounds);
+        const floor = this.#floorOf(statement);
+        if (!isOpen(statement) || triedJointly.has(floor)) continue;
+        triedJointly.add(floor);
+        const peers = open.filter((other) => this.#floorOf(other) === floor);
+        const isDone = (): boolean => isEnough() || !peers.some(isOpen);
+        this.#settleJointly(floor, rounds * peers.length, isDone);
+      }
+    }
+  }
+
+  #settleAlone(statement: StatementIndex, maxRounds: number): void {
+    const recalled = this.#recall(statement);
+    if (recalled) {
+      this.#record([statement, ...recalled]);
+      return;
+    }
+    const partners = this.partners(statement);
+    const tested = this.search(statement, maxRounds, (separation) => separation.test(partners));
+    if (tested.outcome === 'has') {
+      this.#remember(tested.witness);
+      this.#record([statement, ...tested.witness]);
+    } else if (tested.outcome === 'lacks') this.#clear(statement);
+  }
+
+  #settleJointly(floor: number, maxRounds: number, isDone: () => boolean): void {
+    const { selectable, antecedent } = this.slice;
+    const within = this.#conflicts.filter((conflict) => conflict.floor >= floor);
+    const known = new Set(within.flatMap((conflict) => conflict.members));
+    const union = new ConflictUnion(selectable, this.infinite, this.#poolFrom(floor), antecedent);
+    try {
+      while (!isDone()) {
+        const tested = union.beyond(known, maxRounds);
+        if (tested.outcome === 'gave up') return;
+        if (tested.outcome === 'has') {
+          for (const member of this.#record(tested.witness)) known.add(member);
+          continue;
+        }
+        for (const statement of this.#unknown) {
+          if (this.#floorOf(statement) === floor) this.#clear(statement);
+        }
+      }
+    } finally {
+      union.dispose();
+    }
   }
 
   /**
@@ -87,71 +146,11 @@ export class Relevance {
     return without(defaults, idle);
   }
 
-  /** Finds out whether each of some statements is relevant, or until there is no more need. */
-  #settle(statements: Statements, isEnough: () => boolean): void {
-    const { shortcuts } = this.slice.base.engine;
-    const isOpen = (statement: StatementIndex): boolean => this.#unknown.has(statement);
-    // Easy statements first: each one that is settled makes the hard ones easier, or settles them.
-    for (let rounds = FIRST_ROUNDS; statements.some(isOpen); rounds *= 3) {
-      const open = statements.filter(isOpen);
-      const triedJointly = new Set<number>();
-      for (const statement of open) {
-        if (isEnough()) return;
-        if (!isOpen(statement)) continue;
-        this.#report(statements);
-        // One hard statement can settle all the others, so the first gets as much as they do.
-        this.#settleAlone(statement, statement === open[0] ? rounds * open.length : rounds);
-        const floor = this.#floorOf(statement);
-        if (!isOpen(statement) || triedJointly.has(floor) || !shortcuts) continue;
-        triedJointly.add(floor);
-        const peers = open.filter((other) => this.#floorOf(other) === floor);
-        const isDone = (): boolean => isEnough() || !peers.some(isOpen);
-        this.#settleJointly(floor, JOINT_ROUNDS_PER_ROUND * rounds * peers.length, isDone);
-      }
-    }
-  }
-
   #report(statements: Statements): void {
     const { deadline } = this.slice.selectable;
     if (!deadline.watched) return;
     const done = statements.filter((statement) => !this.#unknown.has(statement)).length;
     deadline.at('finding the relevant defaults', done, statements.length);
-  }
-
-  #settleJointly(floor: number, maxRounds: number, isDone: () => boolean): void {
-    const { selectable, antecedent } = this.slice;
-    const within = this.#conflicts.filter((conflict) => conflict.floor >= floor);
-    const known = new Set(within.flatMap((conflict) => conflict.members));
-    const union = new ConflictUnion(selectable, this.infinite, this.#poolFrom(floor), antecedent);
-    try {
-      while (!isDone()) {
-        const tested = union.beyond(known, maxRounds);
-        if (tested.outcome === 'gave up') return;
-        if (tested.outcome === 'has') {
-          for (const member of this.#record(tested.witness)) known.add(member);
-          continue;
-        }
-        for (const statement of this.#unknown) {
-          if (this.#floorOf(statement) === floor) this.#clear(statement);
-        }
-      }
-    } finally {
-      union.dispose();
-    }
-  }
-
-  #settleAlone(statement: StatementIndex, maxRounds: number): void {
-    const recalled = this.#recall(statement);
-    if (recalled) {
-      this.#record([statement, ...recalled]);
-      return;
-    }
-    const partners = this.partners(statement);
-    const tested = this.search(statement, maxRounds, (separation) => separation.test(partners));
-    if (tested.outcome === 'has') {
-      this.#remember(tested.witness);
-      this.#record([statement, ...tested.witness]);
-    } else if (tested.outcome === 'lacks') this.#clear(statement);
   }
 
   /**

@@ -1,4 +1,4 @@
-import type { ClosureName } from '@klm/syntax';
+import type { Budget, ClosureName } from '@klm/syntax';
 import type { ClosureRules } from './answer.js';
 import { cInference } from './c-inference/c-inference.js';
 import { keeping } from './kept-sets.js';
@@ -42,4 +42,10 @@ export function rulesOf(closure: ClosureName): ClosureRules {
   if (Object.hasOwn(TABLE, closure)) return TABLE[closure];
   const known = Object.keys(TABLE).join(', ');
   throw new RangeError(`Unknown closure "${closure}". Use one of ${known}.`);
+}
+
+/** Options for one query. `QueryOptions<ClosureName>` can name c-inference too. */
+export interface QueryOptions<C extends ClosureName = Closure> extends Budget {
+  /** The closure that decides it: by default the reasoner's own. */
+  readonly closure?: C | undefined;
 }

@@ -1,10 +1,11 @@
 import { and, constant, type Formula } from '@klm/syntax';
 import { literalOf, type Deadline } from '@klm/syntax/internal';
+import type { Literals } from '../checks/checker.js';
 import type { ClosureRules } from '../closures/answer.js';
 import { follows } from '../closures/follows.js';
 import { Question } from '../question.js';
 import type { RankedBase } from '../ranked-base.js';
-import { backbone, type Literals } from './backbone.js';
+import type { StatementIndex } from '../statement-index.js';
 
 /** There can be exponentially many kept sets. Past this many, the closure is asked instead. */
 const MAX_LOSSES = 32;
@@ -20,13 +21,14 @@ function candidates(
   const { base, antecedent, deadline } = question;
   let literals: Literals | undefined;
   let count = 0;
-  for (const loss of rules.losses(question)) {
+  for (const { below, others } of rules.losses(question)) {
     if (literals && count === MAX_LOSSES) return { literals, areConclusions: false };
     count++;
-    const entailed = backbone(
-      base,
+    const isKept = (one: StatementIndex): boolean =>
+      base.ranks.of(one) >= below && !others.has(one);
+    const entailed = base.checker.entailed(
       antecedent,
-      loss,
+      isKept,
       literals ? [...literals.keys()] : atoms,
       deadline,
     );

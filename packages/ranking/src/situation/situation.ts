@@ -1,10 +1,10 @@
 import { not, type Budget, type ClosureName, type Formula } from '@klm/syntax';
-import type { FormulaSource, Statement, World } from '@klm/syntax';
+import type { FormulaSource, KnowledgeBase, Statement, World } from '@klm/syntax';
 import { atomsOf, Deadline, defaultFor, setOwn, type FormulaReader } from '@klm/syntax/internal';
 import { follows } from '../closures/follows.js';
-import { rulesOf } from '../closures/table.js';
-import type { BaseReasoner, QueryOptions } from '../reasoner.js';
-import { backbone, type Literals } from './backbone.js';
+import { rulesOf, type QueryOptions } from '../closures/table.js';
+import type { Literals } from '../checks/checker.js';
+import type { RankedBase } from '../ranked-base.js';
 import { conclude } from './conclusions.js';
 
 /**
@@ -44,16 +44,23 @@ function worldOf(literals: Literals): World {
   return world;
 }
 
+/** The reasoner that a situation belongs to. */
+interface Owner {
+  readonly base: KnowledgeBase;
+  open(): RankedBase;
+  has(atom: string): boolean;
+}
+
 export class BaseSituation implements Situation {
   readonly possible: boolean;
   readonly unknownAtoms: readonly string[];
-  readonly #reasoner: BaseReasoner;
+  readonly #reasoner: Owner;
   readonly #reader: FormulaReader;
   readonly #rank: number;
   #conclusions: Literals | undefined;
 
   constructor(
-    reasoner: BaseReasoner,
+    reasoner: Owner,
     reader: FormulaReader,
     readonly facts: Formula,
     readonly closure: ClosureName,
@@ -83,15 +90,17 @@ export class BaseSituation implements Situation {
     const deadline = new Deadline(budget);
     const atoms = [...this.#concluded(deadline).keys()];
     if (atoms.length === 0) return [];
-    const allDefaults = { below: Infinity, others: new Set<never>() };
-    return [...backbone(this.#reasoner.open(), this.facts, allDefaults, atoms, deadline).keys()];
+    const { checker, ranks } = this.#reasoner.open();
+    return [
+      ...checker.entailed(this.facts, (one) => ranks.of(one) === Infinity, atoms, deadline).keys(),
+    ];
   };
 
   /** The query whose answer is the verdict on a formula: about its negation, if it fails. */
   readonly queryFor = (
     source: FormulaSource,
     deadline: Deadline,
-  ): { reasoner: BaseReasoner; query: Statement } => {
+  ): { reasoner: Owner; query: Statement } => {
     const formula = this.#reader.formula(source, deadline);
     const negation = formula.kind === 'not' ? formula.operand : not(formula);
     const consequent = this.#verdict(formula, deadline) === 'fails' ? negation : formula;

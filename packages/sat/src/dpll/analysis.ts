@@ -1,13 +1,5 @@
+import { firstUip } from '../first-uip.js';
 import { LITERALS, SIZE, type Propagator } from './propagator.js';
-
-/** A clause that follows from a conflict, as codes. */
-interface Resolvent {
-  /** Its one literal of the latest level. */
-  readonly implied: number;
-  readonly others: number[];
-  /** The variables of the clauses that it follows from. */
-  readonly met: number[];
-}
 
 /** Follows the reasons of an assignment back to its decisions. */
 export class Analysis {
@@ -20,33 +12,15 @@ export class Analysis {
     this.#seen = new Uint8Array(capacity);
   }
 
-  /** Resolves a conflict back to its first unique implication point. */
-  resolve(conflict: number): Resolvent {
-    const { clauses, level, levels, reasons, trail } = this.state;
+  /** A clause that follows from a conflict, as codes, and the variables that were met on the way. */
+  resolve(conflict: number): { implied: number; others: number[]; met: number[] } {
+    const { clauses: literals, level, levels, reasons, trail, assigned } = this.state;
     const seen = this.#seen;
-    const met: number[] = [];
-    const earlier: number[] = [];
-    let open = 0;
-    let place = this.state.assigned;
-    let pivot = 0;
-    do {
-      const clause = pivot === 0 ? conflict : reasons[pivot >> 1]!;
-      const end = clause + LITERALS + clauses[clause + SIZE]!;
-      for (let at = clause + LITERALS; at < end; at++) {
-        const variable = clauses[at]! >> 1;
-        if (seen[variable] !== 0 || levels[variable] === 0) continue;
-        seen[variable] = 1;
-        met.push(variable);
-        if (levels[variable] === level) open++;
-        else earlier.push(clauses[at]!);
-      }
-      do {
-        place--;
-        pivot = trail[place]!;
-      } while (seen[pivot >> 1] === 0);
-      open--;
-    } while (open > 0);
-
+    const variableOf = (code: number): number => code >> 1;
+    const startOf = (clause: number): number => clause + LITERALS;
+    const endOf = (clause: number): number => clause + LITERALS + literals[clause + SIZE]!;
+    const graph = { variableOf, startOf, endOf, literals, trail, assigned, levels, reasons };
+    const { pivot, earlier, met } = firstUip(graph, conflict, level, 1, seen);
     const others = earlier.filter((code) => !this.#isImplied(code >> 1));
     for (const variable of met) seen[variable] = 0;
     return { implied: pivot ^ 1, others, met };

@@ -8,8 +8,11 @@ import { VariableOrder } from './variable-order.js';
 const encode = (literal: Literal): number => (literal > 0 ? 2 * literal : 1 - 2 * literal);
 const decode = (code: number): Literal => (code & 1 ? -(code >> 1) : code >> 1);
 
+/** Asking more often whether to stop keeps a budget more closely, and slows the search. */
 const WORK_PER_POLL = 50_000;
+/** The conflicts of the shortest run. Shorter runs escape bad decisions, and repeat more work. */
 const RESTART_UNIT = 100;
+/** Satisfied clauses are swept out after so many new units, and so much work for each word swept. */
 const UNITS_PER_SWEEP = 32;
 const WORK_PER_SWEPT = 10;
 

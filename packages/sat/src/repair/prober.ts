@@ -5,10 +5,8 @@ import { PartSolver } from './part-solver.js';
 import type { Repair } from './repair.js';
 import type { Repaired } from './search.js';
 
-/** Each probe gets this many steps, or fewer where a solver would go through everything sooner. */
+/** Each probe gets this many steps. More spares solver calls, and wastes more where repair fails. */
 const STEPS_PER_PROBE = 1000;
-const MIN_STEPS_PER_PROBE = 100;
-const PROBES_PER_PASS = 32;
 /** What it costs to load a solver, however few the clauses. */
 const STEPS_TO_LOAD_SOLVER = 1000;
 /** A round ends once this many more probes have failed than have been decided. */
@@ -26,7 +24,8 @@ const PASSES_AWAY = 4;
 export class Prober<Group extends number> {
   readonly #excursion: Excursion;
   readonly #size: number;
-  readonly #stepsPerProbe: number;
+  /** The move to where probing started, which only `finish` takes back. */
+  readonly #start: Excursion;
   /** Steps that a probe can take on top of its own, from one pass for each round. */
   #spare = 0;
   /** The size of what a solver had to go through in this round: all, unless a part was enough. */
@@ -44,8 +43,7 @@ export class Prober<Group extends number> {
     this.#size = repair.clauses.literals.length;
     this.#solverSteps = this.#size;
     this.#partSolver = new PartSolver(repair);
-    const share = Math.max(MIN_STEPS_PER_PROBE, this.#size / PROBES_PER_PASS);
-    this.#stepsPerProbe = Math.min(STEPS_PER_PROBE, Math.ceil(share));
+    this.#start = new Excursion(repair.home);
     this.startRound();
   }
 
@@ -60,7 +58,7 @@ export class Prober<Group extends number> {
     const { repair } = this;
     if (this.#failures >= MAX_FAILURES) return { outcome: 'undecided' };
     const before = repair.work;
-    const allowance = this.#stepsPerProbe + this.#spare;
+    const allowance = STEPS_PER_PROBE + this.#spare;
     const isActive = this.isActive as (group: number) => boolean;
     const result = repair.solve([literal], isActive, allowance, this.deadline);
     const steps = repair.work - before;
@@ -68,7 +66,7 @@ export class Prober<Group extends number> {
       this.#spare = 0;
       this.#failures++;
     } else {
-      this.#spare = Math.max(0, this.#spare - Math.max(0, steps - this.#stepsPerProbe));
+      this.#spare = Math.max(0, this.#spare - Math.max(0, steps - STEPS_PER_PROBE));
       this.#failures--;
     }
 
@@ -93,6 +91,11 @@ export class Prober<Group extends number> {
     this.repair.pin(literal);
   }
 
+  /** Like `carry`, before any probe, for a model that is never given up. */
+  startFrom(changes: readonly Literal[]): void {
+    this.#start.move(changes);
+  }
+
   /** Moves the home to a model of the active groups, given by where it differs. */
   carry(changes: readonly Literal[]): void {
     this.#excursion.move(changes);
@@ -102,6 +105,7 @@ export class Prober<Group extends number> {
   finish(): void {
     this.#goHome();
     this.repair.unpin();
+    this.#start.return();
   }
 
   #goHome(): void {

@@ -38,6 +38,10 @@ const PATIENCE = 16;
  * Clause learning in which an unassigned variable counts as having its home value. It sees a clause
  * only once the changes so far have broken it, and every clause that it never sees still holds. So
  * a model is a real model, and a refutation a real resolution proof; anything else is `undecided`.
+ *
+ * `#search` repeats `#step`, and learns from each conflict. A step propagates a literal, visits the
+ * clauses that a changed variable breaks, or decides an open clause. With none of those left, the
+ * trail and the home together are a model.
  */
 export class Search {
   /** Steps taken by all searches so far, for callers that ration them. */
@@ -68,16 +72,6 @@ export class Search {
   ) {
     this.#trail = new Trail(clauses);
     this.#triggers = new Triggers(clauses);
-  }
-
-  /** Assumes a literal that is true at home in every search, until `unpin`. */
-  pin(literal: Literal): void {
-    this.#trail.reserve(this.home.variables);
-    this.#trail.pin(literal);
-  }
-
-  unpin(): void {
-    this.#trail.unpin();
   }
 
   /** Searches for a model of the active groups and the assumptions, in about `allowance` steps. */
@@ -257,6 +251,16 @@ export class Search {
     this.#trail.assign(best, NONE, this.#decisions.length);
     this.#glancesSinceDecision = 0;
     return NONE;
+  }
+
+  /** Assumes a literal that is true at home in every search, until `unpin`. */
+  pin(literal: Literal): void {
+    this.#trail.reserve(this.home.variables);
+    this.#trail.pin(literal);
+  }
+
+  unpin(): void {
+    this.#trail.unpin();
   }
 
   #learn(conflict: number, top: number): void {

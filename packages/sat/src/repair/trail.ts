@@ -1,4 +1,5 @@
 import type { ClauseList } from '../clause-list.js';
+import { firstUip } from '../first-uip.js';
 import { IntList } from '../int-list.js';
 import type { Literal } from '../solver.js';
 import { NONE } from './home.js';
@@ -76,37 +77,24 @@ export class Trail {
   /** Resolves a false clause of depth `top` back to its first unique implication point. */
   analyse(conflict: number, top: number): Lesson {
     const { literals, bounds } = this.clauses;
-    const seen = this.#seen;
-    const clause = [0];
-    const premises: number[] = [];
-    let depth = 0;
-    let open = 0;
-    let pivot = 0;
-    let place = this.literals.length;
-    do {
-      const premise = pivot === 0 ? conflict : this.#reasons[Math.abs(pivot)]!;
-      premises.push(premise);
-      for (let at = bounds.items[premise]!; at < bounds.items[premise + 1]!; at++) {
-        const literal = literals.items[at]!;
-        const variable = Math.abs(literal);
-        if (literal === pivot || seen[variable] === 1) continue;
-        seen[variable] = 1;
-        if (this.#depths[variable] === top) open++;
-        else {
-          clause.push(literal);
-          depth = Math.max(depth, this.#depths[variable]!);
-        }
-      }
-      do {
-        place--;
-        pivot = this.literals.items[place]!;
-      } while (seen[Math.abs(pivot)] === 0);
-      seen[Math.abs(pivot)] = 0;
-      open--;
-    } while (open > 0);
-    clause[0] = -pivot;
-    for (const literal of clause) seen[Math.abs(literal)] = 0;
-    return { clause, depth, premises };
+    const graph = {
+      variableOf: Math.abs,
+      startOf: (clause: number): number => bounds.items[clause]!,
+      endOf: (clause: number): number => bounds.items[clause + 1]!,
+      literals: literals.items,
+      trail: this.literals.items,
+      assigned: this.literals.length,
+      levels: this.#depths,
+      reasons: this.#reasons,
+    };
+    // Literals of depth 0 stay in the clause, since a refutation needs their reasons.
+    const { pivot, earlier, premises, met } = firstUip(graph, conflict, top, 0, this.#seen);
+    for (const variable of met) this.#seen[variable] = 0;
+    const depth = earlier.reduce(
+      (most, literal) => Math.max(most, this.#depths[Math.abs(literal)]!),
+      0,
+    );
+    return { clause: [-pivot, ...earlier], depth, premises };
   }
 
   /** A false clause of depth 0, and the clauses that implied its literals. */

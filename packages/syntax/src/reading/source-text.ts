@@ -23,10 +23,15 @@ export class Fault extends Error {
   }
 }
 
+/** Every line end that is read, which is more than an editor knows. */
+export const LINE_END = /\r\n?|[\n\u0085\u2028\u2029]/g;
+
+export const unixLines = (text: string): string => text.replace(LINE_END, '\n');
+
 /** Makes every way of saving or pasting the same visible text into the same string. */
 export function clean(text: string): string {
   if (!/[^ -~\n]/.test(text)) return text;
-  const lines = text.replace(/\r\n?|[\u0085\u2028\u2029]/g, '\n');
+  const lines = unixLines(text);
   // DOS editors end a file with Ctrl-Z.
   return (lines.endsWith('\x1A') ? lines.slice(0, -1) : lines)
     .replace(/\p{Default_Ignorable_Code_Point}/gu, '')

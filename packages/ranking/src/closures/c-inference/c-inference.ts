@@ -63,7 +63,7 @@ export const cInference: ClosureRules = {
     const isRankPlain = question.rank === 0 || question.rank === Infinity;
     const weaker = isRankPlain ? rational.answer(question) : preferential.answer(question);
     if (weaker.entailed) return weaker;
-    const isRuledOut = question.base.engine.shortcuts && !systemW.answer(question).entailed;
+    const isRuledOut = !systemW.answer(question).entailed;
     if (isRuledOut) return { entailed: false, refutation: () => refuteAsSystemW(question) };
     return bySearch(question);
   },

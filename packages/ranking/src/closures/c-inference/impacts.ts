@@ -5,14 +5,11 @@ import type { Slice } from '../../slice.js';
 import { indicesOf, type StatementIndex, type Statements } from '../../statement-index.js';
 import type { Countermodel } from './search.js';
 
-/** The steps that go into finding a small impact for one default. */
-const STEPS = 2000;
-
 type Impacts = Map<StatementIndex, bigint>;
 
 /**
  * Gives impacts rank by rank. Every default has a witness that breaks only lower ranks, so an impact
- * above that witness's cost accepts it. Where local repair finds none quickly, all the lower ranks
+ * above that witness's cost accepts it. Where the checker finds none quickly, all the lower ranks
  * together bound the cost.
  *
  * @param raise - May raise the impacts of one rank, which higher ranks then build on.
@@ -22,7 +19,7 @@ function complete(
   given: Costs<StatementIndex>,
   raise: (rank: Statements, impacts: Impacts) => void,
 ): Impacts {
-  const { statements, ranks, encoding } = base;
+  const { statements, ranks, checker } = base;
   const impacts = new Map(given);
   const byRank = groupBy(indicesOf(statements), (statement) => ranks.of(statement));
   let lowerRanks = 0n;
@@ -31,7 +28,7 @@ function complete(
     const isActive = (statement: StatementIndex): boolean => ranks.of(statement) >= rank;
     const open = byRank.get(rank)!.filter((statement) => !given.has(statement));
     for (const statement of open) {
-      const broken = rank === 0 ? [] : encoding.brokenFor(statement, isActive, STEPS, deadline);
+      const broken = rank === 0 ? [] : checker.brokenFor?.(statement, isActive, deadline);
       impacts.set(statement, 1n + (broken ? costOf(broken, impacts) : lowerRanks));
     }
     raise(open, impacts);

@@ -42,7 +42,10 @@ const SQUARE_PER_NODE = 100;
  * A default that no witness breaks can be given as large an impact as one likes: that only makes
  * rivals dearer, and impacts that grow with the rank then accept it. So the search starts from one
  * counterexample, has variables only for what the witnesses break, and counts the rest as unbreakable.
- * It adds an inequality when a rival is too cheap, and chooses one more witness when none is.
+ *
+ * `#choose` gives a demand a witness. `#explore` adds an inequality while some rival is too cheap, and
+ * then goes back to `#choose` for a demand that has none. A node's simplex holds only inequalities that
+ * its witnesses imply, so where it has no solution, no node with those witnesses has.
  */
 export class ImpactSearch {
   /** By conjunct of the consequent: the demand that it fails, though the earlier ones hold. */

@@ -2,8 +2,8 @@ import type { Backend, Literal, Solver } from '@klm/sat';
 import { Model, possibleAmong, satisfiable } from '@klm/sat/internal';
 import type { Clause, ClauseList } from '@klm/sat/internal';
 import type { Deadline } from '@klm/syntax/internal';
-import type { Ranks } from '../ranks.js';
-import type { StatementIndex } from '../statement-index.js';
+import type { Ranks } from '../../ranks.js';
+import type { StatementIndex } from '../../statement-index.js';
 
 /** An encoding, as the solver needs it. */
 export interface WholeProblem {

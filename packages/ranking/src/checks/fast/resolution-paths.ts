@@ -1,8 +1,9 @@
-import { indicesOf, type RankedBase } from '@klm/ranking/internal';
 import type { Literal } from '@klm/sat';
 import { Encoder, type Clause } from '@klm/sat/internal';
-import type { Formula } from '@klm/syntax';
+import type { Formula, Statement } from '@klm/syntax';
 import { addTo, materialOf, type Deadline } from '@klm/syntax/internal';
+import type { Ranks } from '../../ranks.js';
+import { indicesOf } from '../../statement-index.js';
 
 interface RankedClause {
   readonly literals: Clause;
@@ -19,13 +20,14 @@ export class ResolutionPaths {
   readonly #encoder: Encoder;
 
   constructor(
-    base: RankedBase,
+    statements: readonly Statement[],
+    ranks: Ranks,
     private readonly deadline: Deadline,
   ) {
     this.#encoder = new Encoder((clause) => this.#add(clause, Infinity), deadline);
-    for (const index of indicesOf(base.statements)) {
-      const clauses = this.#encoder.clauses(materialOf(base.statements[index]!));
-      for (const clause of clauses) this.#add(clause, base.ranks.of(index));
+    for (const index of indicesOf(statements)) {
+      const clauses = this.#encoder.clauses(materialOf(statements[index]!));
+      for (const clause of clauses) this.#add(clause, ranks.of(index));
     }
   }
 

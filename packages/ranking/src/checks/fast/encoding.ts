@@ -1,36 +1,21 @@
-import type { Literal } from '@klm/sat';
-import { ALWAYS, Encoder, Excursion, PartSolver, Prober, Repair, TRUE } from '@klm/sat/internal';
-import type { Clause, Engine, Model, Repaired } from '@klm/sat/internal';
+import type { Backend, Literal } from '@klm/sat';
+import { ALWAYS, Encoder, PartSolver, Prober, Repair, TRUE } from '@klm/sat/internal';
+import type { Clause, Model, Repaired } from '@klm/sat/internal';
 import type { Formula, Statement } from '@klm/syntax';
-import { atomsOf, literalOf, materialOf, type Deadline } from '@klm/syntax/internal';
-import { indicesOf, inSourceOrder } from '../statement-index.js';
-import type { StatementIndex, Statements } from '../statement-index.js';
+import { atomsOf, materialOf, type Deadline } from '@klm/syntax/internal';
+import { indicesOf, inSourceOrder } from '../../statement-index.js';
+import type { StatementIndex, Statements } from '../../statement-index.js';
+import type { Active, Bearing, Scope } from '../checker.js';
 import { gateHome, Votes } from './home.js';
 import { mergeTwins } from './merge-twins.js';
 import { WholeSolver, type Supposition, type WholeProblem } from './whole-solver.js';
 
-/** The statements and atoms that have a bearing on a query. */
-export interface Reach {
-  /** In source order. */
-  readonly statements: Statements;
-  /** Whether an atom may have to differ from `homeValue`. */
-  readonly isMovable: (atom: string) => boolean;
-}
-
-/**
- * What a reach must serve besides its seeds: nothing, the antecedent of each default that it
- * reaches, or every formula over the atoms of such a default.
- */
-export type Scope = 'seeds' | 'antecedents' | 'atoms';
-
-/** Seeds with which a reach serves every formula over some atoms. */
-export function eitherWay(atoms: Iterable<string>): Formula[] {
-  return [...atoms].flatMap((atom) => [literalOf(atom, true), literalOf(atom, false)]);
-}
-
+/** A home in which antecedents fail is worth more than any number of consequents that hold. */
 const ANTECEDENT_WEIGHT = 1e6;
 /** Below this many variables a poor home costs little, and hints would only hinder the solver. */
 const HINT_FROM = 1000;
+/** The steps that go into a world of one default. With fewer, impacts come sooner but are larger. */
+const STEPS_PER_WITNESS = 2000;
 
 /** A base as clauses, with the two ways to check them: local repair, and a solver. */
 export class Encoding {
@@ -42,21 +27,16 @@ export class Encoding {
   readonly #partSolver = new PartSolver(this.#repair);
   readonly #baseClauses: number;
   readonly #baseVariables: number;
-  readonly #isTrueAtHome = (literal: Literal): boolean => this.#repair.home.holds(literal);
   #solver: WholeSolver | undefined;
   #busy = false;
 
   constructor(
     readonly statements: readonly Statement[],
-    readonly engine: Engine,
+    private readonly backend: Backend,
     deadline: Deadline,
   ) {
     const { clauses } = this.#repair;
-    const encoder = new Encoder(
-      (clause) => clauses.add(clause, ALWAYS),
-      deadline,
-      engine.shortcuts,
-    );
+    const encoder = new Encoder((clause) => clauses.add(clause, ALWAYS), deadline, true);
     this.#encoder = encoder;
     const votes = new Votes(encoder);
     votes.cast(TRUE, Infinity);
@@ -74,9 +54,9 @@ export class Encoding {
     this.#baseVariables = encoder.variables;
   }
 
-  /** The number of literals in the clauses, with those of any supposition. */
-  get size(): number {
-    return this.#repair.clauses.literals.length;
+  /** The steps that repair gets before a solver is asked: about what loading one would take. */
+  get allowance(): number {
+    return 10 * (this.#repair.clauses.literals.length + 100);
   }
 
   /** The steps that local repair has taken so far, for callers that ration them. */
@@ -91,7 +71,7 @@ export class Encoding {
   /** Moves the home to a model of the whole base, and says whether there is one. */
   settle(deadline: Deadline): boolean {
     const repair = this.#repair;
-    const result = this.attempt([], () => true, 10 * (this.size + 100), deadline);
+    const result = this.attempt([], () => true, deadline);
     if (result.outcome === 'satisfiable') repair.home.move(result.changes);
     if (result.outcome !== 'undecided') return result.outcome === 'satisfiable';
     const hints = this.#baseVariables < HINT_FROM ? [] : repair.home.literals.slice(1);
@@ -109,11 +89,10 @@ export class Encoding {
   /** Tries local repair on the active statements, in about so many steps. */
   attempt(
     literals: readonly Literal[],
-    isActive: (statement: StatementIndex) => boolean,
-    steps: number,
+    isActive: Active,
     deadline: Deadline,
+    steps = this.allowance,
   ): Repaired<StatementIndex> {
-    if (!this.engine.shortcuts) return { outcome: 'undecided' };
     const isActiveGroup = isActive as (group: number) => boolean;
     return this.#repair.solve(literals, isActiveGroup, steps, deadline) as Repaired<StatementIndex>;
   }
@@ -121,21 +100,25 @@ export class Encoding {
   /** Tries a solver on just the active statements that the literals reach, to spare loading them all. */
   attemptOnPart(
     literals: readonly Literal[],
-    isActive: (statement: StatementIndex) => boolean,
+    isActive: Active,
     deadline: Deadline,
   ): boolean | undefined {
-    if (!this.engine.shortcuts || this.#solver) return undefined;
+    if (this.#solver) return undefined;
     return this.#partSolver.admits(literals, isActive as (group: number) => boolean, deadline);
   }
 
   /** The inactive defaults that one model of a default's antecedent may break, if repair finds one. */
   brokenFor(
     statement: StatementIndex,
-    isActive: (statement: StatementIndex) => boolean,
-    steps: number,
+    isActive: Active,
     deadline: Deadline,
   ): Statements | undefined {
-    const result = this.attempt([this.antecedents[statement]!], isActive, steps, deadline);
+    const result = this.attempt(
+      [this.antecedents[statement]!],
+      isActive,
+      deadline,
+      STEPS_PER_WITNESS,
+    );
     if (result.outcome !== 'satisfiable') return undefined;
     const { home } = this.#repair;
     home.move(result.changes);
@@ -144,52 +127,19 @@ export class Encoding {
     return [...broken];
   }
 
-  /** Runs `work` with a prober on the active statements, or with none if shortcuts are off. */
-  probing<T>(
-    isActive: (statement: StatementIndex) => boolean,
-    deadline: Deadline,
-    work: (prober: Prober<StatementIndex> | undefined) => T,
-  ): T {
-    const prober = this.engine.shortcuts ? new Prober(this.#repair, isActive, deadline) : undefined;
-    try {
-      return work(prober);
-    } finally {
-      prober?.finish();
-    }
+  /** The caller must finish it. */
+  prober(isActive: Active, deadline: Deadline): Prober<StatementIndex> {
+    return new Prober(this.#repair, isActive, deadline);
   }
 
-  /**
-   * Runs `work` with the home at a model of a formula and the active statements, and the formula
-   * assumed by the prober. Gives nothing if local repair finds no such model.
-   */
-  assuming<T>(
-    formula: Formula,
-    isActive: (statement: StatementIndex) => boolean,
-    deadline: Deadline,
-    work: (prober: Prober<StatementIndex>) => T,
-  ): T | undefined {
-    const repair = this.#repair;
-    return this.supposing([formula], deadline, ({ assumptions }) => {
-      const result = this.attempt(assumptions, isActive, 10 * (this.size + 100), deadline);
-      if (result.outcome !== 'satisfiable') return undefined;
-      const whole = assumptions[0]!;
-      const conjuncts = this.#encoder.conjuncts(whole).map((node) => this.#encoder.define(node));
-      const excursion = new Excursion(repair.home);
-      excursion.move(result.changes);
-      try {
-        return this.probing(isActive, deadline, (prober) => {
-          for (const literal of [whole, ...conjuncts]) prober!.pin(literal);
-          return work(prober!);
-        });
-      } finally {
-        excursion.return();
-      }
-    });
+  /** The literals that hold in every model of a supposed formula: its own, and those of its conjuncts. */
+  conjunctsOf(whole: Literal): Literal[] {
+    return [whole, ...this.#encoder.conjuncts(whole).map((node) => this.#encoder.define(node))];
   }
 
   /** The solver, loaded on first use. */
   solver(deadline: Deadline): WholeSolver {
-    this.#solver ??= new WholeSolver(this.engine.backend, this.#wholeProblem(), deadline);
+    this.#solver ??= new WholeSolver(this.backend, this.#wholeProblem(), deadline);
     return this.#solver;
   }
 
@@ -217,13 +167,8 @@ export class Encoding {
     }
   }
 
-  /**
-   * What has a bearing on some formulas: any set of statements is satisfiable with any of them
-   * exactly when its reached part is.
-   */
-  reach(formulas: Formula[], scope: Scope, deadline: Deadline): Reach {
-    if (!this.engine.shortcuts)
-      return { statements: indicesOf(this.statements), isMovable: () => true };
+  /** The statements that repair could ever touch for some formulas. The home satisfies all others. */
+  reach(formulas: Formula[], scope: Scope, deadline: Deadline): Bearing {
     return this.supposing(formulas, deadline, ({ assumptions }) => {
       const reached = new Set<StatementIndex>();
       const variables = this.#repair.reach(assumptions, (id) => {
@@ -236,9 +181,12 @@ export class Encoding {
       const released = new Set(variables);
       // The variables of atoms that no statement has are forgotten once the supposition ends.
       const ownVariables = new Map([...atomsOf(formulas)].map((a) => [a, this.variableOf(a)!]));
-      const isMovable = (atom: string): boolean =>
-        released.has(ownVariables.get(atom) ?? this.variableOf(atom) ?? 0);
-      return { statements: inSourceOrder(reached), isMovable };
+      const fixedValue = (atom: string): boolean | undefined => {
+        const variable = this.variableOf(atom);
+        if (released.has(ownVariables.get(atom) ?? variable ?? 0)) return undefined;
+        return variable !== undefined && this.homeOf(variable) > 0;
+      };
+      return { statements: inSourceOrder(reached), fixedValue };
     });
   }
 
@@ -249,12 +197,7 @@ export class Encoding {
 
   /** The literal of a variable that is true at home. */
   homeOf(variable: number): Literal {
-    return this.#isTrueAtHome(variable) ? variable : -variable;
-  }
-
-  homeValue(atom: string): boolean {
-    const variable = this.#encoder.atoms.get(atom);
-    return variable !== undefined && this.#isTrueAtHome(variable);
+    return this.#repair.home.holds(variable) ? variable : -variable;
   }
 
   /** Frees the solver. It is loaded again if it is needed. */

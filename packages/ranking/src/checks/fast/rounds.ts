@@ -1,9 +1,9 @@
 import type { Literal } from '@klm/sat';
-import type { Model, Prober } from '@klm/sat/internal';
+import type { Model } from '@klm/sat/internal';
 import { addTo, groupBy, type Deadline } from '@klm/syntax/internal';
-import type { Encoding } from './encoding/encoding.js';
-import { Ranks } from './ranks.js';
-import { indicesOf, type StatementIndex, type Statements } from './statement-index.js';
+import type { Active } from '../checker.js';
+import type { Encoding } from './encoding.js';
+import { indicesOf, type StatementIndex, type Statements } from '../../statement-index.js';
 
 /** The defaults that share an antecedent, and so share a rank. */
 interface Group {
@@ -59,54 +59,45 @@ class Sleepers {
   }
 }
 
-/** Ranks the statements of a base. */
-export function rankStatements(encoding: Encoding, deadline: Deadline): Ranks {
-  const total = encoding.statements.length;
-  const byStatement = encoding.statements.map(() => Infinity);
-  const isUnranked = (statement: StatementIndex): boolean => byStatement[statement] === Infinity;
+/** The tolerated defaults of each round of ranking. */
+export function* rounds(
+  encoding: Encoding,
+  isActive: Active,
+  deadline: Deadline,
+): Generator<Statements> {
+  // If the material forms are inconsistent, every antecedent is exceptional for good.
+  if (!encoding.settle(deadline)) return;
+  const prober = encoding.prober(isActive, deadline);
   const sleepers = new Sleepers(encoding);
 
-  /** The groups whose antecedent is satisfiable with the unranked statements. */
-  function tolerated(
-    groups: readonly Group[],
-    prober: Prober<StatementIndex> | undefined,
-  ): Group[] {
+  function tolerated(groups: readonly Group[]): Group[] {
     const found: Group[] = [];
     const undecided: Group[] = [];
-    prober?.startRound();
+    prober.startRound();
     for (const group of groups) {
-      const result = prober?.probe(group.antecedent);
-      if (result?.outcome === 'satisfiable') found.push(group);
-      else if (result?.outcome === 'unsatisfiable') sleepers.add(group, result.core);
+      const result = prober.probe(group.antecedent);
+      if (result.outcome === 'satisfiable') found.push(group);
+      else if (result.outcome === 'unsatisfiable') sleepers.add(group, result.core);
       else undecided.push(group);
     }
     if (undecided.length === 0) return found;
     // What the solver found for this rank is likely to be close to what the next one needs.
-    const carry = (model: Model): void => prober?.carry(encoding.changesTo(model));
+    const carry = (model: Model): void => prober.carry(encoding.changesTo(model));
     const open = undecided.map((group) => group.antecedent);
-    const satisfiable =
-      prober?.possibleAmong(open) ??
-      encoding.solver(deadline).tolerated(open, isUnranked, deadline, carry);
-    return found.concat(undecided.filter((group) => satisfiable.has(group.antecedent)));
+    const possible =
+      prober.possibleAmong(open) ??
+      encoding.solver(deadline).tolerated(open, isActive, deadline, carry);
+    return found.concat(undecided.filter((group) => possible.has(group.antecedent)));
   }
 
-  /** Fills in the finite ranks, and gives their number. */
-  function fill(prober: Prober<StatementIndex> | undefined): number {
-    let awake = groupsOf(encoding);
-    let ranked = 0;
-    for (let rank = 0; ; rank++) {
-      const statements = tolerated(awake, prober).flatMap((group) => group.statements);
-      if (statements.length === 0) return rank;
-      for (const statement of statements) byStatement[statement] = rank;
-      awake = awake.filter((group) => !group.asleep && isUnranked(group.statements[0]!));
+  try {
+    for (let awake = groupsOf(encoding); ;) {
+      const statements = tolerated(awake).flatMap((group) => group.statements);
+      yield statements;
+      awake = awake.filter((group) => !group.asleep && isActive(group.statements[0]!));
       for (const statement of statements) sleepers.wake(statement, awake);
-      ranked += statements.length;
-      deadline.at('ranking', ranked, total);
     }
+  } finally {
+    prober.finish();
   }
-
-  deadline.at('ranking', 0, total);
-  // If the material forms are inconsistent, every antecedent is exceptional for good.
-  const height = encoding.settle(deadline) ? encoding.probing(isUnranked, deadline, fill) : 0;
-  return new Ranks(byStatement, height);
 }

@@ -1,0 +1,51 @@
+import type { Backend } from '@klm/sat';
+import type { Deadline } from '@klm/syntax/internal';
+import type { Decision, Program, Rule } from './program.js';
+import { Specificity } from './specificity.js';
+import { has, isSubset } from './types/cells.js';
+
+/** A variable that the background does not mention can take any cell that a rule allows: no solver is needed. */
+export class FastSpecificity extends Specificity {
+  /** By variable: the first decision whose background mentions it. */
+  readonly #linkedFrom: number[];
+  /** The first decision that has any background. */
+  readonly #firstLinked: number;
+
+  constructor(program: Program, backend: Backend) {
+    super(program, backend);
+    this.#linkedFrom = program.variables.map(() => Infinity);
+    const owners = [{ index: -1, requirements: program.constraints }, ...program.decisions];
+    for (const { index, requirements } of owners.toReversed()) {
+      for (const variable of requirements.flatMap(({ mentions }) => mentions))
+        this.#linkedFrom[variable] = index + 1;
+    }
+    this.#firstLinked =
+      (owners.find(({ requirements }) => requirements.length > 0)?.index ?? Infinity) + 1;
+  }
+
+  protected override implies(
+    rule: Rule,
+    other: Rule,
+    decision: Decision,
+    deadline: Deadline,
+  ): boolean {
+    const known =
+      decision.index < this.#firstLinked ? undefined : this.knownOf(rule, decision, deadline);
+    if (known && !known.world) return true;
+    let at = 0;
+    for (const test of other.tests) {
+      const { variable, cells } = test;
+      while (at < rule.tests.length && rule.tests[at]!.variable < variable) at++;
+      const own = rule.tests[at]?.variable === variable ? rule.tests[at] : undefined;
+      if (
+        own === test ||
+        isSubset(own?.cells ?? [0, this.program.variables[variable]!.domain.size], cells)
+      )
+        continue;
+      if (decision.index < this.#linkedFrom[variable]! || !has(cells, known!.world![variable]!))
+        return false;
+      if (!this.entails(rule, test, decision, deadline)) return false;
+    }
+    return true;
+  }
+}

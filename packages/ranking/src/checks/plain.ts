@@ -1,0 +1,88 @@
+import type { Backend } from '@klm/sat';
+import { backboneOf, Selectable } from '@klm/sat/internal';
+import type { Formula, Statement } from '@klm/syntax';
+import {
+  antecedentOf,
+  firstWhere,
+  literalOf,
+  materialOf,
+  type Deadline,
+} from '@klm/syntax/internal';
+import type { Ranks } from '../ranks.js';
+import { indicesOf, type StatementIndex, type Statements } from '../statement-index.js';
+import { eitherWay, type Active, type Checker, type Literals } from './checker.js';
+
+/** Loads some statements into a new solver for each question, and asks that. */
+export class PlainChecker implements Checker {
+  constructor(
+    protected readonly statements: readonly Statement[],
+    protected readonly backend: Backend,
+  ) {}
+
+  *tolerated(isActive: Active, deadline: Deadline): Iterable<Statements> {
+    for (;;) {
+      yield this.#with(indicesOf(this.statements).filter(isActive), deadline, (solver) =>
+        solver.members.filter((index) => {
+          const statement = this.statements[index]!;
+          return (
+            statement.kind === 'defeasible' &&
+            solver.admits(solver.members, [solver.encoder.literal(antecedentOf(statement))])
+          );
+        }),
+      );
+    }
+  }
+
+  leastRank(
+    formulas: Formula[],
+    ranks: Ranks,
+    from: number,
+    to: number,
+    deadline: Deadline,
+  ): number {
+    const rank = this.#with(indicesOf(this.statements), deadline, (solver) => {
+      const supposed = formulas.map((formula) => solver.encoder.literal(formula));
+      const keptFrom = (least: number): Statements =>
+        solver.members.filter((index) => ranks.of(index) >= least);
+      return firstWhere(from, to + 1, (least) => solver.admits(keptFrom(least), supposed));
+    });
+    return rank > to ? Infinity : rank;
+  }
+
+  entailed(
+    facts: Formula,
+    isActive: Active,
+    atoms: readonly string[],
+    deadline: Deadline,
+  ): Literals {
+    const { statements } = this.bearing([facts, ...eitherWay(atoms)], 'seeds', deadline);
+    return this.#with(statements.filter(isActive), deadline, (solver) => {
+      const variables = new Map(
+        atoms.map((atom) => [atom, solver.encoder.literal(literalOf(atom, true))]),
+      );
+      const report = (free: number): void => deadline.at('concluding', free, atoms.length);
+      return backboneOf(solver, solver.members, [solver.encoder.literal(facts)], variables, report);
+    });
+  }
+
+  readonly bearing: Checker['bearing'] = () => ({
+    statements: indicesOf(this.statements),
+    fixedValue: () => undefined,
+  });
+
+  dispose(): void {}
+
+  #with<T>(
+    members: Statements,
+    deadline: Deadline,
+    ask: (solver: Selectable<StatementIndex>) => T,
+  ): T {
+    const material = new Map(members.map((index) => [index, materialOf(this.statements[index]!)]));
+    const solver = new Selectable(this.backend, material, deadline);
+    try {
+      return ask(solver);
+    } finally {
+      solver.dispose();
+    }
+  }
+}
