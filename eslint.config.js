@@ -1,6 +1,7 @@
 import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import tseslint from 'typescript-eslint';
+import { noCycle } from './scripts/no-cycle.js';
 
 /** What each package may import. Imports run one way, and never into Node. */
 const layers = {
@@ -31,7 +32,9 @@ export default defineConfig(
     files: ['{packages,apps}/*/src/**/*.ts'],
     extends: [tseslint.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
+    plugins: { klm: { rules: { 'no-cycle': noCycle } } },
     rules: {
+      'klm/no-cycle': 'error',
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       '@typescript-eslint/switch-exhaustiveness-check': [
         'error',

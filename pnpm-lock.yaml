@@ -99,6 +99,9 @@ importers:
       '@klm/decision':
         specifier: workspace:*
         version: link:../../packages/decision
+      '@klm/editing':
+        specifier: workspace:*
+        version: link:../../packages/editing
       '@klm/generator':
         specifier: workspace:*
         version: link:../../packages/generator

@@ -1,4 +1,5 @@
 // Opening, dropping and downloading files.
+import { unixLines } from '@klm/editing';
 import { decode, LIMITS } from '@klm/syntax';
 import { Channel } from './channel.js';
 import { byId, download, fill, h, notify } from './dom.js';
@@ -22,7 +23,7 @@ async function bytesOf(file: File): Promise<Uint8Array> {
 
 /** The editor must count lines as the parser does. */
 export async function textOf(file: File): Promise<string> {
-  return decode(await bytesOf(file)).replace(/\r\n?|[\u0085\u2028\u2029]/g, '\n');
+  return unixLines(decode(await bytesOf(file)));
 }
 
 export function connectFiles(desk: Desk): void {

@@ -5,6 +5,7 @@ import type { SetAside, World } from '@klm/justification';
 import type { Step } from '@klm/justification/textbook';
 import type { Diagnostic } from '@klm/syntax';
 import type { RuleReport, RuleTask } from './rules/protocol.js';
+import type { Point } from './views/arrows.js';
 import type { Work } from './work.js';
 
 export interface Line {
@@ -85,11 +86,6 @@ export interface Case {
   readonly certain: readonly string[];
   /** For impossible facts: a minimal set of them, and statements that rule it out. */
   readonly collision?: { readonly facts: World; readonly statements: readonly Line[] };
-}
-
-export interface Point {
-  readonly x: number;
-  readonly y: number;
 }
 
 /** What is drawn for a statement. */

@@ -1,7 +1,9 @@
 // What an editor says of the statement or the expectation that is pointed at.
 import { createReasoner, explain, LimitError, TimeoutError } from '@klm/justification';
 import type { Budget, Reasoner } from '@klm/justification';
-import { capitalised, Wording } from '@klm/syntax/internal';
+import { runExpectation, shortReason } from '@klm/justification/internal';
+import { BaseReasoner } from '@klm/ranking/internal';
+import { capitalised, Deadline, Wording } from '@klm/syntax/internal';
 import { constant, defeasible, type Expectation, type Statement } from '@klm/syntax';
 import type { BaseDocument } from './document.js';
 import { citing } from './notes.js';
@@ -19,17 +21,12 @@ function rankOf(reasoner: Reasoner, statement: Statement, budget: Budget): strin
   return citing(`Rank ${rank}: its case is exceptional, because these rule it out:`, conflict);
 }
 
-function outcomeOf(reasoner: Reasoner, { query, entailed }: Expectation, budget: Budget): string {
-  const why = explain(reasoner, query, { ...budget, max: 1 });
-  const lead = `This ${why.entailed === entailed ? 'passes' : 'fails'} under ${why.closure}.`;
-  if (why.entailed) {
-    const proof = why.forcedBy ?? why.bases.flatMap((base) => base.justifications[0] ?? []);
-    const verdict = why.vacuous ? 'The case is impossible, so anything follows' : 'It follows';
-    return citing(`${lead} ${verdict}${proof.length > 0 ? ', by:' : '.'}`, proof);
-  }
-  const verdict = `${lead} It does not follow.`;
-  if (!why.blocked) return verdict;
-  return citing(`${verdict} This argument needs a default that is set aside:`, why.blocked);
+function outcomeOf(reasoner: Reasoner, expectation: Expectation, budget: Budget): string {
+  const own = BaseReasoner.of(reasoner);
+  const deadline = new Deadline(budget);
+  const { passed, closure, reason } = runExpectation(own, expectation, own.closure, deadline);
+  const { message, statements } = reason ?? shortReason(own, expectation.query, closure, deadline);
+  return citing(`This ${passed ? 'passes' : 'fails'} under ${closure}. ${message}`, statements);
 }
 
 /** Plain text about what stands at an offset, if that is a statement or an expectation. */

@@ -1,4 +1,4 @@
-export { holdsRules } from '@klm/syntax/internal';
+export { holdsRules, unixLines } from '@klm/syntax/internal';
 export { describe, readDocument, review, type AnyDocument } from './any-document.js';
 export { complete, type Vocabulary, type Word } from './completion.js';
 export { BaseDocument } from './document.js';
@@ -7,10 +7,10 @@ export { readingNotes, type Fix, type Note } from './notes.js';
 export type { Range } from './places.js';
 export type { AtomUse } from './read-text.js';
 export { renameEdits } from './rename.js';
-export type { Mark, Review, ReviewOptions } from './review.js';
+export type { Check, Mark, Review, ReviewOptions } from './stage.js';
 export { RuleDocument } from './rules/document.js';
 export { caseEdit } from './rules/edits.js';
 export { pictureOf, type Picture, type PicturedRule } from './rules/picture.js';
-export type { Check } from './rules/review.js';
 export { shorten } from './shorten.js';
 export { tokensOf, type Token, type TokenKind, type TokenState } from './tokens.js';
+export { atomsNamed } from './atoms-named.js';

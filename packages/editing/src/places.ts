@@ -1,4 +1,5 @@
 // The parser counts lines and columns in cleaned text. An editor counts in the text as it is.
+import { LINE_END } from '@klm/syntax/internal';
 
 /** A stretch of the editor's text, in UTF-16 units from its start. `to` is exclusive. */
 export interface Range {
@@ -6,8 +7,6 @@ export interface Range {
   readonly to: number;
 }
 
-/** Every line end that the parser knows, which is more than an editor does. */
-const LINE_END = /\r\n?|[\n\u0085\u2028\u2029]/g;
 const VISIBLE = /\P{Default_Ignorable_Code_Point}/gu;
 
 const composed = (text: string): string => text.normalize('NFC');

@@ -1,6 +1,6 @@
 // All that reasoning has to say about a text, from the cheapest to the dearest.
 import { check, clashes, createReasoner } from '@klm/justification';
-import type { ClosureName, Reasoner, SolverChoice } from '@klm/justification';
+import type { Reasoner } from '@klm/justification';
 import { runExpectation } from '@klm/justification/internal';
 import { BaseReasoner } from '@klm/ranking/internal';
 import type { Expectation, Statement } from '@klm/syntax';
@@ -8,29 +8,7 @@ import { Deadline } from '@klm/syntax/internal';
 import type { BaseDocument } from './document.js';
 import { citing, findingNote, unfinished, type Note } from './notes.js';
 import type { Range } from './places.js';
-import type { Check } from './rules/review.js';
-
-/** What stands in the margin of a line. */
-export type Mark = Range &
-  (
-    | { readonly kind: 'rank'; readonly rank: number | null }
-    | { readonly kind: Exclude<Check['kind'], 'proved'> }
-  );
-
-/** One stage's results, which add to those of the stages before it. */
-export interface Review {
-  readonly marks: readonly Mark[];
-  readonly notes: readonly Note[];
-  /** For a rule set: the same as a list, with what was proved. */
-  readonly checks?: readonly Check[];
-}
-
-export interface ReviewOptions {
-  /** The budget of each stage: ranking, the checks, all expectations, and clashes. */
-  readonly timeoutMs: number;
-  readonly closure?: ClosureName | undefined;
-  readonly solver?: SolverChoice | undefined;
-}
+import type { Mark, Review, ReviewOptions } from './stage.js';
 
 const MAX_FINDINGS = 100;
 const MAX_CLASHES = 10;

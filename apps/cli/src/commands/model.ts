@@ -1,6 +1,8 @@
 import { buildModel } from '@klm/models';
 import type { DiagramModel, FormulaModel, Representation, World, WorldModel } from '@klm/models';
 import type { KnowledgeBase, Statement } from '@klm/syntax';
+import { atomsNamed } from '@klm/editing';
+import { LIMITS } from '@klm/syntax';
 import { EXIT, Failure } from '../failure.js';
 import { formulaOf, formulaTable } from '../formula-table.js';
 import { Job, warnOfFallback, type JobOptions } from '../job.js';
@@ -26,10 +28,8 @@ interface View {
   lines(): Iterable<string>;
 }
 
-const MAX_ATOMS_AS_WORLDS = 26;
-
 function representationOf(base: KnowledgeBase, options: Options): Representation | 'diagram' {
-  const needsDiagram = base.atoms.length > MAX_ATOMS_AS_WORLDS || options.atoms !== undefined;
+  const needsDiagram = base.atoms.length > LIMITS.worldAtoms || options.atoms !== undefined;
   const { as = needsDiagram ? 'diagram' : 'worlds' } = options;
   if (options.atoms !== undefined && as !== 'diagram') {
     throw new Failure('--atoms needs --as diagram.');
@@ -42,12 +42,10 @@ function representationOf(base: KnowledgeBase, options: Options): Representation
 
 function chosenAtoms(base: KnowledgeBase, list: string | undefined): readonly string[] {
   if (list === undefined) return base.atoms;
-  const atoms = new Set(list.normalize('NFC').match(/[^\s,]+/g));
-  if (atoms.size === 0) throw new Failure('--atoms takes names between commas, such as bird,fly.');
-  const known = new Set(base.atoms);
-  const unknown = [...atoms].find((atom) => !known.has(atom));
-  if (unknown) throw new Failure(`--atoms: The base never mentions "${unknown}".`);
-  return [...atoms];
+  const atoms = atomsNamed(list, base.atoms);
+  if (atoms.length === 0)
+    throw new Failure('--atoms takes names between commas, such as bird,fly.');
+  return atoms;
 }
 
 function* first<T>(max: number, items: () => Iterable<T>): Generator<T> {

@@ -2,7 +2,7 @@
 import type { Shape } from '@klm/cases';
 import type { Declaration, Difference, Explanation, WhatIf } from '@klm/decision';
 import type { PicturedRule } from '@klm/editing';
-import type { Point } from '../protocol.js';
+import type { Point } from '../views/arrows.js';
 
 export type Habits = Pick<Shape, 'dates' | 'decimal'>;
 

@@ -1,4 +1,7 @@
-import type { Point } from '../protocol.js';
+export interface Point {
+  readonly x: number;
+  readonly y: number;
+}
 
 /** Each is drawn at the end of an arrow that comes from the left. */
 export const HEADS = {

@@ -1,6 +1,6 @@
 import { button, download, h, refill, svg, type Child } from '../dom.js';
-import type { Graph, Point } from '../protocol.js';
-import { arriving, HEADS, pathThrough } from './arrows.js';
+import type { Graph } from '../protocol.js';
+import { arriving, HEADS, pathThrough, type Point } from './arrows.js';
 import { choices, note, plural, scrolling, statements, type Light } from './parts.js';
 
 type Rule = Graph['rules'][number];

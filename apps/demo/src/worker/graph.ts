@@ -3,7 +3,8 @@ import { Graph as Layout, layout } from '@dagrejs/dagre';
 import type { EdgeLabel, GraphLabel, NodeLabel } from '@dagrejs/dagre';
 import { explain, focus } from '@klm/justification';
 import type { Citation, ClosureName, Explanation, Reasoner, Statement } from '@klm/justification';
-import type { Graph, Point } from '../protocol.js';
+import type { Graph } from '../protocol.js';
+import type { Point } from '../views/arrows.js';
 import { atomsIn, sidesOf } from './literals.js';
 import { budget, report, type Problem } from './problem.js';
 

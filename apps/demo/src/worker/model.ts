@@ -1,10 +1,11 @@
+import { atomsNamed } from '@klm/editing';
 import { buildModel, printFormula } from '@klm/models';
 import type { DiagramModel, FormulaModel, World } from '@klm/models';
 import type { Statement } from '@klm/syntax';
 import { abridge } from '../abridge.js';
 import type { Formulas, Representation, Rows, Worlds } from '../protocol.js';
 import { atomsIn } from './literals.js';
-import { budget, caseOf, report, solverFor, type Problem } from './problem.js';
+import { budget, antecedentOf, report, solverFor, type Problem } from './problem.js';
 
 const ROWS_PER_RANK = 8;
 /** A base with more atoms is shown on a few of them, unless the user names others. */
@@ -17,9 +18,7 @@ const MAX_CHARACTERS = 20_000;
 /** The atoms that the user names, or else those of the query and their neighbours. */
 function columnsOf({ base }: DiagramModel, query: Statement | undefined, named: string): string[] {
   const known = new Set(base.atoms);
-  const chosen = [...new Set(named.normalize('NFC').match(/[^\s,]+/g))];
-  const unknown = chosen.find((atom) => !known.has(atom));
-  if (unknown) throw new Error(`The base never mentions "${unknown}".`);
+  const chosen = atomsNamed(named, base.atoms);
   if (chosen.length > MAX_ATOMS) throw new Error(`Name at most ${MAX_ATOMS} atoms.`);
   if (chosen.length > 0) return chosen;
   if (known.size <= ALL_ATOMS) return [...known];
@@ -42,7 +41,7 @@ function someOf(all: Iterable<World>, atoms: readonly string[]): Pick<Rows, 'row
 function worldsOf(model: DiagramModel, query: Statement | undefined, named: string): Worlds {
   const atoms = columnsOf(model, query, named);
   const options = { ...budget, atoms };
-  const typical = query && model.mostTypical(caseOf(query), budget);
+  const typical = query && model.mostTypical(antecedentOf(query), budget);
   const shown = Math.min(model.height, MAX_RANKS);
   return {
     kind: 'worlds',

@@ -19,8 +19,8 @@ export async function solverFor({ solver }: Work): Promise<Work['solver'] | unde
   return solver === 'cadical' && (await loadSolver()).fallbackReason ? undefined : solver;
 }
 
-/** The case that a query is about. */
-export function caseOf(query: Statement): Formula {
+/** A strict `F` means `!F |~ false`, so its antecedent is `!F`. */
+export function antecedentOf(query: Statement): Formula {
   return query.kind === 'strict' ? not(query.formula) : query.antecedent;
 }
 

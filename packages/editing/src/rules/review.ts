@@ -1,23 +1,12 @@
 // All that the proofs have to say about a rule set.
 import { writeFacts } from '@klm/cases';
 import { check, compileRules, prove } from '@klm/decision';
-import type { Example, Finding, RuleSet } from '@klm/decision';
+import type { Finding, RuleSet } from '@klm/decision';
 import { saying } from '@klm/decision/internal';
-import type { Line } from '@klm/syntax';
 import { citing, unfinished, type Fix, type Note } from '../notes.js';
-import type { Mark, Review, ReviewOptions } from '../review.js';
+import type { Check, Mark, Review, ReviewOptions } from '../stage.js';
 import type { RuleDocument } from './document.js';
 import { decisionEdit } from './edits.js';
-
-/** One thing that was checked, for a list. */
-export interface Check {
-  readonly kind: Finding['kind'] | 'proved' | 'passed' | 'failed' | 'unanswered';
-  readonly message: string;
-  readonly lines: readonly Line[];
-  /** A case that shows it. */
-  readonly example: Example | null;
-  readonly fixes: readonly Fix[];
-}
 
 const MAX_FINDINGS = 30;
 /** A gap in a decision with more values is offered no fix. */

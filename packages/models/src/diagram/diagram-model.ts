@@ -3,7 +3,7 @@ import type { Engine } from '@klm/sat/internal';
 import { and, not } from '@klm/syntax';
 import type { Budget, Formula, KnowledgeBase, QuerySource, Statement, World } from '@klm/syntax';
 import { antecedentOf, bindMethods, checkOptions, consequentOf } from '@klm/syntax/internal';
-import { Deadline, misuse, toQuery } from '@klm/syntax/internal';
+import { Deadline, firstWhere, misuse, toQuery } from '@klm/syntax/internal';
 import { caseOf, checkRank, valuesOf } from '../model.js';
 import type { DiagramModel, RowOptions, TypicalRows } from '../model.js';
 import { Algebra, TABLES } from './algebra.js';
@@ -180,14 +180,8 @@ export class SharedDiagrams implements DiagramModel {
 
   /** The lowest rank whose diagram passes a test. The diagrams only gain worlds, so it bisects. */
   #lowest(passes: (root: Node) => boolean): number | null {
-    let low = 0;
-    let high = this.height;
-    while (low < high) {
-      const rank = (low + high) >> 1;
-      if (passes(this.#upTo[rank]!)) high = rank;
-      else low = rank + 1;
-    }
-    return low < this.height ? low : null;
+    const rank = firstWhere(0, this.height, (at) => passes(this.#upTo[at]!));
+    return rank < this.height ? rank : null;
   }
 
   #rowsOf(set: WorldSet, { atoms = this.base.atoms }: RowOptions, deadline: Deadline): Worlds {

@@ -2,7 +2,7 @@
 import { Graph, layout, type EdgeLabel, type GraphLabel, type NodeLabel } from '@dagrejs/dagre';
 import type { Budget, Case, RuleSet } from '@klm/decision';
 import { pictureOf, type RuleDocument } from '@klm/editing';
-import type { Point } from '../../protocol.js';
+import type { Point } from '../../views/arrows.js';
 import type { Drawing } from '../../rules/protocol.js';
 
 const ROW_LENGTH = 27;
