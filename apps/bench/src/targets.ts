@@ -11,6 +11,7 @@ import { grid, random, type Input } from './inputs.js';
 import { figure, table } from './markdown.js';
 import { median, outputOf, runProbed, timeCall, timeProcesses } from './measure.js';
 import { suite } from './suite.js';
+import type { Times } from './summary.js';
 import { timeWarm } from './warm.js';
 import type { Workloads } from './workloads.js';
 
@@ -43,7 +44,15 @@ async function againstBaseline(input: Input): Promise<{ ratio: number; text: str
   return { ratio: slow.ms / fast.ms, text };
 }
 
-export async function measureTargets(make: Workloads, rounds: number): Promise<string> {
+export interface BaseFigures {
+  /** Every target and command. */
+  readonly text: string;
+  /** Ranking, beside the textbook procedure. */
+  readonly baseline: string;
+  readonly times: Times;
+}
+
+export async function measureTargets(make: Workloads, rounds: number): Promise<BaseFigures> {
   const entries = Object.entries(suite(make));
   const quick = entries.map(([, workload]) => workload).filter(({ isSlow }) => !isSlow);
   const references = [['-e', '0'], make.reading(taxonomy(100_000))];
@@ -162,15 +171,16 @@ export async function measureTargets(make: Workloads, rounds: number): Promise<s
       r.calls.toLocaleString('en'),
     ]),
   ];
-  return [
+  const text = [
     '### Targets',
     table(['Ratio or size', 'Measured', 'Target', 'Met'], targets),
     '### Whole commands',
     table(['Work', 'Median ms', 'Peak MB', 'Solver calls'], commands),
-    baseline.text,
     table(
       [`${random().name}, ranked and ten queries, warm`, 'Median ms'],
       warm.map(({ closure, ms }) => [closure, figure(ms)]),
     ),
   ].join('\n\n');
+  const timeByKey = new Map([...results].map(([key, { ms }]) => [key, ms]));
+  return { text, baseline: baseline.text, times: timeByKey };
 }
