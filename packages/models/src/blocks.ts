@@ -20,6 +20,7 @@ interface Piece {
   readonly last: Program;
 }
 
+/** Larger blocks take fewer steps, and smaller ones are more often settled whole. This one is 4 KB. */
 const BLOCK_ATOMS = 15;
 const WORD_ATOMS = 5;
 const WORD_PATTERNS = [0xaaaaaaaa, 0xcccccccc, 0xf0f0f0f0, 0xff00ff00, 0xffff0000];

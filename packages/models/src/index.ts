@@ -11,3 +11,4 @@ export { buildModel, type ModelOptions, type Representation } from './build-mode
 export type { FormulaModel, RankedModel, TypicalWorlds, WorldModel } from './model.js';
 export type { DiagramOptions } from './build-model.js';
 export type { DiagramModel, RowOptions, TypicalRows } from './model.js';
+export { MAX_WORLD_ATOMS } from './world-model.js';

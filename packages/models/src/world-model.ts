@@ -1,6 +1,6 @@
 import { RankedBase } from '@klm/ranking/internal';
 import type { Engine } from '@klm/sat/internal';
-import { and, LimitError, LIMITS, not } from '@klm/syntax';
+import { and, LimitError, not } from '@klm/syntax';
 import type { Budget, Formula, KnowledgeBase, QuerySource, World } from '@klm/syntax';
 import {
   antecedentOf,
@@ -16,6 +16,8 @@ import { Blocks, compile, type Program } from './blocks.js';
 import { modelRank, type WorldRanks } from './model-rank.js';
 import { caseOf, checkRank, valuesOf, type TypicalWorlds, type WorldModel } from './model.js';
 
+/** The most atoms of a base whose model is held as worlds. */
+export const MAX_WORLD_ATOMS: number = 26;
 /** Each atom that the base lacks doubles the work of a query, so only this many are tabulated. */
 const MAX_NEW_ATOMS = 4;
 /** In a small base there is room for more, up to this many atoms in all. */
@@ -44,10 +46,10 @@ export class BitsetModel implements WorldModel {
   ) {
     bindMethods(this);
     this.#engine = engine;
-    if (base.atoms.length > LIMITS.worldAtoms) {
+    if (base.atoms.length > MAX_WORLD_ATOMS) {
       throw new LimitError(
         `The base has ${base.atoms.length} atoms, and the limit for a model as worlds is ` +
-          `${LIMITS.worldAtoms}. Use the cumulative representation or the diagram, which have no such limit.`,
+          `${MAX_WORLD_ATOMS}. Use the cumulative representation or the diagram, which have no such limit.`,
       );
     }
     this.#indices = new Map(base.atoms.map((atom, index) => [atom, index]));

@@ -6,9 +6,7 @@ export const LIMITS: {
   readonly statements: number;
   /** The depth of brackets, with each repeated `!` or chained `=>` counted as a level. */
   readonly nesting: number;
-  /** The number of atoms in a model that is held as worlds. */
-  readonly worldAtoms: number;
-} = { bytes: 32 * 1024 * 1024, statements: 500_000, nesting: 500, worldAtoms: 26 };
+} = { bytes: 32 * 1024 * 1024, statements: 500_000, nesting: 500 };
 
 /** The input is past a stated limit, which the message names. It says nothing about any answer. */
 export class LimitError extends Error {

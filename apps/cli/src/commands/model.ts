@@ -1,8 +1,7 @@
-import { buildModel } from '@klm/models';
+import { buildModel, MAX_WORLD_ATOMS } from '@klm/models';
 import type { DiagramModel, FormulaModel, Representation, World, WorldModel } from '@klm/models';
 import type { KnowledgeBase, Statement } from '@klm/syntax';
 import { atomsNamed } from '@klm/editing';
-import { LIMITS } from '@klm/syntax';
 import { EXIT, Failure } from '../failure.js';
 import { formulaOf, formulaTable } from '../formula-table.js';
 import { Job, warnOfFallback, type JobOptions } from '../job.js';
@@ -29,7 +28,7 @@ interface View {
 }
 
 function representationOf(base: KnowledgeBase, options: Options): Representation | 'diagram' {
-  const needsDiagram = base.atoms.length > LIMITS.worldAtoms || options.atoms !== undefined;
+  const needsDiagram = base.atoms.length > MAX_WORLD_ATOMS || options.atoms !== undefined;
   const { as = needsDiagram ? 'diagram' : 'worlds' } = options;
   if (options.atoms !== undefined && as !== 'diagram') {
     throw new Failure('--atoms needs --as diagram.');

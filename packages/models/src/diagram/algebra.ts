@@ -16,6 +16,7 @@ export const TABLES = {
 const UNKNOWN = -1;
 /** An entry of the cache is a stamp, two operands and their result. */
 const ENTRY = 4;
+/** A larger cache would forget less, but this one already takes 64 MB. */
 const MAX_ENTRIES = 2 ** 22;
 /** Past this, the cache forgets so much that the work could go on for ever within the limit on nodes. */
 const MAX_PAIRS = 12_000_000;
