@@ -36,9 +36,16 @@ export class ExplanationText {
       yield* this.#section('All impacts that accept these defaults accept it', forcedBy);
     yield* cheapest ? this.#prices(cheapest) : this.#refutation();
     yield* this.#whatIf();
-    if (complete || timedOut) return;
-    const what = bases.length > 1 ? 'justifications or bases' : 'justifications';
-    yield* ['', `There are more ${what}. Use --max N or --all to see them.`];
+    yield* this.#strong();
+    const capped = [
+      ...(complete ? [] : ['justifications']),
+      ...(complete || bases.length === 1 ? [] : ['bases']),
+      ...(this.explanation.strongComplete === false
+        ? ['strong justifications or corrections']
+        : []),
+    ];
+    if (capped.length === 0 || timedOut) return;
+    yield* ['', `There are more ${capped.join(' or ')}. Use --max N or --all to see them.`];
   }
 
   *#section(heading: string, statements: readonly Citation[], beside = 0): Lines {
@@ -140,6 +147,21 @@ export class ExplanationText {
         yield `  ${paint('faint', `${value}`.padEnd(6))}  ${named(names, this.all)}`;
     }
     if (atoms.length > 0) yield* this.#beside(every.length - atoms.length, true);
+  }
+
+  *#strong(): Lines {
+    const { strong = [], corrections = [], strongComplete, entailed } = this.explanation;
+    const place = (index: number, all: readonly unknown[]): string =>
+      strongComplete ? `${index + 1} of ${all.length}` : `${index + 1}`;
+    for (const [index, set] of strong.entries()) {
+      const claim = 'these lines give this answer whatever else is kept or dropped';
+      if (set.length === 0) yield* ['', 'Dropping lines can never turn this answer.'];
+      else yield* this.#section(`Strong justification ${place(index, strong)}: ${claim}`, set);
+    }
+    for (const [index, set] of corrections.entries()) {
+      const claim = `dropping these would turn it to ${entailed ? 'no' : 'yes'}`;
+      yield* this.#section(`Correction ${place(index, corrections)}: ${claim}`, set);
+    }
   }
 
   *#whatIf(): Lines {

@@ -139,6 +139,7 @@ export function createProgram(): Command {
     .option('--max <n>', 'the most justifications to find (default: 10)', wholeNumber(1))
     .addOption(all('find every justification, and cut no list short'))
     .option('--what-if', 'also find the single further facts that would change the answer')
+    .option('--strong', 'also find the lines that settle the answer, and those that would turn it')
     .option('--english', 'word the explanation as plain sentences')
     .action(run(async () => (await import('./commands/explain.js')).explain));
 

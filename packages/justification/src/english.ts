@@ -92,6 +92,16 @@ class Writer {
     else this.say('There is no possible case where the conclusion holds.');
   }
 
+  strong({ strong = [], corrections = [], entailed }: Explanation<ClosureName>): void {
+    for (const set of strong) {
+      if (set.length === 0) this.say('Dropping statements can never turn this answer.');
+      else this.say('These lines give this answer whatever else is kept or dropped:', set);
+    }
+    for (const set of corrections) {
+      this.say(`Dropping these would turn it to ${entailed ? 'no' : 'yes'}:`, set);
+    }
+  }
+
   whatIf(facts: readonly Fact[], { entailed, timedOut }: Explanation<ClosureName>): void {
     if (facts.length > 0) {
       this.facts(
@@ -154,7 +164,10 @@ export function toEnglish(reasoner: Reasoner, explanation: Explanation<ClosureNa
     writer.counterexample(sentence, counterexample, atoms);
   }
   if (whatIf) writer.whatIf(whatIf, explanation);
+  writer.strong(explanation);
   if (explanation.timedOut) writer.say('Time ran out, so there may be more to say.');
-  else if (!explanation.complete) writer.say('There are more reasons than these.');
+  else if (!explanation.complete || explanation.strongComplete === false) {
+    writer.say('There are more reasons than these.');
+  }
   return writer.paragraphs.join('\n\n');
 }

@@ -1,11 +1,12 @@
 import type { ClosureName, Reasoner, Situation } from '@klm/ranking';
-import { BaseSituation, rulesOf, type BaseReasoner } from '@klm/ranking/internal';
+import { BaseReasoner, BaseSituation, rulesOf } from '@klm/ranking/internal';
 import type { FormulaSource, QuerySource } from '@klm/syntax';
 import { checkOptions, Deadline, misuse } from '@klm/syntax/internal';
 import { distinct } from './citation.js';
 import { evidenceOf, unlessTimedOut } from './evidence.js';
 import type { ExplainOptions, Explanation, Fact } from './explanation.js';
 import { Inquiry } from './inquiry.js';
+import { checkRational, strongEvidence } from './strong/strong.js';
 import { turningFacts } from './what-if.js';
 
 export function maxOf(options: ExplainOptions<ClosureName>): number {
@@ -33,6 +34,7 @@ export function explainWithin(
   deadline: Deadline,
 ): Explanation<ClosureName> {
   const max = maxOf(options);
+  if (options.strong) checkRational(BaseReasoner.of(reasoner).closureOf(options));
   const inquiry = new Inquiry(reasoner, source, options, deadline);
   try {
     const { closure, query, question, answer } = inquiry;
@@ -50,6 +52,7 @@ export function explainWithin(
       discarded: lists.length === 1 ? lists[0]! : distinct(lists.flat()),
       ...evidence,
       ...(options.whatIf && whatIf(inquiry, atoms)),
+      ...(options.strong && strongEvidence(inquiry, max)),
     };
   } finally {
     inquiry.dispose();

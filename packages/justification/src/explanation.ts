@@ -8,6 +8,8 @@ export interface ExplainOptions<C extends ClosureName = Closure> extends QueryOp
   readonly max?: number | undefined;
   /** Whether to find the single further facts that would change the answer. */
   readonly whatIf?: boolean | undefined;
+  /** Whether to find strong justifications and corrections. The closure must be rational. */
+  readonly strong?: boolean | undefined;
   /** Called as soon as the answer is known, before the search for its reasons, which can be long. */
   readonly onAnswer?: ((answer: EarlyAnswer) => void) | undefined;
 }
@@ -130,4 +132,13 @@ export interface Explanation<C extends ClosureName = Closure> {
    * the antecedent and gives the other answer when added to it. If `timedOut`, there may be more.
    */
   readonly whatIf?: readonly Fact[];
+  /**
+   * With the `strong` option: the minimal sets that give this answer whatever else is kept or
+   * dropped, by size and then by line.
+   */
+  readonly strong?: readonly (readonly Citation[])[];
+  /** With `strong`, the minimal sets whose removal gives the other answer, in the same order. */
+  readonly corrections?: readonly (readonly Citation[])[];
+  /** With `strong`, whether every strong justification and every correction is listed. */
+  readonly strongComplete?: boolean;
 }

@@ -25,4 +25,5 @@ export { explain } from './explain.js';
 export type { ExplainedBase, ExplainOptions, Explanation, Fact, Reason } from './explanation.js';
 export { focus, type Focus, type SetAside } from './focus.js';
 export { justifications } from './justifications.js';
+export { corrections, strongJustifications } from './strong/strong.js';
 export type { CostedWorld, EarlyAnswer, Impact } from './explanation.js';

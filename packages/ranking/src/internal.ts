@@ -10,6 +10,7 @@ export type {
   Refutation,
 } from './closures/answer.js';
 export { follows } from './closures/follows.js';
+export { provingPreferentially } from './closures/preferential.js';
 export { rulesOf } from './closures/table.js';
 export { Question } from './question.js';
 export { RankedBase } from './ranked-base.js';

@@ -7,10 +7,12 @@ import { EXIT, Failure } from '../failure.js';
 import { Job, type JobOptions } from '../job.js';
 import { printJson } from '../json.js';
 import { printLines } from '../terminal.js';
+import { closureName } from '../text.js';
 
 interface Options extends JobOptions, AlgorithmOptions {
   readonly closure?: ClosureName;
   readonly whatIf?: boolean;
+  readonly strong?: boolean;
   readonly max?: number;
   readonly all?: boolean;
   readonly english?: boolean;
@@ -22,12 +24,19 @@ export async function explain(file: string, text: string, options: Options): Pro
   const closure = options.closure ?? base.closure ?? 'rational';
   const textbook = textbookRun(options, [closure]);
   if (textbook && options.whatIf) throw new Failure('--what-if needs --algorithm fast.');
+  if (textbook && options.strong) throw new Failure('--strong needs --algorithm fast.');
+  if (options.strong && closure !== 'rational') {
+    throw new Failure(
+      `--strong is defined for rational closure, not ${closureName(closure)}. Use --closure rational.`,
+    );
+  }
   const [query, ...others] = await job.readQueries(base, [text]);
   if (!query || others.length > 0) throw new Failure('explain takes one query at a time.');
   const reasoner = await job.reasoner(base);
   const limits = { ...job.budget, max: options.all ? Infinity : options.max };
   const { onAnswer, onProgress } = new SlowNotice(limits.onProgress);
-  const fast = { ...limits, closure, whatIf: options.whatIf, onAnswer, onProgress };
+  const { whatIf, strong } = options;
+  const fast = { ...limits, closure, whatIf, strong, onAnswer, onProgress };
   let explanation: Explanation<ClosureName>;
   if (textbook) {
     const { explainByTextbook } = await import('@klm/justification/textbook');

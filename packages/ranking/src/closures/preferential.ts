@@ -13,7 +13,9 @@ interface WithOpposite {
   readonly queryRank: number;
 }
 
-function rankWithOpposite(question: Question, statements: Statements): WithOpposite {
+type Asked = Pick<Question, 'base' | 'antecedent' | 'consequent' | 'deadline'>;
+
+function rankWithOpposite(question: Asked, statements: Statements): WithOpposite {
   const { base, antecedent, consequent, deadline } = question;
   const chosen = statements.map((index) => base.statements[index]!);
   const all = [...chosen, defeasible(antecedent, not(consequent))];
@@ -23,20 +25,23 @@ function rankWithOpposite(question: Question, statements: Statements): WithOppos
   return { ranks: ranks.slice(0, -1), queryRank: ranks.at(-1)! };
 }
 
-/** The property of entailing the query preferentially, and the statements that bear on it. */
-function groundsOf(question: Question): Grounds {
-  const { base, antecedent, consequent, deadline } = question;
-  const seeds = [antecedent, not(antecedent), not(consequent)];
-  const proves: Monotone<StatementIndex> = {
+/** The property of entailing a query preferentially. */
+export function provingPreferentially(question: Asked): Monotone<StatementIndex> {
+  return {
     test(statements): Tested<StatementIndex> {
       const { ranks, queryRank } = rankWithOpposite(question, statements);
       if (queryRank < Infinity) return { outcome: 'lacks' };
       return { outcome: 'has', witness: statements.filter((_, at) => ranks[at] === Infinity) };
     },
   };
+}
+
+function groundsOf(question: Question): Grounds {
+  const { base, antecedent, consequent, deadline } = question;
+  const seeds = [antecedent, not(antecedent), not(consequent)];
   return {
     pool: base.checker.bearing(seeds, 'antecedents', deadline).statements,
-    proves,
+    proves: provingPreferentially(question),
     discards: () => [],
   };
 }
