@@ -33,6 +33,19 @@ function closureList(text: string): ClosureName[] {
   return [...new Set(names)];
 }
 
+/** Any closure is read, so that the command can say why one has no model. */
+function modelClosure(text: string): ClosureName {
+  const name = CLOSURE_NAMES.find((known) => known === text);
+  if (name) return name;
+  throw new InvalidArgumentError('Allowed choices are rational, lexicographic.');
+}
+
+function impactList(text: string): bigint[] {
+  const impacts = text.trim() === '' ? [] : text.split(',').map((impact) => impact.trim());
+  if (impacts.every((impact) => /^\d+$/.test(impact))) return impacts.map(BigInt);
+  throw new InvalidArgumentError('It must be whole numbers between commas, such as 1,1,0.');
+}
+
 function choice(flags: string, description: string, choices: readonly string[]): Option {
   return new Option(flags, description).choices(choices);
 }
@@ -176,7 +189,7 @@ export function createProgram(): Command {
     .option('--all', 'cut no list short')
     .action(run(async () => (await import('./commands/rank.js')).rank));
 
-  reasoning('model', 'Show the minimal ranked model, and answer queries from it.')
+  reasoning('model', 'Show a ranked model, and answer queries from it.')
     .argument('[query...]', 'queries to answer from the model')
     .option('--queries <file>', 'read more queries from a file')
     .addOption(
@@ -187,6 +200,16 @@ export function createProgram(): Command {
         'cumulative',
       ]),
     )
+    .addOption(
+      new Option(
+        '--closure <name>',
+        "rational (default) or lexicographic, whatever the file's line says",
+      )
+        .argParser(modelClosure)
+        .conflicts('impacts'),
+    )
+    .option('--impacts <list>', 'rank by these costs of the defaults, such as 1,1,0', impactList)
+    .option('--ranks <n>', 'the most ranks of those two models (default: 1000)', wholeNumber(1))
     .option('--typical <formula>', 'show the most typical worlds of a formula')
     .option('--atoms <names>', 'show only these atoms, between commas, from the diagram')
     .option(

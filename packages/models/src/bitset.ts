@@ -12,6 +12,17 @@ export function restrict(worlds: Int32Array, column: Column): boolean {
   return any !== 0;
 }
 
+/** Keeps only the worlds outside `column`, and says whether any is left. `worlds` must not be empty. */
+export function exclude(worlds: Int32Array, column: Column): boolean {
+  if (typeof column === 'boolean') return !column;
+  let any = 0;
+  for (let i = 0; i < worlds.length; i++) {
+    worlds[i]! &= ~column[i]!;
+    any |= worlds[i]!;
+  }
+  return any !== 0;
+}
+
 /** Whether any of the worlds is in `column`. `worlds` must not be empty. */
 export function meets(worlds: Int32Array, column: Column): boolean {
   if (typeof column === 'boolean') return column;

@@ -5,27 +5,29 @@ import { Deadline, toBase } from '@klm/syntax/internal';
 import { SharedDiagrams } from './diagram/diagram-model.js';
 import { SymbolicModel } from './formula-model.js';
 import type { DiagramModel, FormulaModel, WorldModel } from './model.js';
+import { Order, type OrderOptions } from './order.js';
 import { BitsetModel } from './world-model.js';
 
 /** A way to hold the model: its worlds, one formula per rank, or cumulative formulas. */
 export type Representation = 'worlds' | 'formulas' | 'cumulative';
 
-/** Options for building a model. A model is that of rational closure, whatever `closure` says. */
-export interface ModelOptions<R extends Representation = Representation> extends ReasonerOptions {
+/** Options for building a model. Only `order` or `impacts` chooses the model, and `closure` does not. */
+export interface ModelOptions<R extends Representation = Representation>
+  extends ReasonerOptions, OrderOptions {
   /** How to hold the model: as `worlds` by default, which takes up to 26 atoms. */
   readonly representation?: R | undefined;
 }
 
 /** Options for building the model as a diagram. The solver only ranks the statements. */
-export interface DiagramOptions extends ReasonerOptions {
+export interface DiagramOptions extends ReasonerOptions, OrderOptions {
   /** Asks for the diagram, which takes thousands of atoms where the base has structure. */
   readonly representation: 'diagram';
 }
 
-/** Builds the minimal ranked model as a diagram. Too large a one is a {@link LimitError}. */
+/** Builds a ranked model as a diagram. Too large a one is a {@link LimitError}. */
 export function buildModel(source: BaseSource, options: DiagramOptions): Promise<DiagramModel>;
 /**
- * Builds the minimal ranked model of a base. Rejects with a {@link ParseError}, a
+ * Builds a ranked model of a base: by default the minimal one. Rejects with a {@link ParseError}, a
  * {@link LimitError} or a {@link TimeoutError}.
  */
 export function buildModel<R extends Representation = 'worlds'>(
@@ -44,12 +46,15 @@ export async function buildModel(
     );
   }
   const base = toBase(source, deadline, options.block);
-  if (representation === 'worlds') {
-    // Only a query with many new atoms needs a solver, which is too rare to load WebAssembly for.
-    const { solver = options.shortcuts === false ? undefined : 'dpll', shortcuts } = options;
-    return new BitsetModel(base, await loadEngine({ solver, shortcuts }), deadline);
-  }
-  const engine = await loadEngine(options);
-  if (representation === 'diagram') return new SharedDiagrams(base, engine, deadline);
-  return new SymbolicModel(base, representation, engine, deadline);
+  // Worlds need a solver too seldom, and for too little, to load WebAssembly for it.
+  const usual = representation === 'worlds' && options.shortcuts !== false ? 'dpll' : undefined;
+  const { solver = usual, shortcuts } = options;
+  const engine = await loadEngine({ solver, shortcuts });
+  const order = new Order(base.statements, engine, options);
+  if (representation === 'worlds') return new BitsetModel(base, order, deadline);
+  if (representation === 'diagram') return new SharedDiagrams(base, order, deadline);
+  if (order.isRational) return new SymbolicModel(base, representation, engine, deadline);
+  throw new RangeError(
+    `Only the model of rational closure can be held as ${representation}. Use worlds or diagram.`,
+  );
 }

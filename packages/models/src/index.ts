@@ -12,3 +12,4 @@ export type { FormulaModel, RankedModel, TypicalWorlds, WorldModel } from './mod
 export type { DiagramOptions } from './build-model.js';
 export type { DiagramModel, RowOptions, TypicalRows } from './model.js';
 export { MAX_WORLD_ATOMS } from './world-model.js';
+export type { OrderOptions } from './order.js';

@@ -1,6 +1,6 @@
 import type { Statement } from '@klm/syntax';
 import { antecedentOf, materialOf, type Deadline } from '@klm/syntax/internal';
-import { include, meets, restrict, size } from './bitset.js';
+import { exclude, include, meets, restrict, size } from './bitset.js';
 import { compile, type Blocks } from './blocks.js';
 
 /** The rank of every world. */
@@ -12,6 +12,23 @@ export interface WorldRanks {
   readonly planes: readonly Int32Array[];
   /** By finite rank: its number of worlds, and the blocks that hold any. */
   readonly ranks: readonly { readonly count: number; readonly blocks: readonly number[] }[];
+  /** The number of ranks that were built. One more in `ranks` holds all the possible worlds above. */
+  readonly height: number;
+}
+
+/** Writes the rank of some worlds of a block. */
+export function place(
+  planes: Int32Array[],
+  table: Blocks,
+  block: number,
+  worlds: Int32Array,
+  rank: number,
+): void {
+  const code = rank + 1;
+  while (code >> planes.length > 0) planes.push(new Int32Array(table.count * table.words));
+  planes.forEach((plane, bit) => {
+    if ((code >> bit) & 1) include(table.of(plane, block), worlds);
+  });
 }
 
 /** ModelRank, Cohen's algorithm 3. */
@@ -36,7 +53,6 @@ export function modelRank(
   const ranks: { count: number; blocks: number[] }[] = [];
 
   for (;;) {
-    const code = ranks.length + 1;
     const rank = { count: 0, blocks: [] as number[] };
     const exceptional = new Set(remaining);
     for (let block = 0; block < table.count; block++) {
@@ -56,11 +72,8 @@ export function modelRank(
       rank.count += count;
       rank.blocks.push(block);
       unplacedCounts[block]! -= count;
-      for (let i = 0; i < free.length; i++) free[i]! ^= placed[i]!;
-      if (code >> planes.length > 0) planes.push(new Int32Array(unplaced.length));
-      planes.forEach((plane, bit) => {
-        if ((code >> bit) & 1) include(table.of(plane, block), placed);
-      });
+      exclude(free, placed);
+      place(planes, table, block, placed, ranks.length);
       for (const entry of exceptional) {
         const { antecedent } = entry;
         if (antecedent && meets(placed, table.evaluate(antecedent, block, deadline))) {
@@ -68,7 +81,7 @@ export function modelRank(
         }
       }
     }
-    if (rank.count === 0) return { planes, ranks };
+    if (rank.count === 0) return { planes, ranks, height: ranks.length };
     ranks.push(rank);
     remaining = [...exceptional];
   }

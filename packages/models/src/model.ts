@@ -1,13 +1,14 @@
 /// <reference lib="esnext.disposable" preserve="true" />
 import type { Backend } from '@klm/sat';
+import { LimitError } from '@klm/syntax';
 import type { Budget, Formula, KnowledgeBase, QuerySource, World } from '@klm/syntax';
 import { checkFormula, misuse, toQuery, type Deadline } from '@klm/syntax/internal';
 
-/** What every representation of the minimal ranked model can do. A `null` rank is infinite. */
+/** What every representation of a ranked model can do. A `null` rank is infinite. */
 export interface RankedModel {
   /** The base as it was read, with its atoms and any warnings. */
   readonly base: KnowledgeBase;
-  /** The number of finite ranks. Each has a world, so a contradictory base has none. */
+  /** The number of finite ranks. Each has a world, unless by impacts. A contradictory base has none. */
   readonly height: number;
   /** Whether the lowest worlds of the query's antecedent all satisfy its consequent. */
   entails(query: QuerySource, budget?: Budget): boolean;
@@ -33,6 +34,11 @@ export interface TypicalWorlds {
 export interface WorldModel extends RankedModel {
   /** Which representation this is. */
   readonly representation: 'worlds';
+  /**
+   * Whether every rank was built. If not, `height` counts the lowest ones. For what lies above them,
+   * `entails` asks a solver, and `rankOfWorld` and `mostTypical` throw a {@link LimitError}.
+   */
+  readonly complete: boolean;
   /** The number of worlds on a rank. */
   count(rank: number | null): number;
   /** The worlds on a rank, each made when it is pulled. */
@@ -78,10 +84,12 @@ export interface TypicalRows {
   rows(options?: RowOptions): Generator<World, void, undefined>;
 }
 
-/** The model as decision diagrams. Once it is built, nothing that it does calls a solver. */
+/** The model as decision diagrams. Once it is built whole, nothing that it does calls a solver. */
 export interface DiagramModel extends RankedModel {
   /** Which representation this is. */
   readonly representation: 'diagram';
+  /** Whether every rank was built, as in {@link WorldModel.complete}. */
+  readonly complete: boolean;
   /** The number of nodes that the ranks share. */
   readonly nodes: number;
   /** The number of worlds on a rank. */
@@ -103,6 +111,14 @@ export interface DiagramModel extends RankedModel {
 export function checkRank(rank: number | null, height: number): void {
   if (rank === null || (Number.isInteger(rank) && rank >= 0 && rank < height)) return;
   throw new RangeError(`This model has no rank ${rank}: it has ${height} finite ranks.`);
+}
+
+/** Refuses the rank that stands for all those above the ones that were built. */
+export function checkBuilt(rank: number | null, height: number): void {
+  if (rank !== height) return;
+  throw new LimitError(
+    `The answer lies on rank ${height} or above, which is past the limit on ranks to build.`,
+  );
 }
 
 /** The world's value for each atom, in order. */

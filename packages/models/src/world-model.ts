@@ -1,5 +1,3 @@
-import { RankedBase } from '@klm/ranking/internal';
-import type { Engine } from '@klm/sat/internal';
 import { and, LimitError, not } from '@klm/syntax';
 import type { Budget, Formula, KnowledgeBase, QuerySource, World } from '@klm/syntax';
 import {
@@ -14,7 +12,10 @@ import {
 import { include, meets, positions, size } from './bitset.js';
 import { Blocks, compile, type Program } from './blocks.js';
 import { modelRank, type WorldRanks } from './model-rank.js';
-import { caseOf, checkRank, valuesOf, type TypicalWorlds, type WorldModel } from './model.js';
+import { caseOf, checkBuilt, checkRank, valuesOf } from './model.js';
+import type { TypicalWorlds, WorldModel } from './model.js';
+import type { Order } from './order.js';
+import { pricedRanks } from './priced-ranks.js';
 
 /** The most atoms of a base whose model is held as worlds. */
 export const MAX_WORLD_ATOMS: number = 26;
@@ -33,29 +34,35 @@ interface Compiled {
 export class BitsetModel implements WorldModel {
   readonly representation = 'worlds';
   readonly height: number;
+  readonly complete: boolean;
   readonly #indices: ReadonlyMap<string, number>;
   readonly #table: Blocks;
-  readonly #engine: Engine;
+  readonly #order: Order;
   #ranks: WorldRanks | undefined;
-  #wide: RankedBase | undefined;
 
   constructor(
     readonly base: KnowledgeBase,
-    engine: Engine,
+    order: Order,
     deadline: Deadline,
   ) {
     bindMethods(this);
-    this.#engine = engine;
+    this.#order = order;
     if (base.atoms.length > MAX_WORLD_ATOMS) {
+      const advice = order.isRational
+        ? 'Use the cumulative representation or the diagram, which have no such limit.'
+        : 'Use the diagram, which has no such limit.';
       throw new LimitError(
         `The base has ${base.atoms.length} atoms, and the limit for a model as worlds is ` +
-          `${MAX_WORLD_ATOMS}. Use the cumulative representation or the diagram, which have no such limit.`,
+          `${MAX_WORLD_ATOMS}. ${advice}`,
       );
     }
     this.#indices = new Map(base.atoms.map((atom, index) => [atom, index]));
     this.#table = new Blocks(base.atoms.length);
-    this.#ranks = modelRank(base.statements, this.#indices, this.#table, deadline);
-    this.height = this.#ranks.ranks.length;
+    this.#ranks = order.isRational
+      ? modelRank(base.statements, this.#indices, this.#table, deadline)
+      : pricedRanks(order.pricing(order.layers(deadline)), this.#indices, this.#table, deadline);
+    this.height = this.#ranks.height;
+    this.complete = this.height === this.#ranks.ranks.length;
   }
 
   count(rank: number | null): number {
@@ -77,7 +84,9 @@ export class BitsetModel implements WorldModel {
     const index = valuesOf(world, this.base.atoms).reduce((w, value, i) => w | (+value << i), 0);
     const bitIn = (plane: Int32Array): number => (plane[index >> 5]! >> (index & 31)) & 1;
     const code = this.#open().planes.reduce((sum, plane, bit) => sum | (bitIn(plane) << bit), 0);
-    return code === 0 ? null : code - 1;
+    const rank = code === 0 ? null : code - 1;
+    checkBuilt(rank, this.height);
+    return rank;
   }
 
   /** ModelSatisfaction, Cohen's algorithm 6. */
@@ -88,12 +97,10 @@ export class BitsetModel implements WorldModel {
     const query = toQuery(source, deadline);
     const antecedent = antecedentOf(query);
     const compiled = this.#compile([antecedent, and(antecedent, not(consequentOf(query)))]);
-    if (!compiled) {
-      // Too many new atoms to tabulate. Rational closure gives the same answer without a table.
-      this.#wide ??= new RankedBase(this.base.statements, this.#engine, deadline);
-      return this.#wide.rational(antecedent, consequentOf(query), deadline).entailed;
-    }
+    // With too many new atoms to tabulate, a solver gives the same answer.
+    if (!compiled) return this.#order.entails(query, deadline);
     const rank = this.#lowest(compiled, deadline);
+    if (rank === this.height) return this.#order.entails(query, deadline);
     return rank === null || !this.#occurs(compiled.programs[1]!, compiled, rank, deadline);
   }
 
@@ -106,6 +113,7 @@ export class BitsetModel implements WorldModel {
       throw new LimitError(`The formula is past the limit of ${limit} atoms that the base lacks.`);
     }
     const rank = this.#lowest(compiled, deadline);
+    checkBuilt(rank, this.height);
     const blocks = rank === null ? [] : this.#open().ranks[rank]!.blocks;
     const typicalIn = (block: number, within: Deadline): Int32Array => {
       const [onRank, typical] = [this.#onRank(rank, block), new Int32Array(this.#table.words)];
@@ -126,9 +134,8 @@ export class BitsetModel implements WorldModel {
   }
 
   dispose(): void {
-    this.#wide?.dispose();
+    this.#order.release();
     this.#ranks = undefined;
-    this.#wide = undefined;
   }
 
   [Symbol.dispose](): void {
@@ -157,7 +164,7 @@ export class BitsetModel implements WorldModel {
 
   /** The lowest finite rank with a world of the first program. */
   #lowest(compiled: Compiled, deadline: Deadline): number | null {
-    for (let rank = 0; rank < this.height; rank++) {
+    for (const rank of this.#open().ranks.keys()) {
       if (this.#occurs(compiled.programs[0]!, compiled, rank, deadline)) return rank;
     }
     return null;

@@ -1,30 +1,44 @@
-import { buildModel, MAX_WORLD_ATOMS } from '@klm/models';
-import type { DiagramModel, FormulaModel, Representation, World, WorldModel } from '@klm/models';
-import type { KnowledgeBase, Statement } from '@klm/syntax';
 import { atomsNamed } from '@klm/editing';
+import { buildModel, MAX_WORLD_ATOMS } from '@klm/models';
+import type { OrderOptions, RankedModel, Representation } from '@klm/models';
+import type { ClosureName, KnowledgeBase, Statement } from '@klm/syntax';
 import { EXIT, Failure } from '../failure.js';
-import { formulaOf, formulaTable } from '../formula-table.js';
 import { Job, warnOfFallback, type JobOptions } from '../job.js';
 import { printJson } from '../json.js';
+import { formulaView, worldView, type ViewOptions } from '../model-views.js';
 import { paint, printLines, tell } from '../terminal.js';
-import { answerLine, closureName } from '../text.js';
-import { MAX_COLUMNS, worldTable, type Section } from '../world-table.js';
+import { answerLine, closureName, count, listed, named } from '../text.js';
 
-interface Options extends JobOptions {
+interface Options extends JobOptions, ViewOptions {
   readonly as?: Representation | 'diagram';
+  readonly closure?: ClosureName;
+  readonly impacts?: readonly bigint[];
+  readonly ranks?: number;
   readonly queries?: string;
   readonly typical?: string;
   readonly atoms?: string;
-  readonly max?: number;
-  readonly all?: boolean;
 }
 
-type Rank = number | null;
+const NOT_RATIONAL = 'its answers can break rational monotony, which every ranked model obeys';
 
-/** What to print of a model: its JSON, or its lines. */
-interface View {
-  json(): object;
-  lines(): Iterable<string>;
+const WHY_NO_MODEL = {
+  preferential: 'it takes what all models of the base agree on',
+  'c-inference': 'it takes what all impacts agree on. Use --impacts for the model of some impacts',
+  'basic-relevant': NOT_RATIONAL,
+  'minimal-relevant': NOT_RATIONAL,
+  'system-w': 'it leaves some worlds unordered, so that they cannot be put on ranks',
+};
+
+function orderOf({ closure, impacts, ranks }: Options): OrderOptions {
+  if (closure !== undefined && closure !== 'rational' && closure !== 'lexicographic') {
+    throw new Failure(
+      `There is no single ranked model for ${closureName(closure)}: ${WHY_NO_MODEL[closure]}.`,
+    );
+  }
+  if (ranks !== undefined && closure !== 'lexicographic' && !impacts) {
+    throw new Failure('--ranks needs --closure lexicographic or --impacts.');
+  }
+  return { order: closure, impacts, maxRanks: ranks };
 }
 
 function representationOf(base: KnowledgeBase, options: Options): Representation | 'diagram' {
@@ -47,98 +61,38 @@ function chosenAtoms(base: KnowledgeBase, list: string | undefined): readonly st
   return atoms;
 }
 
-function* first<T>(max: number, items: () => Iterable<T>): Generator<T> {
-  if (max === 0) return;
-  let taken = 0;
-  for (const item of items()) {
-    yield item;
-    taken++;
-    if (taken === max) return;
-  }
+function warnOfClosureLine({ closure }: KnowledgeBase, options: Options): void {
+  if (!closure || closure === 'rational' || options.closure || options.impacts) return;
+  const advice = closure === 'lexicographic' ? ' Add --closure lexicographic for that one.' : '';
+  tell(
+    `klm: warning: The model is that of rational closure, not ${closureName(closure)}.${advice}`,
+  );
 }
 
-const finiteRanks = (model: { height: number }): number[] => [...Array(model.height).keys()];
-
-function formulaView(model: FormulaModel, options: Options, job: Job): View {
-  function* ranks(): Generator<object> {
-    for (const rank of finiteRanks(model)) yield formulaOf(model, rank, job);
-  }
-  return {
-    json: () => ({ ranks: ranks(), infinite: formulaOf(model, null, job) }),
-    lines: () => formulaTable(model, [...finiteRanks(model), null], options.all ?? false, job),
-  };
+function unacceptedBy(built: RankedModel, job: Job): Statement[] {
+  const unaccepted: Statement[] = [];
+  const defaults = built.base.statements.filter(({ kind }) => kind === 'defeasible');
+  job.each('testing the defaults', defaults, (statement) => {
+    if (!built.entails(statement, job.budget)) unaccepted.push(statement);
+  });
+  return unaccepted;
 }
 
-function worldView(
-  model: WorldModel | DiagramModel,
-  atoms: readonly string[],
-  formula: Statement | undefined,
-  options: Options,
-  job: Job,
-): View {
-  const isDiagram = model.representation === 'diagram';
-  const asked = options.all ? Infinity : options.max;
-  const usual = options.json ? 1000 : 8;
-  // Rows of hundreds of atoms on every rank show nothing, so they are listed only on request.
-  const max = asked ?? (atoms.length > MAX_COLUMNS ? 0 : usual);
-
-  function* inTime(worlds: Iterable<World>): Generator<World> {
-    for (const world of worlds) {
-      job.checkTime();
-      yield world;
-    }
+function* heading(options: Options, unaccepted: readonly Statement[]): Generator<string> {
+  const { closure = 'rational', impacts, all } = options;
+  if (!impacts) {
+    yield paint('heading', `The model of ${closureName(closure)}`);
+    return;
   }
-
-  function sectionOf(rank: Rank): Section {
-    job.checkTime();
-    const list = (): Iterable<World> =>
-      inTime(isDiagram ? model.rows(rank, { ...job.budget, atoms }) : model.worlds(rank));
-    return { rank, count: model.count(rank), list };
-  }
-
-  function typicalOf(source: Statement): Section {
-    const found = model.mostTypical(source, job.budget);
-    const list = (): Iterable<World> =>
-      inTime('rows' in found ? found.rows({ ...job.budget, atoms }) : found.worlds());
-    return { rank: found.rank, count: found.count, list };
-  }
-
-  function describe({ count, list }: Section, most: number): object {
-    const listed = first(most, list);
-    return isDiagram ? { count: String(count), rows: listed } : { count, worlds: listed };
-  }
-
-  function* ranks(): Generator<object> {
-    for (const rank of finiteRanks(model)) yield describe(sectionOf(rank), max);
-  }
-
-  const typical = formula && typicalOf(formula);
-  const total = 1n << BigInt(model.base.atoms.length);
-  return {
-    json: () => ({
-      ranks: ranks(),
-      infinite: describe(sectionOf(null), max),
-      typical: typical && {
-        formula: formula.text,
-        rank: typical.rank,
-        ...describe(typical, asked ?? usual),
-      },
-    }),
-    *lines() {
-      if (typical?.rank === null) yield `${formula!.text} is impossible: it has no typical world.`;
-      else if (typical) {
-        yield `The most typical worlds of ${formula.text}:`;
-        yield* worldTable([typical], atoms, asked ?? usual, total);
-      } else {
-        yield* worldTable([...finiteRanks(model), null].map(sectionOf), atoms, max, total);
-        if (asked !== undefined || max > 0) return;
-        yield* ['', paint('faint', 'To see worlds, add --atoms a,b,c or --typical FORMULA.')];
-      }
-    },
-  };
+  yield paint('heading', `The model of the impacts ${named(impacts.map(String), all)}`.trimEnd());
+  if (unaccepted.length === 0) yield 'It accepts every default.';
+  else yield `It fails to accept ${count(unaccepted.length, 'default')}:`;
+  yield* listed(unaccepted, all);
+  yield '';
 }
 
 export async function model(file: string, texts: string[], options: Options): Promise<number> {
+  const order = orderOf(options);
   const job = new Job(file, options);
   const base = await job.readBase();
   const representation = representationOf(base, options);
@@ -148,14 +102,13 @@ export async function model(file: string, texts: string[], options: Options): Pr
   const [formula, ...others] = await job.readQueries(base, typical);
   if (others.length > 0) throw new Failure('--typical takes one formula.');
 
-  const building = job.loading;
+  const building = { ...job.loading, ...order };
   const built = await (representation === 'diagram'
     ? buildModel(base, { ...building, representation })
     : buildModel(base, { ...building, representation }));
   if ('solver' in built) warnOfFallback(built.solver);
-  if (base.closure && base.closure !== 'rational') {
-    tell(`klm: warning: The model is that of rational closure, not ${closureName(base.closure)}.`);
-  }
+  warnOfClosureLine(base, options);
+  const unaccepted = options.impacts && unacceptedBy(built, job);
   const results: { query: string; entailed: boolean }[] = [];
   job.each('answering', queries, (q) =>
     results.push({ query: q.text, entailed: built.entails(q, job.budget) }),
@@ -165,9 +118,15 @@ export async function model(file: string, texts: string[], options: Options): Pr
     'formula' in built
       ? formulaView(built, options, job)
       : worldView(built, atoms, formula, options, job);
-  if (options.json) printJson({ representation, atoms: base.atoms, ...view.json(), results });
-  else {
+  if (options.json) {
+    const { closure } = options;
+    const impacts = options.impacts?.map(String);
+    const complete = (closure ?? impacts) && (!('complete' in built) || built.complete);
+    const kind = { representation, closure, impacts, unaccepted, complete };
+    printJson({ ...kind, atoms: base.atoms, ...view.json(), results });
+  } else {
     if (results.length > 0) printLines([...results.map(answerLine), '']);
+    printLines(heading(options, unaccepted ?? []));
     printLines(view.lines());
   }
   return EXIT.answered;

@@ -1,16 +1,16 @@
-import { indicesOf, RankedBase } from '@klm/ranking/internal';
-import type { Engine } from '@klm/sat/internal';
 import { and, not } from '@klm/syntax';
-import type { Budget, Formula, KnowledgeBase, QuerySource, Statement, World } from '@klm/syntax';
+import type { Budget, Formula, KnowledgeBase, QuerySource, World } from '@klm/syntax';
 import { antecedentOf, bindMethods, checkOptions, consequentOf } from '@klm/syntax/internal';
 import { Deadline, firstWhere, misuse, toQuery } from '@klm/syntax/internal';
-import { caseOf, checkRank, valuesOf } from '../model.js';
+import { caseOf, checkBuilt, checkRank, valuesOf } from '../model.js';
 import type { DiagramModel, RowOptions, TypicalRows } from '../model.js';
+import type { Order } from '../order.js';
 import { Algebra, TABLES } from './algebra.js';
 import { orderAtoms } from './atom-order.js';
 import { countOf, sharesOf, type Share } from './counts.js';
 import { cumulativeDiagrams } from './cumulative.js';
 import { FALSE, TRUE, type Node, type Nodes } from './nodes.js';
+import { pricedDiagrams } from './priced.js';
 import { pathsOf, worldsOf } from './rows.js';
 
 type Worlds = Generator<World, void, undefined>;
@@ -19,18 +19,6 @@ type Worlds = Generator<World, void, undefined>;
 interface WorldSet {
   readonly nodes: Nodes;
   readonly root: Node;
-}
-
-/** The statements of each rank, with the infinite rank last. */
-function layersOf(base: KnowledgeBase, engine: Engine, deadline: Deadline): Statement[][] {
-  const ranked = new RankedBase(base.statements, engine, deadline);
-  ranked.dispose();
-  const { ranks } = ranked;
-  const layers = Array.from({ length: ranks.height + 1 }, (): Statement[] => []);
-  for (const index of indicesOf(base.statements)) {
-    layers[Math.min(ranks.of(index), ranks.height)]!.push(base.statements[index]!);
-  }
-  return layers;
 }
 
 function copyOf(
@@ -45,11 +33,13 @@ function copyOf(
 export class SharedDiagrams implements DiagramModel {
   readonly representation = 'diagram';
   readonly height: number;
+  readonly complete: boolean;
   readonly nodes: number;
   /** The atoms by level, and the other way round. */
-  readonly #order: readonly string[];
+  readonly #atoms: readonly string[];
   readonly #levels: ReadonlyMap<string, number>;
-  /** By rank: the worlds of that rank and all below, and their share of all worlds. */
+  readonly #order: Order;
+  /** By rank: the worlds of that rank and all below, and their share. The last has every possible world. */
   readonly #upTo: readonly Node[];
   readonly #shares: readonly Share[];
   #algebra: Algebra | undefined;
@@ -57,29 +47,35 @@ export class SharedDiagrams implements DiagramModel {
 
   constructor(
     readonly base: KnowledgeBase,
-    engine: Engine,
+    order: Order,
     deadline: Deadline,
   ) {
     bindMethods(this);
-    const layers = layersOf(base, engine, deadline);
+    this.#order = order;
+    const layers = order.layers(deadline);
     deadline.at('building the diagram');
-    this.#order = [...new Set([...orderAtoms(layers, deadline), ...base.atoms])];
-    this.#levels = new Map(this.#order.map((atom, level) => [atom, level]));
+    this.#atoms = [...new Set([...orderAtoms(layers, deadline), ...base.atoms])];
+    this.#levels = new Map(this.#atoms.map((atom, level) => [atom, level]));
     const algebra = new Algebra(deadline);
     this.#algebra = algebra;
-    this.#upTo = cumulativeDiagrams(algebra, layers, (atom) => this.#levels.get(atom)!);
+    const levelOf = (atom: string): number => this.#levels.get(atom)!;
+    const priced = order.isRational
+      ? undefined
+      : pricedDiagrams(algebra, order.pricing(layers), levelOf);
+    this.#upTo = priced?.upTo ?? cumulativeDiagrams(algebra, layers, levelOf);
     deadline.at('counting');
     this.#shares = sharesOf(algebra.nodes, this.#upTo, deadline);
-    this.height = this.#upTo.length;
+    this.height = priced?.height ?? this.#upTo.length;
+    this.complete = this.height === this.#upTo.length;
     this.nodes = algebra.nodes.size;
   }
 
   count(rank: number | null): bigint {
     checkRank(rank, this.height);
     this.#open();
-    const atoms = this.#order.length;
+    const atoms = this.#atoms.length;
     const upTo = (last: number): bigint => (last < 0 ? 0n : countOf(this.#shares[last]!, atoms));
-    if (rank === null) return (1n << BigInt(atoms)) - upTo(this.height - 1);
+    if (rank === null) return (1n << BigInt(atoms)) - upTo(this.#upTo.length - 1);
     return upTo(rank) - upTo(rank - 1);
   }
 
@@ -88,7 +84,7 @@ export class SharedDiagrams implements DiagramModel {
     const deadline = new Deadline(options);
     deadline.at('listing');
     const upTo = rank === null ? TRUE : this.#upTo[rank]!;
-    const below = this.#upTo[(rank ?? this.height) - 1] ?? FALSE;
+    const below = this.#upTo[(rank ?? this.#upTo.length) - 1] ?? FALSE;
     return this.#using(deadline, (algebra) => {
       const root = algebra.apply(TABLES.without, upTo, below);
       return this.#rowsOf({ nodes: algebra.nodes, root }, options, deadline);
@@ -101,13 +97,15 @@ export class SharedDiagrams implements DiagramModel {
 
   rankOfWorld(world: World, budget: Budget = {}): number | null {
     checkOptions(budget);
-    const values = valuesOf(world, this.#order);
+    const values = valuesOf(world, this.#atoms);
     const { level, low, high } = this.#open().nodes;
-    return this.#lowest((root) => {
+    const rank = this.#lowest((root) => {
       let node = root;
       while (node > TRUE) node = values[level[node]!] ? high[node]! : low[node]!;
       return node === TRUE;
     });
+    checkBuilt(rank, this.height);
+    return rank;
   }
 
   entails(source: QuerySource, budget?: Budget): boolean {
@@ -119,6 +117,7 @@ export class SharedDiagrams implements DiagramModel {
       const supposed = this.#compile(algebra, antecedent);
       const rank = this.#lowest((root) => algebra.meet(root, supposed));
       if (rank === null) return true;
+      if (rank === this.height) return this.#order.entails(query, deadline);
       const refuting = this.#compile(algebra, and(antecedent, not(consequentOf(query))));
       return !algebra.meet(this.#upTo[rank]!, refuting);
     });
@@ -128,11 +127,12 @@ export class SharedDiagrams implements DiagramModel {
     const deadline = new Deadline(budget);
     deadline.at('answering');
     const formula = caseOf(source, deadline);
-    const atoms = this.#order.length;
+    const atoms = this.#atoms.length;
     return this.#using(deadline, (algebra) => {
       const { nodes } = algebra;
       const supposed = algebra.project(nodes, this.#compile(algebra, formula), (at) => at < atoms);
       const rank = this.#lowest((root) => algebra.meet(root, supposed));
+      checkBuilt(rank, this.height);
       const root = rank === null ? FALSE : algebra.apply(TABLES.and, this.#upTo[rank]!, supposed);
       const set = copyOf({ nodes, root }, deadline);
       const rows = (options: RowOptions = {}): Worlds =>
@@ -143,6 +143,7 @@ export class SharedDiagrams implements DiagramModel {
   }
 
   dispose(): void {
+    this.#order.release();
     this.#algebra = undefined;
   }
 
@@ -180,8 +181,8 @@ export class SharedDiagrams implements DiagramModel {
 
   /** The lowest rank whose diagram passes a test. The diagrams only gain worlds, so it bisects. */
   #lowest(passes: (root: Node) => boolean): number | null {
-    const rank = firstWhere(0, this.height, (at) => passes(this.#upTo[at]!));
-    return rank < this.height ? rank : null;
+    const rank = firstWhere(0, this.#upTo.length, (at) => passes(this.#upTo[at]!));
+    return rank < this.#upTo.length ? rank : null;
   }
 
   #rowsOf(set: WorldSet, { atoms = this.base.atoms }: RowOptions, deadline: Deadline): Worlds {

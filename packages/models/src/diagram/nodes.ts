@@ -15,7 +15,7 @@ const FIRST_CAPACITY = 64;
 export function tooLarge(limit: number, unit: string): LimitError {
   return new LimitError(
     `The diagram is past the limit of ${limit.toLocaleString('en')} ${unit}. ` +
-      'Use the cumulative representation, which has no such limit.',
+      'Use the cumulative representation, or a reasoner: they have no such limit.',
   );
 }
 

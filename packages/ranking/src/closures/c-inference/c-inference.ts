@@ -1,36 +1,16 @@
-import { CheapestViolations, costOf, without, type Costs } from '@klm/sat/internal';
-import { and, not, type Formula } from '@klm/syntax';
+import { without, type Costs } from '@klm/sat/internal';
+import { and, not } from '@klm/syntax';
 import type { Question } from '../../question.js';
 import type { Slice } from '../../slice.js';
 import type { StatementIndex } from '../../statement-index.js';
-import type { Answer, ClosureRules, PricedWorld, Refutation } from '../answer.js';
+import type { Answer, ClosureRules, Refutation } from '../answer.js';
 import { failingSet } from '../kept-sets.js';
 import { preferential } from '../preferential.js';
 import { rational } from '../rational.js';
 import { systemW, systemWSets } from '../system-w.js';
+import { cheapestWorld } from './cheapest.js';
 import { impactsFavouring, impactsFromSearch } from './impacts.js';
 import { ImpactSearch } from './search.js';
-
-function cheapestWorld(
-  slice: Slice,
-  formula: Formula,
-  impacts: Costs<StatementIndex>,
-): PricedWorld | undefined {
-  const { selectable } = slice;
-  const defaults = slice.where((rank) => rank < Infinity);
-  const assumptions = [selectable.encoder.literal(formula)];
-  const infinite = without(slice.statements, defaults);
-  const costs = new Map(defaults.map((statement) => [statement, impacts.get(statement)!]));
-  const violated = new CheapestViolations(selectable, infinite, defaults, assumptions).cheapest(
-    costs,
-  );
-  if (!violated) return undefined;
-  return {
-    world: slice.worldOf(without(slice.statements, violated), assumptions),
-    cost: costOf(violated, costs),
-    broken: violated.filter((statement) => costs.get(statement)! > 0n),
-  };
-}
 
 function refute(slice: Slice, impacts: Costs<StatementIndex>): Refutation {
   const { antecedent, consequent } = slice;
