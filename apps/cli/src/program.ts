@@ -220,6 +220,14 @@ export function createProgram(): Command {
     .addOption(all('list every world, and cut no formula short'))
     .action(run(async () => (await import('./commands/model.js')).model));
 
+  reasoning(
+    'impacts',
+    'List the minimal c-representations: the least costs that accept each default.',
+  )
+    .option('--max <n>', 'the most to find (default: 10)', wholeNumber(1))
+    .addOption(all('find every one'))
+    .action(run(async () => (await import('./commands/impacts.js')).impacts));
+
   reasoning('check', 'Find gaps, conflicts and dead rules in a rule set, or slips in a base.')
     .option('--clashes', 'also find the first ten pairs of defaults that fight with no winner')
     .addOption(closure())

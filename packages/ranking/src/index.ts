@@ -9,6 +9,7 @@ export type { BaseSource, Budget, Diagnostic, Formula, KnowledgeBase } from '@kl
 export type { ClosureName, Facts, FormulaSource, World } from '@klm/syntax';
 export type { Progress, QuerySource, Statement } from '@klm/syntax';
 export { CLOSURES, type Closure, type QueryOptions } from './closures/table.js';
+export { minimalImpacts } from './impacts/minimal.js';
 export { createReasoner } from './reasoner.js';
 export type { Ranking, Reasoner, ReasonerOptions } from './reasoner.js';
 export type { Situation, SituationOptions, Verdict } from './situation/situation.js';

@@ -4,7 +4,7 @@ import type { Deadline } from '@klm/syntax/internal';
 export interface Inequality<Variable> {
   readonly more: readonly Variable[];
   readonly less: readonly Variable[];
-  readonly gap: 0n | 1n;
+  readonly gap: bigint;
 }
 
 /** The sum of the variables, and then each of them. */
@@ -30,15 +30,24 @@ export class Simplex<Variable, Row extends Inequality<Variable>> {
 
   constructor(private readonly deadline: Deadline) {}
 
-  /** A copy that can go its own way, with these variables too. */
-  with(variables: Iterable<Variable>): Simplex<Variable, Row> {
+  /** A copy that can go its own way. No step changes a vector, so the two share them. */
+  copy(): Simplex<Variable, Row> {
     const copy = new Simplex<Variable, Row>(this.deadline);
+    copy.#places = this.#places;
+    copy.#point = this.#point;
+    copy.#edges = this.#edges;
+    copy.#denominator = this.#denominator;
+    return copy;
+  }
+
+  /** A copy with these variables too. */
+  with(variables: Iterable<Variable>): Simplex<Variable, Row> {
+    const copy = this.copy();
     const added = [...new Set(variables)].filter((variable) => !this.#places.has(variable));
     const zeros = added.map(() => 0n);
     const extended = (vector: Vector): Vector => vector.concat(zeros);
     copy.#places = new Map(this.#places);
     copy.#point = extended(this.#point);
-    copy.#denominator = this.#denominator;
     const edges = this.#edges.map((edge) => ({ ...edge, direction: extended(edge.direction) }));
     for (const variable of added) {
       const place = copy.#places.size + 1;
@@ -51,6 +60,11 @@ export class Simplex<Variable, Row extends Inequality<Variable>> {
     this.deadline.tick(edges.length);
     copy.#edges = edges;
     return copy;
+  }
+
+  /** What `values` are scaled by. */
+  get denominator(): bigint {
+    return this.#denominator;
   }
 
   /** The point, scaled to whole numbers. */
