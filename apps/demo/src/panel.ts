@@ -1,6 +1,6 @@
 import type { ClosureName, World } from '@klm/justification';
 import { h, type Child } from './dom.js';
-import type { Report, Representation, Task } from './protocol.js';
+import type { Order, Report, Representation, Task } from './protocol.js';
 import { CaseView } from './views/case.js';
 import { closuresView } from './views/closures.js';
 import { graphView } from './views/graph.js';
@@ -15,6 +15,7 @@ export const TABS = ['reasons', 'case', 'graph', 'closures', 'model', 'textbook'
 type Tab = (typeof TABS)[number];
 
 const REPRESENTATIONS = { diagram: 'Worlds', formulas: 'Formulas', cumulative: 'Cumulative' };
+const ORDERS = { rational: 'Rational', lexicographic: 'Lexicographic' };
 const PROCEDURES = { ranks: 'Ranks', steps: 'Steps', tree: 'Tree' };
 
 export interface PanelEvents {
@@ -35,6 +36,7 @@ export interface Plan {
 /** Every tab but the first: what the user has chosen in it, what it asks for, and what it shows. */
 export class Panel {
   readonly #case: CaseView;
+  #order: Order = 'rational';
   #representation: Representation = 'diagram';
   #procedure: keyof typeof PROCEDURES = 'ranks';
   #atoms = '';
@@ -110,26 +112,32 @@ export class Panel {
   }
 
   #planModel({ closure }: Work): Plan {
-    const representation = this.#representation;
+    const order = this.#order;
+    const representation = order === 'rational' ? this.#representation : 'diagram';
     const other = CLOSURE_LABELS[closure].name;
     const controls = [
-      closure !== 'rational' &&
+      closure !== order &&
         h(
           'p',
           { className: 'problem warning' },
-          `This is the model of rational closure. The answer above is by another (${other}), and may differ.`,
+          `This is the model of ${order} closure. The answer above is by another (${other}), and may differ.`,
         ),
-      choices('as', REPRESENTATIONS, representation, (next) => {
-        this.#representation = next;
+      choices('order', ORDERS, order, (next) => {
+        this.#order = next;
         this.events.reopen();
       }),
+      order === 'rational' &&
+        choices('as', REPRESENTATIONS, representation, (next) => {
+          this.#representation = next;
+          this.events.reopen();
+        }),
       representation === 'diagram' &&
         atomsField(this.#atoms, (atoms) => {
           this.#atoms = atoms;
           this.events.reopen();
         }),
     ];
-    return this.#planned({ kind: 'model', representation, atoms: this.#atoms }, controls);
+    return this.#planned({ kind: 'model', order, representation, atoms: this.#atoms }, controls);
   }
 
   #planClosures(work: Work): Plan {

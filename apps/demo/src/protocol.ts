@@ -17,13 +17,23 @@ export interface Line {
 
 export type Representation = 'diagram' | 'formulas' | 'cumulative';
 
+export type Order = 'rational' | 'lexicographic';
+
+export interface ModelTask {
+  readonly kind: 'model';
+  readonly order: Order;
+  readonly representation: Representation;
+  readonly atoms: string;
+}
+
 export type Task =
   | { readonly kind: 'rules'; readonly task: RuleTask }
-  | { readonly kind: 'answer'; readonly max: number }
+  | { readonly kind: 'answer' | 'strong'; readonly max: number }
+  | { readonly kind: 'without'; readonly dropped: readonly number[] }
   | { readonly kind: 'ranks' | 'steps' | 'closures' | 'tree' | 'graph' | 'review' }
   | { readonly kind: 'pin'; readonly entailed: boolean }
   | { readonly kind: 'case'; readonly explaining: string | undefined }
-  | { readonly kind: 'model'; readonly representation: Representation; readonly atoms: string }
+  | ModelTask
   | { readonly kind: 'queries'; readonly bytes: Uint8Array };
 
 export interface Request {
@@ -135,12 +145,15 @@ export interface Rows {
 
 export interface Worlds {
   readonly kind: 'worlds';
+  readonly order: Order;
   /** The atoms that are shown, and how many the base has. */
   readonly atoms: readonly string[];
   readonly total: number;
+  /** Nothing without a query, or where its typical worlds lie above the ranks that were built. */
   readonly typical: Rows | undefined;
   readonly ranks: readonly Rows[];
   readonly omitted: number;
+  readonly complete: boolean;
 }
 
 export interface Formulas {
@@ -167,6 +180,8 @@ export type Report =
   | Verdict
   | Case
   | { readonly kind: 'conclusion'; readonly atom: string; readonly reasons: Reasons }
+  | { readonly kind: 'strong'; readonly explanation: Explanation<ClosureName> }
+  | { readonly kind: 'without'; readonly reasons: Reasons }
   | Graph
   | {
       readonly kind: 'explanation';

@@ -3,11 +3,12 @@ import { Channel } from './channel.js';
 import { byId, fill, notify, showIn, type Child } from './dom.js';
 import type { Editor } from './editor.js';
 import { Panel, TABS } from './panel.js';
-import type { Report } from './protocol.js';
+import type { Report, Task } from './protocol.js';
 import { Tabs } from './tabs.js';
 import { plural, type Light } from './views/parts.js';
 import { problemsView } from './views/problems.js';
 import { reasonsView } from './views/reasons.js';
+import { strongView } from './views/strong.js';
 import { verdictView } from './views/verdict.js';
 import type { Work } from './work.js';
 
@@ -109,7 +110,10 @@ export class Results {
           this.#max *= 2;
           this.#answer(work);
         };
-        this.#setReasons(reasonsView(reasons, this.#light, more));
+        const strong =
+          work.closure === 'rational' &&
+          strongView(this.#light, (task, receive) => this.#view(work, task, receive));
+        this.#setReasons([reasonsView(reasons, this.#light, more), strong]);
       } else if (report.kind === 'refusal') {
         this.#put('verdict', report.message);
         this.#setReasons([]);
@@ -147,12 +151,17 @@ export class Results {
     if (!work) return;
     if (tab !== 'reasons') {
       const plan = this.#panel.plan(tab, work);
-      this.#viewing.run({ work, task: plan.task }, (report) => {
-        if (report.kind === 'progress' || report.kind === 'done') this.#track(report);
-        else plan.receive(report);
-      });
+      this.#view(work, plan.task, (report) => plan.receive(report));
     } else if (this.#reasons) this.#put('view', this.#reasons);
     else if (!this.#answering.busy) this.#answer(work);
+    this.#started();
+  }
+
+  #view(work: Work, task: Task, receive: (report: Report) => void): void {
+    this.#viewing.run({ work, task }, (report) => {
+      if (report.kind === 'progress' || report.kind === 'done') this.#track(report);
+      else receive(report);
+    });
     this.#started();
   }
 

@@ -167,6 +167,34 @@ describe.skipIf(!browserPath)('the workbench', () => {
     await shows('#view .card:nth-child(2) code', /^F1 = [^…]*$/);
   });
 
+  test('a correction is tried with a click, and the text stays as it is', async () => {
+    const { page, shows, says, audit } = await visit();
+    await page.fill('#query', 'penguin |~ wings');
+    await says(/^No/);
+    const text = await page.locator('.cm-content').innerText();
+    await press(page, 'Find strong justifications and corrections');
+    await shows('[aria-label^="Strong justification"] code', /^bird \|~ fly\npenguin \|~ !fly$/);
+    await shows('[aria-label^=Correction] code', /^bird \|~ fly\npenguin \|~ !fly$/);
+    await page.getByRole('button', { name: 'Try it' }).last().press('Enter');
+    await shows('.trial', /the answer is yes.*Justification 1\s+1\s+penguin => bird\s+5\s/s);
+    await audit();
+    expect(await page.locator('.cm-content').innerText()).toBe(text);
+  });
+
+  test('the Model tab offers the lexicographic model, and says where its ranks stop', async () => {
+    const { page, shows, says, tab, upload } = await visit();
+    await page.fill('#query', 'penguin |~ wings');
+    await says(/^No/);
+    await tab('Model');
+    await shows('.worlds .lit th', /^★ 1\s+4 worlds$/);
+    await press(page, 'Lexicographic');
+    await shows('#view', /another \(Rational\).*The model of lexicographic closure/s);
+    await shows('.worlds .lit th', /^★ 1\s+2 worlds$/);
+    await upload('tower.klm', tower(30).text);
+    await page.fill('#query', 'c29 |~ !p');
+    await shows('#view:not(.stale)', /Not shown: the worlds above the lowest 200 ranks/);
+  });
+
   test("the labels of a tree's edges do not overlap", async () => {
     const { page, says, upload, tab } = await visit();
     await upload('late.klm', `${'\n'.repeat(99)}a |~ b\nb |~ c\nc |~ d`);

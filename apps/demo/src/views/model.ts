@@ -35,7 +35,8 @@ export function atomsField(value: string, onChange: (atoms: string) => void): No
   return h('label', { className: 'bar faint' }, 'Atoms to show', field);
 }
 
-export function worldsView({ atoms, total, ranks, typical, omitted }: Worlds): Child {
+export function worldsView(worlds: Worlds): Child {
+  const { order, atoms, total, ranks, typical, omitted, complete } = worlds;
   const header = ['Rank', ...atoms].map((name) => h('th', { scope: 'col' }, name));
   const isPossible = typical && typical.rank !== null;
   const table = h(
@@ -48,12 +49,13 @@ export function worldsView({ atoms, total, ranks, typical, omitted }: Worlds): C
   const [, more] = paged(table, ranks, group, 8) as [Node, Child];
   return [
     note(
-      'The model of rational closure: the most typical worlds first, and impossible ones last. A dash means either value.',
+      `The model of ${order} closure: the most typical worlds first, and impossible ones last. A dash means either value.`,
       typical && !isPossible && ' The antecedent has no possible world.',
       isPossible && [" ★ marks the antecedent's most typical: ", amountOf(typical.count), '.'],
       atoms.length < total &&
         ` The rows show ${atoms.length} of ${plural(total, 'atom')}; the counts are over all.`,
       omitted > 0 && ` Not shown: the highest ${plural(omitted, 'finite rank')}.`,
+      !complete && ` Not shown: the worlds above the lowest ${plural(ranks.length - 1, 'rank')}.`,
     ),
     scrolling('Worlds by rank', table),
     more,

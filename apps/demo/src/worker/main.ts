@@ -8,6 +8,7 @@ import { graph } from './graph.js';
 import { model } from './model.js';
 import { Problem, report } from './problem.js';
 import { performOnRules } from './rules/main.js';
+import { strong, without } from './strong.js';
 import { steps, tree } from './textbook.js';
 
 function readQueries(bytes: Uint8Array): void {
@@ -27,6 +28,10 @@ async function perform({ work, task }: Request): Promise<void> {
   switch (task.kind) {
     case 'answer':
       return answer(problem, task.max);
+    case 'strong':
+      return strong(problem, task.max);
+    case 'without':
+      return without(problem, task.dropped);
     case 'closures':
       return closures(problem);
     case 'ranks':
@@ -36,7 +41,7 @@ async function perform({ work, task }: Request): Promise<void> {
     case 'tree':
       return tree(problem);
     case 'model':
-      return model(problem, task.representation, task.atoms);
+      return model(problem, task);
     case 'graph':
       return problem.withReasoner((reasoner) => graph(problem, reasoner));
     case 'pin':

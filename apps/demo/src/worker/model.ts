@@ -1,9 +1,9 @@
 import { atomsNamed } from '@klm/editing';
-import { buildModel, printFormula } from '@klm/models';
+import { buildModel, LimitError, printFormula } from '@klm/models';
 import type { DiagramModel, FormulaModel, World } from '@klm/models';
 import type { Statement } from '@klm/syntax';
 import { abridge } from '../abridge.js';
-import type { Formulas, Representation, Rows, Worlds } from '../protocol.js';
+import type { Formulas, ModelTask, Rows, Worlds } from '../protocol.js';
 import { atomsIn } from './literals.js';
 import { budget, antecedentOf, report, solverFor, type Problem } from './problem.js';
 
@@ -38,26 +38,33 @@ function someOf(all: Iterable<World>, atoms: readonly string[]): Pick<Rows, 'row
   return { rows, hasMore: false };
 }
 
-function worldsOf(model: DiagramModel, query: Statement | undefined, named: string): Worlds {
-  const atoms = columnsOf(model, query, named);
+function typicalOf(model: DiagramModel, query: Statement, atoms: string[]): Rows | undefined {
+  try {
+    const { rank, count, rows } = model.mostTypical(antecedentOf(query), budget);
+    return { rank, count, ...someOf(rows({ ...budget, atoms }), atoms) };
+  } catch (error) {
+    if (error instanceof LimitError && !model.complete) return undefined;
+    throw error;
+  }
+}
+
+function worldsOf(model: DiagramModel, query: Statement | undefined, task: ModelTask): Worlds {
+  const atoms = columnsOf(model, query, task.atoms);
   const options = { ...budget, atoms };
-  const typical = query && model.mostTypical(antecedentOf(query), budget);
   const shown = Math.min(model.height, MAX_RANKS);
   return {
     kind: 'worlds',
+    order: task.order,
     atoms,
     total: model.base.atoms.length,
-    typical: typical && {
-      rank: typical.rank,
-      count: typical.count,
-      ...someOf(typical.rows(options), atoms),
-    },
+    typical: query && typicalOf(model, query, atoms),
     ranks: [...Array(shown).keys(), null].map((rank) => ({
       rank,
       count: model.count(rank),
       ...someOf(model.rows(rank, options), atoms),
     })),
     omitted: model.height - shown,
+    complete: model.complete,
   };
 }
 
@@ -70,16 +77,18 @@ function formulasOf(model: FormulaModel): Formulas {
   return { kind: 'formulas', ranks, omitted: model.height - shown };
 }
 
-export async function model(
-  problem: Problem,
-  representation: Representation,
-  atoms: string,
-): Promise<void> {
+export async function model(problem: Problem, task: ModelTask): Promise<void> {
+  const { order, representation } = task;
   const base = problem.requireBase();
   const options = { ...budget, solver: await solverFor(problem.work) };
   if (representation === 'diagram') {
-    const built = await buildModel(base, { ...options, representation });
-    return report(worldsOf(built, problem.query, atoms));
+    const built = await buildModel(base, {
+      ...options,
+      representation,
+      order,
+      maxRanks: MAX_RANKS,
+    });
+    return report(worldsOf(built, problem.query, task));
   }
   const built = await buildModel(base, { ...options, representation });
   try {

@@ -52,14 +52,14 @@ export class Problem {
     return this.query;
   }
 
-  async reasoner(): Promise<Reasoner> {
+  async reasoner(base = this.requireBase()): Promise<Reasoner> {
     const { closure } = this.work;
     const solver = await solverFor(this.work);
-    return createReasoner(this.requireBase(), { ...budget, closure, solver });
+    return createReasoner(base, { ...budget, closure, solver });
   }
 
-  async withReasoner(use: (reasoner: Reasoner) => void): Promise<void> {
-    const reasoner = await this.reasoner();
+  async withReasoner(use: (reasoner: Reasoner) => void, base?: KnowledgeBase): Promise<void> {
+    const reasoner = await this.reasoner(base);
     try {
       use(reasoner);
     } finally {
