@@ -1,10 +1,9 @@
 // Explanations whose time varies too much from query to query for one row each.
 import { deepStrictEqual, ok } from 'node:assert';
-import { spawnSync } from 'node:child_process';
 import { createReasoner, type Closure, type Explanation } from '@klm/justification';
 import { parseQueries } from '@klm/syntax';
 import type { Input } from './inputs.js';
-import { CLEAN_ENV, KLM } from './measure.js';
+import { runWithin } from './measure.js';
 
 /** Throws unless CaDiCaL gives the same answer, and each justification proves the query. */
 export async function checkExplanation(
@@ -32,17 +31,9 @@ export async function timeExplanations(
 ): Promise<number[]> {
   const times: number[] = [];
   for (const { text } of parseQueries(input.queries).statements) {
-    const flags = ['--closure', closure, '--json', '--timeout', String(limitMs / 1000)];
-    const started = performance.now();
-    const run = spawnSync(process.execPath, [KLM, 'explain', '-', ...flags, '--', text], {
-      input: input.text,
-      env: CLEAN_ENV,
-      encoding: 'utf8',
-    });
-    const ms = performance.now() - started;
-    ok(run.status === 0 || run.status === 3, run.stderr);
-    if (run.status === 0) await checkExplanation(run.stdout, input.text, text, closure);
-    times.push(run.status === 0 ? ms : Infinity);
+    const run = runWithin('explain', input.text, ['--closure', closure, '--', text], limitMs);
+    if (run) await checkExplanation(run.json, input.text, text, closure);
+    times.push(run?.ms ?? Infinity);
   }
   return times;
 }

@@ -5,6 +5,7 @@ import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import { runExperiment, type Experiment } from './experiments.js';
 import { measureRules } from './rules/report.js';
+import { measureSearches } from './searches.js';
 import { summary } from './summary.js';
 import { measureTargets } from './targets.js';
 import { Workloads } from './workloads.js';
@@ -41,9 +42,10 @@ try {
   const method = `Medians of ${rounds} runs on ${machine}, ${process.platform}, Node ${process.versions.node}, with ${inputs}.`;
   const rules = await measureRules(scratch, rounds);
   const bases = await measureTargets(new Workloads(scratch), rounds);
+  const searches = await measureSearches(bases.times.get('start')!);
   const jobs = summary(new Map([...bases.times, ...rules.times]));
   const figures = [jobs, rules.peers, bases.baseline, method].join('\n\n');
-  console.log([bases.text, rules.commands, '### Summary', figures].join('\n\n'));
+  console.log([bases.text, searches, rules.commands, '### Summary', figures].join('\n\n'));
   if (values.publish) {
     const page = join(out, 'performance.md');
     const replace = (_: string, start: string, end: string): string =>

@@ -14,7 +14,7 @@ const MEMORY_PROBE = `data:text/javascript,${encodeURIComponent(`
   process.on('exit', () => writeSync(3, String(peak())));`)}`;
 
 /** These two slow every start of Node, which would flatter each ratio. */
-export const CLEAN_ENV = {
+const CLEAN_ENV = {
   ...process.env,
   NODE_EXTRA_CA_CERTS: undefined,
   NODE_OPTIONS: undefined,
@@ -38,6 +38,27 @@ export function runOnce(args: readonly string[]): { ms: number; stdout: string; 
   if (status !== 0 && (status !== 1 || stderr !== ''))
     throw new Error(`node ${args.join(' ')} ended with ${signal ?? status}: ${stderr}`);
   return { ms, stdout, probe: output[3] ?? '' };
+}
+
+/** Runs a command on a base, and gives its JSON, or nothing if it takes more than `limitMs`. */
+export function runWithin(
+  command: string,
+  base: string,
+  args: readonly string[],
+  limitMs: number,
+): { ms: number; json: string } | undefined {
+  const flags = ['--json', '--timeout', String(limitMs / 1000)];
+  const started = performance.now();
+  const run = spawnSync(process.execPath, [KLM, command, '-', ...flags, ...args], {
+    input: base,
+    env: CLEAN_ENV,
+    encoding: 'utf8',
+    maxBuffer: 2 ** 30,
+  });
+  const ms = performance.now() - started;
+  if (run.status === 3) return undefined;
+  if (run.status !== 0) throw new Error(`klm ${command} ended with ${run.status}: ${run.stderr}`);
+  return { ms, json: run.stdout };
 }
 
 export function outputOf(args: readonly string[]): string {

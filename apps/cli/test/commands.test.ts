@@ -187,7 +187,7 @@ test('a closed output pipe ends the command cleanly', () => {
   const { stdout, stderr } = spawnSync('bash', ['-c', script, process.execPath, KLM], {
     encoding: 'utf8',
   });
-  expect([stdout, stderr]).toEqual([expect.stringMatching(/^rank.*\n0\n$/), '']);
+  expect([stdout, stderr]).toEqual([expect.stringMatching(/^The model of .*\n0\n$/), '']);
 });
 
 test('a pipe can be the file, and one that stays silent runs into the time budget', () => {
