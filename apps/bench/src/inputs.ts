@@ -53,6 +53,16 @@ export function random(atoms = 120, statements = 200): Input {
   );
 }
 
+/** The CLKR bases of 60 conditionals that were slowest for InfOCF. There are none without the corpus. */
+export function hardOfSixty(): Input[] {
+  const corpus = process.env.KLM_CORPUS;
+  if (!corpus) return [];
+  return ['randomTest_60_60_46', 'randomTest_60_60_90'].map((name) => {
+    const text = readFileSync(join(corpus, 'clkr', 'hard', `${name}.cl`), 'utf8');
+    return { name, text, queries: '' };
+  });
+}
+
 /** A taxonomy with the same ranks, but with every atom negated and its lines out of order. */
 export function disguisedTaxonomy(statements: number): Generated {
   const { text, rankSizes } = taxonomy(statements);

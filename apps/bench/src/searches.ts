@@ -5,7 +5,7 @@ import { taxonomy } from '@klm/generator';
 import { createReasoner, type Citation, type Explanation } from '@klm/justification';
 import { buildModel } from '@klm/models';
 import { parse, parseQueries, printFormula } from '@klm/syntax';
-import { random, type Input } from './inputs.js';
+import { hardOfSixty, random, type Input } from './inputs.js';
 import { figure, table } from './markdown.js';
 import { runWithin } from './measure.js';
 
@@ -102,7 +102,7 @@ export async function measureSearches(startMs: number): Promise<string> {
   for (const input of [random(40, 40), random(60, 60), random(100, 100), random()]) {
     await add(`Strong, ${input.name}`, [input], timeStrong);
   }
-  const smaller = SMALLER.map((size) => random(...size));
+  const smaller = SMALLER.map((size) => random(...size)).concat(hardOfSixty());
   await add('Impacts, up to 60 random conditionals', smaller, timeImpacts, 10);
   for (const input of LARGER.map((size) => random(...size))) {
     await add(`Impacts, ${input.name}`, [input], timeImpacts);

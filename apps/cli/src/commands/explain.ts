@@ -1,11 +1,11 @@
 import { explain as explainFast, focus, toEnglish } from '@klm/justification';
-import type { ClosureName, Explanation } from '@klm/justification';
+import type { ClosureName, EarlyAnswer, Explanation } from '@klm/justification';
 import { printTrace, textbookRun, type AlgorithmOptions } from '../algorithm.js';
-import { SlowNotice } from '../early-answer.js';
 import { ExplanationText } from '../explanation-text.js';
 import { EXIT, Failure } from '../failure.js';
 import { Job, type JobOptions } from '../job.js';
 import { printJson } from '../json.js';
+import { answerNotice, SlowNotice } from '../slow-notice.js';
 import { printLines } from '../terminal.js';
 import { closureName } from '../text.js';
 
@@ -34,9 +34,10 @@ export async function explain(file: string, text: string, options: Options): Pro
   if (!query || others.length > 0) throw new Failure('explain takes one query at a time.');
   const reasoner = await job.reasoner(base);
   const limits = { ...job.budget, max: options.all ? Infinity : options.max };
-  const { onAnswer, onProgress } = new SlowNotice(limits.onProgress);
+  const slow = new SlowNotice(limits.onProgress);
+  const onAnswer = (answer: EarlyAnswer): void => slow.hold((phase) => answerNotice(answer, phase));
   const { whatIf, strong } = options;
-  const fast = { ...limits, closure, whatIf, strong, onAnswer, onProgress };
+  const fast = { ...limits, closure, whatIf, strong, onAnswer, onProgress: slow.onProgress };
   let explanation: Explanation<ClosureName>;
   if (textbook) {
     const { explainByTextbook } = await import('@klm/justification/textbook');

@@ -3,8 +3,9 @@ import { TimeoutError, type Statement } from '@klm/syntax';
 import { EXIT, Failure } from '../failure.js';
 import { Job, type JobOptions } from '../job.js';
 import { printJson } from '../json.js';
+import { SlowNotice } from '../slow-notice.js';
 import { paint, printLines } from '../terminal.js';
-import { count, listed } from '../text.js';
+import { count, grouped, listed } from '../text.js';
 
 interface Options extends JobOptions {
   readonly max?: number;
@@ -45,6 +46,11 @@ function* text(
   yield `For the model of the first, give klm model --impacts ${found[0]!.join()}`;
 }
 
+function noticeOf(found: readonly Impacts[]): string {
+  const latest = `klm: Found ${grouped(found.length)} so far. The latest is ${found.at(-1)!.join()}.`;
+  return `${latest}\nWhether there are more takes longer to find out. --timeout sets a limit.`;
+}
+
 export async function impacts(file: string, options: Options): Promise<number> {
   const job = new Job(file, options);
   const reasoner = await job.reasoner(await job.readBase());
@@ -53,13 +59,16 @@ export async function impacts(file: string, options: Options): Promise<number> {
   const max = options.all ? Infinity : (options.max ?? 10);
   const found: Impacts[] = [];
   let ending: 'complete' | 'capped' | 'timed out' = 'complete';
+  const { timeoutMs, onProgress } = job.budget;
+  const slow = new SlowNotice(onProgress);
   try {
-    for (const next of minimalImpacts(reasoner, job.budget)) {
+    for (const next of minimalImpacts(reasoner, { timeoutMs, onProgress: slow.onProgress })) {
       if (found.length === max) {
         ending = 'capped';
         break;
       }
       found.push(next);
+      slow.hold(() => noticeOf(found));
     }
   } catch (error) {
     if (!(error instanceof TimeoutError)) throw error;

@@ -20,6 +20,7 @@ export interface Rival {
  * every world that falsifies it, its rivals. Rivals become known as they turn out to matter.
  */
 export class Acceptance {
+  readonly knownRivals: Statements[] = [];
   readonly #infinite: Statements;
   /** Those that can tell a witness from a rival. */
   readonly #defaults: Statements;
@@ -27,7 +28,6 @@ export class Acceptance {
   readonly #falsifying: readonly Literal[];
   readonly #witnesses: CheapestViolations<StatementIndex>;
   readonly #rivals: CheapestViolations<StatementIndex>;
-  readonly #knownRivals: Statements[] = [];
   readonly #knownCores: Statements[] = [];
 
   constructor(
@@ -50,8 +50,8 @@ export class Acceptance {
 
   cheapestKnownRival(impacts: Impacts): Rival | undefined {
     let cheapest: Rival | undefined;
-    this.slice.selectable.deadline.tick(this.#knownRivals.length);
-    for (const broken of this.#knownRivals) {
+    this.slice.selectable.deadline.tick(this.knownRivals.length);
+    for (const broken of this.knownRivals) {
       const cost = costOf(broken, impacts);
       if (!cheapest || cost < cheapest.cost) cheapest = { broken, cost };
     }
@@ -65,9 +65,13 @@ export class Acceptance {
     );
   }
 
+  witnessCost(impacts: Impacts): bigint {
+    return costOf(this.#witnesses.cheapest(impacts)!, impacts);
+  }
+
   /** Whether some rival costs less than `gap` more than every witness. One such becomes known. */
   learnRival(impacts: Impacts, gap: bigint): boolean {
-    const bound = costOf(this.#witnesses.cheapest(impacts)!, impacts) + gap;
+    const bound = this.witnessCost(impacts) + gap;
     const broken = this.#rivals.cheapest(impacts, bound);
     if (!broken) return false;
     // It may break defaults that cost nothing now, and need not.
@@ -75,7 +79,7 @@ export class Acceptance {
     const members = this.#infinite.concat(without(this.#defaults, broken));
     const model = selectable.check(members, this.#falsifying).model!;
     const kept = growInTurn(selectable, [broken], { members, model }, this.#falsifying);
-    this.#knownRivals.push(without(broken, kept));
+    this.knownRivals.push(without(broken, kept));
     return true;
   }
 

@@ -1,5 +1,6 @@
 import { addTo } from '@klm/syntax/internal';
 import type { StatementIndex, Statements } from '../statement-index.js';
+import type { Impacts } from './acceptance.js';
 
 /** A bound on the impact of a default. */
 export interface Bound {
@@ -20,6 +21,12 @@ export type Choice = Bound | Breach;
 
 /** Choices that no solution meets together. */
 export type Failure = readonly Choice[];
+
+/** What the bounds allow each impact to be. One that has no ceiling is missing from `most`. */
+export interface Box {
+  readonly least: Impacts;
+  readonly most: Impacts;
+}
 
 export function keyOf(choice: Choice): string {
   const detail = choice.kind === 'breaks' ? choice.broken : choice.amount;
@@ -57,6 +64,15 @@ export class Choices {
   /** What the witness of a default is taken to break. */
   brokenFor(statement: StatementIndex): Statements {
     return this.#broken.get(statement) ?? [];
+  }
+
+  box(defaults: Statements): Box {
+    const least = new Map(defaults.map((statement) => [statement, 0n]));
+    const most = new Map<StatementIndex, bigint>();
+    for (const { kind, statement, amount } of this.tightestBounds()) {
+      (kind === 'at most' ? most : least).set(statement, amount);
+    }
+    return { least, most };
   }
 
   *tightestBounds(): Generator<Bound, void, undefined> {

@@ -1,8 +1,9 @@
 // The ways to split the search for impacts, where a point is not yet a solution.
+import { costOf } from '@klm/sat/internal';
 import type { Slice } from '../slice.js';
 import type { StatementIndex, Statements } from '../statement-index.js';
 import type { Acceptance, Impacts } from './acceptance.js';
-import type { Bound, Choice, Choices } from './choices.js';
+import type { Bound, Box, Choice, Choices } from './choices.js';
 import type { Point } from './relaxation.js';
 
 /** Every solution that meets the choices `given` meets one of `untried`. */
@@ -32,22 +33,36 @@ export function escapes(excluded: Impacts, byRank: Statements, choices: Choices)
   return open ? eitherSide(open.statement, open.amount - 1n) : { untried: [], given };
 }
 
-/** A dead end, if the bounds alone make every witness cost as much as a rival can. */
-function outpriced(
-  acceptance: Acceptance,
-  rival: Statements,
-  { scaled }: Point,
-  choices: Choices,
-): Fork | undefined {
-  const bounds = [...choices.tightestBounds()];
-  const ceilings = bounds.filter((b) => b.kind === 'at most' && rival.includes(b.statement));
-  if (ceilings.length < rival.length) return undefined;
-  const floors = bounds.filter(({ kind }) => kind === 'at least');
-  const least = new Map([...scaled.keys()].map((statement) => [statement, 0n]));
-  for (const { statement, amount } of floors) least.set(statement, amount);
-  const most = ceilings.reduce((sum, { amount }) => sum + amount, 0n);
-  if (acceptance.hasWitnessBelow(least, most)) return undefined;
-  return { untried: [], given: ceilings.concat(floors) };
+/**
+ * If the cheapest witness at the least impacts costs so much that a rival needs more of one of its
+ * defaults: that one's new floor. Without a ceiling, only the accepted default is raised, or else
+ * floors could chase one another for ever.
+ */
+export function raising(acceptance: Acceptance, { least, most }: Box): Fork | undefined {
+  let tightest: { raised: StatementIndex; others: Statements; room: bigint } | undefined;
+  for (const rival of acceptance.knownRivals) {
+    const free = rival.filter((other) => !most.has(other));
+    if (free.some((other) => other !== acceptance.statement)) continue;
+    for (const raised of free.length > 0 ? free : rival) {
+      const others = rival.filter((other) => other !== raised);
+      const room = least.get(raised)! + costOf(others, most);
+      if (!tightest || room < tightest.room) tightest = { raised, others, room };
+    }
+  }
+  if (!tightest || acceptance.hasWitnessBelow(least, tightest.room)) return undefined;
+  const { raised, others } = tightest;
+  const amount = acceptance.witnessCost(least) + 1n - costOf(others, most);
+  const given: Bound[] = [
+    ...others.map((statement): Bound => ({
+      kind: 'at most',
+      statement,
+      amount: most.get(statement)!,
+    })),
+    ...[...least]
+      .filter(([, amount]) => amount > 0n)
+      .map(([statement, amount]): Bound => ({ kind: 'at least', statement, amount })),
+  ];
+  return { untried: [{ kind: 'at least', statement: raised, amount }], given };
 }
 
 /** If a default has no witness below some known rival: what more its witness could break. */
@@ -62,8 +77,6 @@ export function breaches(
   const rival = acceptance.cheapestKnownRival(scaled);
   if (!rival || acceptance.hasWitnessBelow(scaled, rival.cost - unit + 1n)) return undefined;
   const taken = choices.brokenFor(statement);
-  const deadEnd = taken.length === 0 && outpriced(acceptance, rival.broken, point, choices);
-  if (deadEnd) return deadEnd;
   // What the witness is taken to break is cheap enough, so it must break more that has a cost.
   const core = acceptance.core((other) => scaled.get(other)! > 0n && !taken.includes(other));
   // A witness that breaks only lower ranks can always be paid for, so those come first.

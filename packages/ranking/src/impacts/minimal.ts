@@ -4,10 +4,17 @@ import type { RankedBase } from '../ranked-base.js';
 import { BaseReasoner, type Reasoner } from '../reasoner.js';
 import { Slice } from '../slice.js';
 import { indicesOf } from '../statement-index.js';
+import type { Impacts } from './acceptance.js';
 import { RepresentationSearch } from './search.js';
 
 /** The search's memory grows with the square of the number of defaults. */
 const MAX_DEFAULTS = 2000;
+
+/** Under a ceiling the search is far quicker, so it first looks near the last solution. */
+function another(search: RepresentationSearch): Impacts | undefined {
+  const near = [...search.excluded.at(-1)!].map(([at, impact]) => [at, impact + 1n] as const);
+  return search.find(new Map(near)) ?? search.find();
+}
 
 function* minimalOf(base: RankedBase, deadline: Deadline): Generator<bigint[], void, undefined> {
   const defaults = indicesOf(base.statements).filter((index) => base.ranks.of(index) < Infinity);
@@ -20,7 +27,7 @@ function* minimalOf(base: RankedBase, deadline: Deadline): Generator<bigint[], v
   const slice = new Slice(base, all, constant(true), 0, deadline, 'atoms');
   try {
     const search = new RepresentationSearch(slice, defaults);
-    for (let found = search.find(); found; found = search.find()) {
+    for (let found = search.find(); found; found = another(search)) {
       const place = search.excluded.length;
       // Each is excluded in its turn, so the next one that does not pass it is smaller.
       for (; found; found = search.find(found)) search.excluded[place] = found;

@@ -3,7 +3,7 @@ import type { Slice } from '../slice.js';
 import type { StatementIndex, Statements } from '../statement-index.js';
 import { Acceptance, type Impacts } from './acceptance.js';
 import { Choices, keyOf, type Choice, type Failure } from './choices.js';
-import { breaches, escapes, roundings, type Fork } from './forks.js';
+import { breaches, escapes, raising, roundings, type Fork } from './forks.js';
 import { Relaxation, type Point } from './relaxation.js';
 
 /** A fork on the present path. */
@@ -57,7 +57,7 @@ export class RepresentationSearch {
     for (;;) {
       this.#nodes++;
       this.slice.selectable.deadline.at('searching for impacts', this.#nodes);
-      const outcome = known ?? this.#explore(relaxation, choices);
+      const outcome = known ?? this.#explore(relaxation, choices, path.at(-1)?.trying);
       if ('scaled' in outcome) {
         return new Map([...outcome.scaled].map(([at, value]) => [at, value / outcome.unit]));
       }
@@ -74,10 +74,17 @@ export class RepresentationSearch {
   }
 
   /** What a node comes to: a solution, a fork or a failure. */
-  #explore(relaxation: Relaxation, choices: Choices): Point | Fork | Failure {
+  #explore(relaxation: Relaxation, choices: Choices, latest?: Choice): Point | Fork | Failure {
     for (;;) {
       const failure = relaxation.meet(choices, this.#acceptances);
       if (failure) return this.#remember(failure);
+      if (latest?.kind !== 'breaks') {
+        const box = choices.box(this.#byRank);
+        for (const acceptance of this.#acceptances) {
+          const fork = raising(acceptance, box);
+          if (fork) return fork;
+        }
+      }
       for (const excluded of this.excluded.toReversed()) {
         const fork = escapes(excluded, this.#byRank, choices);
         if (fork) return fork;
