@@ -23,7 +23,7 @@ const DATE_WORDS = {
   '>=': ['is on or after', 'is before'],
 } as const;
 
-export class RuleWording {
+class RuleWording {
   readonly #wording: Wording;
 
   constructor(private readonly program: Program) {

@@ -1,5 +1,5 @@
 import type { ClosureName, QueryOptions, Reasoner } from '@klm/ranking';
-import { BaseReasoner, follows, indicesOf, inSourceOrder, rulesOf } from '@klm/ranking/internal';
+import { BaseReasoner, follows, inSourceOrder, rulesOf } from '@klm/ranking/internal';
 import type { ClosureRules, RankedBase, StatementIndex } from '@klm/ranking/internal';
 import { and, not, printFormula, type Formula, type Statement } from '@klm/syntax';
 import { antecedentOf, conjunctsOf, consequentOf, Deadline } from '@klm/syntax/internal';
@@ -73,7 +73,7 @@ function* search(
   deadline: Deadline,
 ): Generator<Clash, void, undefined> {
   const base = reasoner.open();
-  const defaults = indicesOf(base.statements).filter((index) => base.ranks.of(index) < Infinity);
+  const defaults = base.ranks.finite();
   const rivalsOf = base.checker.rivals?.(base.ranks, rules.keepsSets, deadline);
   for (const [done, statement] of defaults.entries()) {
     deadline.at('finding clashes', done, defaults.length);

@@ -32,7 +32,7 @@ function startWith(reasons: readonly Reason[]): Collecting {
   return { discarded, reasons, justifications: [] };
 }
 
-/** The evidence of a closure that keeps no set, before its own is added. */
+/** What each kind of evidence starts from. */
 function nothingGivenUp(): Evidence {
   return {
     justifications: [],
@@ -66,14 +66,11 @@ function whyYes(inquiry: Inquiry, allGrounds: () => Iterable<Grounds>, max: numb
   const all = [...new Map(lists.flat().map((set) => [keyOf(set), set])).values()];
   for (const list of lists) list.sort(bySizeThenLine).splice(max);
   return {
+    ...nothingGivenUp(),
     justifications: all.sort(bySizeThenLine).slice(0, max),
     bases: bases.sort((a, b) => bySizeThenLine(a.discarded, b.discarded)),
     complete: ending === 'finished' && all.length <= max,
     timedOut: ending === 'timed out',
-    remaining: null,
-    counterexample: null,
-    blocked: null,
-    blockedGaveUp: false,
   };
 }
 
@@ -94,9 +91,8 @@ function whyNot(inquiry: Inquiry, refutation: Refutation, atoms: readonly string
     return canBlock ? blockedArgument(question.slice) : 'none';
   });
   return {
-    justifications: [],
+    ...nothingGivenUp(),
     bases: [startWith(inquiry.reasons(refutation.discards))],
-    complete: true,
     timedOut: blocked === 'timed out',
     remaining: inquiry.cite(remaining),
     counterexample: toWorld(refutation.counterexample, question, atoms),

@@ -1,5 +1,5 @@
 import type { ClosureName, Reasoner, Situation } from '@klm/ranking';
-import { BaseReasoner, BaseSituation, rulesOf } from '@klm/ranking/internal';
+import { BaseSituation, rulesOf, type BaseReasoner } from '@klm/ranking/internal';
 import type { FormulaSource, QuerySource } from '@klm/syntax';
 import { checkOptions, Deadline, misuse } from '@klm/syntax/internal';
 import { distinct } from './citation.js';
@@ -34,7 +34,7 @@ export function explainWithin(
   deadline: Deadline,
 ): Explanation<ClosureName> {
   const max = maxOf(options);
-  if (options.strong) checkRational(BaseReasoner.of(reasoner).closureOf(options));
+  if (options.strong) checkRational(reasoner, options);
   const inquiry = new Inquiry(reasoner, source, options, deadline);
   try {
     const { closure, query, question, answer } = inquiry;

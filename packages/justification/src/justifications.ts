@@ -5,20 +5,31 @@ import { Deadline } from '@klm/syntax/internal';
 import { keyOf, type Citation } from './citation.js';
 import { Inquiry } from './inquiry.js';
 
-function* search(
+type Sets = Generator<Citation[], void, undefined>;
+
+/** The sets that a search finds for a query, each when it is pulled. */
+export function* lazily(
+  search: (inquiry: Inquiry) => Sets,
   reasoner: Reasoner,
   query: QuerySource,
   options: QueryOptions<ClosureName>,
-  deadline: Deadline,
-): Generator<Citation[], void, undefined> {
-  const inquiry = new Inquiry(reasoner, query, options, deadline);
-  try {
-    const { answer } = inquiry;
-    if (!answer.entailed) return;
-    for (const grounds of answer.grounds()) yield* inquiry.justifications(grounds);
-  } finally {
-    inquiry.dispose();
+): Sets {
+  const deadline = new Deadline(options);
+  function* start(): Sets {
+    const inquiry = new Inquiry(reasoner, query, options, deadline);
+    try {
+      yield* search(inquiry);
+    } finally {
+      inquiry.dispose();
+    }
   }
+  yield* deadline.whilePulled(BaseReasoner.of(reasoner).searches.distinct(start, keyOf));
+}
+
+function* justifying(inquiry: Inquiry): Sets {
+  const { answer } = inquiry;
+  if (!answer.entailed) return;
+  for (const grounds of answer.grounds()) yield* inquiry.justifications(grounds);
 }
 
 /**
@@ -32,7 +43,5 @@ export function* justifications(
   query: QuerySource,
   options: QueryOptions<ClosureName> = {},
 ): Generator<readonly Citation[], void, undefined> {
-  const deadline = new Deadline(options);
-  const start = (): Iterator<Citation[], void> => search(reasoner, query, options, deadline);
-  yield* deadline.whilePulled(BaseReasoner.of(reasoner).searches.distinct(start, keyOf));
+  yield* lazily(justifying, reasoner, query, options);
 }

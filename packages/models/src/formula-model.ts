@@ -8,6 +8,7 @@ import {
   bindMethods,
   consequentOf,
   Deadline,
+  firstWhere,
   literalOf,
   materialOf,
   toQuery,
@@ -104,13 +105,11 @@ export class SymbolicModel implements FormulaModel {
 
   /** The lowest rank that passes a test. Cumulative formulas only gain models, so they bisect. */
   #lowest(meets: (rank: number) => boolean): number | null {
-    let [low, high] = [0, this.height];
-    while (low < high) {
-      const rank = this.representation === 'cumulative' ? (low + high) >> 1 : low;
-      if (meets(rank)) high = rank;
-      else low = rank + 1;
-    }
-    return low < this.height ? low : null;
+    const rank =
+      this.representation === 'cumulative'
+        ? firstWhere(0, this.height, meets)
+        : [...Array(this.height).keys()].find(meets);
+    return rank !== undefined && rank < this.height ? rank : null;
   }
 
   #using<T>(deadline: Deadline, work: (solver: RankSolver) => T): T {

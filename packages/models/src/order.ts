@@ -1,6 +1,6 @@
 // What puts one world above another, in each kind of ranked model.
-import { acceptedBy, follows, indicesOf, RankedBase, rulesOf } from '@klm/ranking/internal';
-import type { StatementIndex } from '@klm/ranking/internal';
+import { byImpacts, follows, indicesOf, RankedBase, rulesOf } from '@klm/ranking/internal';
+import type { StatementIndex, Statements } from '@klm/ranking/internal';
 import type { Engine } from '@klm/sat/internal';
 import type { Statement } from '@klm/syntax';
 import { antecedentOf, consequentOf, misuse, type Deadline } from '@klm/syntax/internal';
@@ -97,7 +97,9 @@ export class Order {
     const maxRanks = this.#maxRanks;
     if (this.#impacts) {
       const isInfinite = new Set(infinite);
-      const prices = this.#prices((index) => !isInfinite.has(this.statements[index]!));
+      const prices = this.#prices(
+        indicesOf(this.statements).filter((index) => !isInfinite.has(this.statements[index]!)),
+      );
       const group = [...prices].map(([at, price]) => ({ statement: this.statements[at]!, price }));
       return { infinite, groups: [group], keepsEmpty: true, maxRanks };
     }
@@ -108,17 +110,9 @@ export class Order {
 
   entails(query: Statement, deadline: Deadline): boolean {
     const ranked = this.#rank(deadline);
-    const sides = [antecedentOf(query), consequentOf(query)] as const;
-    if (this.#impacts) {
-      const prices = this.#prices((index) => ranked.ranks.of(index) < Infinity);
-      return acceptedBy(ranked, prices, sides, deadline);
-    }
-    return follows(
-      ranked,
-      rulesOf(this.isRational ? 'rational' : 'lexicographic'),
-      sides,
-      deadline,
-    );
+    const closure = rulesOf(this.isRational ? 'rational' : 'lexicographic');
+    const rules = this.#impacts ? byImpacts(this.#prices(ranked.ranks.finite())) : closure;
+    return follows(ranked, rules, [antecedentOf(query), consequentOf(query)], deadline);
   }
 
   /** Frees the solver, if one is open. */
@@ -132,8 +126,7 @@ export class Order {
     return this.#ranked;
   }
 
-  #prices(isRanked: (index: StatementIndex) => boolean): Map<StatementIndex, bigint> {
-    const defaults = indicesOf(this.statements).filter(isRanked);
+  #prices(defaults: Statements): Map<StatementIndex, bigint> {
     const impacts = this.#impacts!;
     if (impacts.length !== defaults.length) {
       throw new RangeError(

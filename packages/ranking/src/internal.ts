@@ -9,7 +9,7 @@ export type {
   Prices,
   Refutation,
 } from './closures/answer.js';
-export { acceptedBy } from './closures/c-inference/cheapest.js';
+export { byImpacts } from './closures/c-inference/cheapest.js';
 export { follows } from './closures/follows.js';
 export { provingPreferentially } from './closures/preferential.js';
 export { rulesOf } from './closures/table.js';

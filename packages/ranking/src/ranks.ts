@@ -1,4 +1,4 @@
-import type { StatementIndex, Statements } from './statement-index.js';
+import { indicesOf, type StatementIndex, type Statements } from './statement-index.js';
 
 /** The rank of each statement of a base. */
 export class Ranks {
@@ -13,6 +13,11 @@ export class Ranks {
 
   of(statement: StatementIndex): number {
     return this.byStatement[statement]!;
+  }
+
+  /** The finitely ranked defaults, in source order. */
+  finite(): Statements {
+    return indicesOf(this.byStatement).filter((index) => this.of(index) < Infinity);
   }
 
   lowest(statements: Statements): number {

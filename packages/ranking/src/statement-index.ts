@@ -1,5 +1,4 @@
 import type { Members } from '@klm/sat/internal';
-import type { Statement } from '@klm/syntax';
 
 declare const statement: unique symbol;
 
@@ -9,7 +8,7 @@ export type StatementIndex = number & { readonly [statement]: true };
 /** A set of statements of one base. */
 export type Statements = Members<StatementIndex>;
 
-export function indicesOf(statements: readonly Statement[]): StatementIndex[] {
+export function indicesOf(statements: readonly unknown[]): StatementIndex[] {
   return statements.map((_, index) => index as StatementIndex);
 }
 

@@ -1,13 +1,11 @@
 import type { Formula } from '@klm/syntax';
 import { fold, type Deadline } from '@klm/syntax/internal';
+import { gateOf, negate, TRUE, type Connectives } from './connectives.js';
 import { Gates } from './gates.js';
 import { IntList } from './int-list.js';
 import type { Literal } from './solver.js';
 
 export type Clause = readonly Literal[];
-
-/** The literal for `true`. Constants are folded away, so it is only ever a whole formula. */
-export const TRUE = 1;
 
 /** A shorter premise is copied into one clause per conjunct of the conclusion; a longer is named. */
 const MAX_COPIED = 4;
@@ -15,11 +13,6 @@ const MAX_COPIED = 4;
 const bitOf = (literal: Literal): number => (literal > 0 ? 1 : 2);
 
 /** Negates each literal, in place. */
-function negate(literals: Literal[]): Literal[] {
-  for (let at = 0; at < literals.length; at++) literals[at] = -literals[at]!;
-  return literals;
-}
-
 /**
  * Turns formulas into clauses of linear size (Plaisted–Greenbaum). Equal subformulas share one
  * variable, and a variable's defining clauses are emitted only in the direction that is needed.
@@ -169,26 +162,15 @@ export class Encoder {
     }
   }
 
+  readonly #connectives: Connectives = {
+    atom: (name) => this.atoms.get(name) ?? this.#atom(name),
+    and: (inputs) => this.and(inputs),
+    xor: (a, b) => this.#xor(a, b),
+  };
+
   readonly #combine = (formula: Formula, parts: Literal[]): Literal => {
     this.deadline.tick();
-    switch (formula.kind) {
-      case 'constant':
-        return formula.value ? TRUE : -TRUE;
-      case 'atom':
-        return this.atoms.get(formula.name) ?? this.#atom(formula.name);
-      case 'not':
-        return -parts[0]!;
-      case 'and':
-        return this.and(parts);
-      case 'or':
-        return -this.and(negate(parts));
-      case 'implies':
-        return -this.and([parts[0]!, -parts[1]!]);
-      case 'xor':
-        return parts.reduce((a, b) => this.#xor(a, b));
-      case 'iff':
-        return parts.reduce((a, b) => -this.#xor(a, b));
-    }
+    return gateOf(formula, parts, this.#connectives);
   };
 
   /** The literal for a node in a clause. A gate that is new in this direction waits in `#open`. */

@@ -1,7 +1,8 @@
 // For the other @klm packages, which pin this one's exact version. Not part of the public API.
 export { loadEngine, satisfiable, type Engine } from './backend.js';
 export { ALWAYS, type ClauseList } from './clause-list.js';
-export { Encoder, TRUE, type Clause } from './encoder.js';
+export { gateOf, TRUE, type Connectives } from './connectives.js';
+export { Encoder, type Clause } from './encoder.js';
 export { enlarged, IntList } from './int-list.js';
 export { Model } from './model.js';
 export { possibleAmong } from './possible.js';
@@ -13,7 +14,7 @@ export { backboneOf } from './subsets/backbone.js';
 export { CheapestViolations, costOf, type Costs } from './subsets/cheapest-violations.js';
 export { ConflictUnion } from './subsets/conflict-union.js';
 export { fewestViolations } from './subsets/fewest-violations.js';
-export { grow, growInTurn, type Satisfied } from './subsets/grow.js';
+export { grow, growInTurn } from './subsets/grow.js';
 export { minimalSets } from './subsets/marco.js';
 export { without, type Members, type Monotone, type Tested } from './subsets/members.js';
 export { Selectable } from './subsets/selectable.js';

@@ -39,6 +39,6 @@ export { NUMBER, Spellings, writeComparison, writeDeclaration } from './rules/sp
 export type { Extent, Use } from './reading/outline.js';
 export { holdsRules, outlineOfRules, type RuleOutline } from './rules/rule-outline.js';
 export { writeValue } from './rules/spellings.js';
-export { KEYWORDS, keywordAt, RULE_KEYWORDS } from './reading/keywords.js';
+export { keywordAt, RULE_KEYWORDS } from './reading/keywords.js';
 export { firstWhere } from './first-where.js';
 export { LINE_END, unixLines } from './reading/source-text.js';

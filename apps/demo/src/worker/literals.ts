@@ -6,7 +6,7 @@ export type Sign = 'for' | 'against' | 'either';
 
 const OPPOSITE = { for: 'against', against: 'for', either: 'either' } as const;
 
-export function signsOf(formula: Formula): Map<string, Sign> {
+function signsOf(formula: Formula): Map<string, Sign> {
   const signs = new Map<string, Sign>();
   const open: [Formula, Sign][] = [[formula, 'for']];
   for (const [part, sign] of open) {

@@ -40,8 +40,9 @@ function someOf(all: Iterable<World>, atoms: readonly string[]): Pick<Rows, 'row
 
 function typicalOf(model: DiagramModel, query: Statement, atoms: string[]): Rows | undefined {
   try {
-    const { rank, count, rows } = model.mostTypical(antecedentOf(query), budget);
-    return { rank, count, ...someOf(rows({ ...budget, atoms }), atoms) };
+    const typical = model.mostTypical(antecedentOf(query), budget);
+    const { rank, count } = typical;
+    return { rank, count, ...someOf(typical.rows({ ...budget, atoms }), atoms) };
   } catch (error) {
     if (error instanceof LimitError && !model.complete) return undefined;
     throw error;

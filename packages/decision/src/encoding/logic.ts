@@ -1,6 +1,6 @@
 // Gates over one solver. A gate is a literal, equal gates are one, and constants are folded away.
 import type { Backend, Literal, Solver } from '@klm/sat';
-import { Encoder, satisfiable, TRUE } from '@klm/sat/internal';
+import { Encoder, gateOf, satisfiable, TRUE, type Connectives } from '@klm/sat/internal';
 import type { Formula } from '@klm/syntax';
 import { Deadline, fold } from '@klm/syntax/internal';
 
@@ -70,27 +70,13 @@ export class Logic {
     return this.or(pairs);
   }
 
-  formula(formula: Formula, gateOf: (atom: string) => Literal): Literal {
-    return fold<Literal>(formula, (node, parts) => {
-      switch (node.kind) {
-        case 'constant':
-          return node.value ? TRUE : FALSE;
-        case 'atom':
-          return gateOf(node.name);
-        case 'not':
-          return -parts[0]!;
-        case 'and':
-          return this.and(parts);
-        case 'or':
-          return this.or(parts);
-        case 'implies':
-          return this.or([-parts[0]!, parts[1]!]);
-        case 'xor':
-          return parts.reduce((a, b) => this.differ(a, b));
-        case 'iff':
-          return parts.reduce((a, b) => -this.differ(a, b));
-      }
-    });
+  formula(formula: Formula, atom: (name: string) => Literal): Literal {
+    const gates: Connectives = {
+      atom,
+      and: (inputs) => this.and(inputs),
+      xor: (a, b) => this.differ(a, b),
+    };
+    return fold<Literal>(formula, (node, parts) => gateOf(node, parts, gates));
   }
 
   /** Requires for good that one of some gates holds. */

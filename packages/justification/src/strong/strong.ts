@@ -1,16 +1,19 @@
 import type { ClosureName, QueryOptions, Reasoner } from '@klm/ranking';
 import { BaseReasoner } from '@klm/ranking/internal';
 import type { QuerySource } from '@klm/syntax';
-import { Deadline } from '@klm/syntax/internal';
-import { bySizeThenLine, keyOf, type Citation } from '../citation.js';
+import { checkOptions } from '@klm/syntax/internal';
+import { bySizeThenLine, type Citation } from '../citation.js';
 import { unlessTimedOut } from '../evidence.js';
 import type { Explanation } from '../explanation.js';
-import { Inquiry } from '../inquiry.js';
+import type { Inquiry } from '../inquiry.js';
+import { lazily } from '../justifications.js';
 import { Turning } from './turning.js';
 
 type Family = 'strongJustifications' | 'corrections';
 
-export function checkRational(closure: ClosureName): void {
+export function checkRational(reasoner: Reasoner, options: QueryOptions<ClosureName>): void {
+  checkOptions(options);
+  const closure = BaseReasoner.of(reasoner).closureOf(options);
   if (closure === 'rational') return;
   throw new RangeError(
     `Strong justifications and corrections are defined for rational closure, not ${closure}.`,
@@ -61,46 +64,28 @@ export function strongEvidence(
   };
 }
 
-function* lazily(
-  family: Family,
-  reasoner: Reasoner,
-  query: QuerySource,
-  options: QueryOptions<ClosureName>,
-): Generator<readonly Citation[], void, undefined> {
-  const deadline = new Deadline(options);
-  const own = BaseReasoner.of(reasoner);
-  checkRational(own.closureOf(options));
-  function* start(): Generator<Citation[], void, undefined> {
-    const inquiry = new Inquiry(reasoner, query, options, deadline);
-    try {
-      yield* setsOf(inquiry, family);
-    } finally {
-      inquiry.dispose();
-    }
-  }
-  yield* deadline.whilePulled(own.searches.distinct(start, keyOf));
-}
-
 /**
  * Every minimal set of statements that gives a query its answer, yes or no, whatever else is kept
  * or dropped. They come as {@link justifications} do. The closure must be rational.
  */
-export function strongJustifications(
+export function* strongJustifications(
   reasoner: Reasoner,
   query: QuerySource,
   options: QueryOptions<ClosureName> = {},
 ): Generator<readonly Citation[], void, undefined> {
-  return lazily('strongJustifications', reasoner, query, options);
+  checkRational(reasoner, options);
+  yield* lazily((inquiry) => setsOf(inquiry, 'strongJustifications'), reasoner, query, options);
 }
 
 /**
  * Every minimal set of statements whose removal gives a query the other answer. They come as
  * {@link justifications} do. The closure must be rational.
  */
-export function corrections(
+export function* corrections(
   reasoner: Reasoner,
   query: QuerySource,
   options: QueryOptions<ClosureName> = {},
 ): Generator<readonly Citation[], void, undefined> {
-  return lazily('corrections', reasoner, query, options);
+  checkRational(reasoner, options);
+  yield* lazily((inquiry) => setsOf(inquiry, 'corrections'), reasoner, query, options);
 }

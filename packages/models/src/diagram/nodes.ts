@@ -7,7 +7,7 @@ export type Node = number;
 export const FALSE: Node = 0;
 export const TRUE: Node = 1;
 /** The level of the two leaves, which is below that of every atom. */
-export const LEAF_LEVEL = 2 ** 31 - 1;
+const LEAF_LEVEL = 2 ** 31 - 1;
 
 export const MAX_NODES = 4_000_000;
 const FIRST_CAPACITY = 64;

@@ -2,12 +2,16 @@ import type { Formula } from '@klm/syntax';
 import type { Deadline } from '@klm/syntax/internal';
 import { Question } from '../question.js';
 import type { RankedBase } from '../ranked-base.js';
-import type { ClosureRules } from './answer.js';
+
+/** A closure, or anything else that answers questions. */
+export interface Answerer {
+  answer(question: Question): { readonly entailed: boolean };
+}
 
 /** Whether `antecedent |~ consequent` follows under a closure, where no evidence is wanted. */
 export function follows(
   base: RankedBase,
-  rules: ClosureRules,
+  rules: Answerer,
   [antecedent, consequent]: readonly [Formula, Formula],
   deadline: Deadline,
 ): boolean {

@@ -3,7 +3,6 @@ import { Deadline, materialOf } from '@klm/syntax/internal';
 import type { RankedBase } from '../ranked-base.js';
 import { BaseReasoner, type Reasoner } from '../reasoner.js';
 import { Slice } from '../slice.js';
-import { indicesOf } from '../statement-index.js';
 import type { Impacts } from './acceptance.js';
 import { RepresentationSearch } from './search.js';
 
@@ -17,7 +16,7 @@ function another(search: RepresentationSearch): Impacts | undefined {
 }
 
 function* minimalOf(base: RankedBase, deadline: Deadline): Generator<bigint[], void, undefined> {
-  const defaults = indicesOf(base.statements).filter((index) => base.ranks.of(index) < Infinity);
+  const defaults = base.ranks.finite();
   if (defaults.length > MAX_DEFAULTS) {
     throw new LimitError(
       `The base has ${defaults.length.toLocaleString('en')} finitely ranked defaults, and the limit for minimal impacts is ${MAX_DEFAULTS.toLocaleString('en')}.`,

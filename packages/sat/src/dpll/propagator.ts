@@ -6,7 +6,7 @@ import { enlarged } from '../int-list.js';
 /** The number of its literals. */
 export const SIZE = 0;
 /** The number of decision levels in a learnt clause, the lower the more useful; 0 for a given one. */
-export const GLUE = 1;
+const GLUE = 1;
 /** Where the last search for a new watch ended, so that a long clause is not read again. */
 const CURSOR = 2;
 /** The next clause that watches its first literal, and the next that watches its second. */

@@ -8,12 +8,7 @@ import type { Literal } from '@klm/sat';
 import type { Statement } from '@klm/syntax';
 import { antecedentOf, consequentOf, groupBy, type Deadline } from '@klm/syntax/internal';
 import type { Ranks } from '../../ranks.js';
-import {
-  indicesOf,
-  inSourceOrder,
-  type StatementIndex,
-  type Statements,
-} from '../../statement-index.js';
+import { inSourceOrder, type StatementIndex, type Statements } from '../../statement-index.js';
 import { ResolutionPaths } from './resolution-paths.js';
 
 /** Literals are remembered for this many ranks at a time, which trades memory for repeated walks. */
@@ -27,7 +22,7 @@ export function rivalsIn(
   deadline: Deadline,
 ): (statement: StatementIndex) => Statements {
   const paths = new ResolutionPaths(statements, ranks, deadline);
-  const defaults = indicesOf(statements).filter((index) => ranks.of(index) < Infinity);
+  const defaults = ranks.finite();
   const sidesOf = (statement: Statement): Literal[] =>
     [antecedentOf(statement), consequentOf(statement)].map((side) => paths.literal(side));
   const sides = new Map(defaults.map((index) => [index, sidesOf(statements[index]!)]));

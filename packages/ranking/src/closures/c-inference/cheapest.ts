@@ -1,12 +1,10 @@
 // What given impacts make of a query.
 import { CheapestViolations, costOf, without, type Costs } from '@klm/sat/internal';
 import { and, not, type Formula } from '@klm/syntax';
-import type { Deadline } from '@klm/syntax/internal';
-import { Question } from '../../question.js';
-import type { RankedBase } from '../../ranked-base.js';
 import type { Slice } from '../../slice.js';
 import type { StatementIndex } from '../../statement-index.js';
 import type { PricedWorld } from '../answer.js';
+import type { Answerer } from '../follows.js';
 
 export function cheapestWorld(
   slice: Slice,
@@ -29,19 +27,13 @@ export function cheapestWorld(
   };
 }
 
-/** Whether the cheapest worlds of the antecedent all satisfy the consequent. */
-export function acceptedBy(
-  base: RankedBase,
-  impacts: Costs<StatementIndex>,
-  [antecedent, consequent]: readonly [Formula, Formula],
-  deadline: Deadline,
-): boolean {
-  const question = new Question(base, antecedent, consequent, deadline);
-  try {
-    const { slice } = question;
-    const against = cheapestWorld(slice, and(antecedent, not(consequent)), impacts);
-    return !against || cheapestWorld(slice, antecedent, impacts)!.cost < against.cost;
-  } finally {
-    question.dispose();
-  }
+/** Answers by whether the cheapest worlds of the antecedent all satisfy the consequent. */
+export function byImpacts(impacts: Costs<StatementIndex>): Answerer {
+  return {
+    answer({ slice, antecedent, consequent }) {
+      const against = cheapestWorld(slice, and(antecedent, not(consequent)), impacts);
+      if (!against) return { entailed: true };
+      return { entailed: cheapestWorld(slice, antecedent, impacts)!.cost < against.cost };
+    },
+  };
 }
