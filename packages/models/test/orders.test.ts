@@ -4,7 +4,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { contestedCases, forAll, lines, mixedCases, SOLVERS } from '../../../test/support/cases.js';
 import { corpusAnswers } from '../../../test/support/corpus.js';
-import { SHARE } from '../../../test/support/effort.js';
+import { heavyTest, SHARE } from '../../../test/support/effort.js';
 import { ImpactsOracle } from '../../../test/support/impacts-oracle.js';
 import { atomsIn, holds, linesOf, Oracle, show, showBase } from '../../../test/support/oracle.js';
 import { showRule, sides, worldsOver } from '../../../test/support/oracle.js';
@@ -136,6 +136,16 @@ describe.each(['worlds', 'diagram'])('as %s', (representation) => {
       5, 1, 2,
     ]);
   });
+});
+
+heavyTest('a diagram that stops for its size still has room to list its highest rank', async () => {
+  const text = range(5000)
+    .map((at) => `true |~ a${at}`)
+    .join('\n');
+  using model = await buildModel(text, { representation: 'diagram', order: 'lexicographic' });
+  expect([model.complete, model.height < 1000, model.count(1)]).toEqual([false, true, 5000n]);
+  const [row] = model.rows(model.height - 1);
+  expect(Object.values(row).filter((value) => !value)).toHaveLength(model.height - 1);
 });
 
 test.each([

@@ -4,7 +4,10 @@ import { atomsOf, materialOf } from '@klm/syntax/internal';
 import type { Priced, Pricing } from '../order.js';
 import { TABLES, type Algebra } from './algebra.js';
 import { cumulativeDiagrams } from './cumulative.js';
-import { FALSE, TRUE, type Node } from './nodes.js';
+import { FALSE, MAX_NODES, TRUE, type Node } from './nodes.js';
+
+/** No further rank is begun past this, which leaves the rest of the store for queries and rows. */
+const NODES_FOR_RANKS = MAX_NODES / 2;
 
 type LevelOf = (atom: string) => number;
 
@@ -94,16 +97,22 @@ export function pricedDiagrams(
   pricing: Pricing,
   levelOf: LevelOf,
 ): { upTo: Node[]; height: number } {
-  const [possible = FALSE] = cumulativeDiagrams(algebra, [pricing.infinite], levelOf);
   const upTo: Node[] = [];
+  let possible = FALSE;
   try {
+    possible = cumulativeDiagrams(algebra, [pricing.infinite], levelOf)[0] ?? FALSE;
     for (const worlds of ranksOf(algebra, possible, pricing, levelOf)) {
       upTo.push(worlds);
       algebra.deadline.at('building the ranks', upTo.length, pricing.maxRanks);
-      if (upTo.length === pricing.maxRanks) break;
+      if (upTo.length === pricing.maxRanks || algebra.nodes.size > NODES_FOR_RANKS) break;
     }
   } catch (error) {
-    if (!(error instanceof LimitError) || upTo.length === 0) throw error;
+    if (!(error instanceof LimitError)) throw error;
+    if (upTo.length === 0) {
+      throw new LimitError(
+        'Even the lowest rank of this model is past the limit on the size of a diagram.',
+      );
+    }
   }
   const height = upTo.length;
   if ((upTo.at(-1) ?? FALSE) !== possible) upTo.push(possible);
