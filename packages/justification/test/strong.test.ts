@@ -3,7 +3,7 @@ import { createReasoner, TimeoutError } from '@klm/ranking';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { contestedCases, forAll, lineNumbers, lines } from '../../../test/support/cases.js';
-import { mixedCases, rivalCases } from '../../../test/support/cases.js';
+import { mixedCases, propOver, rivalCases } from '../../../test/support/cases.js';
 import { linesOf, maskOf, minimalSubsets, Oracle } from '../../../test/support/oracle.js';
 import { showBase, showRule, sides } from '../../../test/support/oracle.js';
 import { tally } from '../../../test/support/tally.js';
@@ -11,6 +11,20 @@ import { ENGINES } from '../../ranking/test/engines.js';
 
 const SMALL = lines('p => b; b |~ f; p |~ !f');
 const ascending = (sets) => [...sets].sort((a, b) => a - b);
+
+/** Bases over so many atoms that much of each has no bearing on a query, in the whole or in a part. */
+const sparseCases = (() => {
+  const side = propOver(['a', 'b', 'c', 'd', 'e', 'f', 'g'], 0);
+  const rule = fc.oneof(
+    { weight: 5, arbitrary: fc.tuple(side, side) },
+    fc.tuple(fc.tuple(fc.constant('=>'), side, side)),
+  );
+  const query = fc.tuple(fc.oneof(side, fc.tuple(fc.constant('&&'), side, side)), side);
+  return fc.record({
+    rules: fc.array(rule, { minLength: 8, maxLength: 8 }),
+    queries: fc.array(query, { minLength: 4, maxLength: 4 }),
+  });
+})();
 
 /** Both families, from the answer of every part of the base. */
 function byBruteForce(oracle, query) {
@@ -30,8 +44,8 @@ function byBruteForce(oracle, query) {
 describe.each(ENGINES)('on $name', ({ load }) => {
   test('both families agree with brute force over every part of the base', async () => {
     const { note, atLeast } = tally();
-    const cases = fc.oneof(mixedCases, mixedCases, contestedCases, rivalCases);
-    await forAll(cases, 240, async ({ rules, queries }) => {
+    const cases = fc.oneof(mixedCases, mixedCases, contestedCases, rivalCases, sparseCases);
+    await forAll(cases, 320, async ({ rules, queries }) => {
       const oracle = new Oracle(rules, queries);
       using reasoner = await load(showBase(rules));
       for (const query of queries) {
