@@ -43,10 +43,7 @@ export class SymbolicModel implements FormulaModel {
     const top = ranks.height;
     this.#material = base.statements.map(materialOf);
     this.#ranks = indicesOf(base.statements).map((index) => ranks.of(index));
-    this.#layers = Array.from({ length: top + 1 }, () => []);
-    this.#material.forEach((formula, index) => {
-      this.#layers[Math.min(this.#ranks[index]!, top)]!.push(formula);
-    });
+    this.#layers = ranks.layers(this.#material);
     try {
       // Above the base's ranks lie the possible worlds that violate the highest, if there are any.
       const beyond = top === 0 ? constant(true) : not(and(this.#layers[top - 1]!));

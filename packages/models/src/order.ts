@@ -1,6 +1,6 @@
 // What puts one world above another, in each kind of ranked model.
-import { byImpacts, follows, indicesOf, RankedBase, rulesOf } from '@klm/ranking/internal';
-import type { StatementIndex, Statements } from '@klm/ranking/internal';
+import { byImpacts, follows, RankedBase, rulesOf } from '@klm/ranking/internal';
+import type { Ranks, StatementIndex } from '@klm/ranking/internal';
 import type { Engine } from '@klm/sat/internal';
 import type { Statement } from '@klm/syntax';
 import { antecedentOf, consequentOf, misuse, type Deadline } from '@klm/syntax/internal';
@@ -66,6 +66,7 @@ export class Order {
   readonly isRational: boolean;
   readonly #impacts: readonly bigint[] | undefined;
   readonly #maxRanks: number;
+  #ranks: Ranks | undefined;
   #ranked: RankedBase | undefined;
 
   constructor(
@@ -80,39 +81,31 @@ export class Order {
     this.isRational = order !== 'lexicographic' && impacts === undefined;
   }
 
-  /** The statements of each rank of the base, with the infinite rank last. It leaves no solver open. */
+  /** The statements of each rank of the base, with the infinite rank last. */
   layers(deadline: Deadline): Statement[][] {
-    const { ranks } = this.#rank(deadline);
-    this.release();
-    const layers = Array.from({ length: ranks.height + 1 }, (): Statement[] => []);
-    for (const index of indicesOf(this.statements)) {
-      layers[Math.min(ranks.of(index), ranks.height)]!.push(this.statements[index]!);
-    }
-    return layers;
+    return this.#ranksOf(deadline).layers(this.statements);
   }
 
   /** For any order but the rational one. */
-  pricing(layers: readonly (readonly Statement[])[]): Pricing {
-    const infinite = layers.at(-1)!;
+  pricing(deadline: Deadline): Pricing {
+    const layers = this.layers(deadline);
+    const infinite = layers.pop()!;
     const maxRanks = this.#maxRanks;
     if (this.#impacts) {
-      const isInfinite = new Set(infinite);
-      const prices = this.#prices(
-        indicesOf(this.statements).filter((index) => !isInfinite.has(this.statements[index]!)),
-      );
+      const prices = this.#prices(deadline);
       const group = [...prices].map(([at, price]) => ({ statement: this.statements[at]!, price }));
       return { infinite, groups: [group], keepsEmpty: true, maxRanks };
     }
-    const fromTop = layers.slice(0, -1).reverse();
+    const fromTop = layers.toReversed();
     const groups = fromTop.map((layer) => layer.map((statement) => ({ statement, price: 1n })));
     return { infinite, groups: groups.length > 0 ? groups : [[]], keepsEmpty: false, maxRanks };
   }
 
   entails(query: Statement, deadline: Deadline): boolean {
-    const ranked = this.#rank(deadline);
     const closure = rulesOf(this.isRational ? 'rational' : 'lexicographic');
-    const rules = this.#impacts ? byImpacts(this.#prices(ranked.ranks.finite())) : closure;
-    return follows(ranked, rules, [antecedentOf(query), consequentOf(query)], deadline);
+    const rules = this.#impacts ? byImpacts(this.#prices(deadline)) : closure;
+    const sides = [antecedentOf(query), consequentOf(query)] as const;
+    return follows(this.#rank(deadline), rules, sides, deadline);
   }
 
   /** Frees the solver, if one is open. */
@@ -126,7 +119,17 @@ export class Order {
     return this.#ranked;
   }
 
-  #prices(defaults: Statements): Map<StatementIndex, bigint> {
+  /** Most models need the ranks alone, so this leaves no solver open. */
+  #ranksOf(deadline: Deadline): Ranks {
+    if (!this.#ranks) {
+      this.#ranks = this.#rank(deadline).ranks;
+      this.release();
+    }
+    return this.#ranks;
+  }
+
+  #prices(deadline: Deadline): Map<StatementIndex, bigint> {
+    const defaults = this.#ranksOf(deadline).finite();
     const impacts = this.#impacts!;
     if (impacts.length !== defaults.length) {
       throw new RangeError(

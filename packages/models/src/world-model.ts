@@ -60,7 +60,7 @@ export class BitsetModel implements WorldModel {
     this.#table = new Blocks(base.atoms.length);
     this.#ranks = order.isRational
       ? modelRank(base.statements, this.#indices, this.#table, deadline)
-      : pricedRanks(order.pricing(order.layers(deadline)), this.#indices, this.#table, deadline);
+      : pricedRanks(order.pricing(deadline), this.#indices, this.#table, deadline);
     this.height = this.#ranks.height;
     this.complete = this.height === this.#ranks.ranks.length;
   }

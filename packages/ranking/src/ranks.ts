@@ -20,6 +20,15 @@ export class Ranks {
     return indicesOf(this.byStatement).filter((index) => this.of(index) < Infinity);
   }
 
+  /** Some items, one for each statement, by rank. The infinite rank is last. */
+  layers<T>(items: readonly T[]): T[][] {
+    const layers = Array.from({ length: this.height + 1 }, (): T[] => []);
+    for (const index of indicesOf(items)) {
+      layers[Math.min(this.of(index), this.height)]!.push(items[index]!);
+    }
+    return layers;
+  }
+
   lowest(statements: Statements): number {
     return statements.reduce((least, statement) => Math.min(least, this.of(statement)), Infinity);
   }

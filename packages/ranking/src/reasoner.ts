@@ -10,7 +10,6 @@ import { rulesOf, type QueryOptions } from './closures/table.js';
 import { PausedSearches } from './paused-searches.js';
 import { RankedBase } from './ranked-base.js';
 import { BaseSituation, type Situation, type SituationOptions } from './situation/situation.js';
-import { indicesOf } from './statement-index.js';
 
 /** The statements of a base by rank, each rank in source order. */
 export interface Ranking {
@@ -69,7 +68,7 @@ export interface Reasoner extends Ranking {
 
 export class BaseReasoner implements Reasoner {
   readonly ranks: Statement[][];
-  readonly infinite: Statement[] = [];
+  readonly infinite: Statement[];
   readonly solver: Backend;
   readonly searches = new PausedSearches();
   #ranked: RankedBase | undefined;
@@ -85,13 +84,8 @@ export class BaseReasoner implements Reasoner {
     rulesOf(closure);
     this.solver = engine.backend;
     this.#ranked = new RankedBase(base.statements, engine, deadline);
-    const { ranks } = this.#ranked;
-    this.ranks = Array.from({ length: ranks.height }, () => []);
-    for (const index of indicesOf(base.statements)) {
-      const rank = ranks.of(index);
-      const peers = rank === Infinity ? this.infinite : this.ranks[rank]!;
-      peers.push(base.statements[index]!);
-    }
+    this.ranks = this.#ranked.ranks.layers(base.statements);
+    this.infinite = this.ranks.pop()!;
   }
 
   /** The reasoner itself, even if a proxy for it is given. */

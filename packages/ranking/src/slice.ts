@@ -1,8 +1,9 @@
 import type { Literal } from '@klm/sat';
-import { firstMinimal, Selectable, Unsatisfiable, type Model } from '@klm/sat/internal';
+import { firstMinimal, Unsatisfiable, type Model, type Selectable } from '@klm/sat/internal';
 import { not, type Formula } from '@klm/syntax';
-import { atomsOf, groupBy, materialOf, type Deadline } from '@klm/syntax/internal';
+import { atomsOf, groupBy, type Deadline } from '@klm/syntax/internal';
 import { eitherWay, type Bearing } from './checks/checker.js';
+import { materialSolver } from './material-solver.js';
 import type { RankedBase } from './ranked-base.js';
 import type { StatementIndex, Statements } from './statement-index.js';
 
@@ -48,10 +49,7 @@ export class Slice {
     const { statements, fixedValue } = base.checker.bearing(wanted, scope, deadline);
     this.statements = statements;
     this.#fixedValue = fixedValue;
-    const material = new Map(
-      statements.map((index) => [index, materialOf(base.statements[index]!)]),
-    );
-    this.selectable = new Selectable(base.engine.backend, material, deadline);
+    this.selectable = materialSolver(base.statements, statements, base.engine.backend, deadline);
     try {
       this.refuting = seeds.map((seed) => this.selectable.encoder.literal(seed));
     } catch (error) {

@@ -12,7 +12,6 @@ const MAX_COPIED = 4;
 
 const bitOf = (literal: Literal): number => (literal > 0 ? 1 : 2);
 
-/** Negates each literal, in place. */
 /**
  * Turns formulas into clauses of linear size (Plaisted–Greenbaum). Equal subformulas share one
  * variable, and a variable's defining clauses are emitted only in the direction that is needed.

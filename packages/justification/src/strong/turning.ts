@@ -1,10 +1,10 @@
-import { provingPreferentially } from '@klm/ranking/internal';
+import { materialSolver, provingPreferentially } from '@klm/ranking/internal';
 import type { Question, StatementIndex, Statements } from '@klm/ranking/internal';
 import type { Literal, Solver } from '@klm/sat';
-import { firstMinimal, minimalSets, satisfiable, Selectable, without } from '@klm/sat/internal';
-import type { Monotone, Tested } from '@klm/sat/internal';
+import { firstMinimal, minimalSets, satisfiable, without } from '@klm/sat/internal';
+import type { Monotone, Selectable, Tested } from '@klm/sat/internal';
 import { and, not, type Formula } from '@klm/syntax';
-import { firstWhere, materialOf } from '@klm/syntax/internal';
+import { firstWhere } from '@klm/syntax/internal';
 import { RankedPart } from './ranked-part.js';
 
 type Sets = Generator<Statements, void, undefined>;
@@ -43,10 +43,7 @@ export class Turning {
     // In the whole base, `high` has the rank of the query. No finite rank passes the count of defaults.
     const defaults = statements.filter((index) => base.statements[index]!.kind === 'defeasible');
     this.#levels = Math.min(question.rank - this.#gap, defaults.length) + 1;
-    const material = new Map(
-      statements.map((index) => [index, materialOf(base.statements[index]!)]),
-    );
-    this.#pool = new Selectable(base.engine.backend, material, deadline);
+    this.#pool = materialSolver(base.statements, statements, base.engine.backend, deadline);
     try {
       this.#map = base.engine.backend.create();
     } catch (error) {

@@ -61,7 +61,7 @@ export class SharedDiagrams implements DiagramModel {
     const levelOf = (atom: string): number => this.#levels.get(atom)!;
     const priced = order.isRational
       ? undefined
-      : pricedDiagrams(algebra, order.pricing(layers), levelOf);
+      : pricedDiagrams(algebra, order.pricing(deadline), levelOf);
     this.#upTo = priced?.upTo ?? cumulativeDiagrams(algebra, layers, levelOf);
     deadline.at('counting');
     this.#shares = sharesOf(algebra.nodes, this.#upTo, deadline);

@@ -1,13 +1,8 @@
 import type { Backend } from '@klm/sat';
-import { backboneOf, Selectable } from '@klm/sat/internal';
+import { backboneOf, type Selectable } from '@klm/sat/internal';
 import type { Formula, Statement } from '@klm/syntax';
-import {
-  antecedentOf,
-  firstWhere,
-  literalOf,
-  materialOf,
-  type Deadline,
-} from '@klm/syntax/internal';
+import { antecedentOf, firstWhere, literalOf, type Deadline } from '@klm/syntax/internal';
+import { materialSolver } from '../material-solver.js';
 import type { Ranks } from '../ranks.js';
 import { indicesOf, type StatementIndex, type Statements } from '../statement-index.js';
 import { eitherWay, type Active, type Checker, type Literals } from './checker.js';
@@ -77,8 +72,7 @@ export class PlainChecker implements Checker {
     deadline: Deadline,
     ask: (solver: Selectable<StatementIndex>) => T,
   ): T {
-    const material = new Map(members.map((index) => [index, materialOf(this.statements[index]!)]));
-    const solver = new Selectable(this.backend, material, deadline);
+    const solver = materialSolver(this.statements, members, this.backend, deadline);
     try {
       return ask(solver);
     } finally {

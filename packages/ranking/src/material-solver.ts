@@ -1,0 +1,16 @@
+import type { Backend } from '@klm/sat';
+import { Selectable } from '@klm/sat/internal';
+import type { Statement } from '@klm/syntax';
+import { materialOf, type Deadline } from '@klm/syntax/internal';
+import type { StatementIndex, Statements } from './statement-index.js';
+
+/** The material forms of some of a base's statements, in a new solver. The caller must dispose of it. */
+export function materialSolver(
+  statements: readonly Statement[],
+  members: Statements,
+  backend: Backend,
+  deadline: Deadline,
+): Selectable<StatementIndex> {
+  const material = new Map(members.map((index) => [index, materialOf(statements[index]!)]));
+  return new Selectable(backend, material, deadline);
+}
