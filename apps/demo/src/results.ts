@@ -152,7 +152,9 @@ export class Results {
     if (tab !== 'reasons') {
       const plan = this.#panel.plan(tab, work);
       this.#view(work, plan.task, (report) => plan.receive(report));
-    } else if (this.#reasons) this.#put('view', this.#reasons);
+      return;
+    }
+    if (this.#reasons) this.#put('view', this.#reasons);
     else if (!this.#answering.busy) this.#answer(work);
     this.#started();
   }
