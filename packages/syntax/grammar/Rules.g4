@@ -46,7 +46,7 @@ GREATER  : '>' ;
 AT_LEAST : '>=' | '\u2265' ;
 IN       : 'in' ;
 COLON    : ':' ;
-SIGNED   : [\-\u2212] [0-9]+ ('.' [0-9]+)? ;
+SIGNED   : [\-\u2212] [0-9]+ ('.' [0-9]+)? ([eE] '-'? [0-9]+)? ;
 // Word processors turn the quotation marks into curly ones.
 TEXT     : '"' ('\\' ~'\n' | ~["\\\n])* '"' | '\u201C' ~[\u201D\n]* '\u201D' ;
 

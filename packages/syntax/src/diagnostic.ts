@@ -16,7 +16,8 @@ export interface Diagnostic {
     | 'comment-in-name'
     | 'no-defaults'
     | 'rule-set'
-    | 'plain-base';
+    | 'plain-base'
+    | 'other-language';
   /** What is wrong and what to do about it. */
   readonly message: string;
   /** The line, from 1, or 0 where the input as a whole is meant. */

@@ -6,3 +6,11 @@ export function setOwn<Value>(record: Record<string, Value>, name: string, value
     Object.defineProperty(record, name, field);
   }
 }
+
+/** A field of a record's own, and never one that every object has, such as `constructor`. */
+export function ownField<Value>(
+  record: Readonly<Record<string, Value>> | undefined,
+  name: string,
+): Value | undefined {
+  return record && Object.hasOwn(record, name) ? record[name] : undefined;
+}

@@ -64,6 +64,10 @@ const TERMINATORS: ReadonlyMap<string, string> = new Map([
   ['.', 'A "." can only end a line. Put one statement on each line, with no number.'],
 ]);
 
+const NO_VARIABLES =
+  'An atom takes no arguments, and there are no variables. A base speaks of one individual at a ' +
+  'time, as in "bird |~ fly", and a query says which, as in "penguin |~ fly".';
+
 const TYPICALLY = 'Write "|~" for "typically".';
 const TYPICALLY_FIRST = 'Write "true |~" for what typically holds in any case.';
 const IF_THEN = '"if A then B" is written "A => B", or "A |~ B" if there are exceptions.';
@@ -86,6 +90,9 @@ const CONNECTIVE_WORDS: ReadonlyMap<string, { after?: string; before?: string }>
   ['unless', { after: 'Write the exception as a second default, such as "penguin |~ !fly".' }],
 ]);
 
+export const isConnectiveWord = (word: string): boolean =>
+  CONNECTIVE_WORDS.get(word.toLowerCase())?.after !== undefined;
+
 /** The fault of a connective that is written as a word, before or at the token. */
 function adviseOnWord({ token, found, previousToken, previous }: Surroundings): Fault | undefined {
   const fault = (span: Span, word: string, advice: string): Fault =>
@@ -103,12 +110,22 @@ function adviseOnWord({ token, found, previousToken, previous }: Surroundings): 
 
 function adviseOnTwoNames(previous: string, behind: string, ahead: string): string {
   const [words] = /^[\p{L}\p{N}\p{M}_ ]*/u.exec(ahead)!;
+  const comparesValue = /^[\p{L}_ ]+ (?:["“'‘]|\d+(?![\p{L}\p{N}_]))/u.test(ahead);
+  if (comparesValue)
+    return 'A plain base has only atoms, which hold or do not. To compare a value, write a rule set, with "input" and "decide" lines.';
   const joined = quote([previous, ...words.trim().split(/ +/)].join('_'));
   const isWholeLine =
     behind.trim() === previous && /^[.,;]? *(?:#|$)/.test(ahead.slice(words.length));
   return isWholeLine
     ? `A connective such as "=>" or "|~" is missing. If this is one name, write ${joined}.`
     : `A name cannot have spaces. Write ${joined}, or put a connective between the two.`;
+}
+
+/** An argument that names an individual can join the name. A variable cannot. */
+function adviseOnArguments(name: string, ahead: string): string {
+  const [, individual] = /^\((\p{Ll}[\p{L}\p{N}_]+)\)/u.exec(ahead) ?? [];
+  if (individual === undefined) return NO_VARIABLES;
+  return `An atom takes no arguments. Write a fact as one name, such as ${name}_${individual}, and a rule with a connective, such as "bird |~ fly".`;
 }
 
 /** A bar can be "or", "typically" or "given", and the last has its sides the other way round. */
@@ -177,12 +194,8 @@ function adviseOnToken(surroundings: Surroundings): Fault {
   const word = isWord(found) || found === '(' ? adviseOnWord(surroundings) : undefined;
   if (word) return word;
   if (isWord(found) && isWord(previous)) return here(adviseOnTwoNames(previous, behind, ahead));
-  if (found === '(' && isWord(previous) && previousToken.stop + 1 === token.start) {
-    return here(
-      'An atom takes no arguments. Write a fact as one name, such as fly_tweety, and a rule ' +
-        'with a connective, such as "bird |~ fly".',
-    );
-  }
+  if (found === '(' && isWord(previous) && previousToken.stop + 1 === token.start)
+    return here(adviseOnArguments(previous, ahead));
   if (found === ')' && !openBracket && afterOperand) return here('This ")" closes no bracket.');
   if (/^(?:[&|)∧∨⊕→↔]|\^\^|[=~-]>|<[=-]>|∣.)/.test(found)) {
     return here(`A formula is missing before ${quote(found)}.`);

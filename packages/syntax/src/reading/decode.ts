@@ -5,14 +5,15 @@ import { misuse } from '../misuse.js';
 /** Bytes 0x80 to 0x9F of Windows-1252. Some versions of Node decode them as Latin-1. */
 const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8DŽ\x8F\x90‘’“”•–—˜™š›œ\x9DžŸ';
 const SAMPLE = 4096;
+const MAX_HELD = 65_536;
 
 function unreadable(message: string): ParseError {
   return new ParseError([inputError('encoding', message)]);
 }
 
-function strictly(encoding: string, bytes: Uint8Array): string | undefined {
+function strictly(encoding: string, bytes: Uint8Array, keepsMark = false): string | undefined {
   try {
-    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+    return new TextDecoder(encoding, { fatal: true, ignoreBOM: keepsMark }).decode(bytes);
   } catch {
     return undefined;
   }
@@ -35,7 +36,7 @@ function utf16Order(bytes: Uint8Array): string | undefined {
  * Reads each run of bytes beyond ASCII as UTF-8 if it is valid, and as Windows-1252 if not, so
  * that a name means the same throughout a file that was pasted together from both.
  */
-function legacy(bytes: Uint8Array): string {
+function legacy(bytes: Uint8Array, keepsMarks = false): string {
   let latin = '';
   for (let at = 0; at < bytes.length; at += SAMPLE) {
     latin += String.fromCharCode(...bytes.subarray(at, at + SAMPLE));
@@ -44,7 +45,7 @@ function legacy(bytes: Uint8Array): string {
   return latin.replace(/[\x80-\xFF]+/g, (run, at: number) => {
     const text =
       known.get(run) ??
-      strictly('utf-8', bytes.subarray(at, at + run.length)) ??
+      strictly('utf-8', bytes.subarray(at, at + run.length), keepsMarks) ??
       run.replace(/[\x80-\x9F]/g, (byte) => WINDOWS_1252[byte.charCodeAt(0) - 0x80]!);
     known.set(run, text);
     return text;
@@ -86,37 +87,62 @@ export function decodeFile(bytes: Uint8Array): { text: string; guessed: boolean 
   return { text, guessed: valid === undefined };
 }
 
-/** Where the last character of some UTF-8 starts, if it is cut short. Otherwise, their length. */
+/** How many of some single bytes can be decoded before more arrive: all but a run beyond ASCII. */
 function wholeLength(bytes: Uint8Array): number {
-  for (let back = 1; back <= Math.min(3, bytes.length); back++) {
-    const leadingOnes = Math.clz32(~(bytes[bytes.length - back]! << 24));
-    if (leadingOnes !== 1) return leadingOnes > back ? bytes.length - back : bytes.length;
-  }
-  return bytes.length;
+  const lastAscii = bytes.findLastIndex((byte) => byte < 0x80);
+  if (bytes.length - lastAscii <= MAX_HELD) return lastAscii + 1;
+  // A very long run is cut before its last character.
+  return Math.max(
+    bytes.length - 4,
+    bytes.findLastIndex((byte) => byte >= 0xc0),
+  );
 }
 
 /** Decodes a file of any length piece by piece, in the encodings that {@link decode} reads. */
 export class StreamDecoder {
   #held: Uint8Array = new Uint8Array();
   #isStarted = false;
+  #hasText = false;
+  #isGuessing = false;
   #utf16: InstanceType<typeof TextDecoder> | undefined;
 
+  /** @param onGuess - Called at the first bytes that are taken for Windows-1252. */
+  constructor(private readonly onGuess: () => void) {}
+
   push(piece: Uint8Array, isLast = false): string {
+    const text = this.#decode(piece, isLast);
+    // Only the first character of the file is a byte-order mark, and not that of each piece.
+    const isFirst = !this.#hasText;
+    this.#hasText ||= text !== '';
+    return isFirst ? text.replace(/^\uFEFF/, '') : text;
+  }
+
+  #decode(piece: Uint8Array, isLast: boolean): string {
     const bytes = new Uint8Array(this.#held.length + piece.length);
     bytes.set(this.#held);
     bytes.set(piece, this.#held.length);
     this.#held = bytes;
-    if (!this.#isStarted) {
-      const needed = bytes[0] === 0xff || bytes[0] === 0 ? 4 : 2;
-      if (bytes.length < needed && !isLast) return '';
-      const order = orderOf(bytes);
-      this.#utf16 = order ? new TextDecoder(order) : undefined;
-      this.#isStarted = true;
-    }
+    if (!this.#isStarted && !this.#start(bytes, isLast)) return '';
     const length = this.#utf16 || isLast ? bytes.length : wholeLength(bytes);
     const whole = bytes.subarray(0, length);
     this.#held = bytes.subarray(length);
     if (this.#utf16) return this.#utf16.decode(whole, { stream: !isLast });
-    return strictly('utf-8', whole) ?? legacy(whole);
+    const valid = strictly('utf-8', whole, true);
+    if (valid !== undefined) return valid;
+    if (!this.#isGuessing) this.onGuess();
+    this.#isGuessing = true;
+    return legacy(whole, true);
+  }
+
+  /** Tells UTF-16 by the first line, however that arrives. Says whether it has. */
+  #start(bytes: Uint8Array, isLast: boolean): boolean {
+    const lineEnd = bytes.subarray(0, SAMPLE).findIndex((byte) => byte === 10 || byte === 13);
+    const least = bytes[0] === 0xff || bytes[0] === 0 ? 4 : 2;
+    const size = lineEnd < 0 ? SAMPLE : Math.max(lineEnd + 1, least);
+    if (bytes.length < size && !isLast) return false;
+    const order = orderOf(bytes.subarray(0, size));
+    this.#utf16 = order ? new TextDecoder(order) : undefined;
+    this.#isStarted = true;
+    return true;
   }
 }

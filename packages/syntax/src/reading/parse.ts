@@ -16,6 +16,7 @@ import { LimitError, LIMITS, tooManyStatements } from '../limits.js';
 import { misuse } from '../misuse.js';
 import { warnAboutComments, warnAboutNames } from './name-warnings.js';
 import { NativeReader } from './native-reader.js';
+import { orOtherLanguage } from './other-languages.js';
 import { SourceText } from './source-text.js';
 import type { Directives } from '../values/directives.js';
 import { checked, type Statement } from '../values/statement.js';
@@ -66,7 +67,8 @@ export function textOf(input: string | Uint8Array): SourceText | readonly Diagno
     if (error instanceof ParseError) return error.diagnostics;
     throw error;
   }
-  return isJsonArray(source.text) ? (linesOfArray(source) ?? source.diagnostics) : source;
+  if (!isJsonArray(source.text)) return source;
+  return linesOfArray(source) ?? orOtherLanguage(source.text, source.diagnostics);
 }
 
 function read(
@@ -110,11 +112,12 @@ export function readSource(
   else content = new NativeReader(reading, role, /^\s*\{/.test(code)).read();
   if (format === 'klm') warnAboutComments(source);
   if (role === 'base') warnAboutNames(reading, format);
+  const found = source.diagnostics.sort((a, b) => a.line - b.line || a.column - b.column);
   return {
     format,
     ...content,
     atoms: [...reading.builder.atoms.keys()],
-    diagnostics: source.diagnostics.sort((a, b) => a.line - b.line || a.column - b.column),
+    diagnostics: role === 'base' ? orOtherLanguage(source.text, found) : found,
   };
 }
 

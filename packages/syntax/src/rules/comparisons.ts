@@ -3,6 +3,7 @@ import { RulesParser } from '../generated/RulesParser.js';
 import { Fault, type SourceText } from '../reading/source-text.js';
 import type { Formula } from '../values/formula.js';
 import type { Word } from './declarations.js';
+import { warnOfGrouping } from './grouping.js';
 import type { Names } from './names.js';
 import type { Comparison, Declaration, Operator, ValueType } from './rule-text.js';
 import { writeComparison, writeValue } from './spellings.js';
@@ -63,6 +64,7 @@ export class Comparisons {
       );
     }
     const constants = words.slice(2).map((word) => this.names.constant(declaration, word, isOrder));
+    warnOfGrouping(words.slice(2), this.source);
     return { name, operator, constants };
   }
 

@@ -4,6 +4,8 @@ import { RulesParser } from '../generated/RulesParser.js';
 import { adviseOnName } from '../reading/advice.js';
 import { Fault, type SourceText, type Span } from '../reading/source-text.js';
 import { isQuoted, type Names } from './names.js';
+import { GROUPING_ADVICE, groupingAmong, warnOfGrouping } from './grouping.js';
+import { NUMBER } from './spellings.js';
 import type { Declaration, Line, ValueType } from './rule-text.js';
 
 export interface Word extends Span {
@@ -51,7 +53,10 @@ function valuesAt(tokens: readonly Word[], source: SourceText, names: Names): st
       throw new Fault(token, 'Put this value in quotes: it has more than letters and digits.');
     if (value === '')
       throw new Fault(token, 'A value cannot be empty: an empty cell leaves the input out.');
-    if (values.has(value)) throw new Fault(token, `${quote(value)} is in this list already.`);
+    if (values.has(value)) {
+      const advice = groupingAmong(tokens, source) ? ` ${GROUPING_ADVICE}` : '';
+      throw new Fault(token, `${quote(value)} is in this list already.${advice}`);
+    }
     values.add(value);
   }
   return [...values];
@@ -79,7 +84,11 @@ export function declarationOf(
   let type: ValueType = first ? 'list' : 'boolean';
   if (first && listed.length === 1) type = typeAt(first, source.slice(first), isDecision);
   const values = type === 'list' ? valuesAt(listed, source, names) : [];
-  const declaration = { ...line, name, type, values, fallback: undefined };
+  warnOfGrouping(listed, source);
+  const texts = values.filter(
+    (value, at) => NUMBER.test(value) && isQuoted(source.slice(listed[at]!)),
+  );
+  const declaration = { ...line, name, type, values, texts, fallback: undefined };
   if (!equals) return declaration;
   if (isDecision) {
     const example = type === 'list' ? `${name} = ${source.slice(words.at(-1)!)}` : `!${name}`;

@@ -3,10 +3,10 @@ import { quote } from '../diagnostic.js';
 import { Fault, type SourceText, type Span } from '../reading/source-text.js';
 import { dayOf } from '../values/dates.js';
 import { didYouMean, nearest } from '../values/vocabulary.js';
+import { adviseOnConstant, adviseOnUndeclared, AS_AN_INPUT } from './foreign-words.js';
 import type { Declaration, Value } from './rule-text.js';
 import { NUMBER, Spellings, unquoted, writeValue } from './spellings.js';
 
-export const AS_AN_INPUT = 'Work it out first, and pass the result as an input of its own.';
 const VALUES_SHOWN = 8;
 
 /** Ends the reading of a line that uses a name whose own line has been reported already. */
@@ -45,6 +45,9 @@ export class Names {
     const known = this.#declared.get(name);
     if (known) return known;
     if (this.broken.has(name)) throw new FollowingFault(token, '');
+    const after = this.source.text.slice(token.stop + 1, token.stop + 40).split('\n')[0]!;
+    const foreign = adviseOnUndeclared(name, after);
+    if (foreign) throw new Fault(token, foreign);
     const message = this.#unknown(name);
     const meant = message.endsWith('?') ? nearest(name, [...this.#declared.keys()]) : undefined;
     throw new Fault(token, message, 'unknown-atom', meant);
@@ -72,6 +75,8 @@ export class Names {
       const message = `${name} can only be compared with a constant, not with another name.`;
       throw new Fault(token, `${message} ${AS_AN_INPUT}${asText}`);
     }
+    const foreign = type === 'text' ? undefined : adviseOnConstant(written);
+    if (foreign) throw new Fault(token, foreign);
     if (type === 'list') {
       const meant = nearest(text, values);
       throw new Fault(

@@ -3,6 +3,7 @@ import { inputError, type Diagnostic } from '../diagnostic.js';
 import { LIMITS, tooManyStatements } from '../limits.js';
 import { hasMoreStatements, isRuleSet } from '../reading/format.js';
 import { FormulaBuilder } from '../reading/formula-builder.js';
+import { orOtherLanguage } from '../reading/other-languages.js';
 import { accepted, readSource, textOf } from '../reading/parse.js';
 import { SourceText } from '../reading/source-text.js';
 import { RuleReader } from './rule-reader.js';
@@ -17,7 +18,9 @@ function withoutRules(diagnostics: readonly Diagnostic[]): RuleText {
 export function readRuleSource(source: SourceText, deadline: Deadline, onLine?: OnLine): RuleText {
   if (!isRuleSet(source.text)) {
     const base = readSource(source, 'base', deadline);
-    const early = base.diagnostics.find(({ code }) => code === 'rule-set' || code === 'limit');
+    const early = base.diagnostics.find(({ code }) =>
+      ['rule-set', 'limit', 'other-language'].includes(code),
+    );
     return withoutRules([early ?? inputError('plain-base', suggestDeclarations(base))]);
   }
   if (hasMoreStatements(source.text, false, LIMITS.statements)) {
@@ -25,7 +28,8 @@ export function readRuleSource(source: SourceText, deadline: Deadline, onLine?: 
   }
   const builder = new FormulaBuilder(source, 'klm');
   const rules = new RuleReader({ source, builder, deadline }, onLine).read();
-  return { ...rules, diagnostics: source.diagnostics.sort((a, b) => a.line - b.line) };
+  const found = source.diagnostics.sort((a, b) => a.line - b.line);
+  return { ...rules, diagnostics: orOtherLanguage(source.text, found) };
 }
 
 /** The rule set that a text stands for. Throws if it has errors. */

@@ -1,11 +1,20 @@
 // Advice on the slips that only a rule set can have. All others get that of the native format.
 import { quote } from '../diagnostic.js';
-import { adviseOnNative, isWord, type Surroundings } from '../reading/advice.js';
+import { adviseOnNative, isConnectiveWord, isWord, type Surroundings } from '../reading/advice.js';
 import { Fault } from '../reading/source-text.js';
-import { AS_AN_INPUT } from './names.js';
+import {
+  adviseOnCall,
+  adviseOnOperator,
+  AS_AN_INPUT,
+  IF_THEN,
+  WHOLE_TEXTS,
+} from './foreign-words.js';
 
 const COMPARISON_SIGN = /^(?:[=!<>]=|[=<>≠≤≥])$/;
 const CONSTANTS = 'such as 18, 99.5, 2026-01-31, a value of the list or a text in quotes';
+const TWO_WORDS =
+  'A sign is missing before this word. Conditions are joined by "&&" or "||", and lead to a decision ' +
+  'by "|~" or "=>". Values are compared by "=", "!=", "<", "<=", ">", ">=" or "in (…)".';
 
 function advice(
   { text, token, found, previous }: Surroundings,
@@ -25,6 +34,10 @@ function advice(
     return 'Write the year, month and day, as in 2026-01-31.';
   if (/^[$€£¥]/.test(found) || (touchesNumber && /^% *(?![\d ])/.test(ahead)))
     return 'A number has no unit.';
+  const isPattern = /^[=!]$/.test(previous) && found === '~';
+  const isIndexed = found === '[' && /[\p{L}\p{N}_]$/u.test(behind) && previous !== 'in';
+  if (isPattern || isIndexed || /^["“].*["”] +in +[\p{L}_]/u.test(ahead)) return WHOLE_TEXTS;
+  if (found === '?' && afterValue) return IF_THEN;
   if (previous === '=' && found === '<') return 'Write "<=" for "at most".';
   if (previous === '<' && found === '>') return 'Write "!=" for "is not".';
   if (previous === '==' && found === '=') return 'Write "=" for "is".';
@@ -42,9 +55,9 @@ function advice(
     return 'The values of "in" stand in round brackets: "plan in (basic, pro)".';
   if (/^(?:not +in|!in)\b/.test(ahead))
     return 'Put "!" before the whole comparison: "!(plan in (basic, pro))".';
-  if (/^(?:is|equals|between)$/i.test(found)) {
-    return 'Write a comparison with a sign, as in "plan = pro" or "age >= 18 && age < 65".';
-  }
+  const operator = afterValue ? adviseOnOperator(ahead) : undefined;
+  if (operator) return operator;
+  if (found === '(' && /[\p{L}\p{N}_]$/u.test(behind)) return adviseOnCall();
   if (COMPARISON_SIGN.test(found) || found === 'in' || /^["“]|^[-−]\d/.test(found)) {
     return 'A comparison has one name on the left and one constant on the right. For a range, write "age >= 18 && age < 65".';
   }
@@ -75,5 +88,9 @@ function declarationAdvice(previous: string, found: string): string {
 
 export function adviseOnRules(surroundings: Surroundings, isDeclaration: boolean): Fault {
   const message = advice(surroundings, isDeclaration);
-  return message ? new Fault(surroundings.token, message) : adviseOnNative(surroundings);
+  if (message) return new Fault(surroundings.token, message);
+  // The first of two words is a declared name here, so joining them would make one that is not.
+  const { found, previous, token } = surroundings;
+  const areTwoNames = isWord(found) && isWord(previous) && !isConnectiveWord(found);
+  return areTwoNames ? new Fault(token, TWO_WORDS) : adviseOnNative(surroundings);
 }

@@ -12,6 +12,7 @@ import type { Formula } from '../values/formula.js';
 import { writeStatement, type Statement } from '../values/statement.js';
 import { Comparisons } from './comparisons.js';
 import { declarationOf } from './declarations.js';
+import { warnOfLetterCase } from './letter-case.js';
 import { FollowingFault, Names } from './names.js';
 import { Owners } from './owners.js';
 import { adviseOnRules } from './rule-advice.js';
@@ -27,6 +28,8 @@ export class RuleReader {
   readonly #inputs: Declaration[] = [];
   readonly #decisions: DecisionText[] = [];
   readonly #reader: Reader<RulesParser>;
+  /** By line: where its statement or declaration stands. */
+  readonly #spans = new Map<number, Span>();
   #scanner: Scanner;
   #isDeclaring = true;
 
@@ -62,14 +65,9 @@ export class RuleReader {
     );
     const { expectations = [], phrases = [] } = this.#directives.finish(comparisons);
     const { constraints } = owners;
-    return {
-      inputs: this.#inputs,
-      decisions: this.#decisions,
-      constraints,
-      comparisons,
-      expectations,
-      phrases,
-    };
+    const rules = { inputs: this.#inputs, decisions: this.#decisions, constraints, comparisons };
+    warnOfLetterCase(rules, this.reading.source, ({ line }) => this.#spans.get(line)!);
+    return { ...rules, expectations, phrases };
   }
 
   #eachLine(
@@ -116,6 +114,7 @@ export class RuleReader {
   #wholeLine(first: Span): Span {
     const { tokens } = this.#reader;
     const span = { ...first, stop: tokens.previous!.stop };
+    this.#spans.set(this.reading.source.locate(span).line, span);
     const terminator = tokens.current;
     const { COMMA, SEMICOLON, STOP } = RulesParser;
     if (this.#atLineEnd()) return span;

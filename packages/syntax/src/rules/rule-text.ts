@@ -23,6 +23,8 @@ export interface Declaration extends Line {
   readonly type: ValueType;
   /** The values of a list. */
   readonly values: readonly string[];
+  /** Those of them that look like numbers but are quoted, so that `1.10` is not `"1.1"`. */
+  readonly texts: readonly string[];
   readonly fallback: Value | undefined;
 }
 

@@ -1,4 +1,5 @@
 // How the values of a rule set are matched and written.
+import { groupBy } from '../groups.js';
 import { clean } from '../reading/source-text.js';
 import { isName } from '../values/name.js';
 import type { Comparison, Declaration, Value, ValueType } from './rule-text.js';
@@ -9,22 +10,24 @@ const folded = (text: string): string => tidy(text).toUpperCase().toLowerCase();
 /** Finds a text among some, whatever its letter case, unless that is all that tells two apart. */
 export class Spellings {
   readonly #exact: ReadonlyMap<string, number>;
-  /** By folded text: its place, or -1 if several have it. */
-  readonly #folded = new Map<string, number>();
+  readonly #byFolded: ReadonlyMap<string, readonly string[]>;
 
   constructor(texts: readonly string[]) {
     this.#exact = new Map(texts.map((text, place) => [text, place]));
-    for (const [place, text] of texts.entries()) {
-      const key = folded(text);
-      this.#folded.set(key, this.#folded.has(key) ? -1 : place);
-    }
+    this.#byFolded = groupBy(texts, folded);
   }
 
   /** The place of a text, or -1. */
   placeOf(text: string): number {
-    return (
-      this.#exact.get(text) ?? this.#exact.get(tidy(text)) ?? this.#folded.get(folded(text)) ?? -1
-    );
+    const exact = this.#exact.get(text) ?? this.#exact.get(tidy(text));
+    if (exact !== undefined) return exact;
+    const alike = this.alike(text);
+    return alike.length === 1 ? this.#exact.get(alike[0]!)! : -1;
+  }
+
+  /** Those that differ from a text by letter case at most. */
+  alike(text: string): readonly string[] {
+    return this.#byFolded.get(folded(text)) ?? [];
   }
 }
 
@@ -37,8 +40,16 @@ export function unquoted(literal: string): string {
   return literal.slice(1, -1).replace(/\\(["\\])/g, '$1');
 }
 
+/** A number in plain digits, unless that would take more than some twenty zeros. */
+function writeNumber(number: number): string {
+  const [, sign, first, rest = '', power] =
+    /^(-?)(\d)(?:\.(\d+))?e-(1?\d)$/.exec(String(number)) ?? [];
+  if (power === undefined) return String(number).replace('e+', 'e');
+  return `${sign}0.${'0'.repeat(Number(power) - 1)}${first}${rest}`;
+}
+
 export function writeValue(value: Value, type: ValueType): string {
-  if (typeof value === 'number') return String(value).replace('e+', 'e');
+  if (typeof value === 'number') return writeNumber(value);
   if (typeof value === 'boolean' || type === 'date') return String(value);
   const isBare = type === 'list' && (isName(value) || /^-\d+(?:\.\d+)?$/.test(value));
   return isBare ? value : quoted(value);
@@ -54,8 +65,11 @@ export function writeComparison(
 }
 
 /** A declaration without its keyword. */
-export function writeDeclaration({ name, type, values, fallback }: Declaration): string {
-  const list = values.map((value) => writeValue(value, type)).join(', ');
+export function writeDeclaration({ name, type, values, texts, fallback }: Declaration): string {
+  const isText = new Set(texts);
+  const list = values
+    .map((value) => (isText.has(value) ? quoted(value) : writeValue(value, type)))
+    .join(', ');
   const typed = type === 'boolean' ? name : `${name}: ${type === 'list' ? list : type}`;
   return fallback === undefined ? typed : `${typed} = ${writeValue(fallback, type)}`;
 }

@@ -1,0 +1,60 @@
+// Values that a rule set tells apart by letter case alone, which is seldom meant.
+import { quote } from '../diagnostic.js';
+import type { SourceText, Span } from '../reading/source-text.js';
+import { atomsOf } from '../values/formula.js';
+import type { Declaration, Line, RuleText } from './rule-text.js';
+import { Spellings } from './spellings.js';
+
+type Statements = Pick<RuleText, 'inputs' | 'decisions' | 'constraints' | 'comparisons'>;
+
+/** By input of type text: each text that statements compare it with, and the first line to do so. */
+export function statedTexts(rules: Statements): Map<string, Map<string, Line>> {
+  const { inputs, constraints, decisions, comparisons } = rules;
+  const texts = inputs.filter(({ type }) => type === 'text');
+  const stated = new Map(texts.map(({ name }) => [name, new Map<string, Line>()]));
+  if (stated.size === 0) return stated;
+  const statements = [
+    ...constraints,
+    ...decisions.flatMap(({ strict }) => strict),
+    ...decisions.flatMap(({ defaults }) =>
+      defaults.map(({ source, antecedent }) => ({ source, formula: antecedent })),
+    ),
+  ];
+  for (const { source, formula } of statements) {
+    for (const atom of atomsOf([formula])) {
+      const { name, constants } = comparisons.get(atom)!;
+      const lines = stated.get(name);
+      for (const text of lines ? constants.map(String) : [])
+        if (!lines!.has(text)) lines!.set(text, source);
+    }
+  }
+  return stated;
+}
+
+/** @param spanOf - Where a line stands. */
+export function warnOfLetterCase(
+  rules: Statements,
+  source: SourceText,
+  spanOf: (line: Line) => Span,
+): void {
+  const stated = statedTexts(rules);
+  function warnOf(declaration: Declaration): void {
+    const { name, values, fallback } = declaration;
+    const lines = stated.get(name) ?? new Map(values.map((value) => [value, declaration]));
+    const spellings = new Spellings([...lines.keys()]);
+    for (const [text, line] of lines) {
+      const [first, second] = spellings.alike(text);
+      if (text !== second) continue;
+      const message =
+        `${quote(second)} differs from ${quote(first!)} on line ${lines.get(first!)!.line} only by ` +
+        `letter case. They are two values of ${name}, and a case with any other spelling is ` +
+        'refused. If they are one, spell them alike.';
+      source.warn('case-clash', spanOf(line), message);
+    }
+    if (typeof fallback !== 'string' || spellings.placeOf(fallback) >= 0) return;
+    if (spellings.alike(fallback).length === 0) return;
+    const message = `This fallback is a third spelling, so a case that leaves ${name} out is refused.`;
+    source.warn('case-clash', spanOf(declaration), message);
+  }
+  for (const declaration of [...rules.inputs, ...rules.decisions]) warnOf(declaration);
+}
