@@ -1,8 +1,17 @@
 // A caller's case as cells.
 import type { Line, Value } from '@klm/syntax';
-import { didYouMean, misuse, quote, unknownValue, writeComparison } from '@klm/syntax/internal';
-import { inOrder, MISSING, type Filling } from './outcome.js';
-import type { Program, Requirement, Variable } from './program.js';
+import {
+  didYouMean,
+  enumerated,
+  misuse,
+  quote,
+  unknownValue,
+  writeComparison,
+} from '@klm/syntax/internal';
+import { sourcesOf } from './lines.js';
+import type { Filling, Outcome } from './outcome.js';
+import type { Constraint, Program, Variable } from './program.js';
+import { Choices } from './types/choices.js';
 
 /** Values for some inputs, by name. `null` and `undefined` leave an input out. */
 export type Case = Readonly<Record<string, Value | null | undefined>>;
@@ -36,13 +45,23 @@ const EXPECTED = {
   text: 'a text',
 };
 
-export function wrongType(variable: Variable, value: unknown): CaseError {
-  const { name, type } = variable;
+function whyWrong(variable: Variable, value: unknown): string {
+  const { name, type, domain } = variable;
+  const alike =
+    domain instanceof Choices && typeof value === 'string' ? domain.spellingsOf(value) : [];
+  if (type !== 'boolean' && alike.length > 1) {
+    const told = `the rule set tells ${enumerated(alike.map(quote))} apart by letter case`;
+    return `${quote(String(value))} is not a value of ${name}, since ${told}. Write one of them exactly.`;
+  }
   const isUnlisted = type === 'list' && (typeof value === 'string' || typeof value === 'number');
-  const message = isUnlisted
+  return isUnlisted
     ? unknownValue(variable, String(value))
     : misuse(name, EXPECTED[type], value).message;
-  return new CaseError({ message, kind: 'wrong-type', inputs: [name], statements: [] });
+}
+
+export function wrongType(variable: Variable, value: unknown): CaseError {
+  const message = whyWrong(variable, value);
+  return new CaseError({ message, kind: 'wrong-type', inputs: [variable.name], statements: [] });
 }
 
 export const givenValue = (values: Case, name: string): Value | undefined =>
@@ -52,10 +71,15 @@ export const givenValue = (values: Case, name: string): Value | undefined =>
 export class CaseReader {
   /** The case that gives nothing. */
   readonly #fallbacks: Filling;
+  /** The texts whose fallback is a third spelling, which no case can take. */
+  readonly #misspelt: readonly Variable[];
 
   constructor(private readonly program: Program) {
-    this.#fallbacks = program.variables.map(({ domain, fallback }) =>
-      fallback === undefined ? MISSING : domain.cellOf(fallback),
+    this.#fallbacks = program.inputs.map(
+      ({ domain, fallback }): Outcome => domain.cellOf(fallback) ?? 'missing',
+    );
+    this.#misspelt = program.inputs.filter(
+      ({ index, fallback }) => fallback !== undefined && this.#fallbacks[index] === 'missing',
     );
   }
 
@@ -67,9 +91,11 @@ export class CaseReader {
       const value = values[name];
       if (value === null || value === undefined) continue;
       const cell = input.domain.cellOf(value);
-      if (cell < 0) throw wrongType(input, value);
+      if (cell === undefined) throw wrongType(input, value);
       filling[input.index] = cell;
     }
+    for (const input of this.#misspelt)
+      if (filling[input.index] === 'missing') throw wrongType(input, input.fallback);
     return filling;
   }
 
@@ -80,8 +106,8 @@ export class CaseReader {
     );
   }
 
-  invalid(values: Case, constraints: readonly Requirement[]): CaseError {
-    const statements = inOrder(constraints.map(({ source }) => source));
+  invalid(values: Case, constraints: readonly Constraint[]): CaseError {
+    const statements = sourcesOf(constraints);
     const mentioned = new Set(constraints.flatMap(({ mentions }) => mentions));
     const fallen = this.fallenBack(values).filter(({ index }) => mentioned.has(index));
     const cited = statements

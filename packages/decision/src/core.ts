@@ -1,13 +1,29 @@
 import type { Engine } from '@klm/sat/internal';
-import { Evaluator } from './evaluator.js';
+import type { Deadline } from '@klm/syntax/internal';
+import { evaluate, type Rulebook, type Trace } from './evaluator.js';
 import { FastSpecificity } from './fast-specificity.js';
-import type { Program } from './program.js';
+import type { Filling } from './outcome.js';
+import type { Constraint, Decision, Program } from './program.js';
+import { PlainRulebook } from './rulebook.js';
 import { Specificity } from './specificity.js';
+
+/** A complete case, with every decision made. */
+export class Run {
+  /** @param traces - In the order of the decisions, which end the filling. */
+  constructor(
+    readonly filling: Filling,
+    readonly traces: readonly Trace[],
+  ) {}
+
+  of({ index }: Decision): Trace {
+    return this.traces[index - (this.filling.length - this.traces.length)]!;
+  }
+}
 
 /** What all work on one rule set shares. */
 export class Core {
   readonly specificity: Specificity;
-  readonly evaluator: Evaluator;
+  readonly #rulebooks: readonly Rulebook[];
 
   constructor(
     readonly program: Program,
@@ -17,6 +33,28 @@ export class Core {
       program,
       engine.backend,
     );
-    this.evaluator = new Evaluator(program, this.specificity);
+    this.#rulebooks = program.decisions.map(
+      (decision) => new PlainRulebook(decision, this.specificity),
+    );
+  }
+
+  rulebookOf({ index }: Decision): Rulebook {
+    return this.#rulebooks[index - this.program.inputs.length]!;
+  }
+
+  /** The first constraint that a complete case breaks. */
+  broken(inputs: Filling): Constraint | undefined {
+    return this.program.constraints.find(({ holds }) => !holds(inputs));
+  }
+
+  /** Makes each decision of a complete case in turn. */
+  run(inputs: Filling, deadline: Deadline): Run {
+    const filling = inputs.slice();
+    const traces = this.#rulebooks.map((rulebook) => {
+      const trace = evaluate(rulebook, filling, deadline);
+      filling.push(trace.outcome);
+      return trace;
+    });
+    return new Run(filling, traces);
   }
 }

@@ -1,8 +1,8 @@
 // A result in plain sentences, with the phrases of the rule set.
 import type { Formula, Line, Phrase, Value } from '@klm/syntax';
-import { capitalised, Wording, type Comparison } from '@klm/syntax/internal';
-import { saying, type Explanation } from './explain.js';
-import type { Decision, Program, Variable } from './program.js';
+import { capitalised, enumerated, ownField, Wording, type Comparison } from '@klm/syntax/internal';
+import type { Explanation } from './explain.js';
+import { saying, type Decision, type Program, type Variable } from './program.js';
 import { CompiledRules, type Problem, type RuleSet } from './rule-set.js';
 
 /** How each comparison is said where it holds, and where it does not. */
@@ -28,15 +28,16 @@ class RuleWording {
 
   constructor(private readonly program: Program) {
     const { comparisons, phrases } = program.text;
-    const written = new Map(phrases.map((phrase) => [phrase.atom, phrase]));
+    // By test, so that a phrase finds its comparison whatever the letter case of a text.
+    const written = new Map(phrases.map((phrase) => [program.testOf(phrase.atom), phrase]));
     const plain = [...comparisons].flatMap(([atom, comparison]): Phrase[] => {
       const variable = program.variable(comparison.name)!;
       if (variable.type === 'boolean') return [];
+      const same = variable.type === 'text' ? written.get(program.testOf(atom)) : undefined;
+      if (same) return [{ ...same, atom }];
       // A phrase for `plan = pro` says `plan != pro` too.
       const denied =
-        comparison.operator === '!='
-          ? written.get(saying(variable, comparison.constants[0]!))
-          : undefined;
+        comparison.operator === '!=' ? written.get(program.testOf(atom, false)) : undefined;
       const [holds, fails] = denied
         ? [denied.fails, denied.holds]
         : this.#clauses(variable, comparison);
@@ -84,11 +85,19 @@ class RuleWording {
   }
 }
 
-function reasonFor({ kind, inputs }: Problem): string {
+const namesText = (names: readonly string[]): string =>
+  enumerated(names.map((name) => `“${name}”`));
+
+const whateverText = (inputs: readonly string[]): string =>
+  `whatever ${namesText(inputs)} ${inputs.length === 1 ? 'is' : 'are'}`;
+
+function reasonFor({ kind, inputs }: Problem, whatever: readonly string[] | undefined): string {
   if (kind === 'gap') return 'no rule covers this case.';
-  if (kind === 'conflict') return 'these rules disagree, and nothing says which wins:';
-  if (kind === 'blocked') return 'these rules need an earlier decision that could not be made:';
-  return `that depends on ${inputs.map((name) => `“${name}”`).join(' and ')}, which the case leaves out.`;
+  if (kind === 'missing') return `that depends on ${namesText(inputs)}, which the case leaves out.`;
+  const rules = whatever ? `${whateverText(whatever)}, some of these rules` : 'these rules';
+  return kind === 'conflict'
+    ? `${rules} disagree, and nothing says which wins:`
+    : `${rules} need an earlier decision that could not be made:`;
 }
 
 /** Words an explanation as plain sentences, a paragraph for each decision. */
@@ -100,15 +109,20 @@ export function toEnglish(rules: RuleSet, explanation: Explanation): string {
     const listed = (lines: readonly Line[]): string[] =>
       lines.map((line) => `- Line ${line.line}: ${wording.line(decision, line)}.`);
     const value = explanation.decisions[name] ?? null;
+    const whatever = ownField(explanation.whatever, name);
+    const notes = ownField(explanation.notes, name) ?? [];
     if (value === null) {
       const problem = explanation.problems[name]!;
-      return [`“${name}” is not decided: ${reasonFor(problem)}`, ...listed(problem.statements)];
+      const lead = `“${name}” is not decided: ${reasonFor(problem, whatever)}`;
+      return [lead, ...listed(problem.statements)];
     }
     const overridden = explanation.overridden[name]!;
+    const because = whatever ? `because of one of these, ${whateverText(whatever)}` : 'because';
     return [
-      `${capitalised(wording.value(decision, value))}, because:`,
+      `${capitalised(wording.value(decision, value))}, ${because}:`,
       ...listed(explanation.because[name]!),
       ...(overridden.length > 0 ? ['That overrides:', ...listed(overridden)] : []),
+      ...notes,
     ];
   });
   return paragraphs.map((lines) => lines.join('\n')).join('\n\n');

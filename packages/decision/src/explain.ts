@@ -1,71 +1,92 @@
 import type { Budget, Line, Value } from '@klm/syntax';
-import { Deadline, writeComparison } from '@klm/syntax/internal';
+import { Deadline } from '@klm/syntax/internal';
 import type { Case } from './case.js';
-import { ruleHolds } from './evaluator.js';
-import { CONFLICT, inOrder } from './outcome.js';
-import type { Decision, Rule, Variable } from './program.js';
+import type { Core } from './core.js';
+import { groundsText, showsNarrower } from './grounds.js';
+import { holdingIn, type Holding } from './holding.js';
+import { sourcesOf } from './lines.js';
+import { isCell } from './outcome.js';
+import type { Decision, Rule } from './program.js';
+import { adviseOnCase, type Advice, type Fix } from './proofs/fixes.js';
 import { CompiledRules, type Result, type RuleSet } from './rule-set.js';
-
-/** A line to add to a rule set, which settles a conflict between defaults. */
-export interface Fix {
-  /** A default that would win. */
-  readonly winner: Line;
-  /** The `prefer` line. */
-  readonly text: string;
-}
+import type { Verdict } from './verdict.js';
 
 /** A result, with what else a person may want to know of it. */
 export interface Explanation extends Result {
-  /** By decision: the defaults whose conditions hold, but which give another value. */
+  /** By decision: the defaults whose conditions are known to hold, but which give another value. */
   readonly overridden: Readonly<Record<string, readonly Line[]>>;
   /** By decision: the lines of which any one would settle its conflict. */
   readonly fixes: Readonly<Record<string, readonly Fix[]>>;
+  /** By decision: sentences on what makes a line the narrower, and on why a conflict has no fix. */
+  readonly notes: Readonly<Record<string, readonly string[]>>;
   /** The fallbacks that the case takes, by input. */
   readonly fallbacks: Readonly<Record<string, Value>>;
 }
 
-/** How a rule set says that a name has a value: `allow`, `!allow` or `plan = pro`. */
-export function saying({ name, type }: Pick<Variable, 'name' | 'type'>, value: Value): string {
-  return writeComparison({ name, operator: '=', constants: [value] }, type);
+interface Details extends Advice {
+  readonly overridden: readonly Line[];
 }
 
-/** One fix for each value that some rules give. */
-export function fixesFor(decision: Decision, rules: readonly Rule[]): Fix[] {
-  const firsts = rules.filter((rule) => rule === rules.find(({ value }) => value === rule.value));
-  return firsts.map(({ source, value }) => ({
-    winner: source,
-    text: `prefer ${saying(decision, decision.domain.valueIn(value))}`,
-  }));
+/** The overrides of one rule to account for: none if a sure one is plain from the two conditions. */
+function winnersOver(
+  loser: Rule,
+  { sure, possible }: Holding,
+  cited: ReadonlySet<Line>,
+  overrides: (rule: Rule, other: Rule) => boolean,
+): Rule[] {
+  const isCited = ({ source }: Rule): boolean => cited.has(source);
+  const winners = sure.filter((rule) => overrides(rule, loser));
+  if (winners.length === 0)
+    return possible.filter((rule) => isCited(rule) && overrides(rule, loser));
+  const shown = winners.some(isCited) ? winners.filter(isCited) : winners;
+  return shown.some((rule) => showsNarrower(rule, loser)) ? [] : shown.slice(0, 1);
+}
+
+function ofValue(
+  core: Core,
+  decision: Decision,
+  { outcome, lines }: Verdict,
+  holding: Holding,
+  deadline: Deadline,
+): Details {
+  const losers = holding.rules.filter(({ value }) => value !== outcome);
+  const cited = new Set(lines);
+  const isByDefaults = holding.possible.some(({ source }) => cited.has(source));
+  const rulebook = core.rulebookOf(decision);
+  const overrides = (rule: Rule, other: Rule): boolean => rulebook.overrides(rule, other, deadline);
+  const notes = (isByDefaults ? losers : []).flatMap((loser) =>
+    winnersOver(loser, holding, cited, overrides).flatMap((winner) =>
+      groundsText(core, decision, [winner, loser], deadline),
+    ),
+  );
+  return { overridden: sourcesOf(losers), fixes: [], notes: [...new Set(notes)] };
 }
 
 /** Decides a case, and also says what was overridden and what would settle each conflict. */
 export function explain(rules: RuleSet, values: Case, budget?: Budget): Explanation {
   const deadline = new Deadline(budget);
   const own = CompiledRules.of(rules);
-  const { program, evaluator } = own.open();
-  const { outcomes, filling } = own.settle(values, deadline);
-  const byDecision = <Item>(
-    itemsOf: (decision: Decision, cell: number) => Item[],
-  ): Record<string, Item[]> =>
-    Object.fromEntries(
-      program.decisions.map((decision, at) => [
-        decision.name,
-        itemsOf(decision, outcomes[at]!.cell),
-      ]),
-    );
+  const core = own.open();
+  const { decisions } = core.program;
+  const verdicts = own.settle(values, deadline);
+  const given = own.cases.read(values);
+  const decided = decisions.filter((_, at) => isCell(verdicts[at]!.outcome));
+  const holdings = holdingIn(core, given, decided, deadline);
+  const holdingOf = new Map(decided.map((decision, at) => [decision, holdings[at]!]));
+  const details = decisions.map((decision, at): Details => {
+    const verdict = verdicts[at]!;
+    const holding = holdingOf.get(decision);
+    if (holding) return ofValue(core, decision, verdict, holding, deadline);
+    if (verdict.outcome !== 'conflict') return { overridden: [], fixes: [], notes: [] };
+    return { overridden: [], ...adviseOnCase(own, decision, given, verdict, deadline) };
+  });
+  const byDecision = <Field extends keyof Details>(field: Field): Record<string, Details[Field]> =>
+    Object.fromEntries(decisions.map(({ name }, at) => [name, details[at]![field]]));
   return {
-    ...own.resultOf(outcomes),
-    overridden: byDecision((decision, cell) => {
-      const losers = decision.rules.filter(
-        (rule) => cell >= 0 && rule.value !== cell && ruleHolds(rule, filling),
-      );
-      return inOrder(losers.map(({ source }) => source));
-    }),
-    fixes: byDecision((decision, cell) =>
-      cell === CONFLICT
-        ? fixesFor(decision, evaluator.contest(decision, filling, deadline).standing)
-        : [],
-    ),
+    ...own.resultOf(verdicts),
+    overridden: byDecision('overridden'),
+    fixes: byDecision('fixes'),
+    notes: byDecision('notes'),
     fallbacks: Object.fromEntries(
       own.cases.fallenBack(values).map(({ name, fallback }) => [name, fallback!]),
     ),

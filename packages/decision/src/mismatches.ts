@@ -1,5 +1,5 @@
 import type { Line } from '@klm/syntax';
-import { quote } from '@klm/syntax/internal';
+import { ownField, quote } from '@klm/syntax/internal';
 import { wrongType, type Case } from './case.js';
 import {
   CompiledRules,
@@ -19,6 +19,8 @@ export interface Mismatch {
   readonly actual: DecisionValue;
   /** The lines that made that value. */
   readonly because: readonly Line[];
+  /** If only some of those lines did, the left-out inputs that choose which. */
+  readonly whatever?: readonly string[];
   /** Why it has none, if it has none. */
   readonly problem: Problem | null;
 }
@@ -31,12 +33,20 @@ export function mismatches(rules: RuleSet, result: Result, expected: Case): Mism
     if (!decision) throw new RangeError(`${quote(name)} is not a decision.`);
     if (given === null || given === undefined) return [];
     const cell = decision.domain.cellOf(given);
-    if (cell < 0) throw wrongType(decision, given);
+    if (cell === undefined) throw wrongType(decision, given);
     const value = decision.domain.valueIn(cell) as boolean | string;
     const actual = result.decisions[name] ?? null;
     const problem = actual === null ? result.problems[name]! : null;
-    return actual === value
-      ? []
-      : [{ decision: name, expected: value, actual, because: result.because[name]!, problem }];
+    if (actual === value) return [];
+    const because = result.because[name]!;
+    const whatever = ownField(result.whatever, name);
+    return {
+      decision: name,
+      expected: value,
+      actual,
+      because,
+      ...(whatever && { whatever }),
+      problem,
+    };
   });
 }

@@ -1,23 +1,12 @@
-import type { Line } from '@klm/syntax';
+import type { Cell } from './types/cells.js';
 
-/** The cell of each variable, by its number. One that has no value has a code below 0 instead. */
-export type Filling = number[];
+/** Why a variable has no value. An input can only be missing. */
+export type NoValue = 'missing' | 'gap' | 'conflict' | 'blocked';
 
-export const MISSING = -1;
-export const GAP = -2;
-export const CONFLICT = -3;
-export const BLOCKED = -4;
+/** How a variable came out: in a cell, or with no value. */
+export type Outcome = Cell | NoValue;
 
-/** How one decision came out. */
-export interface Outcome {
-  /** The cell of its value, or one of the codes above. */
-  readonly cell: number;
-  /** The lines that made the value, or the problem, in source order. */
-  readonly lines: readonly Line[];
-  /** Where it is missing, the inputs that can change it. */
-  readonly inputs?: readonly number[];
-}
+/** The outcome of each variable, by its number: the inputs, and then any decisions made so far. */
+export type Filling = readonly Outcome[];
 
-export function inOrder(lines: readonly Line[]): Line[] {
-  return lines.length < 2 ? [...lines] : [...new Set(lines)].sort((a, b) => a.line - b.line);
-}
+export const isCell = (outcome: Outcome): outcome is Cell => typeof outcome === 'number';

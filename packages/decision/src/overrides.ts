@@ -3,8 +3,8 @@ import type { Budget, Line } from '@klm/syntax';
 import { Deadline } from '@klm/syntax/internal';
 import type { Case } from './case.js';
 import { Rivals } from './encoding/rivals.js';
-import { ruleHolds } from './evaluator.js';
-import { inOrder } from './outcome.js';
+import { holdingIn } from './holding.js';
+import { inOrder, sourcesOf } from './lines.js';
 import { CompiledRules, type RuleSet } from './rule-set.js';
 
 /** A default, and one that some alternative of it is narrower than. */
@@ -39,13 +39,11 @@ export function overridesOf(
   );
 }
 
-/** The defaults of a decision whose conditions hold in a case: in one filling, if it leaves inputs out. */
+/** The defaults of a decision whose conditions are known to hold in a valid case. */
 export function holdingLines(rules: RuleSet, name: string, values: Case, budget?: Budget): Line[] {
   const own = CompiledRules.of(rules);
-  const { filling } = own.settle(values, new Deadline(budget));
-  const holding = own
-    .open()
-    .program.decision(name)!
-    .rules.filter((rule) => ruleHolds(rule, filling));
-  return inOrder(holding.map(({ source }) => source));
+  const core = own.open();
+  const decisions = [core.program.decision(name)!];
+  const [holding] = holdingIn(core, own.cases.read(values), decisions, new Deadline(budget));
+  return sourcesOf(holding!.rules);
 }

@@ -1,9 +1,17 @@
 // A rule set in terms of cells. Both the evaluator and the circuit are made from this.
-import type { Formula, Line } from '@klm/syntax';
-import { addTo, atomsOf, groupBy, type Deadline } from '@klm/syntax/internal';
+import type { Formula, Line, Value } from '@klm/syntax';
+import {
+  atomsOf,
+  groupBy,
+  statedTexts,
+  writeComparison,
+  type Deadline,
+} from '@klm/syntax/internal';
 import type { Comparison, Conjunction, DecisionText, Declaration } from '@klm/syntax/internal';
 import type { RuleText, Strict } from '@klm/syntax/internal';
-import { complement, intersection, type Cells } from './types/cells.js';
+import { failingCellsOf, predicateOf, type Predicate, type Test } from './conditions.js';
+import type { Filling } from './outcome.js';
+import { complement, intersection, type Cell, type Cells } from './types/cells.js';
 import { Choices } from './types/choices.js';
 import type { Domain } from './types/domain.js';
 import { Scale } from './types/scale.js';
@@ -14,69 +22,83 @@ export interface Variable extends Declaration {
   readonly domain: Domain;
 }
 
-/** That a variable is in some cells. Equal tests are one object. */
-export interface Test {
-  readonly variable: number;
-  readonly cells: Cells;
-}
-
 /** One alternative of a default. */
 export interface Rule {
   readonly source: Line;
+  /** The alternative as it is written. */
+  readonly conjunction: Conjunction;
   /** At most one for each variable, in the order of the variables. */
   readonly tests: readonly Test[];
-  readonly value: number;
+  readonly value: Cell;
 }
 
 export interface Default {
   readonly source: Line;
-  readonly value: number;
+  readonly value: Cell;
   readonly rules: readonly Rule[];
   readonly mentions: readonly number[];
 }
 
-/** A constraint, or a strict statement of a decision. */
+export interface Constraint extends Strict {
+  readonly mentions: readonly number[];
+  readonly holds: Predicate;
+}
+
+/** A strict statement of a decision. */
 export interface Requirement extends Strict {
   /** A premise that is the same for all values of the decision, and what is required under it. */
   readonly when: Formula;
   readonly then: Formula;
   readonly mentions: readonly number[];
+  /** The values that it rules out, once the earlier decisions have been made. */
+  readonly rulesOut: (filling: Filling) => Cells;
+}
+
+export interface Preference {
+  readonly source: Line;
+  readonly value: Cell;
 }
 
 export interface Decision extends Variable {
   readonly requirements: readonly Requirement[];
   readonly defaults: readonly Default[];
   readonly rules: readonly Rule[];
-  readonly preferences: readonly { readonly source: Line; readonly value: number }[];
+  readonly preferences: readonly Preference[];
   /** The earlier decisions that its statements mention. */
   readonly needs: readonly number[];
 }
 
-const ALWAYS: Formula = { kind: 'constant', value: true };
+/** How a rule set says that a name has a value: `allow`, `!allow` or `plan = pro`. */
+export function saying({ name, type }: Pick<Variable, 'name' | 'type'>, value: Value): string {
+  return writeComparison({ name, operator: '=', constants: [value] }, type);
+}
 
+const ALWAYS: Formula = { kind: 'constant', value: true };
+const NO_CELLS: Cells = [];
+
+/** @param stated - By input: the texts that statements compare it with. */
 function domainOf(
-  { type, values }: Declaration,
+  { name, type, values }: Declaration,
   comparisons: Comparison[],
-  inStatements: Set<Comparison>,
+  stated: ReadonlyMap<string, ReadonlyMap<string, unknown>>,
 ): Domain {
   if (type === 'boolean') return new Choices([false, true]);
   if (type === 'list') return new Choices(values);
   if (type !== 'text') return new Scale(type, comparisons);
-  const textsOf = (some: Comparison[]): Set<string> =>
-    new Set(some.flatMap(({ constants }) => constants.map(String)));
   // Only statements tell texts apart by case, so that a new expectation changes no decision.
-  const stated = [...textsOf(comparisons.filter((comparison) => inStatements.has(comparison)))];
-  const known = new Choices(stated, true);
-  const others = [...textsOf(comparisons)].filter((text) => known.cellOf(text) === stated.length);
+  const texts = [...(stated.get(name)?.keys() ?? [])];
+  const known = new Choices(texts, true);
+  const compared = comparisons.flatMap(({ constants }) => constants.map(String));
+  const others = compared.filter((text) => known.cellOf(text) === known.plainCell);
   const distinct = groupBy(others, (text) => text.toUpperCase().toLowerCase());
-  return new Choices([...stated, ...[...distinct.values()].map(([text]) => text!)], true);
+  return new Choices([...texts, ...[...distinct.values()].map(([text]) => text!)], true);
 }
 
 export class Program {
   readonly inputs: readonly Variable[];
   readonly decisions: readonly Decision[];
   readonly variables: readonly Variable[];
-  readonly constraints: readonly Requirement[];
+  readonly constraints: readonly Constraint[];
   readonly #byName: ReadonlyMap<string, Variable>;
   readonly #tests = new Map<string, Test>();
   readonly #testsOfAtoms = new Map<string, readonly [fails: Test, holds: Test]>();
@@ -87,17 +109,19 @@ export class Program {
   ) {
     deadline.at('compiling');
     const comparisons = groupBy(text.comparisons.values(), ({ name }) => name);
-    const inStatements = text.inputs.some(({ type }) => type === 'text')
-      ? this.#stated()
-      : new Set<Comparison>();
+    const stated = statedTexts(text);
     const declared = [...text.inputs, ...text.decisions].map((declaration, index) => {
-      const domain = domainOf(declaration, comparisons.get(declaration.name) ?? [], inStatements);
+      const domain = domainOf(declaration, comparisons.get(declaration.name) ?? [], stated);
       return { ...declaration, index, domain };
     });
     this.#byName = new Map(declared.map((variable) => [variable.name, variable]));
     this.variables = declared;
     this.inputs = declared.slice(0, text.inputs.length);
-    this.constraints = text.constraints.map((strict) => this.#requirement(strict));
+    this.constraints = text.constraints.map((strict) => ({
+      ...strict,
+      mentions: this.mentionsOf(strict.formula),
+      holds: predicateOf(strict.formula, (atom) => this.testOf(atom)),
+    }));
     this.decisions = text.decisions.map((decision) => this.#decision(decision, deadline));
   }
 
@@ -121,7 +145,7 @@ export class Program {
       const comparison = this.text.comparisons.get(atom)!;
       const { index, domain } = this.variable(comparison.name)!;
       const cells = domain.cellsWhere(comparison);
-      both = [this.#test(index, complement(cells, domain.size)), this.#test(index, cells)];
+      both = [this.test(index, complement(cells, domain.size)), this.test(index, cells)];
       this.#testsOfAtoms.set(atom, both);
     }
     return both[Number(holds)]!;
@@ -131,53 +155,46 @@ export class Program {
     return [...new Set([...atomsOf([formula])].map((atom) => this.testOf(atom).variable))];
   }
 
-  #stated(): Set<Comparison> {
-    const { constraints, decisions, comparisons } = this.text;
-    const strict = [...constraints, ...decisions.flatMap((decision) => decision.strict)];
-    const antecedents = decisions.flatMap(({ defaults }) =>
-      defaults.map(({ antecedent }) => antecedent),
-    );
-    const atoms = atomsOf([...strict.map(({ formula }) => formula), ...antecedents]);
-    return new Set([...atoms].map((atom) => comparisons.get(atom)!));
-  }
-
-  #test(variable: number, cells: Cells): Test {
+  test(variable: number, cells: Cells): Test {
     const key = `${variable}:${cells.join()}`;
     const test = this.#tests.get(key) ?? { variable, cells };
     this.#tests.set(key, test);
     return test;
   }
 
-  #testsOf(conjunction: Conjunction): Test[] {
-    const byVariable = new Map<number, Test[]>();
-    for (const [atom, holds] of conjunction) {
-      const test = this.testOf(atom, holds);
-      addTo(byVariable, test.variable, test);
+  /** What some tests ask together, as one for each variable, in the order of the variables. */
+  merged(tests: readonly Test[]): Test[] {
+    const merged: Test[] = [];
+    for (const test of tests.toSorted((a, b) => a.variable - b.variable)) {
+      const { variable, cells } = test;
+      if (merged.at(-1)?.variable !== variable) merged.push(test);
+      else merged.push(this.test(variable, intersection(merged.pop()!.cells, cells)));
     }
-    const both = (a: Test, b: Test): Test => this.#test(a.variable, intersection(a.cells, b.cells));
-    return [...byVariable.values()]
-      .map((tests) => tests.reduce(both))
-      .sort((a, b) => a.variable - b.variable);
+    return merged;
   }
 
-  #requirement(strict: Strict, owner = -1): Requirement {
+  #requirement(strict: Strict, { index, domain }: Variable): Requirement {
     const { formula } = strict;
-    const mentions = this.mentionsOf(formula);
     const isGuarded =
-      formula.kind === 'implies' && !this.mentionsOf(formula.premise).includes(owner);
+      formula.kind === 'implies' && !this.mentionsOf(formula.premise).includes(index);
     const [when, then] = isGuarded ? [formula.premise, formula.conclusion] : [ALWAYS, formula];
-    return { ...strict, when, then, mentions };
+    const testOf = (atom: string): Test => this.testOf(atom);
+    const binds = predicateOf(when, testOf);
+    const failing = failingCellsOf(then, { variable: index, size: domain.size }, testOf);
+    const rulesOut = (filling: Filling): Cells => (binds(filling) ? failing(filling) : NO_CELLS);
+    return { ...strict, when, then, mentions: this.mentionsOf(formula), rulesOut };
   }
 
   #decision(text: DecisionText, deadline: Deadline): Decision {
     const variable = this.variable(text.name)!;
     const { index, domain } = variable;
-    const requirements = text.strict.map((strict) => this.#requirement(strict, index));
+    const requirements = text.strict.map((strict) => this.#requirement(strict, variable));
     const defaults = text.defaults.map(({ source, antecedent, alternatives, value: given }) => {
-      const value = domain.cellOf(given);
+      const value = domain.cellOf(given)!;
       const rules = alternatives.map((conjunction) => {
         deadline.tick(conjunction.length + 1);
-        return { source, tests: this.#testsOf(conjunction), value };
+        const tests = this.merged(conjunction.map(([atom, holds]) => this.testOf(atom, holds)));
+        return { source, conjunction, tests, value };
       });
       return { source, value, rules, mentions: this.mentionsOf(antecedent) };
     });
@@ -189,7 +206,7 @@ export class Program {
       rules: defaults.flatMap(({ rules }) => rules),
       preferences: text.preferences.map(({ source, value }) => ({
         source,
-        value: domain.cellOf(value),
+        value: domain.cellOf(value)!,
       })),
       needs: [...mentioned].filter((other) => other >= this.inputs.length && other !== index),
     };

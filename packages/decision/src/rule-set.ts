@@ -1,13 +1,14 @@
 /// <reference lib="esnext.disposable" preserve="true" />
 import type { Backend, SolverChoice } from '@klm/sat';
 import { loadEngine } from '@klm/sat/internal';
-import type { Budget, Line, Value, ValueType } from '@klm/syntax';
+import type { Budget, Diagnostic, Line, Value, ValueType } from '@klm/syntax';
 import { bindMethods, Deadline, misuse, setOwn, toRules } from '@klm/syntax/internal';
 import { CaseReader, type Case } from './case.js';
 import { Core } from './core.js';
-import { decidePartial, type Decided, type Invalid } from './missing/partial.js';
-import { BLOCKED, CONFLICT, GAP, MISSING, type Filling, type Outcome } from './outcome.js';
+import { decidePartial, type Invalid } from './missing/partial.js';
+import { isCell, type Filling } from './outcome.js';
 import { Program, type Variable } from './program.js';
+import { verdictOf, type Verdict } from './verdict.js';
 
 /** Options for compiling a rule set. The budget covers compiling; later calls take their own. */
 export interface RuleSetOptions extends Budget {
@@ -25,6 +26,8 @@ export interface Declaration {
   readonly type: ValueType;
   /** The values of a list. */
   readonly values?: readonly string[];
+  /** Those of them that look like numbers but are quoted, if there are any. */
+  readonly texts?: readonly string[];
   /** The value of an input that a case leaves out, if it has one. */
   readonly fallback?: Value;
   /** The line on which it stands, from 1. */
@@ -55,6 +58,11 @@ export interface Result {
   readonly because: Readonly<Record<string, readonly Line[]>>;
   /** Only the undecided decisions are here. */
   readonly problems: Readonly<Record<string, Problem>>;
+  /**
+   * Only the decisions are here whose lines are all that play a part in some valid filling, since
+   * none decides on the known inputs alone. Each has the left-out inputs that choose among them.
+   */
+  readonly whatever?: Readonly<Record<string, readonly string[]>>;
 }
 
 /** A compiled rule set. */
@@ -63,6 +71,8 @@ export interface RuleSet {
   readonly inputs: readonly Declaration[];
   /** The decisions, in the order in which they are made. */
   readonly decisions: readonly Declaration[];
+  /** What is doubtful in its text, in source order. */
+  readonly warnings: readonly Diagnostic[];
   /** The back-end in use. */
   readonly solver: Backend;
   /** Decides a case. Throws a {@link CaseError} if there is something wrong with it. */
@@ -75,18 +85,13 @@ export interface RuleSet {
 
 /** Cases that leave inputs out need the solver, and many fall into the same cells. */
 const MAX_REMEMBERED = 4096;
-const KINDS = {
-  [MISSING]: 'missing',
-  [GAP]: 'gap',
-  [CONFLICT]: 'conflict',
-  [BLOCKED]: 'blocked',
-} as const;
 
-function declarationOf({ name, type, values, fallback, line }: Variable): Declaration {
+function declarationOf({ name, type, values, texts, fallback, line }: Variable): Declaration {
   return {
     name,
     type,
     ...(type === 'list' && { values: [...values] }),
+    ...(texts.length > 0 && { texts: [...texts] }),
     ...(fallback !== undefined && { fallback }),
     line,
   };
@@ -95,9 +100,10 @@ function declarationOf({ name, type, values, fallback, line }: Variable): Declar
 export class CompiledRules implements RuleSet {
   readonly inputs: readonly Declaration[];
   readonly decisions: readonly Declaration[];
+  readonly warnings: readonly Diagnostic[];
   readonly solver: Backend;
   readonly cases: CaseReader;
-  readonly #remembered = new Map<string, Decided | Invalid>();
+  readonly #remembered = new Map<string, Verdict[] | Invalid>();
   #core: Core | undefined;
 
   constructor(core: Core) {
@@ -105,6 +111,7 @@ export class CompiledRules implements RuleSet {
     this.#core = core;
     this.inputs = core.program.inputs.map(declarationOf);
     this.decisions = core.program.decisions.map(declarationOf);
+    this.warnings = core.program.text.diagnostics;
     this.solver = core.engine.backend;
     this.cases = new CaseReader(core.program);
   }
@@ -125,36 +132,41 @@ export class CompiledRules implements RuleSet {
   }
 
   decide(values: Case, budget?: Budget): Result {
-    return this.resultOf(this.settle(values, new Deadline(budget)).outcomes);
+    return this.resultOf(this.settle(values, new Deadline(budget)));
   }
 
   /** Decides a case, and throws if it is invalid. */
-  settle(values: Case, deadline: Deadline): Decided {
+  settle(values: Case, deadline: Deadline): readonly Verdict[] {
     deadline.at('deciding');
     const settled = this.#settle(this.cases.read(values), deadline);
     if ('broken' in settled) throw this.cases.invalid(values, settled.broken);
     return settled;
   }
 
-  resultOf(outcomes: readonly Outcome[]): Result {
+  resultOf(verdicts: readonly Verdict[]): Result {
     const { program } = this.open();
     const decisions: Record<string, DecisionValue> = {};
     const because: Record<string, readonly Line[]> = {};
     const problems: Record<string, Problem> = {};
-    for (let at = 0; at < outcomes.length; at++) {
+    let whatever: Record<string, readonly string[]> | undefined;
+    const namesOf = (inputs: readonly number[] = []): string[] =>
+      inputs.map((input) => program.inputs[input]!.name);
+    for (const [at, verdict] of verdicts.entries()) {
       const { name, domain } = program.decisions[at]!;
-      const { cell, lines, inputs = [] } = outcomes[at]!;
-      setOwn(decisions, name, cell < 0 ? null : (domain.valueIn(cell) as DecisionValue));
-      setOwn(because, name, cell < 0 ? [] : lines.slice());
-      if (cell >= 0) continue;
-      const kind = KINDS[cell as keyof typeof KINDS];
-      setOwn(problems, name, {
-        kind,
-        statements: lines.slice(),
-        inputs: inputs.map((input) => program.inputs[input]!.name),
-      });
+      const { outcome, lines, inputs } = verdict;
+      setOwn(decisions, name, isCell(outcome) ? (domain.valueIn(outcome) as DecisionValue) : null);
+      setOwn(because, name, isCell(outcome) ? lines.slice() : []);
+      if (!isCell(outcome))
+        setOwn(problems, name, {
+          kind: outcome,
+          statements: lines.slice(),
+          inputs: namesOf(inputs),
+        });
+      if (!verdict.whatever) continue;
+      whatever ??= {};
+      setOwn(whatever, name, namesOf(verdict.whatever));
     }
-    return { decisions, because, problems };
+    return whatever ? { decisions, because, problems, whatever } : { decisions, because, problems };
   }
 
   dispose(): void {
@@ -167,15 +179,13 @@ export class CompiledRules implements RuleSet {
     this.dispose();
   }
 
-  #settle(filling: Filling, deadline: Deadline): Decided | Invalid {
+  #settle(filling: Filling, deadline: Deadline): Verdict[] | Invalid {
     const core = this.open();
-    const { evaluator, program } = core;
-    // The decisions come after the inputs, and have no cells yet.
-    if (filling.indexOf(MISSING) === program.inputs.length) {
-      const broken = evaluator.broken(filling);
-      return broken
-        ? { broken: [broken] }
-        : { outcomes: evaluator.decideAll(filling, deadline), filling };
+    if (!filling.includes('missing')) {
+      const broken = core.broken(filling);
+      if (broken) return { broken: [broken] };
+      const run = core.run(filling, deadline);
+      return core.program.decisions.map((one) => verdictOf(one, run.of(one), run.filling));
     }
     const key = filling.join();
     const settled = this.#remembered.get(key) ?? decidePartial(core, filling, deadline);

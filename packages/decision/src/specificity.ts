@@ -1,10 +1,14 @@
 // Which rule is narrower than which, given the types, the constraints and the strict statements of
 // earlier decisions. A pair is compared only when it is asked about.
 import type { Backend, Literal } from '@klm/sat';
-import type { Deadline } from '@klm/syntax/internal';
+import type { Line } from '@klm/syntax';
+import { groupBy, type Deadline, type Strict } from '@klm/syntax/internal';
+import type { Test } from './conditions.js';
 import { Logic } from './encoding/logic.js';
+import { minimalRefutation } from './encoding/minimal.js';
 import { Unknown } from './encoding/terms.js';
-import type { Decision, Program, Requirement, Rule, Test } from './program.js';
+import { inOrder } from './lines.js';
+import type { Decision, Program, Rule } from './program.js';
 
 /** The constraints and all strict statements, in a solver that has every variable free. */
 interface Background {
@@ -12,6 +16,7 @@ interface Background {
   readonly terms: readonly Unknown[];
   /** By decision: the gate for all that comes before it. */
   readonly before: readonly Literal[];
+  readonly allOf: (statements: readonly Strict[]) => Literal;
 }
 
 /** What the solver has said of one rule. */
@@ -22,7 +27,7 @@ interface Known {
 }
 
 export class Specificity {
-  readonly #known = new Map<Rule, Known>();
+  readonly #known = new WeakMap<Rule, Known>();
   #background: Background | undefined;
 
   constructor(
@@ -38,6 +43,20 @@ export class Specificity {
       this.implies(rule, other, decision, deadline) &&
       !this.implies(other, rule, decision, deadline)
     );
+  }
+
+  /** The constraints and strict lines by which one rule implies another, with none to spare. */
+  groundsOf(rule: Rule, other: Rule, decision: Decision, deadline: Deadline): Line[] {
+    const { constraints, decisions } = this.program;
+    const earlier = decisions.filter(({ index }) => index < decision.index);
+    const background = [...constraints, ...earlier.flatMap(({ requirements }) => requirements)];
+    if (background.length === 0) return [];
+    const { logic, terms, allOf } = this.#open(deadline);
+    const holds = ({ tests }: Rule): Literal =>
+      logic.and(tests.map(({ variable, cells }) => terms[variable]!.within(cells)));
+    const byLine = [...groupBy(background, ({ source }) => source)];
+    const gates = new Map(byLine.map(([line, statements]) => [line, allOf(statements)]));
+    return inOrder(minimalRefutation(logic, [holds(rule), -holds(other)], gates));
   }
 
   dispose(): void {
@@ -98,12 +117,12 @@ export class Specificity {
         const { variable, cells } = program.testOf(atom);
         return terms[variable]!.within(cells);
       };
-      const allOf = (requirements: readonly Requirement[]): Literal =>
-        logic.and(requirements.map(({ formula }) => logic.formula(formula, gateOf)));
+      const allOf = (statements: readonly Strict[]): Literal =>
+        logic.and(statements.map(({ formula }) => logic.formula(formula, gateOf)));
       const before = [allOf(program.constraints)];
       for (const { requirements } of program.decisions)
         before.push(logic.and([before.at(-1)!, allOf(requirements)]));
-      return { logic, terms, before };
+      return { logic, terms, before, allOf };
     } catch (error) {
       logic.dispose();
       throw error;

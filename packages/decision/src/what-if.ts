@@ -11,10 +11,10 @@ import { disagreement } from './encoding/minimal.js';
 import { Rivals } from './encoding/rivals.js';
 import { known, Unknown } from './encoding/terms.js';
 import { Fillings } from './missing/fillings.js';
-import { MISSING, type Filling } from './outcome.js';
+import { isCell, type Filling, type Outcome } from './outcome.js';
 import type { Decision } from './program.js';
 import { CompiledRules, type RuleSet } from './rule-set.js';
-import { only, type Cells } from './types/cells.js';
+import { membersOf, only, type Cell, type Cells } from './types/cells.js';
 
 /** Other values for some inputs, and the value that a decision would then have. */
 export interface WhatIf {
@@ -28,15 +28,18 @@ const MAX_CHANGES = 5;
 
 interface Change {
   /** The new cell of each input that changes. */
-  readonly cells: ReadonlyMap<number, number>;
-  readonly value: number;
+  readonly cells: ReadonlyMap<number, Cell>;
+  readonly value: Cell;
 }
 
 /** A decision, with the literal that asks for each of its other values. */
 interface Goal {
   readonly decision: Decision;
-  readonly wanted: ReadonlyMap<number, Literal>;
+  readonly wanted: ReadonlyMap<Cell, Literal>;
 }
+
+/** The cell of each input that a case gives. */
+type Given = readonly (Cell | undefined)[];
 
 class Changes {
   readonly #rivals: Rivals;
@@ -49,25 +52,22 @@ class Changes {
   constructor(
     private readonly core: Core,
     private readonly logic: Logic,
-    private readonly given: Filling,
+    private readonly given: Given,
   ) {
     const { inputs } = core.program;
     this.#rivals = new Rivals(core.specificity);
-    this.#terms = inputs.map(
-      ({ index, domain }) =>
-        new Unknown(logic, domain, given[index] === MISSING ? undefined : given[index]),
-    );
+    this.#terms = inputs.map(({ index, domain }) => new Unknown(logic, domain, given[index]));
     this.#circuit = new Circuit(core.program, logic, this.#rivals, this.#terms);
     logic.addClause([this.#circuit.valid()]);
     this.#changed = this.#terms.map((term, input) =>
-      given[input] === MISSING ? logic.fresh() : -term.within(only(given[input]!)),
+      given[input] === undefined ? logic.fresh() : -term.within(only(given[input]!)),
     );
     this.#count = new Totalizer(logic, this.#changed);
   }
 
-  of(decision: Decision, current: number): Change[] {
+  of(decision: Decision, current: Outcome): Change[] {
     const { logic } = this;
-    const others = [...Array(decision.domain.size).keys()].filter((value) => value !== current);
+    const others = membersOf([0, decision.domain.size]).filter((value) => value !== current);
     const goal = { decision, wanted: new Map(others.map((value) => [value, logic.fresh()])) };
     for (const [value, literal] of goal.wanted)
       logic.addClause([-literal, this.#circuit.of(decision).is[value]!]);
@@ -101,9 +101,9 @@ class Changes {
   /** The cells that would be the same change, taken further. */
   #beyond(input: number, cell: number): Cells {
     const { isOrdered, size } = this.core.program.inputs[input]!.domain;
-    const from = this.given[input]!;
+    const from = this.given[input];
     if (!isOrdered) return only(cell);
-    if (from === MISSING) return [0, size];
+    if (from === undefined) return [0, size];
     return cell > from ? [cell, size] : [0, cell + 1];
   }
 
@@ -111,7 +111,7 @@ class Changes {
   #nearest(goal: Goal, change: Change): Change {
     const { given } = this;
     const moves = (input: number): boolean =>
-      this.core.program.inputs[input]!.domain.isOrdered && given[input] !== MISSING;
+      this.core.program.inputs[input]!.domain.isOrdered && given[input] !== undefined;
     const upTo = (input: number, cell: number): Cells =>
       moves(input)
         ? [Math.min(cell, given[input]!), Math.max(cell, given[input]!) + 1]
@@ -119,7 +119,10 @@ class Changes {
     for (const input of [...change.cells.keys()].filter(moves)) {
       const step = Math.sign(change.cells.get(input)! - given[input]!);
       firstWhere(1, Math.abs(change.cells.get(input)! - given[input]!), (distance) => {
-        const limits = new Map(change.cells).set(input, given[input]! + step * distance);
+        const limits = new Map<number, number>(change.cells).set(
+          input,
+          given[input]! + step * distance,
+        );
         const gates = this.#changed.map((changed, other) =>
           limits.has(other) ? this.#movedTo(other, upTo(other, limits.get(other)!)) : -changed,
         );
@@ -132,17 +135,17 @@ class Changes {
   }
 
   /** A change for which some gates hold, and whose value no filling of the rest can upset. */
-  #find(goal: Goal, gates: readonly Literal[], sought?: number): Change | undefined {
+  #find(goal: Goal, gates: readonly Literal[], sought?: Cell): Change | undefined {
     const { logic, given } = this;
     while (logic.admits(gates)) {
       const value = sought ?? [...goal.wanted].find(([, literal]) => logic.holds(literal))![0];
       const read = this.#terms.map((term, input) => [input, term.read()] as const);
       const cells = new Map(
         read.filter(([input, cell]) =>
-          given[input] === MISSING ? logic.holds(this.#changed[input]!) : cell !== given[input],
+          given[input] === undefined ? logic.holds(this.#changed[input]!) : cell !== given[input],
         ),
       );
-      const changed = given.map((cell, input) => cells.get(input) ?? cell);
+      const changed = given.map((cell, input) => cells.get(input) ?? cell ?? 'missing');
       const against = this.#against(goal.decision, value, changed);
       if (!against) return { cells, value };
       this.#survive(goal, against);
@@ -151,17 +154,17 @@ class Changes {
   }
 
   /** A valid filling of a case in which a decision lacks a value. */
-  #against(decision: Decision, value: number, changed: Filling): Filling | undefined {
+  #against(decision: Decision, value: Cell, changed: Filling): Filling | undefined {
     const { core } = this;
     const { deadline } = this.logic;
-    if (changed.indexOf(MISSING) === core.program.inputs.length) {
-      core.evaluator.decideAll(changed, deadline);
-      if (core.evaluator.broken(changed) || changed[decision.index] !== value) throw disagreement();
+    if (!changed.includes('missing')) {
+      const { outcome } = core.run(changed, deadline).of(decision);
+      if (core.broken(changed) || outcome !== value) throw disagreement();
       return undefined;
     }
-    return Logic.during(core.engine.backend, deadline, (logic) => {
-      const fillings = new Fillings(core, logic, new Rivals(core.specificity, changed), changed);
-      return fillings.find([fillings.circuit.valid(), -fillings.circuit.outcome(decision, value)]);
+    return Fillings.during(core, changed, deadline, (fillings) => {
+      const { circuit } = fillings;
+      return fillings.find([circuit.valid(), -circuit.outcome(decision, value)]);
     });
   }
 
@@ -169,8 +172,8 @@ class Changes {
   #survive({ decision, wanted }: Goal, filling: Filling): void {
     const { logic } = this;
     const terms = this.#terms.map((term, input) => {
-      if (this.given[input] !== MISSING) return term;
-      const other = known(filling[input]!);
+      if (this.given[input] !== undefined) return term;
+      const other = known(filling[input] as Cell);
       return {
         within: (cells: Cells) =>
           logic.choose(this.#changed[input]!, term.within(cells), other.within(cells)),
@@ -192,11 +195,11 @@ export function whatIf(rules: RuleSet, values: Case, budget?: Budget): Record<st
   const own = CompiledRules.of(rules);
   const core = own.open();
   const { inputs, decisions } = core.program;
-  const { outcomes } = own.settle(values, deadline);
-  const given = own.cases.read(values);
-  function entryOf([input, cell]: [number, number]): [string, Value] {
+  const verdicts = own.settle(values, deadline);
+  const given = own.cases.read(values).map((outcome) => (isCell(outcome) ? outcome : undefined));
+  function entryOf([input, cell]: [number, Cell]): [string, Value] {
     const { name, domain } = inputs[input]!;
-    const isLowered = given[input] === MISSING ? cell === 0 : cell < given[input]!;
+    const isLowered = given[input] === undefined ? cell === 0 : cell < given[input]!;
     return [name, domain.valueIn(cell, isLowered ? 'high' : 'low')];
   }
   const byInputs = (a: Change, b: Change): number => {
@@ -207,7 +210,7 @@ export function whatIf(rules: RuleSet, values: Case, budget?: Budget): Record<st
     const changes = inputs.length > 0 ? new Changes(core, logic, given) : undefined;
     const entries = decisions.map((decision, at): [string, WhatIf[]] => {
       deadline.at('looking for changes', at, decisions.length);
-      const found = (changes?.of(decision, outcomes[at]!.cell) ?? []).sort(byInputs);
+      const found = (changes?.of(decision, verdicts[at]!.outcome) ?? []).sort(byInputs);
       const whatIfOf = ({ cells, value }: Change): WhatIf => ({
         inputs: Object.fromEntries([...cells].map(entryOf)),
         value: decision.domain.valueIn(value) as boolean | string,

@@ -3,11 +3,13 @@ import {
   compileRules,
   explain,
   ParseError,
+  prove,
   TimeoutError,
   toEnglish,
   whatIf,
 } from '@klm/decision';
 import { convert, parse } from '@klm/syntax';
+import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { forAll, lineNumbers, lines } from '../../../test/support/cases.js';
 import { ruleSets, textOf } from './random.js';
@@ -52,6 +54,16 @@ test.each([
   ['plan not in (free) |~ allow', 'not', /before the whole/],
   ['member, hold |~ allow', ',', /may mean "and"/],
   ['member and hold |~ allow', 'and', /Write "&&"/],
+  ['town contains "x" |~ allow', 'contains', /only as a whole/],
+  ['town starts with "x" |~ allow', 'starts', /only as a whole/],
+  ['"x" in town |~ allow', '"x"', /only as a whole/],
+  ['town is null |~ allow', 'is', /whether an input is given/],
+  ['day < today |~ allow', 'today', /no clock/],
+  ['if member then allow', 'if', /Write "A \|~ B" for "if A then B"/],
+  ['not member |~ allow', 'not', /Write "!"/],
+  ['len(town) > 3 |~ allow', 'len', /no functions/],
+  ['member allow', 'allow', /^A sign is missing[^_]*$/],
+  ['decide n: 1,000, 2,000', '000', /no grouping/],
   ['hold |~ member', 'hold |~ member', /never guessed/],
   ['allow |~ hold', 'allow |~ hold', /allow is decided later/],
   ['allow |~ !allow', 'allow |~ !allow', /Take allow out/],
@@ -81,6 +93,35 @@ test.each([
     message,
   ]);
   expect(found).toEqual([[10, marked, expect.stringMatching(advice)]]);
+});
+
+test.each([
+  ['age in (1,000, 5) |~ allow', ['1,000']],
+  ['sum in (-12,500.75) |~ allow', ['-12,500.75']],
+  ['input code: 021,031', ['021,031']],
+  ['age in (1,2, 30, 400,5000) |~ allow', []],
+])('%s is read as a list, with warnings on %j', async (line, marked) => {
+  const { warnings } = await compileRules(HEAD + line);
+  expect(warnings.map((one) => one.sourceLine.substr(one.column - 1, one.length))).toEqual(marked);
+});
+
+test('any number reads back as it is written', () =>
+  forAll(fc.double({ noNaN: true, noDefaultInfinity: true }), 1200, async (number) => {
+    const written = String(number).replace('e+', 'e');
+    const { text } = convert(`input n: number = ${written}\ndecide d\nd <=> n = ${written}`, 'klm');
+    const rules = await compileRules(text, { solver: 'dpll' });
+    expect([rules.inputs[0].fallback + 0, rules.decide({}).decisions.d]).toEqual([
+      number + 0,
+      true,
+    ]);
+  }));
+
+test('a quoted value that looks like a number keeps its quotes', async () => {
+  const text = 'input v: "1.1", 1.2, x\ndecide d\n';
+  expect([convert(text, 'klm').text, (await compileRules(text)).inputs[0].texts]).toEqual([
+    text,
+    ['1.1'],
+  ]);
 });
 
 test('a bad declaration is reported once, and not again where its name is used', async () =>
@@ -198,8 +239,18 @@ describe('a case', () => {
     const text =
       'input t: text; decide d: a, b, c, z; true |~ d = z; t = "US" |~ d = a; t = "us" |~ d = b; t = "Köln" |~ d = c; expect t = "KÖLN" => d = c';
     const rules = await compileRules(lines(text));
-    const cases = ['US', 'us', 'Us', ' kÖLN '.normalize('NFD')];
+    const cases = ['US', 'us', 'UK', ' kÖLN '.normalize('NFD')];
     expect(cases.map((t) => rules.decide({ t }).decisions.d)).toEqual(['a', 'b', 'z', 'c']);
+    expect(() => rules.decide({ t: 'Us' })).toThrow(/tells "US" and "us" apart/);
+    expect(rules.warnings).toMatchObject([{ code: 'case-clash', line: 5 }]);
+  });
+
+  test('cannot take a fallback that is a third spelling', async () => {
+    const text = 'input t: text = "Us"; decide d; d <=> t in ("US", "us"); expect true |~ !d';
+    const rules = await compileRules(lines(text));
+    expect(() => rules.decide({})).toThrow(CaseError);
+    expect(rules.warnings.map(({ line }) => line)).toEqual([1, 3]);
+    expect(prove(rules).results).toMatchObject([{ passed: false, vacuous: true }]);
   });
 });
 
@@ -233,6 +284,13 @@ phrase plan = pro "they pay" "they do not pay"\nphrase allow "they may enter" "t
 - Line 5: when they do not pay and “age” is less than 18, typically they stay out.
 That overrides:
 - Line 4: typically they may enter.`);
+});
+
+test('a phrase finds its text in any letter case', async () => {
+  const rules = await compileRules(
+    lines('input t: text; decide d; t = "Rome" |~ d; phrase t = "ROME" "it is home" "it is away"'),
+  );
+  expect(toEnglish(rules, explain(rules, { t: 'rome' }))).toContain('when it is home');
 });
 
 test('a rule set describes itself, outlives a spent budget and a proxy, and ends when disposed', async () => {

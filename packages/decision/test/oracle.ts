@@ -148,12 +148,13 @@ export class Oracle {
       );
       return {
         kind: 'conflict',
+        ruling,
         fights: subsets.filter(
           (set) => leftBy(strict.filter(({ line }) => set.includes(line))).length === 0,
         ),
       };
     }
-    if (left.length === 1) return { value: left[0], because: linesOf(ruling) };
+    if (left.length === 1) return { value: left[0], ruling, because: linesOf(ruling) };
     const applying = this.rules[at].filter(
       ({ when, value }) => truth(when, world) && left.includes(value),
     );
@@ -161,7 +162,7 @@ export class Oracle {
       ({ beatenBy }) => !beatenBy.some((rival) => applying.includes(rival)),
     );
     const given = distinct(standing.map(({ value }) => value));
-    if (given.length === 0) return { kind: 'gap' };
+    if (given.length === 0) return { kind: 'gap', ruling };
     const preferred = this.prefers.find(
       ({ prefer }) => prefer[0] === name && given.includes(prefer[1]),
     );
@@ -169,7 +170,7 @@ export class Oracle {
       const fights = standing.flatMap((x) =>
         standing.filter((y) => y.value !== x.value).map((y) => linesOf([x, y])),
       );
-      return { kind: 'conflict', standing, fights };
+      return { kind: 'conflict', ruling, standing, fights };
     }
     const value = given.length === 1 ? given[0] : preferred.prefer[1];
     const reasons = [
@@ -177,7 +178,7 @@ export class Oracle {
       ...standing.filter((rule) => rule.value === value),
       ...(given.length > 1 ? [preferred] : []),
     ];
-    return { value, standing, because: linesOf(reasons) };
+    return { value, ruling, standing, because: linesOf(reasons) };
   }
 
   /** Nothing for an invalid case. Otherwise each decision's value, or problem, and its outcomes. */
@@ -194,7 +195,8 @@ export class Oracle {
     const entries = this.decisions.map(({ name }) => {
       const keyOf = ({ outcomes }) => outcomes[name].kind ?? outcomes[name].value;
       const all = runs.map(({ outcomes }) => outcomes[name]);
-      if (runs.every((run) => keyOf(run) === keyOf(runs[0]))) return [name, { ...all[0], all }];
+      if (runs.every((run) => keyOf(run) === keyOf(runs[0])))
+        return [name, { ...all[0], all, runs }];
       const names = missing.map((input) => input.name);
       const differences = runs.flatMap((x) =>
         runs

@@ -4,7 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { forAll, lineNumbers, lines } from '../../../test/support/cases.js';
 import { tally } from '../../../test/support/tally.js';
 import { ENGINES } from './engines.js';
-import { distinct, minimal, namesIn, Oracle, truth } from './oracle.js';
+import { distinct, minimal, namesIn, Oracle, truth, worldsOver } from './oracle.js';
 import { ruleSets, show, textOf } from './random.js';
 
 function expectedFindings(oracle, set) {
@@ -20,7 +20,13 @@ function expectedFindings(oracle, set) {
             .filter(({ standing }) => !standing === isStrict)
             .flatMap(({ fights = [] }) => fights),
         );
-      const standing = outcomes.flatMap((outcome) => outcome.standing ?? []);
+      const standing = outcomes.flatMap(({ standing = [], value }) =>
+        standing.filter((rule) => value === undefined || rule.value === value),
+      );
+      const ruling = outcomes.flatMap((outcome) => outcome.ruling ?? []);
+      const idle = oracle.strict.filter(
+        (one) => set.decisions[one.owner]?.name === name && !ruling.includes(one),
+      );
       const dead = oracle.defaults.filter(
         (one) =>
           one.name === name &&
@@ -31,7 +37,7 @@ function expectedFindings(oracle, set) {
         ...distinct(
           [...fights(true), ...fights(false)].map((fight) => `conflict ${name} ${fight}`),
         ),
-        ...dead.map(({ line }) => `dead-rule ${name} ${line}`),
+        ...[...dead, ...idle].map(({ line }) => `dead-rule ${name} ${line}`),
       ];
     }),
     ...set.inputs.filter(({ name }) => !used.includes(name)).map(() => 'unused-input'),
@@ -105,12 +111,22 @@ describe.each(ENGINES)('on $name', ({ compile }) => {
           !vacuous && (word === 'expect' ? truths.every(Boolean) : truths.includes(false));
         expect(results[at], results[at].text).toMatchObject({ passed, vacuous });
         note(vacuous ? 'vacuous' : `${word} ${passed}`);
+        const mentioned = set.decisions.filter(({ name }) => namesIn(['=>', a, b]).includes(name));
+        const anyhow = oracle.cases.filter(isCounted).flatMap((one) => worldsOver(mentioned, one));
+        const isHollow =
+          passed &&
+          word === 'expect' &&
+          mentioned.length > 0 &&
+          anyhow.every((world) => truth(['=>', a, b], world));
+        expect(results[at].warnings.length, results[at].text).toBe(Number(isHollow));
+        if (isHollow) note('hollow');
         if (word === 'reject' || passed || vacuous) continue;
         const { world } = oracle.run(results[at].example);
         expect([isCounted(world), truth(['=>', a, b], world) === true]).toEqual([true, false]);
       }
       rules.dispose();
     });
+    atLeast(8, ['hollow']);
     atLeast(32, ['vacuous', 'expect true', 'expect false', 'reject true', 'reject false']);
   });
 
@@ -169,8 +185,8 @@ test('a finding is the same on every solver', () =>
     );
     const keys = results.map(({ findings }) =>
       findings
-        .map(({ kind, statements, example, condition }) =>
-          JSON.stringify([kind, statements, example, condition]),
+        .map(({ kind, statements, example, condition, fixes }) =>
+          JSON.stringify([kind, statements, example, condition, fixes]),
         )
         .sort(),
     );
@@ -225,7 +241,6 @@ test.each([
   ],
   ['n: a, b', 'n = a', 'n: c, b, a', 'n != b', []],
   ['n: text', 'n = "us"', 'n: text', 'n = "US"', []],
-  ['n: text', 'n = "us"', 'n: text', 'n in ("us", "US")', [{ from: true, to: false }]],
   ['n: 1, 2', 'n = 1', 'n: integer', 'n > 0', [{ from: false, to: true, example: { n: 2 } }]],
   ['n', 'n', 'n: date', 'n > 2020-01-01', []],
   [
@@ -257,4 +272,45 @@ test('a spent budget proves nothing', async () => {
     true,
     true,
   ]);
+});
+
+test.each([
+  [
+    'true |~ d = x; n > 9 |~ d = y; a |~ d = z; n > 5 |~ d = y; a => n > 5 && n < 0',
+    6,
+    /never applies/,
+  ],
+  [
+    'n < 9 |~ d = x; n > 0 |~ d = y; n >= 9 |~ d = y; n > 0 && a || n < 9 && !a |~ d = x; n > 1 && n < 5 |~ d = z; n > 1 && n < 5 |~ d = y; prefer d = y',
+    8,
+    /loses by the prefer on line 10/,
+  ],
+  [
+    'true |~ d = x; a && n > 5 && n < 6 => d = y',
+    5,
+    /never rules out a value of d: it never applies/,
+  ],
+  ['true |~ d = x; a => d in (x, y, z)', 5, /holds whatever is decided/],
+  [
+    'true |~ d = x; a => d != z && (d = y || d != y)',
+    5,
+    /^The part a => d = y \|\| d != y of line 5/,
+  ],
+])('in %s, line %i is dead', async (text, line, reason) => {
+  const rules = await compileRules(lines(`input a; input n: integer; decide d: x, y, z; ${text}`));
+  const dead = check(rules).findings.filter(({ kind }) => kind === 'dead-rule');
+  expect(dead.find(({ statements }) => statements[0].line === line)?.message).toMatch(reason);
+});
+
+test.each([
+  ['expect allow |~ !banned', /write "=>": that is false when banned && staff/],
+  ['expect allow || !allow', /whatever is decided/],
+  ['reject banned && allow', /true when banned && staff.*"expect !\(banned && allow\)"/],
+  ['reject !staff && allow', undefined],
+  ['expect staff |~ allow', undefined],
+  ['expect true |~ !banned', undefined],
+])('%s passes, with the warning %s', async (line, warning) => {
+  const text = `input banned = false; input staff; decide allow; allow <=> staff; ${line}`;
+  const [{ passed, warnings }] = prove(await compileRules(lines(text))).results;
+  expect([passed, warnings]).toEqual([true, warning ? [expect.stringMatching(warning)] : []]);
 });

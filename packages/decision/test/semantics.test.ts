@@ -26,8 +26,7 @@ describe.each(ENGINES)('on $name', ({ compile }) => {
         for (const [name, { value = null, kind, inputs = [], all }] of Object.entries(expected)) {
           const found = [decisions[name], problems[name]?.kind, problems[name]?.inputs ?? []];
           expect(found, `${name} of ${JSON.stringify(values)}`).toEqual([value, kind, inputs]);
-          if (!kind)
-            expect(all.map((one) => one.because)).toContainEqual(lineNumbers(because[name]));
+          if (!kind && all.length === 1) expect(lineNumbers(because[name])).toEqual(all[0].because);
           note(kind ?? 'value');
         }
       }

@@ -18,12 +18,15 @@ export interface CountedChange extends Change {
 export interface CountedDifference extends Difference {
   /** One for each decision and pair of values. */
   readonly changes: readonly CountedChange[];
+  /** How many cases leave some decision without a value in both versions. */
+  readonly undecided: number;
 }
 
 /** Counts who is affected by an edit, one case at a time. */
 export class CaseDiff {
   readonly #versions: Versions;
   readonly #changes = new Map<string, Change & { count: number; ids: string[] }>();
+  #undecided = 0;
 
   /** Takes the two versions of a rule set, which must stay open. */
   constructor(older: RuleSet, newer: RuleSet) {
@@ -53,6 +56,9 @@ export class CaseDiff {
     if (before instanceof CaseError && after instanceof CaseError) throw after;
     if (before instanceof CaseError) return before;
     if (after instanceof CaseError) return after;
+    const isUndecided = ({ name }: { name: string }): boolean =>
+      before.decisions[name] === null && after.decisions[name] === null;
+    if (older.decisions.some(isUndecided)) this.#undecided++;
     for (const { name } of older.decisions) {
       if (!Object.hasOwn(after.decisions, name) || before.decisions[name] === after.decisions[name])
         continue;
@@ -80,6 +86,7 @@ export class CaseDiff {
       ...difference,
       same: difference.same && changes.length === 0,
       changes: inOrderOf(changes, this.#versions[1]),
+      undecided: this.#undecided,
     };
   }
 }

@@ -1,7 +1,9 @@
-// What has changed besides the rules: declarations, fallbacks and constraints.
+// What has changed besides the rules: declarations, fallbacks, accepted spellings and constraints.
 import { keyOf, writeDeclaration } from '@klm/syntax/internal';
 import type { Circuit } from '../encoding/circuit.js';
 import type { Program, Variable } from '../program.js';
+import type { Joint } from './joint.js';
+import { changedSpellings } from './spellings.js';
 
 function lineOf(variable: Variable, program: Program): string {
   return `${program.decision(variable.name) ? 'decide' : 'input'} ${writeDeclaration(variable)}`;
@@ -14,29 +16,39 @@ export function changedDeclarations(older: Program, newer: Program): string[] {
   const changed = older.variables.flatMap((before) => {
     const after = newer.variable(before.name);
     if (!after) return [`Removed: ${lineOf(before, older)}`];
-    if (meaningOf(before, older) === meaningOf(after, newer)) return [];
+    if (meaningOf(before, older) === meaningOf(after, newer))
+      return changedSpellings(before, after);
     return [`Changed: ${lineOf(before, older)}, to: ${lineOf(after, newer)}`];
   });
   const added = newer.variables.filter(({ name }) => !older.variable(name));
   return [...changed, ...added.map((after) => `Added: ${lineOf(after, newer)}`)];
 }
 
-/**
- * The constraints of one version that the other lacks, and that do not follow from those it has.
- *
- * @param circuits - The two over their shared cases, if they have any.
- */
-export function ownConstraints(
-  own: Program,
-  other: Program,
-  circuits?: readonly [own: Circuit, other: Circuit],
-): string[] {
+/** The constraints of one version that do not follow from those of the other. */
+function unmatched(own: Circuit, other: Circuit): string[] {
+  const { constraints } = own.program;
+  const fresh = constraints.filter(({ formula }) =>
+    own.logic.admits([other.valid(), -own.formula(formula)]),
+  );
+  return fresh.map(({ source }) => source.text);
+}
+
+/** With no case in common, constraints can only be compared as they are written. */
+function unwritten(own: Program, other: Program): string[] {
   const theirs = new Set(other.constraints.map(({ formula }) => keyOf(formula)));
-  const fresh = own.constraints.filter(({ formula }) => {
-    if (theirs.has(keyOf(formula))) return false;
-    return (
-      !circuits || circuits[0].logic.admits([circuits[1].valid(), -circuits[0].formula(formula)])
-    );
-  });
-  return [...new Set(fresh.map(({ source }) => source.text))];
+  const fresh = own.constraints.filter(({ formula }) => !theirs.has(keyOf(formula)));
+  return fresh.map(({ source }) => source.text);
+}
+
+/** A constraint can keep its text and change its meaning, if other lines tell its texts apart. */
+export function changedConstraints(older: Program, newer: Program, joint?: Joint): string[] {
+  const removed = joint ? unmatched(joint.older, joint.newer) : unwritten(older, newer);
+  const added = joint ? unmatched(joint.newer, joint.older) : unwritten(newer, older);
+  const saying = (verb: string, other: Program): ((text: string) => string) => {
+    const kept = new Set(other.constraints.map(({ source }) => source.text));
+    return (text) => `${kept.has(text) ? 'Changed the meaning of' : verb} the constraint: ${text}`;
+  };
+  return [
+    ...new Set([...removed.map(saying('Removed', newer)), ...added.map(saying('Added', older))]),
+  ];
 }

@@ -10,7 +10,8 @@ import type { Completeness } from '../proofs/check.js';
 import { runsOutOfTime } from '../proofs/prover.js';
 import type { Example } from '../proofs/space.js';
 import { CompiledRules, type DecisionValue, type Result, type RuleSet } from '../rule-set.js';
-import { changedDeclarations, ownConstraints } from './declarations.js';
+import { cellAt } from '../types/cells.js';
+import { changedConstraints, changedDeclarations } from './declarations.js';
 import { jointOf, type Joint } from './joint.js';
 
 /** One way in which a decision comes out differently. */
@@ -48,7 +49,7 @@ export type Versions = readonly [older: CompiledRules, newer: CompiledRules];
 /** Decides a case that may have inputs of the other version too. */
 export function resultIn(rules: CompiledRules, values: Case, deadline: Deadline): Result {
   const own = Object.fromEntries(rules.inputs.map(({ name }) => [name, givenValue(values, name)]));
-  return rules.resultOf(rules.settle(own, deadline).outcomes);
+  return rules.resultOf(rules.settle(own, deadline));
 }
 
 export function changeOf(
@@ -75,7 +76,7 @@ export function changeOf(
 function valueGates(circuit: Circuit, decision: Decision): Map<DecisionValue, Literal> {
   const { is, decided } = circuit.of(decision);
   const values = is.map(
-    (gate, cell) => [decision.domain.valueIn(cell) as DecisionValue, gate] as const,
+    (gate, cell) => [decision.domain.valueIn(cellAt(cell)) as DecisionValue, gate] as const,
   );
   return new Map([...values, [null, -decided]]);
 }
@@ -134,18 +135,7 @@ export function compare(versions: Versions, deadline: Deadline, withChanges: boo
     Logic.during(newer.engine.backend, deadline, (logic) => {
       deadline.at('comparing');
       const joint = jointOf(logic, older, newer);
-      const removed = ownConstraints(
-        older.program,
-        newer.program,
-        joint && [joint.older, joint.newer],
-      );
-      const added = ownConstraints(
-        newer.program,
-        older.program,
-        joint && [joint.newer, joint.older],
-      );
-      for (const text of removed) declarations.push(`Removed the constraint: ${text}`);
-      for (const text of added) declarations.push(`Added the constraint: ${text}`);
+      declarations.push(...changedConstraints(older.program, newer.program, joint));
       if (!joint || !withChanges) return;
       logic.addClause([joint.older.valid()]);
       logic.addClause([joint.newer.valid()]);

@@ -8,41 +8,29 @@ import { Rivals } from '../encoding/rivals.js';
 import type { Term } from '../encoding/terms.js';
 import type { Program, Variable } from '../program.js';
 import { Space, type Axis } from '../proofs/space.js';
-import { cellsOf, countUpTo, has, rangesOf } from '../types/cells.js';
+import { cellsOf, countUpTo, has, membersOf, rangesOf, type Cell } from '../types/cells.js';
 import { Choices } from '../types/choices.js';
 import type { Domain } from '../types/domain.js';
 import { Scale } from '../types/scale.js';
 
 const valuesOf = (domain: Domain): Value[] =>
-  Array.from({ length: domain.size }, (_, cell) => domain.valueIn(cell));
+  membersOf([0, domain.size]).map((cell) => domain.valueIn(cell));
 
-/** Other ways to write a text, of which one rule set may take one for it, and the other not. */
-function casings(text: string): string[] {
-  const flipped = [...text].slice(0, 8).map((letter, at, all) => {
-    const other = letter === letter.toLowerCase() ? letter.toUpperCase() : letter.toLowerCase();
-    return all.slice(0, at).join('') + other + text.slice(all.slice(0, at + 1).join('').length);
-  });
-  return [text.toLowerCase(), text.toUpperCase(), ...flipped];
-}
-
-/** One value for each pair of cells that some value lies in. */
+/**
+ * One value for each pair of cells that some value lies in. A spelling that neither rule set names is
+ * valid in both only if neither tells spellings apart, and it then lies where the named one does.
+ */
 function sharedChoices(a: Variable, b: Variable): Domain {
-  const isText = a.type === 'text' && b.type === 'text';
   const named = [a, b].flatMap(({ type, domain }) =>
     valuesOf(domain).slice(0, type === 'text' ? -1 : undefined),
   );
-  const texts = named.filter((value) => typeof value === 'string');
-  const candidates = [...named, ...texts.flatMap(casings), ...texts.map(Number)];
-  const isNamed = (value: Value): boolean =>
-    !isText || [a, b].some(({ domain }) => domain.cellOf(value) < domain.size - 1);
-  const fitting = candidates.filter(
-    (value) => isNamed(value) && a.domain.cellOf(value) >= 0 && b.domain.cellOf(value) >= 0,
-  );
-  const groups = groupBy(fitting, (value) => `${a.domain.cellOf(value)} ${b.domain.cellOf(value)}`);
-  return new Choices(
-    [...groups.values()].map(([value]) => value!),
-    isText,
-  );
+  const numbers = named.filter((value) => typeof value === 'string').map(Number);
+  const cellsIn = (value: Value): (Cell | undefined)[] =>
+    [a, b].map(({ domain }) => domain.cellOf(value));
+  const fitting = [...named, ...numbers].filter((value) => !cellsIn(value).includes(undefined));
+  const groups = groupBy(fitting, (value) => cellsIn(value).join());
+  const values = [...groups.values()].map(([value]) => value!);
+  return new Choices(values, a.type === 'text' && b.type === 'text');
 }
 
 function sharedAxis(a: Variable, b: Variable, programs: readonly Program[]): Axis {
@@ -69,7 +57,7 @@ function sharedAxis(a: Variable, b: Variable, programs: readonly Program[]): Axi
 /** A shared input as one rule set sees it. */
 function seenBy({ domain }: Variable, axis: Axis, term: Term): Term {
   if (axis.domain === domain) return term;
-  const own = valuesOf(axis.domain).map((value) => domain.cellOf(value));
+  const own = valuesOf(axis.domain).map((value) => domain.cellOf(value)!);
   if (!axis.domain.isOrdered) {
     return {
       within: (cells) =>

@@ -1,8 +1,9 @@
 // The steps of the evaluator as gates, so that a solver can speak of many cases at once.
 import type { Literal } from '@klm/sat';
 import type { Formula } from '@klm/syntax';
-import { BLOCKED, CONFLICT, GAP } from '../outcome.js';
-import type { Decision, Program, Requirement, Rule, Test } from '../program.js';
+import type { Test } from '../conditions.js';
+import type { Outcome } from '../outcome.js';
+import type { Decision, Program, Requirement, Rule } from '../program.js';
 import { membersOf } from '../types/cells.js';
 import { FALSE, TRUE, type Logic } from './logic.js';
 import type { Rivals } from './rivals.js';
@@ -20,6 +21,8 @@ export interface Gates {
   readonly defaultConflict: Literal;
   /** That it is not blocked, and the strict statements leave a choice. */
   readonly open: Literal;
+  /** That the rules that stand disagree, supposing that it is open. */
+  readonly split: Literal;
   /** By cell: that the strict statements leave it. */
   readonly left: readonly Literal[];
   /** For each rule that can: that it stands, supposing that the decision is open. */
@@ -61,15 +64,34 @@ export class Circuit {
     return this.logic.formula(formula, (atom) => this.test(this.program.testOf(atom)));
   }
 
-  holds({ tests }: Rule): Literal {
+  holds({ tests }: Pick<Rule, 'tests'>): Literal {
     return this.logic.and(tests.map((test) => this.test(test)));
+  }
+
+  /** That one of some rules of a decision stands, supposing that the decision is open. */
+  stands(decision: Decision, rules: readonly Rule[]): Literal {
+    const { stands } = this.of(decision);
+    return this.logic.or(rules.map((rule) => stands.get(rule) ?? FALSE));
+  }
+
+  /** That a strict statement of a decision rules some value out. */
+  binds(decision: Decision, requirement: Requirement): Literal {
+    return this.logic.or(this.rulesOut(decision, requirement));
+  }
+
+  /** By cell: that some strict statements of a decision leave it. */
+  leftBy(decision: Decision, requirements: readonly Requirement[]): Literal[] {
+    const exclusions = requirements.map((requirement) => this.rulesOut(decision, requirement));
+    return membersOf([0, decision.domain.size]).map(
+      (cell) => -this.logic.or(exclusions.map((ruledOut) => ruledOut[cell]!)),
+    );
   }
 
   /** By cell: that a strict statement of a decision rules it out. */
   rulesOut({ index, domain }: Decision, { when, then }: Requirement): Literal[] {
     const { logic, program } = this;
     const guard = this.formula(when);
-    return Array.from({ length: domain.size }, (_, value) => {
+    return membersOf([0, domain.size]).map((value) => {
       if (guard === FALSE) return FALSE;
       const kept = logic.formula(then, (atom) => {
         const test = program.testOf(atom);
@@ -79,14 +101,21 @@ export class Circuit {
     });
   }
 
-  /** That a decision comes out as a cell, or as the code of a problem. */
-  outcome(decision: Decision, cell: number): Literal {
+  /** That a decision comes out in one way. */
+  outcome(decision: Decision, outcome: Outcome): Literal {
     const gates = this.of(decision);
-    if (cell === GAP) return gates.gap;
-    if (cell === BLOCKED) return gates.blocked;
-    return cell === CONFLICT
-      ? this.logic.or([gates.strictConflict, gates.defaultConflict])
-      : gates.is[cell]!;
+    switch (outcome) {
+      case 'missing':
+        return FALSE;
+      case 'gap':
+        return gates.gap;
+      case 'blocked':
+        return gates.blocked;
+      case 'conflict':
+        return this.logic.or([gates.strictConflict, gates.defaultConflict]);
+      default:
+        return gates.is[outcome]!;
+    }
   }
 
   of(decision: Decision): Gates {
@@ -115,10 +144,7 @@ export class Circuit {
     );
     const reached = logic.and(earlier.map(({ decided }) => decided));
 
-    const exclusions = decision.requirements.map((requirement) =>
-      this.rulesOut(decision, requirement),
-    );
-    const left = cells.map((cell) => -logic.or(exclusions.map((ruledOut) => ruledOut[cell]!)));
+    const left = this.leftBy(decision, decision.requirements);
     const several = logic.atLeastTwo(left);
     const open = logic.and([reached, several]);
 
@@ -160,6 +186,7 @@ export class Circuit {
       strictConflict,
       defaultConflict,
       open,
+      split,
       left,
       stands,
     };

@@ -1,6 +1,13 @@
 // Gates over one solver. A gate is a literal, equal gates are one, and constants are folded away.
 import type { Backend, Literal, Solver } from '@klm/sat';
-import { Encoder, gateOf, satisfiable, TRUE, type Connectives } from '@klm/sat/internal';
+import {
+  Encoder,
+  gateOf,
+  possibleAmong,
+  satisfiable,
+  TRUE,
+  type Connectives,
+} from '@klm/sat/internal';
 import type { Formula } from '@klm/syntax';
 import { Deadline, fold } from '@klm/syntax/internal';
 
@@ -88,6 +95,24 @@ export class Logic {
   admits(gates: readonly Literal[]): boolean {
     const assumptions = gates.map((gate) => this.encoder.define(gate));
     return satisfiable(this.#solver, assumptions, this.deadline);
+  }
+
+  /** The items whose gates each hold in some model. */
+  sometimes<Item>(items: readonly Item[], gateOf: (item: Item) => Literal): Item[] {
+    const literals = items.map((item) => this.encoder.define(gateOf(item)));
+    const open = [...new Set(literals)].filter((literal) => Math.abs(literal) !== TRUE);
+    const possible = possibleAmong(open, {
+      solver: this.#solver,
+      fresh: () => this.fresh(),
+      admits: (guard) => this.admits([guard]),
+    });
+    return items.filter((_, at) => literals[at] === TRUE || possible.has(literals[at]!));
+  }
+
+  /** The items whose gates hold in every model. There must be a model. */
+  always<Item>(items: readonly Item[], gateOf: (item: Item) => Literal): Item[] {
+    const failing = new Set(this.sometimes(items, (item) => -gateOf(item)));
+    return items.filter((item) => !failing.has(item));
   }
 
   /** The value of a variable from `fresh`, straight after `admits` said yes. */

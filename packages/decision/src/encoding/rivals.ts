@@ -1,5 +1,5 @@
 import type { Deadline } from '@klm/syntax/internal';
-import { MISSING, type Filling } from '../outcome.js';
+import { isCell, type Filling } from '../outcome.js';
 import type { Decision, Rule } from '../program.js';
 import type { Specificity } from '../specificity.js';
 import { has } from '../types/cells.js';
@@ -17,8 +17,8 @@ export class Rivals {
   live(decision: Decision): readonly Rule[] {
     const isLive = ({ tests }: Rule): boolean =>
       tests.every(({ variable, cells }) => {
-        const cell = this.given[variable] ?? MISSING;
-        return cell === MISSING ? cells.length > 0 : has(cells, cell);
+        const given = this.given[variable] ?? 'missing';
+        return isCell(given) ? has(cells, given) : cells.length > 0;
       });
     const live = this.#live.get(decision) ?? decision.rules.filter(isLive);
     this.#live.set(decision, live);

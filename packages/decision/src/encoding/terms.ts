@@ -2,7 +2,7 @@
 // says that its cell is at least so high, so a range is two literals whatever its length.
 import type { Literal } from '@klm/sat';
 import { firstWhere } from '@klm/syntax/internal';
-import { has, rangesOf, type Cells } from '../types/cells.js';
+import { cellAt, has, rangesOf, type Cell, type Cells } from '../types/cells.js';
 import type { Domain } from '../types/domain.js';
 import { FALSE, TRUE, type Logic } from './logic.js';
 
@@ -12,7 +12,7 @@ export interface Term {
   within(cells: Cells): Literal;
 }
 
-export function known(cell: number): Term {
+export function known(cell: Cell): Term {
   return { within: (cells) => (has(cells, cell) ? TRUE : FALSE) };
 }
 
@@ -50,9 +50,8 @@ export class Unknown implements Term {
   }
 
   /** Its cell, straight after a check that found a model. */
-  read(): number {
-    return (
-      firstWhere(1, this.#atLeast.length - 1, (cell) => !this.logic.holds(this.#atLeast[cell]!)) - 1
-    );
+  read(): Cell {
+    const isBelow = (cell: number): boolean => !this.logic.holds(this.#atLeast[cell]!);
+    return cellAt(firstWhere(1, this.#atLeast.length - 1, isBelow) - 1);
   }
 }

@@ -10,14 +10,15 @@ import type { Core } from '../core.js';
 import { Logic } from '../encoding/logic.js';
 import { disagreement } from '../encoding/minimal.js';
 import type { Rivals } from '../encoding/rivals.js';
-import { CONFLICT, GAP, MISSING, type Filling } from '../outcome.js';
+import type { Filling, Outcome } from '../outcome.js';
 import type { Decision, Program } from '../program.js';
+import { membersOf } from '../types/cells.js';
 import { Fillings } from './fillings.js';
 
 type Found = ReadonlyMap<Decision, Set<number>>;
 
 function linkedGroups({ inputs, constraints }: Program, given: Filling): number[][] {
-  const missing = inputs.map(({ index }) => index).filter((input) => given[input] === MISSING);
+  const missing = inputs.map(({ index }) => index).filter((input) => given[input] === 'missing');
   const groupOf = new Map(missing.map((input) => [input, [input]]));
   for (const { mentions } of constraints) {
     const groups = new Set(mentions.map((input) => groupOf.get(input) ?? []));
@@ -28,7 +29,11 @@ function linkedGroups({ inputs, constraints }: Program, given: Filling): number[
 }
 
 /** The variables that some decisions rest on, by the rules that can still hold. */
-function bearingOn(decisions: readonly Decision[], program: Program, rivals: Rivals): Set<number> {
+export function bearingOn(
+  decisions: readonly Decision[],
+  program: Program,
+  rivals: Rivals,
+): Set<number> {
   const variables = new Set(decisions.map(({ index }) => index));
   for (const variable of variables) {
     const decision = program.decisionAt(variable);
@@ -59,8 +64,8 @@ class Pair {
     const first = new Fillings(core, logic, rivals, given);
     const shared = new Map([...first.unknowns].filter(([input]) => !group.includes(input)));
     const second = new Fillings(core, logic, rivals, given, shared);
-    logic.addClause([first.circuit.valid()]);
-    logic.addClause([second.circuit.valid()]);
+    first.keepConstraints();
+    second.keepConstraints();
     this.#same = new Map(
       group.map((input) => [input, first.unknowns.get(input)!.equals(second.unknowns.get(input)!)]),
     );
@@ -72,7 +77,7 @@ class Pair {
     const { logic, group } = this;
     const found = this.found.get(decision)!;
     if (group.every((input) => found.has(input))) return;
-    const outcomes = [...Array(decision.domain.size).keys(), GAP, CONFLICT];
+    const outcomes: Outcome[] = [...membersOf([0, decision.domain.size]), 'gap', 'conflict'];
     // The two can be swapped, so the one that is not blocked may come first.
     const differing = logic.or(
       outcomes.map((cell) =>
@@ -115,10 +120,10 @@ class Pair {
   #difference(decision: Decision, gates: readonly Literal[]): number[] | undefined {
     const { core, logic } = this;
     if (!logic.admits(gates)) return undefined;
-    const [first, second] = [this.#first.read(), this.#second.read()];
+    const [first, second] = [this.#first.read(), this.#second.read()].map(
+      (cells) => core.run(cells, logic.deadline).filling,
+    ) as [Filling, Filling];
     const inputs = this.group.filter((input) => first[input] !== second[input]);
-    core.evaluator.decideAll(first, logic.deadline);
-    core.evaluator.decideAll(second, logic.deadline);
     if (first[decision.index] === second[decision.index]) throw disagreement();
     // One input is a minimal difference, for every decision that it changes.
     for (const [{ index }, found] of inputs.length === 1 ? this.found : []) {

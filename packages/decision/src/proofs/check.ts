@@ -2,12 +2,12 @@ import type { Budget } from '@klm/syntax';
 import { Deadline } from '@klm/syntax/internal';
 import { Logic, TRUE } from '../encoding/logic.js';
 import { minimalRefutation } from '../encoding/minimal.js';
-import { GAP, inOrder } from '../outcome.js';
+import { linesText, sourcesOf } from '../lines.js';
 import type { Decision } from '../program.js';
 import { CompiledRules, type RuleSet } from '../rule-set.js';
 import { conflicts } from './conflicts.js';
 import { deadRules } from './dead-rules.js';
-import { linesText, when, type Finding } from './finding.js';
+import { when, type Finding } from './finding.js';
 import { Prover, runsOutOfTime } from './prover.js';
 
 /** Options for {@link check}. */
@@ -34,9 +34,7 @@ function contradiction({ logic, circuit, core }: Prover): Finding {
   const gates = core.program.constraints.map(
     (constraint) => [constraint, circuit.formula(constraint.formula)] as const,
   );
-  const statements = inOrder(
-    minimalRefutation(logic, [], new Map(gates)).map(({ source }) => source),
-  );
+  const statements = sourcesOf(minimalRefutation(logic, [], new Map(gates)));
   const message = `No case is valid: ${linesText(statements)} cannot hold.`;
   return {
     kind: 'contradiction',
@@ -52,7 +50,7 @@ function contradiction({ logic, circuit, core }: Prover): Finding {
 function* gaps(prover: Prover, decision: Decision): Generator<Finding> {
   const { gap } = prover.circuit.of(decision);
   if (!prover.logic.admits([gap])) return;
-  const witness = prover.witness(gap, (filling) => filling[decision.index] === GAP);
+  const witness = prover.witness(gap, (run) => run.of(decision).outcome === 'gap');
   const message = `No rule decides ${decision.name} ${when(witness)}.`;
   const { example, condition } = witness;
   yield {

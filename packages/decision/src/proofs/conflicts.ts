@@ -4,11 +4,14 @@ import type { Literal } from '@klm/sat';
 import { shrink } from '@klm/sat/internal';
 import type { Line } from '@klm/syntax';
 import { addTo, capitalised } from '@klm/syntax/internal';
+import type { Run } from '../core.js';
 import { FALSE, TRUE } from '../encoding/logic.js';
-import { fixesFor, saying } from '../explain.js';
-import { CONFLICT, inOrder, type Filling } from '../outcome.js';
-import type { Decision, Rule } from '../program.js';
-import { linesText, when, type Finding } from './finding.js';
+import { valuesLeft } from '../evaluator.js';
+import { inOrder, linesDoing } from '../lines.js';
+import { saying, type Decision, type Rule } from '../program.js';
+import type { Cell } from '../types/cells.js';
+import { when, type Finding } from './finding.js';
+import { adviseOn } from './fixes.js';
 import type { Prover } from './prover.js';
 
 /** One way for the lines of a decision to fight. */
@@ -59,7 +62,7 @@ function* minimalFights(prover: Prover, fight: Fight): Generator<[readonly Line[
 }
 
 function* betweenStrict(prover: Prover, decision: Decision): Generator<Finding> {
-  const { circuit, logic, core } = prover;
+  const { circuit, logic } = prover;
   const occurs = circuit.of(decision).strictConflict;
   if (!logic.admits([occurs])) return;
   const voices = new Map<number, [Line, Literal][]>();
@@ -73,19 +76,15 @@ function* betweenStrict(prover: Prover, decision: Decision): Generator<Finding> 
     voices,
     join: (all) => logic.and(all),
   })) {
-    const shows = (filling: Filling): boolean => {
-      const own = core.evaluator
-        .exclusions(decision, filling)
-        .filter(({ source }) => statements.includes(source));
-      return (
-        filling[decision.index] === CONFLICT &&
-        new Set(own.flatMap(({ values }) => values)).size === decision.domain.size
-      );
+    const shows = (run: Run): boolean => {
+      const { exclusions } = run.of(decision);
+      const own = exclusions.filter(({ requirement }) => statements.includes(requirement.source));
+      return valuesLeft(decision, own).length === 0;
     };
     const witness = prover.witness(gate, shows);
     const { example, condition } = witness;
     const message =
-      `${capitalised(linesText(statements))} ${statements.length === 1 ? 'leaves' : 'leave'} ${decision.name} no value ${when(witness)}. ` +
+      `${capitalised(linesDoing(statements, 'leave'))} ${decision.name} no value ${when(witness)}. ` +
       'No prefer line settles strict lines: narrow one, make it a default, or rule the case out.';
     yield {
       kind: 'conflict',
@@ -100,7 +99,7 @@ function* betweenStrict(prover: Prover, decision: Decision): Generator<Finding> 
 }
 
 function* betweenDefaults(prover: Prover, decision: Decision): Generator<Finding> {
-  const { circuit, logic, core, deadline } = prover;
+  const { circuit, logic } = prover;
   const { defaultConflict: occurs, stands } = circuit.of(decision);
   if (!logic.admits([occurs])) return;
   const voices = new Map<number, [Line, Literal][]>();
@@ -110,29 +109,27 @@ function* betweenDefaults(prover: Prover, decision: Decision): Generator<Finding
     voices,
     join: (all) => logic.atLeastTwo(all),
   })) {
-    let rivals: Rule[] = [];
-    const witness = prover.witness(gate, (filling) => {
-      rivals = core.evaluator
-        .contest(decision, filling, deadline)
-        .standing.filter(({ source }) => statements.includes(source));
-      return (
-        filling[decision.index] === CONFLICT &&
-        rivals.some(({ value }) => value !== rivals[0]!.value)
-      );
-    });
-    const values = [
-      ...new Set(rivals.map(({ value }) => saying(decision, decision.domain.valueIn(value)))),
-    ];
-    const { example, condition } = witness;
-    const message = `${capitalised(linesText(statements))} ${statements.length === 1 ? 'gives' : 'give'} both ${values.join(' and ')} ${when(witness)}. Neither is narrower.`;
+    const rivalsIn = (run: Run): Rule[] =>
+      run.of(decision).standing.filter(({ source }) => statements.includes(source));
+    const valuesIn = (run: Run): Set<Cell> => new Set(rivalsIn(run).map(({ value }) => value));
+    const witness = prover.witness(
+      gate,
+      (run) => run.of(decision).outcome === 'conflict' && valuesIn(run).size > 1,
+    );
+    const { example, condition, run } = witness;
+    const values = [...valuesIn(run)].map((value) =>
+      saying(decision, decision.domain.valueIn(value)),
+    );
+    const { fixes, notes } = adviseOn(prover, decision, rivalsIn(run));
+    const fight = `${capitalised(linesDoing(statements, 'give'))} both ${values.join(' and ')}`;
     yield {
       kind: 'conflict',
-      message,
+      message: [`${fight} ${when(witness)}. Neither is narrower.`, ...notes].join(' '),
       decision: decision.name,
       statements,
       example,
       condition,
-      fixes: fixesFor(decision, rivals),
+      fixes,
     };
   }
 }

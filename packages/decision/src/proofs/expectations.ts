@@ -1,17 +1,17 @@
-// The `expect` and `reject` lines, proved over all valid cases. A test of a decision that has no value
-// is neither true nor false, so each formula has one gate for being true and one for being false.
+// The `expect` and `reject` lines, proved over all valid cases.
 import type { Literal } from '@klm/sat';
 import type { Budget, Expectation, Formula } from '@klm/syntax';
-import { Deadline, fold, materialOf } from '@klm/syntax/internal';
+import { Deadline, materialOf } from '@klm/syntax/internal';
+import { passes } from '../conditions.js';
+import type { Run } from '../core.js';
 import { FALSE, Logic, TRUE } from '../encoding/logic.js';
-import { known } from '../encoding/terms.js';
-import type { Filling } from '../outcome.js';
-import type { Test } from '../program.js';
+import { Unknown } from '../encoding/terms.js';
 import { CompiledRules, type RuleSet } from '../rule-set.js';
 import type { Completeness } from './check.js';
 import { when } from './finding.js';
 import { Prover, runsOutOfTime } from './prover.js';
 import type { Example } from './space.js';
+import { truthOf, type Truth } from './truth.js';
 
 /** How one `expect` or `reject` line fared. */
 export interface ExpectationResult {
@@ -25,7 +25,9 @@ export interface ExpectationResult {
   readonly vacuous: boolean;
   /** Why it fails, if it does. */
   readonly message: string | null;
-  /** A complete valid case that shows a failure, or that makes a rejected formula false. */
+  /** Where it passes for a poor reason: what that is, and what to write instead. */
+  readonly warnings: readonly string[];
+  /** A complete valid case that shows a failure or a warning, or that makes a rejected formula false. */
   readonly example: Example | null;
 }
 
@@ -35,95 +37,105 @@ export interface Proved extends Completeness {
   readonly results: readonly ExpectationResult[];
 }
 
-type Truth = readonly [isTrue: Literal, isFalse: Literal];
+type Findings = Partial<Omit<ExpectationResult, 'line' | 'text'>>;
 
-function truthOf(
-  { logic, core }: Prover,
-  formula: Formula,
-  gateOf: (test: Test) => Literal,
-): Truth {
-  const negated = ([isTrue, isFalse]: Truth): Truth => [isFalse, isTrue];
-  const all = (parts: Truth[]): Truth => [
-    logic.and(parts.map(([gate]) => gate)),
-    logic.or(parts.map(([, gate]) => gate)),
-  ];
-  const any = (parts: Truth[]): Truth => negated(all(parts.map(negated)));
-  const differ = (a: Truth, b: Truth): Truth => any([all([a, negated(b)]), all([negated(a), b])]);
-  return fold<Truth>(formula, (node, parts) => {
-    switch (node.kind) {
-      case 'constant':
-        return node.value ? [TRUE, FALSE] : [FALSE, TRUE];
-      case 'atom':
-        return [
-          gateOf(core.program.testOf(node.name, true)),
-          gateOf(core.program.testOf(node.name, false)),
-        ];
-      case 'not':
-        return negated(parts[0]!);
-      case 'and':
-        return all(parts);
-      case 'or':
-        return any(parts);
-      case 'implies':
-        return any([negated(parts[0]!), parts[1]!]);
-      case 'xor':
-        return parts.reduce(differ);
-      case 'iff':
-        return parts.reduce((a, b) => negated(differ(a, b)));
+class Trial {
+  readonly #whole: Formula;
+  readonly #antecedent: Formula;
+  /** For a default: that the inputs which its antecedent does not mention take their fallbacks. */
+  readonly #given: readonly Literal[];
+
+  constructor(
+    private readonly prover: Prover,
+    private readonly expectation: Expectation,
+  ) {
+    const { program } = prover.core;
+    const { query } = expectation;
+    const whole = materialOf(query);
+    this.#whole = whole;
+    this.#antecedent = whole.kind === 'implies' ? whole.premise : { kind: 'constant', value: true };
+    const mentioned = program.mentionsOf(this.#antecedent);
+    const fallen = program.inputs
+      .filter(({ index, fallback }) => fallback !== undefined && !mentioned.includes(index))
+      .map(({ index }) => index);
+    this.#given = query.kind === 'defeasible' ? prover.space.fallenBack(fallen) : [];
+  }
+
+  run(): Findings {
+    const { prover } = this;
+    const { logic } = prover;
+    const given = this.#given;
+    const [meets] = this.#inAnyCase(this.#antecedent);
+    if (!logic.admits([meets, ...given])) {
+      const needsOthers = given.length > 0 && logic.admits([meets]);
+      const proviso = needsOthers ? ', once the other inputs take their fallbacks' : '';
+      const message = `No valid case meets its condition${proviso}, so it tests nothing.`;
+      return { vacuous: true, message };
     }
-  });
+    const [isTrue, isFalse] = this.#inAnyCase(this.#whole);
+    const { entailed } = this.expectation;
+    if (logic.admits([isFalse, ...given])) {
+      const witness = prover.witness(isFalse, (run) => this.#in(run)[1] === TRUE, given);
+      const { example } = witness;
+      if (entailed) return { message: `It is false ${when(witness)}.`, example };
+      return { passed: true, example, ...this.#doubtOfRejection(isTrue) };
+    }
+    if (!entailed) {
+      const { example } = prover.witness(meets, (run) => this.#in(run)[1] === FALSE, given);
+      return { message: 'No case makes it false.', example };
+    }
+    if (!logic.admits([-isTrue, ...given])) return { passed: true, ...this.#doubtOfProof(isFalse) };
+    const witness = prover.witness(-isTrue, (run) => this.#in(run)[0] === FALSE, given);
+    const message = `It rests on a decision that has no value ${when(witness)}.`;
+    return { message, example: witness.example };
+  }
+
+  #inAnyCase(formula: Formula): Truth {
+    return truthOf(this.prover, formula, (test) => this.prover.circuit.test(test));
+  }
+
+  #in({ filling }: Run): Truth {
+    return truthOf(this.prover, this.#whole, (test) => (passes(test, filling) ? TRUE : FALSE));
+  }
+
+  /** Whoever rejects a conjunction means that it never holds. */
+  #doubtOfRejection(isTrue: Literal): Findings {
+    const { query } = this.expectation;
+    if (this.#whole.kind !== 'and' || !this.prover.logic.admits([isTrue])) return {};
+    const witness = this.prover.witness(isTrue, (run) => this.#in(run)[0] === TRUE);
+    const warning =
+      `This says only that some case makes it false, and it is true ${when(witness)}. ` +
+      `To say that it never is, write "expect !(${query.text})".`;
+    return { warnings: [warning], example: witness.example };
+  }
+
+  /** A line that mentions a decision tests nothing if no values of the decisions could break it. */
+  #doubtOfProof(isFalse: Literal): Findings {
+    const { prover } = this;
+    const { logic, circuit, core } = prover;
+    const { program } = core;
+    const decisions = program.mentionsOf(this.#whole).flatMap((at) => program.decisionAt(at) ?? []);
+    if (decisions.length === 0) return {};
+    const free = new Map(decisions.map(({ index, domain }) => [index, new Unknown(logic, domain)]));
+    const [, canFail] = truthOf(
+      prover,
+      this.#whole,
+      (test) => free.get(test.variable)?.within(test.cells) ?? circuit.test(test),
+    );
+    if (logic.admits([canFail, ...this.#given])) return {};
+    const lead = 'It holds whatever is decided, so it tests no rule.';
+    if (!logic.admits([canFail])) return { warnings: [lead] };
+    const advice = `${lead} Under "|~", the inputs that its condition does not mention take their fallbacks. For every case, write "=>"`;
+    if (!logic.admits([isFalse])) return { warnings: [`${advice}.`] };
+    const witness = prover.witness(isFalse, (run) => this.#in(run)[1] === TRUE);
+    return { warnings: [`${advice}: that is false ${when(witness)}.`], example: witness.example };
+  }
 }
 
-function run(prover: Prover, { query, entailed, line, text }: Expectation): ExpectationResult {
-  const { logic, circuit, space, core } = prover;
-  const whole = materialOf(query);
-  const antecedent: Formula =
-    whole.kind === 'implies' ? whole.premise : { kind: 'constant', value: true };
-  const mentioned = core.program.mentionsOf(antecedent);
-  const fallen = core.program.inputs.filter(
-    ({ index, fallback }) => fallback !== undefined && !mentioned.includes(index),
-  );
-  const given =
-    query.kind === 'defeasible' ? space.fallenBack(fallen.map(({ index }) => index)) : [];
-  const inAnyCase = (formula: Formula): Truth =>
-    truthOf(prover, formula, (test) => circuit.test(test));
-  const inCase = (filling: Filling): Truth =>
-    truthOf(prover, whole, ({ variable, cells }) => known(filling[variable]!).within(cells));
-  const result = { line, text, passed: false, vacuous: false, message: null, example: null };
-
-  const [meets] = inAnyCase(antecedent);
-  if (!logic.admits([meets, ...given])) {
-    const proviso =
-      given.length > 0 && logic.admits([meets])
-        ? ', once the other inputs take their fallbacks'
-        : '';
-    return {
-      ...result,
-      vacuous: true,
-      message: `No valid case meets its condition${proviso}, so it tests nothing.`,
-    };
-  }
-  const [isTrue, isFalse] = inAnyCase(whole);
-  if (logic.admits([isFalse, ...given])) {
-    const witness = prover.witness(isFalse, (filling) => inCase(filling)[1] === TRUE, given);
-    return {
-      ...result,
-      passed: !entailed,
-      message: entailed ? `It is false ${when(witness)}.` : null,
-      example: witness.example,
-    };
-  }
-  if (!entailed) {
-    const { example } = prover.witness(meets, (filling) => inCase(filling)[1] === FALSE, given);
-    return { ...result, message: 'No case makes it false.', example };
-  }
-  if (!logic.admits([-isTrue, ...given])) return { ...result, passed: true };
-  const witness = prover.witness(-isTrue, (filling) => inCase(filling)[0] === FALSE, given);
-  return {
-    ...result,
-    message: `It rests on a decision that has no value ${when(witness)}.`,
-    example: witness.example,
-  };
+function resultOf(prover: Prover, expectation: Expectation): ExpectationResult {
+  const { line, text } = expectation;
+  const failure = { passed: false, vacuous: false, message: null, warnings: [], example: null };
+  return { line, text, ...failure, ...new Trial(prover, expectation).run() };
 }
 
 /** Proves a rule set's `expect` and `reject` lines. A spent budget leaves the rest out, and fails none. */
@@ -139,7 +151,7 @@ export function prove(rules: RuleSet, budget?: Budget): Proved {
       prover.keepConstraints();
       for (const expectation of expectations) {
         deadline.at('testing', results.length, expectations.length);
-        results.push(run(prover, expectation));
+        results.push(resultOf(prover, expectation));
       }
     }),
   );

@@ -1,11 +1,11 @@
 import type { Line } from '@klm/syntax';
-import type { Fix } from '../explain.js';
+import type { Fix } from './fixes.js';
 import type { Example, Witness } from './space.js';
 
 /** Something wrong with a rule set. */
 export interface Finding {
   /**
-   * Some case has no rule; some rules fight with nothing to settle it; a default stands in no case;
+   * Some case has no rule; some rules fight with nothing to settle it; a statement does nothing in any case;
    * no statement mentions an input; or no case is valid.
    */
   readonly kind: 'gap' | 'conflict' | 'dead-rule' | 'unused-input' | 'contradiction';
@@ -27,13 +27,4 @@ export interface Finding {
 export function when({ condition, hasOthers }: Witness): string {
   if (condition === 'true') return 'in every case';
   return `when ${condition}${hasOthers ? ', among other cases' : ''}`;
-}
-
-const LINES_NAMED = 6;
-
-export function linesText(lines: readonly Line[]): string {
-  const numbers = lines.slice(0, LINES_NAMED).map(({ line }) => String(line));
-  if (lines.length > LINES_NAMED) numbers.push(`${lines.length - LINES_NAMED} more`);
-  const last = numbers.pop()!;
-  return numbers.length === 0 ? `line ${last}` : `lines ${numbers.join(', ')} and ${last}`;
 }

@@ -5,8 +5,7 @@ import { Circuit } from '../encoding/circuit.js';
 import type { Logic } from '../encoding/logic.js';
 import { disagreement } from '../encoding/minimal.js';
 import { Rivals } from '../encoding/rivals.js';
-import type { Core } from '../core.js';
-import { MISSING, type Filling } from '../outcome.js';
+import type { Core, Run } from '../core.js';
 import type { CompiledRules } from '../rule-set.js';
 import { Space, type Witness } from './space.js';
 
@@ -35,23 +34,22 @@ export class Prover {
   }
 
   /** Some case in which the gates hold, with its decisions. */
-  find(gates: readonly Literal[]): Filling | undefined {
+  find(gates: readonly Literal[]): Run | undefined {
     const cells = this.space.find(gates);
-    if (!cells) return undefined;
-    const filling = cells.concat(this.core.program.decisions.map(() => MISSING));
-    this.core.evaluator.decideAll(filling, this.deadline);
-    return filling;
+    return cells && this.core.run(cells, this.deadline);
   }
 
   /** A case in which a gate holds, once deciding it has shown what it is meant to. */
   witness(
     goal: Literal,
-    shows: (filling: Filling) => boolean,
+    shows: (run: Run) => boolean,
     given?: readonly Literal[],
-  ): Witness {
+  ): Witness & { readonly run: Run } {
     const witness = this.space.witness(goal, given);
-    if (!shows(this.rules.settle(witness.example, this.deadline).filling)) throw disagreement();
-    return witness;
+    const inputs = this.rules.cases.read(witness.example);
+    const run = this.core.run(inputs, this.deadline);
+    if (this.core.broken(inputs) || !shows(run)) throw disagreement();
+    return { ...witness, run };
   }
 }
 

@@ -2,11 +2,12 @@
 import type { Literal } from '@klm/sat';
 import type { Value } from '@klm/syntax';
 import { firstWhere, writeComparison } from '@klm/syntax/internal';
-import type { Logic } from '../encoding/logic.js';
+import { FALSE, type Logic } from '../encoding/logic.js';
 import { disagreement, minimalRefutation } from '../encoding/minimal.js';
 import { Unknown } from '../encoding/terms.js';
 import type { Variable } from '../program.js';
-import { cellsOf, complement, intersection, membersOf, only, type Cells } from '../types/cells.js';
+import { cellsOf, complement, intersection, membersOf, only } from '../types/cells.js';
+import type { Cell, Cells } from '../types/cells.js';
 
 /** A complete case. */
 export type Example = Readonly<Record<string, Value>>;
@@ -27,25 +28,22 @@ const MAX_WIDENED = 64;
 export class Space {
   readonly terms: readonly Unknown[];
   /** By input: the cell of its fallback, or else the one that a person would think of first. */
-  readonly plain: readonly number[];
+  readonly plain: readonly Cell[];
 
   constructor(
     readonly logic: Logic,
     private readonly axes: readonly Axis[],
   ) {
-    this.plain = axes.map(({ domain, fallback }) => {
-      const cell = domain.cellOf(fallback);
-      return cell < 0 ? domain.plainCell : cell;
-    });
+    this.plain = axes.map(({ domain, fallback }) => domain.cellOf(fallback) ?? domain.plainCell);
     this.terms = axes.map(({ domain }, input) => new Unknown(logic, domain, this.plain[input]));
   }
 
   /** The cells of some case in which the gates hold. */
-  find(gates: readonly Literal[]): number[] | undefined {
+  find(gates: readonly Literal[]): Cell[] | undefined {
     return this.logic.admits(gates) ? this.terms.map((term) => term.read()) : undefined;
   }
 
-  exampleOf(cells: readonly number[]): Example {
+  exampleOf(cells: readonly Cell[]): Example {
     return Object.fromEntries(
       this.axes.map(({ name, domain }, input) => [name, domain.valueIn(cells[input]!)]),
     );
@@ -53,7 +51,11 @@ export class Space {
 
   /** That some inputs take their fallbacks. */
   fallenBack(inputs: readonly number[]): Literal[] {
-    return inputs.map((input) => this.terms[input]!.within(only(this.plain[input]!)));
+    return inputs.map((input) => {
+      const { domain, fallback } = this.axes[input]!;
+      const cell = domain.cellOf(fallback);
+      return cell === undefined ? FALSE : this.terms[input]!.within(only(cell));
+    });
   }
 
   /**
@@ -62,8 +64,8 @@ export class Space {
    * @param given - Gates that the case meets too, and that the condition takes for granted.
    */
   witness(goal: Literal, given: readonly Literal[] = []): Witness {
-    const cells = this.#plainest([goal, ...given]);
-    const condition = this.#condition(goal, given, cells);
+    const cells = this.plainest([goal, ...given]);
+    const condition = this.condition(goal, given, cells);
     const entries = this.axes.map(({ name, domain, fallback }, input): [string, Value] => {
       const range = condition.get(input);
       const cell = cells[input]!;
@@ -71,10 +73,7 @@ export class Space {
         return [name, domain.cellOf(fallback) === cell ? fallback! : domain.valueIn(cell)];
       return [name, domain.valueIn(cell, range[0] === 0 ? 'high' : 'low')];
     });
-    const comparisons = [...condition].flatMap(([input, range]) => {
-      const { name, type, domain } = this.axes[input]!;
-      return domain.describe(name, range).map((comparison) => writeComparison(comparison, type));
-    });
+    const comparisons = [...condition].map(([input, range]) => this.describe(input, range));
     const meets = this.logic.and(
       [...condition].map(([input, range]) => this.terms[input]!.within(range)),
     );
@@ -86,8 +85,15 @@ export class Space {
     };
   }
 
+  /** That an input is in some cells, as a rule set would say it. */
+  describe(input: number, range: Cells): string {
+    const { name, type, domain } = this.axes[input]!;
+    const comparisons = domain.describe(name, range);
+    return comparisons.map((comparison) => writeComparison(comparison, type)).join(' && ');
+  }
+
   /** Brings each input in turn as near to its plain cell as it can come. */
-  #plainest(gates: readonly Literal[]): number[] {
+  plainest(gates: readonly Literal[]): Cell[] {
     const first = this.find(gates);
     if (!first) throw disagreement();
     let cells = first;
@@ -109,11 +115,7 @@ export class Space {
   }
 
   /** Cells for as few inputs as will do, each as wide as it can be, under which the goal holds. */
-  #condition(
-    goal: Literal,
-    given: readonly Literal[],
-    cells: readonly number[],
-  ): Map<number, Cells> {
+  condition(goal: Literal, given: readonly Literal[], cells: readonly Cell[]): Map<number, Cells> {
     const { logic, terms } = this;
     const all = new Map(terms.map((term, input) => [input, term.within(only(cells[input]!))]));
     const needed = minimalRefutation(logic, [-goal, ...given], all);

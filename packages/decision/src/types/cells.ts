@@ -1,6 +1,13 @@
 // A type is cut into cells: the fewest classes of values that no comparison of the rule set tells
 // apart. All reasoning is about cells, of which there are finitely many, so it is exact.
 
+declare const cell: unique symbol;
+
+/** The place of a cell in its domain. No other number, such as a variable or a literal, is one. */
+export type Cell = number & { readonly [cell]: true };
+
+export const cellAt = (place: number): Cell => place as Cell;
+
 /** A set of cells, as the ends of its ranges in order: from the first to before the second, and so on. */
 export type Cells = readonly number[];
 
@@ -36,9 +43,9 @@ export function rangesOf(set: Cells): [from: number, to: number][] {
   return set.flatMap((end, at): [number, number][] => (at % 2 === 0 ? [[end, set[at + 1]!]] : []));
 }
 
-export function membersOf(set: Cells): number[] {
+export function membersOf(set: Cells): Cell[] {
   return rangesOf(set).flatMap(([from, to]) =>
-    Array.from({ length: to - from }, (_, at) => from + at),
+    Array.from({ length: to - from }, (_, at) => cellAt(from + at)),
   );
 }
 
@@ -54,6 +61,22 @@ export function intersection(a: Cells, b: Cells): Cells {
     if (isInside !== (ends.length % 2 === 1)) ends.push(end);
   }
   return ends;
+}
+
+export function union(sets: readonly Cells[]): Cells {
+  if (sets.length === 1) return sets[0]!;
+  const ends: number[] = [];
+  for (const [from, to] of sets.flatMap(rangesOf).sort((a, b) => a[0] - b[0])) {
+    const last = ends.at(-1);
+    if (last === undefined || last < from) ends.push(from, to);
+    else ends[ends.length - 1] = Math.max(last, to);
+  }
+  return ends;
+}
+
+/** The one cell of a set, if it has just one. */
+export function soleCell(set: Cells): Cell | undefined {
+  return set.length === 2 && set[0]! + 1 === set[1] ? cellAt(set[0]!) : undefined;
 }
 
 export function isSubset(part: Cells, whole: Cells): boolean {

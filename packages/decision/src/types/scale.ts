@@ -1,7 +1,7 @@
 // The domains that have an order: integers, numbers, and dates, which are counted in days.
 import type { Value } from '@klm/syntax';
 import { dateOf, dayOf, type Comparison, type Operator } from '@klm/syntax/internal';
-import { cellsOf, complement, countUpTo, type Cells } from './cells.js';
+import { cellAt, cellsOf, complement, countUpTo, type Cell, type Cells } from './cells.js';
 import type { Domain } from './domain.js';
 
 export type OrderedType = 'integer' | 'number' | 'date';
@@ -35,7 +35,7 @@ function* stepsPast(number: number, direction: 1 | -1): Generator<number> {
 export class Scale implements Domain {
   readonly isOrdered = true;
   readonly size: number;
-  readonly plainCell: number;
+  readonly plainCell: Cell;
   /** The least value of each cell. */
   readonly #starts: readonly number[];
   readonly #constants: ReadonlySet<number>;
@@ -62,13 +62,13 @@ export class Scale implements Domain {
     this.plainCell = this.#cellAt(plain);
   }
 
-  cellOf(value: unknown): number {
+  cellOf(value: unknown): Cell | undefined {
     if (this.type === 'date') {
       const day = typeof value === 'string' ? dayOf(value) : undefined;
-      return day === undefined ? -1 : this.#cellAt(day);
+      return day === undefined ? undefined : this.#cellAt(day);
     }
     const fits = this.type === 'integer' ? Number.isSafeInteger(value) : Number.isFinite(value);
-    return fits ? this.#cellAt(value as number) : -1;
+    return fits ? this.#cellAt(value as number) : undefined;
   }
 
   cellsWhere({ operator, constants }: Comparison): Cells {
@@ -84,7 +84,7 @@ export class Scale implements Domain {
     return operator.startsWith('>') ? upper : complement(upper, this.size);
   }
 
-  valueIn(cell: number, end?: 'low' | 'high'): Value {
+  valueIn(cell: Cell, end?: 'low' | 'high'): Value {
     const isUnbounded = end === 'high' ? cell === this.size - 1 : cell === 0;
     if (this.size === 1 || (!end && cell === this.plainCell))
       return this.#valueOf(EXTENTS[this.type][2]);
@@ -116,8 +116,8 @@ export class Scale implements Domain {
     ];
   }
 
-  #cellAt(number: number): number {
-    return countUpTo(this.#starts, number) - 1;
+  #cellAt(number: number): Cell {
+    return cellAt(countUpTo(this.#starts, number) - 1);
   }
 
   #last(cell: number): number {

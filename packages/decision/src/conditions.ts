@@ -1,0 +1,95 @@
+// Tests and formulas, put to a case.
+import type { Formula } from '@klm/syntax';
+import { fold } from '@klm/syntax/internal';
+import { isCell, type Filling } from './outcome.js';
+import { complement, has, intersection, isSubset, union, type Cells } from './types/cells.js';
+
+/** That a variable is in some cells. Equal tests are one object. */
+export interface Test {
+  readonly variable: number;
+  readonly cells: Cells;
+}
+
+export type Predicate = (filling: Filling) => boolean;
+
+/** A variable that has no value passes no test. */
+export function passes({ variable, cells }: Test, filling: Filling): boolean {
+  const outcome = filling[variable]!;
+  return isCell(outcome) && has(cells, outcome);
+}
+
+export function passesAll(tests: readonly Test[], filling: Filling): boolean {
+  for (const test of tests) if (!passes(test, filling)) return false;
+  return true;
+}
+
+/** Whether one test implies another by the types alone. */
+export function isWithin(test: Test, other: Test): boolean {
+  return test.variable === other.variable && isSubset(test.cells, other.cells);
+}
+
+export function predicateOf(formula: Formula, testOf: (atom: string) => Test): Predicate {
+  return fold<Predicate>(formula, (node, parts): Predicate => {
+    const [first, second] = parts as [Predicate, Predicate];
+    switch (node.kind) {
+      case 'constant':
+        return () => node.value;
+      case 'atom': {
+        const test = testOf(node.name);
+        return (filling) => passes(test, filling);
+      }
+      case 'not':
+        return (filling) => !first(filling);
+      case 'and':
+        return (filling) => parts.every((part) => part(filling));
+      case 'or':
+        return (filling) => parts.some((part) => part(filling));
+      case 'implies':
+        return (filling) => !first(filling) || second(filling);
+      case 'xor':
+        return (filling) => parts.filter((part) => part(filling)).length % 2 === 1;
+      case 'iff':
+        return (filling) => parts.filter((part) => !part(filling)).length % 2 === 0;
+    }
+  });
+}
+
+type CellsIn = (filling: Filling) => Cells;
+
+/** The cells of one variable in which a formula is false, given the values of all the others. */
+export function failingCellsOf(
+  formula: Formula,
+  { variable, size }: { readonly variable: number; readonly size: number },
+  testOf: (atom: string) => Test,
+): CellsIn {
+  const all: Cells = [0, size];
+  const not = (cells: Cells): Cells => complement(cells, size);
+  const differ = (a: Cells, b: Cells): Cells =>
+    union([intersection(a, not(b)), intersection(not(a), b)]);
+  const holding = fold<CellsIn>(formula, (node, parts): CellsIn => {
+    const [first, second] = parts as [CellsIn, CellsIn];
+    const each = (filling: Filling): Cells[] => parts.map((part) => part(filling));
+    switch (node.kind) {
+      case 'constant':
+        return () => (node.value ? all : []);
+      case 'atom': {
+        const test = testOf(node.name);
+        if (test.variable === variable) return () => test.cells;
+        return (filling) => (passes(test, filling) ? all : []);
+      }
+      case 'not':
+        return (filling) => not(first(filling));
+      case 'and':
+        return (filling) => each(filling).reduce(intersection);
+      case 'or':
+        return (filling) => union(each(filling));
+      case 'implies':
+        return (filling) => union([not(first(filling)), second(filling)]);
+      case 'xor':
+        return (filling) => each(filling).reduce(differ);
+      case 'iff':
+        return (filling) => each(filling).reduce((a, b) => not(differ(a, b)));
+    }
+  });
+  return (filling) => not(holding(filling));
+}
