@@ -12,7 +12,7 @@ const layers = {
   models: ['@klm/syntax', '@klm/sat', '@klm/ranking'],
   editing: ['@klm/syntax', '@klm/ranking', '@klm/justification', '@klm/decision', '@klm/cases'],
   decision: ['@klm/syntax', '@klm/sat'],
-  cases: ['@klm/syntax', 'papaparse'],
+  cases: ['@klm/syntax', 'papaparse', '@zip.js/zip.js', 'saxes'],
   generator: ['@klm/syntax'],
 };
 

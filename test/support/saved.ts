@@ -20,6 +20,7 @@ export const LAYOUTS: [string, (csv: string) => string][] = [
   ['commas', (csv) => csv],
   ['semicolons', (csv) => csv.replaceAll(',', ';')],
   ['tabs', (csv) => csv.replaceAll(',', '\t')],
+  ['bars', (csv) => csv.replaceAll(',', '|')],
   ['a sep line', (csv) => `sep=;\n${csv.replaceAll(',', ';')}`],
   ['quotes', (csv) => eachRow(csv, (cells) => `"${cells.join('","')}"`)],
   ['spaces', (csv) => eachRow(csv, (cells) => ` "${cells.join('" , "')}" `)],

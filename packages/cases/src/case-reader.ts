@@ -1,32 +1,28 @@
 import { StreamDecoder } from '@klm/syntax/internal';
-import { bestHeader, isSettled, type Header } from './header.js';
+import type { HeaderSearch } from './header.js';
 import { ArraySplitter, startsArray } from './json-array.js';
 import { JsonCases } from './json-cases.js';
+import { ObjectSplitter } from './json-objects.js';
 import { isBlank, LineSplitter, type Lines } from './lines.js';
-import { listOf, Names, tidy, type Matching } from './names.js';
+import { listOf, Names } from './names.js';
 import { Records } from './records.js';
+import { Report } from './report.js';
 import { BadCases, MAX_ROW, type Row, type Shape } from './row.js';
-import { Sheet } from './sheet.js';
+import { formatOf } from './text-format.js';
 
-/** A header is looked for in this many lines that are not empty. */
-const MAX_PREAMBLE = 30;
-const MAX_EXTRAS = 100;
-/** How a workbook, an old workbook, a PDF file and a gzip file start. */
-const BINARY = /^(?:PK\cC\cD|ÐÏ\cQà|%PDF-|[^ -~]‹\cH)/;
+const GUESSED =
+  'This file is not UTF-8, so it is read as Windows-1252. If its letters come out wrong, save it as UTF-8.';
 
 /** Reads the rows of a file whose format is known. */
 type Body = (lines: Lines, isLast: boolean) => Row[];
 
-/** Reads a file of cases as its bytes arrive. The format is told from the content. */
+/** Reads cases in CSV or JSON as their bytes arrive. The format is told from the content. */
 export class CaseReader {
   /** Known from the first row on. */
   format: 'csv' | 'json' | undefined;
-  /** The names of the wanted columns that the file has had so far. */
-  readonly found = new Set<string>();
-  readonly #decoder = new StreamDecoder();
-  readonly #names: Names;
+  readonly report: Report;
+  readonly #decoder: StreamDecoder;
   readonly #json: JsonCases;
-  readonly #extras = new Set<string>();
   /** The text so far, while it may yet be an array. */
   #start: string | undefined = '';
   #array: ArraySplitter | undefined;
@@ -35,12 +31,11 @@ export class CaseReader {
   #preamble: readonly string[] = [];
   #body: Body | undefined;
 
-  constructor(
-    private readonly shape: Shape,
-    private readonly warn: (message: string) => void,
-  ) {
-    this.#names = new Names(shape);
-    this.#json = new JsonCases(this.#names, (matching) => this.#note(matching, 'keys'));
+  constructor(shape: Shape, warn: (message: string) => void) {
+    const names = new Names(shape);
+    this.report = new Report(names, warn);
+    this.#decoder = new StreamDecoder(() => warn(GUESSED));
+    this.#json = new JsonCases(names, (matching) => this.report.note(matching, 'keys'));
   }
 
   /** The rows that some more bytes complete. Throws if the rest of the file cannot be read. */
@@ -51,14 +46,13 @@ export class CaseReader {
   /** The rows that are left at the end of the file. */
   end(): Row[] {
     const rows = this.#read(this.#decoder.push(new Uint8Array(), true), true);
-    if (this.format === 'json' && this.found.size > 0) this.#warnOfAbsent('key is given');
+    if (this.format === 'json' && this.report.found.size > 0) this.report.warnOfAbsent('key');
     return rows;
   }
 
   #read(piece: string, isLast: boolean): Row[] {
     if (this.#start === undefined) return this.#rowsOf(piece, isLast);
     const text = this.#start + piece;
-    if (BINARY.test(text)) throw new BadCases('This is not text. Save the cases as CSV or JSON.');
     const isArray = startsArray(text, isLast) ?? (text.length > MAX_ROW ? false : undefined);
     this.#start = isArray === undefined ? text : undefined;
     if (isArray === undefined) return [];
@@ -73,6 +67,7 @@ export class CaseReader {
     if (this.#array) return this.#items(this.#array, piece, isLast);
     const lines = this.#lines.push(piece, isLast);
     if (this.#body) return this.#body(lines, isLast);
+    if (lines.texts.length === 0) return [];
     const texts = this.#preamble.concat(lines.texts);
     const all = { first: lines.first - this.#preamble.length, texts };
     this.#body = this.#bodyFor(all, isLast);
@@ -81,8 +76,12 @@ export class CaseReader {
     return this.#body?.(all, isLast) ?? [];
   }
 
+  #jsonRow(line: number, text: string): Row {
+    return this.report.judged(this.#json.rowOf(line, text));
+  }
+
   #items(array: ArraySplitter, piece: string, isLast: boolean): Row[] {
-    const rows = array.push(piece).map(({ line, text }) => this.#json.rowOf(line, text));
+    const rows = array.push(piece).map(({ line, text }) => this.#jsonRow(line, text));
     if (array.rest !== undefined) {
       // Whatever follows the array is read as JSON Lines, so that nothing is passed over.
       this.#array = undefined;
@@ -91,7 +90,7 @@ export class CaseReader {
     }
     if (!isLast) return rows;
     const last = array.unfinished();
-    const lastRow = last && this.#json.rowOf(last.line, last.text);
+    const lastRow = last && this.#jsonRow(last.line, last.text);
     if (lastRow && !lastRow.error) rows.push(lastRow);
     const error = new BadCases(
       'The JSON array is never closed, so cases may be lost from here on.',
@@ -100,61 +99,37 @@ export class CaseReader {
   }
 
   /** How to read a file that starts with these lines. Nothing, if it is too early to say. */
-  #bodyFor({ first, texts }: Lines, isLast: boolean): Body | undefined {
-    const filled = texts.flatMap((text, at) => (isBlank(text) ? [] : [at]));
-    const looked = filled.slice(0, MAX_PREAMBLE);
-    if (looked.length === 0) return undefined;
-    const object = looked.find((at) => tidy(texts[at]!).startsWith('{'));
-    const preamble = { first, texts: texts.slice(0, object ?? looked.at(-1)! + 1) };
-    const isWhole = isLast || filled.length >= MAX_PREAMBLE;
-    const header = bestHeader(preamble, this.#names, isWhole);
-    if (header && isSettled(header, this.#names)) return this.#csv(header);
-    if (object !== undefined) return this.#jsonLines();
-    if (!isWhole) return undefined;
-    if (header) return this.#csv(header);
-    if (this.shape.hasExactKeys) return this.#jsonLines();
-    const names = listOf(this.shape.columns.map(({ name }) => name));
-    throw new BadCases(`This is neither JSON nor CSV with a header. No column is named ${names}.`);
+  #bodyFor(lines: Lines, isLast: boolean): Body | undefined {
+    const { names } = this.report;
+    const format = formatOf(lines, names, isLast);
+    if (typeof format === 'object') return this.#csv(format);
+    if (format === undefined) return undefined;
+    if (format === 'json' || names.shape.hasExactKeys) return this.#jsonLines();
+    const wanted = listOf(names.shape.columns.map(({ name }) => name));
+    throw new BadCases(`This is neither JSON nor CSV with a header. No column is named ${wanted}.`);
   }
 
   #jsonLines(): Body {
     this.format = 'json';
-    return ({ first, texts }) =>
-      texts.flatMap((text, at) => (isBlank(text) ? [] : this.#json.rowOf(first + at, text)));
+    const objects = new ObjectSplitter();
+    return (lines, isLast) =>
+      objects.push(lines, isLast).map(({ line, text }) => this.#jsonRow(line, text));
   }
 
-  #csv({ line, cells, delimiter }: Header): Body {
+  #csv(search: HeaderSearch): Body {
     this.format = 'csv';
-    const sheet = new Sheet(cells, delimiter, this.#names);
-    this.#note(sheet.matching, 'columns');
-    this.#warnOfAbsent('column is given');
-    const records = new Records(delimiter, cells.length);
+    const { line, delimiter } = search.header!;
+    const sheet = this.report.open(search);
+    const records = new Records(delimiter!);
     return ({ first, texts }, isLast) => {
       const title = Math.max(0, line - first);
+      const below = { first: first + title, texts: texts.slice(title) };
       const rows: Row[] = [];
-      for (const record of records.push(
-        { first: first + title, texts: texts.slice(title) },
-        isLast,
-      )) {
+      for (const record of records.push(below, isLast)) {
         const row = record.line > line ? sheet.rowOf(record) : undefined;
-        if (row) rows.push(row);
+        if (row) rows.push(this.report.judged(row));
       }
       return rows;
     };
-  }
-
-  #note({ columns, extras }: Matching, kind: 'columns' | 'keys'): void {
-    for (const column of columns) if (column) this.found.add(column.name);
-    const fresh = extras.filter((name) => !this.#extras.has(name));
-    if (fresh.length === 0 || this.#extras.size >= MAX_EXTRAS) return;
-    for (const name of fresh) this.#extras.add(name);
-    this.warn(`These ${kind} are not read: ${listOf(fresh)}.`);
-  }
-
-  #warnOfAbsent(clause: string): void {
-    const absent = this.shape.columns.filter(
-      ({ name, isOptional }) => !isOptional && !this.found.has(name),
-    );
-    if (absent.length > 0) this.warn(`No ${clause} for ${listOf(absent.map(({ name }) => name))}.`);
   }
 }

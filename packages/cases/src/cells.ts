@@ -1,118 +1,132 @@
-// Values as people and spreadsheets write them. What could be read in two ways is refused.
-import { dayOf, quote } from '@klm/syntax/internal';
-import { BadCases, type Column, type Shape } from './row.js';
+// The value of a cell. Each type has one rule, and what that leaves open is refused or is a doubt.
+import type { Value } from '@klm/syntax';
+import { groupBy, NUMBER, quote, Spellings } from '@klm/syntax/internal';
+import { readDate } from './dates.js';
+import { valuesOf, type Mark } from './numbers.js';
+import { badCell, type Column, type Doubt, type Shape } from './row.js';
 
 export interface Habits extends Pick<Shape, 'dates' | 'decimal'> {
-  /** Semicolons part the cells where the comma is the decimal sign, and the point groups digits. */
-  readonly hasSemicolons?: boolean;
+  /**
+   * What `12.000` is, where no decimal mark is given. Among commas it is 12. Semicolons part the cells
+   * where the comma is the decimal mark, and other files give no hint.
+   */
+  readonly groupingPoint?: 'clear' | 'ambiguous' | 'doubtful';
 }
 
 const YES = ['true', 'yes', 'y', 't', '1'];
 const NO = ['false', 'no', 'n', 'f', '0'];
-const MONTHS =
-  'january february march april may june july august september october november december'.split(
-    ' ',
-  );
-const MIDNIGHT = /(?:T|,? +)(?:0?0:00(?::00(?:[.,]0+)?)?(?: ?Z|[+-]00:?00)?|12:00(?::00)? ?AM)$/i;
+/** What databases and spreadsheets write where they have no value. */
+const NO_VALUE = /^(?:null|\\N|#(?:N\/A|NULL!|VALUE!|REF!|DIV\/0!|NAME\?|NUM!|SPILL!|CALC!))$/i;
+const CHOOSE = 'Choose with --decimal point or --decimal comma.';
 
-function refuse({ name }: Column, text: string, problem: string): never {
-  throw new BadCases(`${name}: ${quote(text)} ${problem}`);
-}
+const digitsOf = (text: string): string => text.replace(/\D/g, '');
 
-function yesOrNo(text: string, column: Column): boolean {
-  const word = text.toLowerCase();
-  if (YES.includes(word)) return true;
-  if (NO.includes(word)) return false;
-  return refuse(column, text, 'is not yes or no. Leave out what is not known.');
-}
+/** Reads the cells of one column, from the top. */
+export class CellReader {
+  /** The decimal mark that the column has shown so far. */
+  #mark: Mark | undefined;
+  #spellings: Spellings | undefined;
+  #byNumber: ReadonlyMap<number, readonly string[]> | undefined;
 
-const NUMBERS = {
-  point: /^[+-]?(?:\d+|\d{1,3}(?:[ ,'’]\d{3})+|(?=\.))(?:\.\d+)?(?:e[+-]?\d+)?$/i,
-  comma: /^[+-]?(?:\d+|\d{1,3}(?:[ .'’]\d{3})+|(?=,))(?:,\d+)?(?:e[+-]?\d+)?$/i,
-};
+  constructor(
+    readonly column: Column,
+    private readonly habits: Habits,
+    private readonly onDoubt: (doubt: Doubt) => void = () => {},
+  ) {}
 
-/** A text's value under one decimal sign, if it has one. */
-function numberWith(decimal: keyof typeof NUMBERS, text: string): number | undefined {
-  const grouping = decimal === 'point' ? /[ ,'’]/g : /[ .'’]/g;
-  const groupsAfterZero = /^[+-]?0/.test(text) && text.search(grouping) >= 0;
-  if (!NUMBERS[decimal].test(text) || groupsAfterZero) return undefined;
-  return Number(text.replace(grouping, '').replace(',', '.'));
-}
-
-function numberOf(written: string, column: Column, { decimal, hasSemicolons }: Habits): number {
-  if (/^-?\d+$/.test(written)) return Number(written);
-  const text = written
-    .replace(/[０-９]/g, (digit) => digit.normalize('NFKC'))
-    .replace(/^[−–]/, '-');
-  if (decimal) {
-    const problem = `is not a number with a decimal ${decimal}.`;
-    return numberWith(decimal, text) ?? refuse(column, written, problem);
+  /** The value that some tidy text stands for. Throws if it has none, or two. */
+  read(text: string): Value {
+    switch (this.column.type) {
+      case 'boolean':
+        return this.#yesOrNo(text);
+      case 'integer':
+      case 'number':
+        return this.#number(text);
+      case 'date':
+        return readDate(text, this.column, this.habits.dates);
+      case 'list':
+        return this.#listed(text);
+      case 'text':
+        if (NO_VALUE.test(text))
+          this.#doubt('no value', text, 'is read as a text. Empty the cell if nothing is known.');
+        return text;
+    }
   }
-  const withPoint = numberWith('point', text);
-  const withComma = numberWith('comma', text);
-  const isDisputed = withPoint !== undefined && withComma !== undefined && withPoint !== withComma;
-  if (isDisputed && (hasSemicolons || text.includes(','))) {
-    const problem = `is ambiguous: it may be ${withPoint} or ${withComma}.`;
-    refuse(column, written, `${problem} Choose with --decimal point or --decimal comma.`);
+
+  /** The value of a list that a number stands for, or else its text, which the rule set refuses. */
+  listedAs(number: number, text: string): string {
+    this.#byNumber ??= groupBy(this.#numbers(), Number);
+    const meant = this.#byNumber.get(number) ?? [];
+    return meant.length === 1 ? meant[0]! : text;
   }
-  return withPoint ?? withComma ?? refuse(column, written, 'is not a number.');
-}
 
-/** A spreadsheet writes the value 250000 of a list as it would any number: as `250,000.00`, say. */
-function listed(text: string, { values = [] }: Column, { decimal }: Habits): string {
-  if (!/^[+-]?\d.*[ .,'’]/.test(text) || values.includes(text)) return text;
-  const readings = (decimal ? [decimal] : (['point', 'comma'] as const)).map((sign) =>
-    numberWith(sign, text),
-  );
-  const meant = values.filter((value) => readings.includes(Number(value)));
-  return meant.length === 1 ? meant[0]! : text;
-}
-
-function dateFrom(year: string, month: string, day: string): string | undefined {
-  const named = MONTHS.findIndex((name) => name.startsWith(month.toLowerCase())) + 1;
-  const digits = named > 0 ? String(named) : month;
-  const date = `${year}-${digits.padStart(2, '0')}-${day.padStart(2, '0')}`;
-  return dayOf(date) === undefined ? undefined : date;
-}
-
-const PLAIN_DATES = [
-  /^(?<year>\d{4})([-/.])(?<month>\d\d?)\2(?<day>\d\d?)$/,
-  /^(?<day>\d\d?)\. ?(?<month>\d\d?)\. ?(?<year>\d{4})$/,
-  /^(?<day>\d\d?)[ -](?<month>[a-z]{3,9})\.?[ -](?<year>\d{4})$/i,
-  /^(?<month>[a-z]{3,9})\.? (?<day>\d\d?),? (?<year>\d{4})$/i,
-];
-
-function dateOf(written: string, column: Column, { dates }: Habits): string {
-  const text = written.replace(MIDNIGHT, '');
-  const problem = `is not a date${dates ? ` in the order ${dates}` : ''}. Write one such as 2026-01-31.`;
-  for (const pattern of PLAIN_DATES) {
-    const parts = pattern.exec(text)?.groups;
-    if (!parts) continue;
-    return dateFrom(parts.year!, parts.month!, parts.day!) ?? refuse(column, written, problem);
+  isListed(text: string): boolean {
+    this.#spellings ??= new Spellings(this.column.values ?? []);
+    return this.#spellings.placeOf(text) >= 0;
   }
-  const [, first = '', second = '', year = ''] = /^(\d\d?)[-/](\d\d?)[-/](\d{4})$/.exec(text) ?? [];
-  const dayFirst = dates === 'mdy' ? undefined : dateFrom(year, second, first);
-  const monthFirst = dates === 'dmy' ? undefined : dateFrom(year, first, second);
-  if (dayFirst && monthFirst && dayFirst !== monthFirst) {
-    const choice = `is ambiguous: it may be ${dayFirst} or ${monthFirst}.`;
-    refuse(column, written, `${choice} Choose with --dates dmy or --dates mdy.`);
-  }
-  return dayFirst ?? monthFirst ?? refuse(column, written, problem);
-}
 
-/** The value that some tidy text stands for in a column. Throws if it has none, or two. */
-export function readCell(text: string, column: Column, habits: Habits): boolean | number | string {
-  switch (column.type) {
-    case 'boolean':
-      return yesOrNo(text, column);
-    case 'integer':
-    case 'number':
-      return numberOf(text, column, habits);
-    case 'date':
-      return dateOf(text, column, habits);
-    case 'list':
-      return listed(text, column, habits);
-    case 'text':
-      return text;
+  #doubt(cause: string, text: string, problem: string): void {
+    const { name } = this.column;
+    this.onDoubt({ cause: `${cause} ${name}`, message: `${name}: ${quote(text)} ${problem}` });
+  }
+
+  #yesOrNo(text: string): boolean {
+    const word = text.toLowerCase();
+    if (YES.includes(word)) return true;
+    if (NO.includes(word)) return false;
+    throw badCell(this.column, text, 'is not yes or no. Leave out what is not known.');
+  }
+
+  #number(text: string): number {
+    if (/^-?\d+$/.test(text)) return Number(text);
+    const { decimal, groupingPoint = 'clear' } = this.habits;
+    const values = valuesOf(text);
+    const { point, comma } = values;
+    const value = decimal ? values[decimal] : (point ?? comma);
+    if (value === undefined) {
+      const problem = decimal ? `is not a number with a decimal ${decimal}.` : 'is not a number.';
+      throw badCell(this.column, text, problem);
+    }
+    if (decimal || point === comma) return value;
+    const isDisputed = point !== undefined && comma !== undefined;
+    if (isDisputed && (groupingPoint === 'ambiguous' || text.includes(',')))
+      throw badCell(this.column, text, `is ambiguous: it may be ${point} or ${comma}. ${CHOOSE}`);
+    if (isDisputed && groupingPoint === 'doubtful')
+      this.#doubt('grouping', text, `is read as ${point}, but may be ${comma}. ${CHOOSE}`);
+    else this.#keepTo(point === undefined ? 'comma' : 'point', text);
+    return value;
+  }
+
+  #keepTo(mark: Mark, text: string): void {
+    this.#mark ??= mark;
+    if (mark === this.#mark) return;
+    const problem = `is read with a decimal ${mark}, and an earlier cell with a ${this.#mark}.`;
+    this.#doubt('marks', text, `${problem} ${CHOOSE}`);
+  }
+
+  #numbers(): string[] {
+    const { values = [], texts = [] } = this.column;
+    return values.filter((value) => NUMBER.test(value) && !texts.includes(value));
+  }
+
+  /** A spreadsheet writes the value 250000 of a list as it would any number: as `250,000.00`, say. */
+  #listed(text: string): string {
+    if (!/^[+-]?\d.*[ .,'’]/.test(text) || this.isListed(text)) return text;
+    const { decimal, groupingPoint = 'clear' } = this.habits;
+    const values = valuesOf(text);
+    const { point, comma } = values;
+    const value = decimal ? values[decimal] : (point ?? comma);
+    if (value === undefined) return text;
+    const isDisputed = !decimal && comma !== undefined && comma !== value;
+    const isClear = !isDisputed || (groupingPoint === 'clear' && !text.includes(','));
+    if (isClear) return this.listedAs(value, text);
+    // A disputed number stands only for a value that has all its digits: `10,000` is never 10.
+    const meant = this.#numbers().filter(
+      (one) => [point, comma].includes(Number(one)) && digitsOf(one) === digitsOf(text),
+    );
+    if (meant.length !== 1)
+      throw badCell(this.column, text, `is ambiguous: it may be ${point} or ${comma}. ${CHOOSE}`);
+    this.#doubt('grouping', text, `is read as ${meant[0]}, but may be another number. ${CHOOSE}`);
+    return meant[0]!;
   }
 }

@@ -1,6 +1,6 @@
 // One case, given as words: `member`, `!blocked`, `blocked=false` and `age=70`.
-import { didYouMean, quote, setOwn } from '@klm/syntax/internal';
-import { readCell } from './cells.js';
+import { didYouMean, ownField, quote, setOwn } from '@klm/syntax/internal';
+import { CellReader } from './cells.js';
 import { Names, tidy } from './names.js';
 import { BadCases, type Column, type Shape } from './row.js';
 
@@ -34,15 +34,37 @@ export function readFacts(facts: readonly string[], shape: Shape): Record<string
     }
     const text = value?.trim().replace(/^"(.*)"$/s, '$1');
     if (text === undefined) setOwn(values, column.name, !not);
-    else setOwn(values, column.name, value === '' ? null : readCell(text, column, shape));
+    else
+      setOwn(values, column.name, value === '' ? null : new CellReader(column, shape).read(text));
   }
   return values;
+}
+
+/**
+ * A case with some facts added. Throws if it gives any of them another value.
+ *
+ * @param tellsCase - Whether the rule set tells any two values apart by letter case alone.
+ */
+export function withFacts(
+  values: Readonly<Record<string, unknown>>,
+  facts: Readonly<Record<string, unknown>>,
+  tellsCase: boolean,
+): Record<string, unknown> {
+  const keyOf = (value: unknown): string =>
+    tellsCase ? String(value) : tidy(String(value)).toLowerCase();
+  for (const [name, fact] of Object.entries(facts)) {
+    if (keyOf(ownField(values, name) ?? fact) !== keyOf(fact))
+      throw new BadCases(`${name} is given as an argument too, with another value.`);
+  }
+  // The row's own value stays, so that one of the wrong type is still refused.
+  const given = Object.entries(values).filter(([, value]) => value !== null);
+  return { ...facts, ...Object.fromEntries(given) };
 }
 
 /** A case as words that a shell passes on, and that {@link readFacts} reads. */
 export function writeFacts(values: Readonly<Record<string, boolean | number | string>>): string {
   const words = Object.entries(values).map(([name, value]) => {
-    const isKept = value !== '' && !String(value).startsWith('"');
+    const isKept = !/^$|^["=]/.test(String(value));
     const word = value === true ? name : `${name}=${isKept ? value : `"${value}"`}`;
     return /^[\p{L}\p{N}\p{M}_.=+-]*$/u.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
   });

@@ -14,8 +14,8 @@ export interface Item {
 export function startsArray(start: string, isLast: boolean): boolean | undefined {
   const text = start.trimStart();
   if (text === '') return isLast ? false : undefined;
-  if (!text.startsWith('[')) return false;
-  const outline = text.replace(/"[^"\\\r\n]*(?:\\.[^"\\\r\n]*)*"?/g, '""');
+  if (!/^\[\s*(?:$|[\][{"\d\u0085tfn-])/.test(text)) return false;
+  const outline = text.slice(0, MAX_CELL).replace(/"[^"\\\r\n]*(?:\\.[^"\\\r\n]*)*"?/g, '""');
   const afterObject = /\}[\s\u0085]*([^\s\u0085}])/.exec(outline)?.[1];
   if (afterObject) return afterObject === ',' || afterObject === ']';
   if (isLast) return /^\[\s*\]\s*$/.test(text);

@@ -1,21 +1,28 @@
 // One JSON object as a case.
-import { clean, setOwn } from '@klm/syntax/internal';
-import { readCell } from './cells.js';
+import { clean, quote, setOwn } from '@klm/syntax/internal';
+import { CellReader } from './cells.js';
+import { readDate } from './dates.js';
+import { doubtsOfUnread, wrappedList } from './json-depths.js';
 import { isId, tidy, type Matching, type Names } from './names.js';
-import { BadCases, badRow, cellTooLong, MAX_CELL, type Row } from './row.js';
+import { BadCases, badRow, cellTooLong, MAX_CELL, type Column, type Row } from './row.js';
 
 const SHAPE = 'A case is one JSON object, such as {"staff": true}, or a row of CSV under a header.';
 const TOKEN = /"[^"\\]*(?:\\.[^"\\]*)*"|[{}[\]:]|[^\s,"{}[\]:]+/g;
 
+/** Pasted JSON has odd spaces between its tokens, and tabs in its strings. Both are plain spaces. */
+function plain(text: string): string {
+  if (!/[^ -~\n\r]/.test(text)) return text;
+  return text.replace(/"[^"\\]*(?:\\.[^"\\]*)*"|[^"]+/g, (part) =>
+    part.startsWith('"') ? part.replaceAll('\t', ' ') : clean(part),
+  );
+}
+
 function parsed(text: string): unknown {
-  for (const attempt of [() => text, () => clean(text)]) {
-    try {
-      return JSON.parse(attempt());
-    } catch {
-      continue;
-    }
+  try {
+    return JSON.parse(plain(text));
+  } catch {
+    throw new BadCases(`This is not JSON. ${SHAPE}`);
   }
-  throw new BadCases(`This is not JSON. ${SHAPE}`);
 }
 
 /** Each key of an object with the start of its value, as written. `JSON.parse` loses both. */
@@ -45,16 +52,21 @@ function checkFields(object: Record<string, unknown>, keys: readonly string[], t
   if (text.length > MAX_CELL && Object.values(object).some(isLong)) throw cellTooLong();
 }
 
+/** A number loses digits when it is parsed: those past a double's, and the zero of `1.10`. */
+function asWritten(key: string, value: number, text: string): string {
+  return fieldsOf(text).find(([written]) => written === `"${key}"`)?.[1] ?? String(value);
+}
+
 function idOf(key: string, value: unknown, text: string): string | undefined {
   if (typeof value === 'string') return value.slice(0, MAX_CELL);
   if (typeof value !== 'number') return value === null ? undefined : JSON.stringify(value);
-  // A long number has more digits than its value keeps.
-  return fieldsOf(text).find(([written]) => written === `"${key}"`)?.[1] ?? String(value);
+  return asWritten(key, value, text);
 }
 
 export class JsonCases {
   /** The latest keys, which the next case most often has too. */
   #latest: { readonly keys: readonly string[]; readonly matching: Matching } | undefined;
+  readonly #readers = new Map<Column, CellReader>();
 
   /** @param onMatching - Called when the keys are not those of the case before. */
   constructor(
@@ -74,18 +86,38 @@ export class JsonCases {
       if (idKey !== undefined) id = idOf(idKey, object[idKey], text);
       checkFields(object, keys, text);
       if (shape.hasExactKeys) return { line, values: object };
+      if (idKey === undefined) this.#refuseWrapper(object, keys);
       const values: Record<string, unknown> = {};
-      for (const [at, column] of this.#matchingOf(keys).columns.entries()) {
-        if (!column) continue;
-        const value = object[keys[at]!];
-        // JSON has no dates of its own.
-        const isDate = column.type === 'date' && typeof value === 'string';
-        setOwn(values, column.name, isDate ? readCell(tidy(value), column, shape) : value);
+      const { columns, extras } = this.#matchingOf(keys);
+      for (const [at, column] of columns.entries()) {
+        if (column) setOwn(values, column.name, this.#valueOf(object, keys[at]!, column, text));
       }
-      return { line, id, values };
+      if (extras.length === 0) return { line, id, values };
+      const unread = keys.filter((key, at) => !columns[at] && key !== idKey);
+      return { line, id, values, doubts: doubtsOfUnread(object, unread, values, this.names) };
     } catch (error) {
       return badRow(line, id, error);
     }
+  }
+
+  #refuseWrapper(object: Record<string, unknown>, keys: readonly string[]): void {
+    const path = wrappedList(object);
+    if (path === undefined || keys.some((key) => this.names.knows(key))) return;
+    throw new BadCases(
+      `This object only wraps a list, under ${quote(path)}. Give the list itself: as a JSON array, or with one object on each line.`,
+    );
+  }
+
+  #valueOf(object: Record<string, unknown>, key: string, column: Column, text: string): unknown {
+    const value = object[key];
+    // JSON has no dates of its own.
+    if (column.type === 'date' && typeof value === 'string')
+      return readDate(tidy(value), column, this.names.shape.dates);
+    if (column.type !== 'list' || typeof value !== 'number') return value;
+    const reader = this.#readers.get(column) ?? new CellReader(column, {});
+    this.#readers.set(column, reader);
+    const written = asWritten(key, value, text);
+    return reader.isListed(written) ? written : reader.listedAs(value, written);
   }
 
   #matchingOf(keys: readonly string[]): Matching {

@@ -1,6 +1,6 @@
 // Matches the headers and keys of a file with the columns that are wanted.
 import { addTo, clean, isSlipFor, quote } from '@klm/syntax/internal';
-import { BadCases, type Column, type Shape } from './row.js';
+import { BadCases, type Column, type Doubt, type Shape } from './row.js';
 
 const NAMES_SHOWN = 8;
 
@@ -16,11 +16,25 @@ const coreOf = (name: string): string =>
     .replace(/^(?:is|has)_|\(.*\)$/g, '')
     .replace(/[^\p{L}\p{N}]/gu, '');
 
+/** A name as its words, with a space around each. */
+const wordsOf = (name: string): string =>
+  ` ${keyOf(name.replace(/(?<=\p{Ll})(?=\p{Lu})/gu, '_')).replace(/[^\p{L}\p{N}]+/gu, ' ')} `;
+
 export const isId = (name: string): boolean => keyOf(name) === 'id';
 
 export function listOf(names: readonly string[]): string {
   const shown = names.slice(0, NAMES_SHOWN).map(quote).join(', ');
   return names.length > NAMES_SHOWN ? `${shown} and ${names.length - NAMES_SHOWN} more` : shown;
+}
+
+/** @param unread - The header or key that seems to give the input. */
+export function fallbackDoubt({ name }: Column, unread: string): Doubt {
+  return {
+    cause: `fallback ${name}`,
+    message:
+      `${name} takes its fallback, though the file seems to give it under ${quote(unread)}, ` +
+      `which is not read. Give it as ${quote(name)}.`,
+  };
 }
 
 /** What the names of one header, or of one JSON object, stand for. */
@@ -35,10 +49,12 @@ export interface Matching {
 export class Names {
   readonly #byKey = new Map<string, Column[]>();
   readonly #unread: ReadonlySet<string>;
+  readonly withFallback: readonly Column[];
 
   constructor(readonly shape: Shape) {
     for (const column of shape.columns) addTo(this.#byKey, keyOf(column.name), column);
     this.#unread = new Set(shape.unread?.map(keyOf));
+    this.withFallback = shape.columns.filter(({ fallback }) => fallback !== undefined);
   }
 
   /** Whether a cell could be a header. */
@@ -51,6 +67,18 @@ export class Names {
     if (this.#unread.has(keyOf(name))) return undefined;
     const core = coreOf(name);
     return among.find((column) => isSlipFor(core, coreOf(column.name)));
+  }
+
+  /** The inputs with a fallback that an unread name seems to give, as `blocked_flag` does `blocked`. */
+  hintedAt(name: string): Column[] {
+    if (this.#unread.has(keyOf(name))) return [];
+    const words = wordsOf(name);
+    return this.withFallback.filter((column) => words.includes(wordsOf(column.name)));
+  }
+
+  /** Whether a name is that of an input, and not of the id or a decision. */
+  isInput(name: string): boolean {
+    return this.#byKey.has(keyOf(name)) && !this.#unread.has(keyOf(name));
   }
 
   /** Throws if two names mean the same, or one is a slip for a column that is absent. */

@@ -1,11 +1,13 @@
 // Decided cases as rows of CSV.
 import type { Line } from '@klm/syntax';
+import { enumerated, ownField } from '@klm/syntax/internal';
 
 /** What a rule set gives for a case. */
 interface Result {
   readonly decisions: Readonly<Record<string, boolean | string | null>>;
   readonly because: Readonly<Record<string, readonly Line[]>>;
   readonly problems: Readonly<Record<string, Problem>>;
+  readonly whatever?: Readonly<Record<string, readonly string[]>>;
 }
 
 interface Problem {
@@ -29,6 +31,15 @@ export function lineNumbers(lines: readonly Line[]): string {
     : `lines ${lines.map(({ line }) => line).join(', ')}`;
 }
 
+/** The inputs that choose among the lines cited for a decision, as `whatever age is`, if any do. */
+export function whateverText(
+  { whatever }: Pick<Result, 'whatever'>,
+  decision: string,
+): string | undefined {
+  const inputs = ownField(whatever, decision);
+  return inputs && `whatever ${enumerated(inputs)} ${inputs.length === 1 ? 'is' : 'are'}`;
+}
+
 export function problemText({ kind, statements, inputs }: Problem): string {
   if (inputs.length > 0) return `${kind} ${inputs.join(', ')}`;
   return kind === 'conflict' ? `conflict of ${lineNumbers(statements)}` : kind;
@@ -38,22 +49,29 @@ export class ResultTable {
   readonly columns: readonly string[];
 
   constructor(private readonly decisions: readonly string[]) {
-    this.columns = ['id', ...decisions, 'problems', 'because'];
+    const taken = new Set(decisions.map((name) => name.toLowerCase()));
+    const own = (name: string): string => {
+      let distinct = name;
+      for (let count = 2; taken.has(distinct); count++) distinct = `${name}_${count}`;
+      return distinct;
+    };
+    this.columns = [own('id'), ...decisions, own('problems'), own('because')];
   }
 
   /** @param failures - More to say among the problems. */
-  cells(
-    id: string | undefined,
-    { decisions, because, problems }: Result,
-    failures: readonly string[] = [],
-  ): string[] {
+  cells(id: string | undefined, result: Result, failures: readonly string[] = []): string[] {
+    const { decisions, because, problems } = result;
     const cells = [id ?? ''];
     const troubles = [...failures];
     const reasons: string[] = [];
     for (const name of this.decisions) {
       const value = decisions[name];
       cells.push(String(value ?? ''));
-      if (value === null) troubles.push(`${name}: ${problemText(problems[name]!)}`);
+      const whatever = whateverText(result, name);
+      if (value === null)
+        troubles.push(`${name}: ${problemText(problems[name]!)}${whatever ? `, ${whatever}` : ''}`);
+      else if (whatever)
+        reasons.push(`${name}: one of ${lineNumbers(because[name]!)}, ${whatever}`);
       else reasons.push(`${name}: ${lineNumbers(because[name]!)}`);
     }
     cells.push(troubles.join('; '), reasons.join('; '));

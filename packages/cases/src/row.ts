@@ -1,10 +1,14 @@
 // What the reader is told of the cases, and what it gives back.
-import { LimitError, LIMITS, type ValueType } from '@klm/syntax';
+import { LimitError, LIMITS, type Value, type ValueType } from '@klm/syntax';
+import { quote } from '@klm/syntax/internal';
 
 export interface Column {
   readonly name: string;
   readonly type: ValueType;
   readonly values?: readonly string[];
+  /** Those of them that look like numbers, but that only the very same text stands for. */
+  readonly texts?: readonly string[];
+  readonly fallback?: Value | undefined;
   /** Whether a file may lack it without a warning. */
   readonly isOptional?: boolean;
 }
@@ -19,6 +23,10 @@ export interface Shape {
   readonly readsAll?: boolean | undefined;
   readonly dates?: 'dmy' | 'mdy' | undefined;
   readonly decimal?: 'point' | 'comma' | undefined;
+  /** The sheet to read, in a workbook. */
+  readonly sheet?: string | undefined;
+  /** Whether a row with a doubt is an error. */
+  readonly isStrict?: boolean | undefined;
 }
 
 interface Placed {
@@ -27,7 +35,16 @@ interface Placed {
   readonly id?: string | undefined;
 }
 
+/** A reading that stands, but may not be what was meant. */
+export interface Doubt {
+  /** Of the doubts that share this, only the first gets a warning. */
+  readonly cause: string;
+  /** The cell, the cause and the cure. */
+  readonly message: string;
+}
+
 export interface Case extends Placed {
+  readonly doubts?: readonly Doubt[] | undefined;
   readonly values: Readonly<Record<string, unknown>>;
   readonly error?: undefined;
 }
@@ -39,13 +56,13 @@ export class BadCases extends Error {
   override readonly name = 'BadCases';
 }
 
-const MEGABYTE = 2 ** 20;
+export const MEGABYTE = 2 ** 20;
 export const MAX_ROW = LIMITS.bytes;
 export const MAX_CELL = MEGABYTE;
 
-export function rowTooLong(line: number): LimitError {
+export function rowTooLong(line: number, advice = ''): LimitError {
   return new LimitError(
-    `Line ${line}: A row is longer than the limit of ${MAX_ROW / MEGABYTE} MB.`,
+    `Line ${line}: A row is longer than the limit of ${MAX_ROW / MEGABYTE} MB.${advice}`,
   );
 }
 
@@ -57,4 +74,8 @@ export function cellTooLong(): LimitError {
 export function badRow(line: number, id: string | undefined, error: unknown): Row {
   if (error instanceof BadCases || error instanceof LimitError) return { line, id, error };
   throw error;
+}
+
+export function badCell({ name }: Column, text: string, problem: string): BadCases {
+  return new BadCases(`${name}: ${quote(text)} ${problem}`);
 }

@@ -1,29 +1,8 @@
-import { CaseReader } from '@klm/cases';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { forAll } from '../../../test/support/cases.js';
 import { LAYOUTS, WAYS_TO_SAVE } from '../../../test/support/saved.js';
-
-const columns = Object.entries({
-  blocked: 'boolean',
-  größe: 'number',
-  start_date: 'date',
-  town: 'text',
-}).map(([name, type]) => ({ name, type, isOptional: true }));
-
-function read(content: string | Buffer, { size = Infinity, ...shape } = {}) {
-  const warnings = [];
-  const reader = new CaseReader({ columns, ...shape }, (message) => warnings.push(message));
-  const bytes = Buffer.from(content);
-  const rows = [];
-  for (let at = 0; at < bytes.length; at += size)
-    rows.push(...reader.push(bytes.subarray(at, at + size)));
-  rows.push(...reader.end());
-  const cases = rows.map(({ id, values, error, line }) =>
-    error ? `${line}: ${error.message}` : { id, ...values },
-  );
-  return { cases, warnings };
-}
+import { columns, read, readFile } from './read.js';
 
 const CASES = [
   { id: '007', blocked: true, größe: 1.5, start_date: '2026-01-31', town: 'Zürich' },
@@ -37,11 +16,11 @@ const FILES = [
 ];
 
 describe.each(FILES)('%s', (_, text) => {
-  test.each(WAYS_TO_SAVE)('saved as by %s, whole or byte by byte', (_, save) => {
+  test.each(WAYS_TO_SAVE)('saved as by %s, whole or byte by byte', (way, save) => {
     for (const size of [Infinity, 1, 7]) {
       const { cases, warnings } = read(save(text), { size });
       expect(JSON.parse(JSON.stringify(cases).normalize())).toEqual(CASES);
-      expect(warnings).toEqual([]);
+      expect(warnings).toEqual(way === 'Windows-1252' ? [expect.stringContaining(way)] : []);
     }
   });
 });
@@ -77,6 +56,25 @@ test.each([
   ['{"id":1,"id":2}\n{"id":3,"x":{"a":":"}}', [/twice/, '3']],
   ['{"blokced":true}\n{"id":2,"blokced":1,"blocked":true}', [/slip for "blocked"/, '2']],
   ['Blocked\nas of today\nid,blocked\n1,y', ['1']],
+  ['Town,Bern\nMade,today\n\nid,town,blocked\n1,x,y', ['1']],
+  ['[Export]\nid,blocked\n{1},y', ['{1}']],
+  ['id,town\n1,"a\n2,b\nc",d\n3,e', [/^2: .*runs to line 4/, '3']],
+  ['id,town\n1,"a\nsaid "so" here\n2,b\nc"\n3,e', [/^2: A quotation.*runs to line 5/, '3']],
+  [`id,town\n1,"${'2,x\n'.repeat(2 ** 18 + 1)}"\n3,x`, [/^2: A cell .* 1 MB/, '3']],
+  ['id,blocked\n1,y\nid,blocked\n2,n', ['1', /^3: This row repeats the header/, '2']],
+  [
+    'id,blocked\n1,y\nblocked,id\nn,1\nid,blocked\n3,n',
+    ['1', /^3: .*second header/, /^4: .*line 3/, /^5: /, '3'],
+  ],
+  ['blocked\ny\nid,blocked\n1,y', [undefined, /^3: .*second header/, /^4: .*line 3/]],
+  ['town\nBern\nid,town\n1,x', [undefined, /^3: .*second header/, /^4: .*line 3/]],
+  ['{\n  "id": 1,\n  "x": [\n{"id": 2}\n]\n}\n{\n"id": 3\n}', ['1', '3']],
+  ['{"id":1,"x":\n{"id":2}\n{"id":3}', [/^1: This is not JSON/, '2', '3']],
+  ['{\n  "rows": [\n    {"id": 1}\n', [/^1: This is not JSON/]],
+  [
+    '{"data":{"rows":[{"blocked":true}]},"count":1}',
+    [/^1: .*only wraps a list, under "data.rows"/],
+  ],
   ['[]', []],
   ['id,blocked\n', []],
 ])('one bad row costs only that row: case %#', (text, expected) => {
@@ -92,11 +90,20 @@ test.each([
   ['startDate,id\n,1', /slip for "start_date"/],
   ['blocked,Blocked\ny,n', /given twice/],
   ['a,b\n1,2', /No column is named "blocked"/],
-  ['PK\x03\x04', /not text/],
   [`id,town\n1,${'x'.repeat(2 ** 25)}`, /row is longer than the limit of 32 MB/],
 ])('a file that cannot be trusted is refused: case %#', (text, message) =>
   expect(() => read(text, { size: 2 ** 16 })).toThrow(message),
 );
+
+test.each([
+  ['PK\x03\x04', /damaged/],
+  ['\xD0\xCF\x11\xE0\xA1\xB1', /old \.xls workbook/],
+  ['%PDF-1.7', /PDF file/],
+  ['\x1F\x8B\x08', /gzip/],
+])('a file that starts with %j is refused by name, however it arrives', async (start, message) => {
+  for (const size of [1, Infinity])
+    await expect(readFile(Buffer.from(start, 'latin1'), { size })).rejects.toThrow(message);
+});
 
 test('extra and absent columns get one warning each', () => {
   const wanted = columns.map((column) => ({ ...column, isOptional: false }));
@@ -122,6 +129,9 @@ test.each([
   ['start_date', '2026-01-31T00:00:00Z', '2026-01-31'],
   ['start_date', '2026/01/31', '2026-01-31'],
   ['start_date', '03.04.2026', '2026-04-03'],
+  ['start_date', '03.04.2026', '2026-03-04', { dates: 'mdy' }],
+  ['town', '="02134"', '02134'],
+  ['town', '"=""02134"""', '02134'],
   ['start_date', '31 Jan 2026', '2026-01-31'],
   ['start_date', '31/01/2026', '2026-01-31'],
   ['start_date', '1/31/2026 0:00', '2026-01-31'],
