@@ -1,5 +1,5 @@
 // Runs a command on each case of a file, and writes its answers as they come.
-import { BadCases, CaseReader, type Case, type Row, type Shape } from '@klm/cases';
+import { BadCases, CaseFile, type Case, type Row, type Shape } from '@klm/cases';
 import { LimitError, ParseError, TimeoutError, type Budget } from '@klm/syntax';
 import { EXIT, Failure } from './failure.js';
 import { readPieces } from './input.js';
@@ -8,13 +8,14 @@ import { print, tell } from './terminal.js';
 
 export interface CaseOptions {
   readonly cases?: string;
+  readonly sheet?: string;
   readonly caseTimeout?: number;
 }
 
 /** What a command makes of the rows. Each call gives the text to print. */
 export interface Responder {
   /** Called once, when the format of the file is known. */
-  start?(reader: CaseReader): string;
+  start?(file: CaseFile): string;
   /** @param budget - Gives what is left of the time for this case. */
   answer(row: Case, budget: () => Budget): string;
   refuse(row: Row, message: string): string;
@@ -34,7 +35,7 @@ export class CaseStream {
   status: number = EXIT.answered;
   /** How many rows have been answered or refused. */
   count = 0;
-  readonly reader: CaseReader;
+  readonly file: CaseFile;
   #output = '';
   #flushedAt = 0;
   #caseStart = 0;
@@ -47,16 +48,15 @@ export class CaseStream {
     private readonly job: Job,
     private readonly caseTimeout = Infinity,
   ) {
-    this.reader = new CaseReader(shape, (message) => tell(`${nameOf(path)}: warning: ${message}`));
+    this.file = new CaseFile(shape, (message) => tell(`${nameOf(path)}: warning: ${message}`));
   }
 
   async run(responder: Responder): Promise<void> {
     try {
-      for await (const piece of readPieces(this.path, this.job.budget.timeoutMs)) {
-        this.#respond(this.reader.push(piece), responder);
+      for await (const rows of this.file.rows(readPieces(this.path, this.job.budget.timeoutMs))) {
+        this.#respond(rows, responder);
         if (!this.#isHeard) return;
       }
-      this.#respond(this.reader.end(), responder);
     } catch (error) {
       this.#flush();
       if (!(error instanceof BadCases || error instanceof ParseError)) throw error;
@@ -79,9 +79,9 @@ export class CaseStream {
   };
 
   #respond(rows: readonly Row[], responder: Responder): void {
-    if (this.reader.format && !this.#isStarted) {
+    if (this.file.format && !this.#isStarted) {
       this.#isStarted = true;
-      this.#output += responder.start?.(this.reader) ?? '';
+      this.#output += responder.start?.(this.file) ?? '';
     }
     for (const row of rows) {
       this.#caseStart = performance.now();

@@ -5,7 +5,7 @@ export const DASH_HINT =
   'If a query starts with "-", put -- before it, after all options. To say "not", write "!".';
 
 /** The options whose value can be any text. */
-const TAKES_TEXT = ['--queries', '--block', '--cases'];
+const TAKES_TEXT = ['--queries', '--block', '--cases', '--sheet'];
 
 /** Refuses a query that starts with a dash, before its first letters are read as flags. */
 export function checkDashes(args: readonly string[]): void {

@@ -93,6 +93,10 @@ export class Job {
     return base;
   }
 
+  warn(diagnostics: readonly Diagnostic[]): void {
+    report(diagnostics, nameOf(this.file));
+  }
+
   /** Does some work on the file, and reports its errors under the file's name. */
   async withSource<Result>(
     work: (source: Uint8Array) => Result | Promise<Result>,

@@ -115,12 +115,15 @@ export function createProgram(): Command {
       '--case-timeout <seconds>',
       'give up on one case after this long, and go on',
     ).argParser(seconds);
+  const sheet = (): Option =>
+    new Option('--sheet <name>', 'the sheet to read, in a workbook that has cases on several');
   const all = (description: string): Option => new Option('--all', description).conflicts('max');
 
   /** Adds the options of a command that can read a file of cases for a rule set. */
   const withCases = (command: Command, description: string): Command =>
     command
-      .option('--cases <file>', `${description}: CSV or JSON, or - for standard input`)
+      .option('--cases <file>', `${description}: CSV, JSON or .xlsx, or - for standard input`)
+      .addOption(sheet())
       .addOption(choice('--dates <order>', 'how to read a date such as 03/04/2026', ['dmy', 'mdy']))
       .addOption(
         choice('--decimal <sign>', 'how to read a number such as 1,234', ['point', 'comma']),
@@ -134,6 +137,7 @@ export function createProgram(): Command {
     .argument('[fact...]', "inputs such as member, '!blocked', blocked=false or age=70")
     .option('--what-if', 'also find the smallest changes that would give another value')
     .option('--english', 'word the reasons as plain sentences')
+    .option('--strict', 'refuse each row whose reading is doubtful')
     .option('--all', 'cut no list short')
     .action(run(async () => (await import('./commands/decide.js')).decide));
 
@@ -161,8 +165,9 @@ export function createProgram(): Command {
     .addOption(closure())
     .option(
       '--cases <file>',
-      'answer each case of a CSV or JSON file with a line of JSON; - for standard input',
+      'answer each case of a CSV, JSON or .xlsx file with a line of JSON; - for standard input',
     )
+    .addOption(sheet())
     .addOption(caseTimeout())
     .option('--allow-unknown', 'accept facts about atoms that the base lacks')
     .option('--all', 'cut no list short')
@@ -174,7 +179,10 @@ export function createProgram(): Command {
   )
     .option('--all', 'show every failed case')
     .addOption(closures())
-    .option('--strict', 'fail a line that passes with a warning, as one with a mistyped atom does')
+    .option(
+      '--strict',
+      'fail what passes with a warning, a row that is doubtful or expects nothing, and an unread column',
+    )
     .action(run(async () => (await import('./commands/test.js')).test));
 
   withCases(
@@ -182,6 +190,7 @@ export function createProgram(): Command {
     'count only the cases of a file',
   )
     .argument('<new>', 'the new version')
+    .option('--strict', 'refuse each row whose reading is doubtful')
     .option('--all', 'cut no list short')
     .action(run(async () => (await import('./commands/diff.js')).diff));
 

@@ -20,6 +20,18 @@ export function verdict(entailed: boolean, width = 0): string {
   return paint(word, word.padEnd(width));
 }
 
+/** The word before an expectation. */
+export function markOf({
+  passed,
+  warnings,
+}: {
+  passed: boolean;
+  warnings: readonly string[];
+}): string {
+  if (!passed) return paint('no', 'FAIL');
+  return warnings.length > 0 ? paint('warning', 'warn') : paint('yes', 'ok  ');
+}
+
 export function answerLine({ query, entailed }: { query: string; entailed: boolean }): string {
   return `${verdict(entailed, 3)}  ${query}`;
 }

@@ -25,12 +25,12 @@ describe('decide', () => {
     expect([run.status, run.stdout + run.stderr]).toEqual([status, expect.stringMatching(output)]);
   });
 
-  test('a conflict shows both lines, and each prefer line that it offers settles it', () => {
+  test('a conflict shows both lines, and each line that it offers settles it', () => {
     const rules = read(example('fines-draft.klm'));
     const decide = (input) => klm(['decide', '-', 'days_late=5', 'child', 'reserved'], { input });
     const { stdout } = decide(rules);
     expect(stdout).toMatch(/conflict\n.*line 8.*\n.*line 9/);
-    const offers = stdout.match(/prefer .*/g);
+    const offers = stdout.match(/(?<=add: ).*/g);
     expect(offers.map((line) => decide(rules + line).stdout.split('\n')[0])).toEqual([
       'fine: 10',
       'fine: 0',
@@ -54,6 +54,30 @@ describe('decide', () => {
     expect(partial.problems).toEqual({
       discount: { kind: 'missing', statements: [], inputs: ['age'] },
     });
+  });
+
+  test('the columns of the output have distinct names, and a reason says if it is one of several', () => {
+    const rules = file(lines('input a; input b; decide Because; a |~ Because; !a |~ Because'));
+    expect(klm(['decide', rules, '--cases', '-'], { input: 'b\ny' }).stdout).toBe(
+      'id,Because,problems,because_2\n,true,,"Because: one of lines 4, 5, whatever a is"\n',
+    );
+  });
+
+  test('a warning on the rule set is shown, and --strict refuses a doubtful row', () => {
+    const rules = file(lines('input n: number; decide d; d <=> n in (1,500)'));
+    const run = (...flags) =>
+      klm(['decide', rules, '--cases', '-', ...flags], { input: 'id\tn\nA\t1.000' });
+    expect(run()).toMatchObject({
+      status: 0,
+      stderr: expect.stringMatching(/two values.*may be 1000/s),
+    });
+    expect([run('--strict').status, run('--strict', '--decimal', 'point').status]).toEqual([2, 0]);
+  });
+
+  test('a fact and a cell agree whatever their letter case', () => {
+    const rules = file(lines('input plan: free, pro; decide d; d <=> plan = pro'));
+    const status = (input) => klm(['decide', rules, 'plan=pro', '--cases', '-'], { input }).status;
+    expect([status('plan\nPRO'), status('plan\nfree')]).toEqual([0, 2]);
   });
 
   test('text in CSV output stays text', () => {
@@ -124,6 +148,48 @@ describe('proofs', () => {
       }),
   );
 
+  test('a row that expects nothing is unchecked, and --strict fails it and an unread column', () => {
+    const run = (input, ...flags) =>
+      klm(['test', SHOP, '--cases', '-', '--json', ...flags], { input });
+    const outcome = ({ status, stdout }) => [status, JSON.parse(stdout).cases];
+    const sheet = 'member,age,discount\ny,1,10\nn,1,';
+    expect(outcome(run(sheet))).toEqual([0, { passed: 1, failed: 0, unchecked: 1 }]);
+    expect(outcome(run(sheet, '--strict'))).toEqual([1, { passed: 1, failed: 1, unchecked: 0 }]);
+    const extra = 'member,age,discount,expected\ny,1,10,25';
+    expect([run(extra).status, run(extra, '--strict').status]).toEqual([0, 1]);
+  });
+
+  test('--strict fails an expectation that passes for a poor reason', () => {
+    const input = `${read(SHOP)}expect discount = 25 |~ !blocked`;
+    const [lax, strict] = [[], ['--strict']].map((flags) =>
+      klm(['test', '-', ...flags], { input }),
+    );
+    expect([lax.status, strict.status, lax.stdout]).toEqual([
+      0,
+      1,
+      expect.stringMatching(/warn {2}line 11/),
+    ]);
+  });
+
+  test('an example of a change has only the inputs of the version that it is for', () => {
+    const [older, newer] = ['a', 'b'].map((name) => file(`input ${name}\ndecide d\nd <=> ${name}`));
+    expect(klm(['diff', older, newer]).stdout).toContain(
+      'For example, before: a\n  For example, after: b=false',
+    );
+  });
+
+  test('diff --cases says how many cases neither version decides, and names a case by its line', () => {
+    const newer = file(read(SHOP).replace('>= 65', '>= 60'));
+    const input = 'member,age\ny,\ny,62';
+    expect(json(['diff', SHOP, newer, '--cases', '-'], input)).toMatchObject({
+      undecided: 1,
+      changes: [{ ids: [] }],
+    });
+    expect(klm(['diff', SHOP, newer, '--cases', '-'], { input }).stdout).toMatch(
+      /Cases: line 3.*Neither version decides 1 case/s,
+    );
+  });
+
   test('an example can be pasted into a shell', () => {
     const path = file(
       `input t: text\ninput n: number\ndecide d\nt != "it's $HOME; \\"x\\"" || n > -0.125 |~ d`,
@@ -162,6 +228,15 @@ describe('proofs', () => {
       const { status, stdout } = klm([...args, '--timeout', '2', '--json']);
       expect([status, stdout]).toEqual([3, expect.not.stringMatching(/"(?:complete|same)":true/)]);
     }
+  });
+
+  test('visa of the corpus passes its cases, which leave inputs out', (context) => {
+    const [path, sheet] = ['klm', 'csv'].map((kind) => corpusPath(context, `rules/visa.${kind}`));
+    expect(json(['test', path, '--cases', sheet, '--strict']).cases).toEqual({
+      passed: 110,
+      failed: 0,
+      unchecked: 0,
+    });
   });
 
   test.for(['documents', 'lending', 'home-sale', 'mushrooms'])(

@@ -80,7 +80,7 @@ export function connectFiles(desk: Desk): void {
       document.body.classList.toggle('dropping', type === 'dragover');
       if (type !== 'drop') return;
       for (const file of event.dataTransfer.files) {
-        if (/\.(?:csv|tsv|json|jsonl|ndjson|xlsx?)$/i.test(file.name) && desk.runCases(file))
+        if (/\.(?:csv|tsv|json|jsonl|ndjson|xls[xm]?|ods)$/i.test(file.name) && desk.runCases(file))
           continue;
         attempt(/\.clq$/i.test(file.name) ? openQueries : openBase, file);
       }

@@ -6,11 +6,12 @@ import { h } from './dom.js';
 
 const OUTCOMES = {
   passed: { sign: '✓', title: 'This expectation passes' },
+  hollow: { sign: '!', title: 'This expectation passes for a poor reason' },
   failed: { sign: '✗', title: 'This expectation fails' },
   unanswered: { sign: '?', title: 'This expectation was not answered in time' },
   gap: { sign: '○', title: 'Some case leaves this decision with a gap' },
   conflict: { sign: '≠', title: 'This line is in a conflict' },
-  'dead-rule': { sign: '†', title: 'This rule stands in no case' },
+  'dead-rule': { sign: '†', title: 'This rule does nothing in any case' },
   'unused-input': { sign: '–', title: 'No statement mentions this input' },
   contradiction: { sign: '✗', title: 'No case is valid' },
 };

@@ -12,7 +12,9 @@ const keyOf = ({ base, block, closure, solver }: Work): string =>
   JSON.stringify([base, block, closure, solver]);
 
 function tally(marks: readonly Mark[]): Child {
-  const tests = marks.filter(({ kind }) => ['passed', 'failed', 'unanswered'].includes(kind));
+  const tests = marks.filter(({ kind }) =>
+    ['passed', 'hollow', 'failed', 'unanswered'].includes(kind),
+  );
   const passed = tests.filter(({ kind }) => kind === 'passed').length;
   const text = `${passed} of ${plural(tests.length, 'expectation')} passed.`;
   return tests.length > 0 && h('p', { className: 'finding faint' }, text);

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
+import { workbook } from '../../../packages/cases/test/workbooks.js';
 import { heavyTest } from '../../../test/support/effort.js';
 import { browserPath } from './site.js';
 import { MARKUP, useSite } from './visit.js';
@@ -12,7 +13,7 @@ describe.skipIf(!browserPath)('a rule set in the workbench', () => {
   const { site, visit } = useSite();
 
   test('is tried, broken, mended with one click, and run on a file', async () => {
-    const { page, shows, tab, audit, upload } = await visit();
+    const { page, shows, tab, audit, upload, type } = await visit();
     await page.selectOption('#examples', { label: 'Rule set: hospital access' });
     await shows('.decision h3', /allow: missing/);
     await shows('.needed', /^on_shift.*Needed for allow$/s);
@@ -40,7 +41,12 @@ describe.skipIf(!browserPath)('a rule set in the workbench', () => {
     await press(page, 'Load the example');
     await shows('.decision h3', /allow: conflict/);
     await tab('Checks');
-    await press(page, 'Add "prefer !allow"');
+    const problems = () => page.locator('#tab-checks').getAttribute('data-count').then(Number);
+    await page.waitForSelector('#result[aria-busy=false]');
+    const before = await problems();
+    await press(page, /^Let line \d+ win: add .*!allow/);
+    await expect.poll(problems, { timeout: 30_000 }).toBe(before - 1);
+    await type('\nprefer !allow');
     await shows('#view', /^Proved/);
     await tab('Changes');
     await shows('#view', /Proved the same/);
@@ -92,6 +98,20 @@ describe.skipIf(!browserPath)('a rule set in the workbench', () => {
       [true, '1.234'],
     );
     await other.audit();
+  });
+
+  test('cites no fact that was not given, and reads a workbook', async () => {
+    const { page, shows, tab, upload, audit } = await visit();
+    await upload('p.klm', 'input age: integer\ndecide d\nage < 18 |~ d\nage >= 18 |~ d\n');
+    await shows('.decision', /^d: yes\s+One of these, whatever age is:/);
+    await tab('Cases');
+    const sheets = { May: [['age'], [1]], June: [['age'], [2], [{ xml: '><f>A2</f>' }]] };
+    await upload('months.xlsx', await workbook(sheets), '#cases-file');
+    await shows('#table', /Several sheets have cases: "May", "June"\. Name one/);
+    await field(page, 'Sheet').fill('June');
+    await page.keyboard.press('Enter');
+    await shows('#table', /2 cases\. 1 not read, 1 decided/);
+    await audit();
   });
 
   test('completes a value of a list, and gives the page back to a plain base', async () => {

@@ -35,7 +35,7 @@ test('findings are diagnostics with an example, and their quick fixes mend them'
     });
     await editor.apply(actions.find((action) => action.title === title).edit);
   }
-  await fix('Add "prefer !allow"');
+  await fix('Let line 7 win: add "plan = pro && age > 99 |~ !allow"');
   expect(await editor.diagnostics()).toHaveLength(1);
   await fix('Add a rule that gives !allow here');
   await editor.change({ start: editor.whole().end, end: editor.whole().end }, 'expect allow');

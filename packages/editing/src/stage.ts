@@ -6,7 +6,7 @@ import type { Range } from './places.js';
 
 /** One thing that was checked, for a list. */
 export interface Check {
-  readonly kind: Finding['kind'] | 'proved' | 'passed' | 'failed' | 'unanswered';
+  readonly kind: Finding['kind'] | 'proved' | 'passed' | 'hollow' | 'failed' | 'unanswered';
   readonly message: string;
   readonly lines: readonly Line[];
   /** A case that shows it. */

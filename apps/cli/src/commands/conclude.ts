@@ -115,7 +115,12 @@ export async function conclude(file: string, texts: string[], options: Options):
   if (options.cases !== undefined) {
     const { CaseStream } = await import('../cases.js');
     const columns = atoms.map((name) => ({ name, type: 'boolean', isOptional: true }) as const);
-    const shape = { columns, hasExactKeys: true, readsAll: allowUnknownAtoms };
+    const shape = {
+      columns,
+      hasExactKeys: true,
+      readsAll: allowUnknownAtoms,
+      sheet: options.sheet,
+    };
     const stream = new CaseStream(options.cases, shape, job, options.caseTimeout);
     await stream.run({
       answer({ id, values }, budget) {

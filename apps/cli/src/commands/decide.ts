@@ -1,4 +1,4 @@
-import { BadCases, csvLine, readFacts, ResultTable, writeFacts } from '@klm/cases';
+import { BadCases, csvLine, readFacts, ResultTable, withFacts, writeFacts } from '@klm/cases';
 import { CaseError, explain, toEnglish, whatIf } from '@klm/decision';
 import type { Budget, Case, Result, RuleSet } from '@klm/decision';
 import { CaseStream } from '../cases.js';
@@ -27,7 +27,7 @@ function extras(rules: RuleSet, values: Case, options: Options, budget: () => Bu
 
 function decideOne(rules: RuleSet, values: Case, options: Options, job: Job): number {
   const explanation = explain(rules, values, job.budget);
-  const { decisions, because, problems, fallbacks } = explanation;
+  const { decisions, because, problems, whatever, fallbacks } = explanation;
   const status = hasProblem(explanation) ? EXIT.unmet : EXIT.answered;
   if (options.json) {
     print([
@@ -35,6 +35,7 @@ function decideOne(rules: RuleSet, values: Case, options: Options, job: Job): nu
         decisions,
         because,
         problems,
+        whatever,
         ...extras(rules, values, options, () => job.budget),
       }),
     ]);
@@ -55,14 +56,6 @@ function decideOne(rules: RuleSet, values: Case, options: Options, job: Job): nu
   return status;
 }
 
-function joined(facts: Case, values: Case): Case {
-  for (const [name, fact] of Object.entries(facts)) {
-    if ((values[name] ?? fact) !== fact)
-      throw new BadCases(`${name} is given as an argument too, with another value.`);
-  }
-  return { ...values, ...facts };
-}
-
 async function decideAll(
   rules: RuleSet,
   facts: Case,
@@ -70,10 +63,9 @@ async function decideAll(
   options: Options,
   job: Job,
 ): Promise<number> {
-  const columns = rules.inputs.map((input) => ({
-    ...input,
-    isOptional: Object.hasOwn(facts, input.name),
-  }));
+  const columns = rules.inputs.map((input) =>
+    Object.hasOwn(facts, input.name) ? { ...input, isOptional: true, fallback: undefined } : input,
+  );
   const stream = new CaseStream(
     path,
     { ...shapeOf(rules, options), columns },
@@ -82,18 +74,19 @@ async function decideAll(
   );
   const table = new ResultTable(rules.decisions.map(({ name }) => name));
   const hasFacts = Object.keys(facts).length > 0;
+  const tellsCase = rules.warnings.some(({ code }) => code === 'case-clash');
   let isCsv = false;
   let status: number = EXIT.answered;
   await stream.run({
     start({ format }) {
-      isCsv = format === 'csv' && !options.json;
+      isCsv = format === 'sheet' && !options.json;
       if (isCsv && (options.whatIf || options.english)) {
         throw new Failure('CSV has no column for --what-if or --english. Add --json.');
       }
       return isCsv ? csvLine(table.columns) : '';
     },
     answer(row, budget) {
-      const values = hasFacts ? joined(facts, row.values as Case) : (row.values as Case);
+      const values = (hasFacts ? withFacts(row.values, facts, tellsCase) : row.values) as Case;
       const result = rules.decide(values, budget());
       if (hasProblem(result)) status = EXIT.unmet;
       if (isCsv) return csvLine(table.cells(row.id, result));

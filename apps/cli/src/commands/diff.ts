@@ -1,6 +1,6 @@
 import { valueText, writeFacts } from '@klm/cases';
 import { CaseDiff, diff as prove } from '@klm/decision';
-import type { Case, Change, CountedChange, Difference, RuleSet } from '@klm/decision';
+import type { Case, Change, CountedChange, Difference, Example, RuleSet } from '@klm/decision';
 import { CaseStream } from '../cases.js';
 import { EXIT, Failure } from '../failure.js';
 import { checkOneStdin } from '../input.js';
@@ -11,13 +11,27 @@ import { harmless, paint, printLines, tell } from '../terminal.js';
 import { count, named } from '../text.js';
 
 interface Compared {
-  readonly difference: Difference;
+  readonly difference: Difference & { readonly undecided?: number };
   /** What to say if they are the same. */
   readonly verdict: string;
   readonly status: number;
 }
 
-function* changeText(change: Change & Partial<CountedChange>, all?: boolean): Generator<string> {
+/** Each version takes only its own inputs, so an example may need a line for each. */
+function exampleText(example: Example, versions: readonly RuleSet[]): string[] {
+  const [before, after] = versions.map(({ inputs }) => {
+    const own = Object.entries(example).filter(([name]) => inputs.some((one) => one.name === name));
+    return harmless(writeFacts(Object.fromEntries(own)));
+  });
+  if (before === after) return [`  For example: ${before}`];
+  return [`  For example, before: ${before}`, `  For example, after: ${after}`];
+}
+
+function* changeText(
+  change: Change & Partial<CountedChange>,
+  versions: readonly RuleSet[],
+  all?: boolean,
+): Generator<string> {
   const { decision, from, to, condition, exact, example, ids = [] } = change;
   const where =
     condition === 'true'
@@ -34,7 +48,7 @@ function* changeText(change: Change & Partial<CountedChange>, all?: boolean): Ge
       ids.map((id) => harmless(id).replaceAll('\n', ' ')),
       all,
     )}`;
-  yield harmless(`  For example: ${writeFacts(example)}`);
+  yield* exampleText(example, versions);
 }
 
 async function onCases(
@@ -59,7 +73,8 @@ async function onCases(
   let uncounted = 0;
   await stream.run({
     answer({ values, id, line }, budget) {
-      const refusal = tally.add(values as Case, id, budget());
+      const name = options.json ? id : id || `line ${line}`;
+      const refusal = tally.add(values as Case, name, budget());
       if (refusal) {
         uncounted++;
         tell(
@@ -102,8 +117,8 @@ export async function diff(
           verdict: 'Proved the same: every valid case gets the same decisions.',
         }
       : await onCases(older, newer, options.cases, job, options);
-  const { same, changes, declarations, complete, timedOut } = difference;
-  if (options.json) printJson({ same, changes, declarations, complete });
+  const { same, changes, declarations, complete, timedOut, undecided } = difference;
+  if (options.json) printJson({ same, changes, declarations, complete, undecided });
   else if (same) printLines([paint('yes', verdict)]);
   else if (changes.length + declarations.length > 0) {
     const heading = `${paint('no', count(changes.length + declarations.length, 'change'))}.`;
@@ -111,8 +126,12 @@ export async function diff(
     printLines([
       heading,
       ...declared,
-      ...changes.flatMap((change) => [...changeText(change, options.all)]),
+      ...changes.flatMap((change) => [...changeText(change, [older, newer], options.all)]),
     ]);
+  }
+  if (undecided && !options.json) {
+    const text = `Neither version decides ${count(undecided, 'case')} in full, so what is missing there was not compared.`;
+    printLines([...(same ? [] : ['']), paint('warning', text)]);
   }
   if (timedOut) throw new Failure(OUT_OF_TIME, EXIT.limit);
   return Math.max(status, same ? EXIT.answered : EXIT.unmet);

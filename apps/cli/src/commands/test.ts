@@ -6,24 +6,18 @@ import { checkOneStdin } from '../input.js';
 import { Job, nameOf } from '../job.js';
 import { printJson } from '../json.js';
 import type { RulesOptions } from '../rules/rules.js';
-import type { SheetResults } from '../rules/test.js';
+import type { SheetResults } from '../rules/test-sheet.js';
 import { harmless, paint, printLines } from '../terminal.js';
-import { closureName, grouped, listed } from '../text.js';
+import { closureName, grouped, listed, markOf } from '../text.js';
 
 interface Options extends RulesOptions {
   readonly closure?: readonly ClosureName[];
-  readonly strict?: boolean;
 }
 
 type Result = ExpectationResult & { readonly file: string };
 
 /** What the summary needs of a result, of either kind of file. */
 type Counted = Pick<Result, 'file' | 'passed' | 'warnings'> & { readonly closure?: ClosureName };
-
-function markOf({ passed, warnings }: Result): string {
-  if (!passed) return paint('no', 'FAIL');
-  return warnings.length > 0 ? paint('warning', 'warn') : paint('yes', 'ok  ');
-}
 
 function* resultText(result: Result, width: number): Generator<string> {
   const { line, text, warnings, reason } = result;
@@ -90,14 +84,14 @@ async function testFile(
   const { testRules } = await import('../rules/test.js');
   return testRules(file, job, options, {
     sheet,
-    onResult: (result) => results.push({ file, ...result, warnings: [] }),
+    onResult: (result) => results.push({ file, ...result }),
   });
 }
 
 export async function test(files: string[], options: Options): Promise<number> {
   checkOneStdin([...files, ...files.map(() => options.cases)]);
   const results: Counted[] = [];
-  const sheet: SheetResults = { passed: 0, failed: 0, failures: [] };
+  const sheet: SheetResults = { passed: 0, failed: 0, unchecked: 0, failures: [] };
   let finished = 0;
   let status: number = EXIT.answered;
   // One bad file does not hide the results of the others.
@@ -112,23 +106,25 @@ export async function test(files: string[], options: Options): Promise<number> {
   }
   const failed = results.filter(({ passed }) => !passed).length;
   const complete = finished === files.length;
-  const cases =
-    options.cases === undefined ? undefined : { passed: sheet.passed, failed: sheet.failed };
-  if (options.json) printJson({ results, complete, cases, failures: cases && sheet.failures });
+  const { failures, ...counts } = sheet;
+  const cases = options.cases === undefined ? undefined : counts;
+  if (options.json) printJson({ results, complete, cases, failures: cases && failures });
   else if (results.length > 0) {
     const unfinished = complete ? '' : `, ${files.length - finished} of the files not finished`;
     const warned = results.filter(({ warnings }) => warnings.length > 0).length;
     const doubts = warned > 0 ? `, ${grouped(warned)} with a warning` : '';
     const tally = `${grouped(results.length - failed)} passed, ${grouped(failed)} failed${doubts}${unfinished}`;
     printLines([paint(failed === 0 && complete ? 'yes' : 'no', `Expectations: ${tally}.`)]);
-    const refused = options.strict ? warned : 0;
-    const explicable = results.filter(({ passed, closure }) => !passed && closure).length;
-    if (explicable > refused)
+    const isExplicable = ({ passed, closure, warnings }: Counted): boolean =>
+      !passed && closure !== undefined && !(options.strict && warnings.length > 0);
+    if (results.some(isExplicable))
       printLines(['For all the reasons, give a failed query to klm explain.']);
-    if (warned > refused) printLines(['--strict fails a line that passes with a warning.']);
+    if (warned > 0 && !options.strict)
+      printLines(['--strict fails a line that passes with a warning.']);
   }
   if (!options.json && sheet.passed + sheet.failed > 0) {
-    const tally = `${grouped(sheet.passed)} passed, ${grouped(sheet.failed)} failed${complete ? '' : ', and not all were run'}`;
+    const unchecked = sheet.unchecked > 0 ? `, ${grouped(sheet.unchecked)} unchecked` : '';
+    const tally = `${grouped(sheet.passed)} passed, ${grouped(sheet.failed)} failed${unchecked}${complete ? '' : ', and not all were run'}`;
     printLines([paint(sheet.failed === 0 && complete ? 'yes' : 'no', `Cases: ${tally}.`)]);
   }
   return Math.max(status, failed + sheet.failed > 0 ? EXIT.unmet : EXIT.answered);

@@ -3,7 +3,10 @@ import { valueText, writeFacts } from '@klm/cases';
 import type { Explanation, Problem, WhatIf } from '@klm/decision';
 import { paint } from '../terminal.js';
 import { named } from '../text.js';
-import { labelled } from './rules.js';
+import { cited, labelled } from './rules.js';
+
+const notesOn = (name: string, { notes }: Explanation): string[] =>
+  notes[name]!.map((note) => `  ${note}`);
 
 function problemLines(name: string, explanation: Explanation, all?: boolean): string[] {
   const { kind, statements, inputs }: Problem = explanation.problems[name]!;
@@ -13,14 +16,13 @@ function problemLines(name: string, explanation: Explanation, all?: boolean): st
   if (kind === 'blocked')
     return [
       `${lead}, since an earlier decision has no value`,
-      ...labelled('needed by', statements, all),
+      ...cited('needed by', statements, explanation, name, all),
     ];
   const fixes = explanation.fixes[name]!.map(
     ({ winner, text }) => `  For line ${winner.line} to win, add: ${text}`,
   );
-  const advice =
-    fixes.length > 0 ? fixes : ['  Strict lines leave no value. Narrow one, or make it a default.'];
-  return [lead, ...labelled('between', statements, all), ...advice];
+  const between = cited('between', statements, explanation, name, all);
+  return [lead, ...between, ...notesOn(name, explanation), ...fixes];
 }
 
 export function whatIfLines(changes: readonly WhatIf[]): string[] {
@@ -41,8 +43,9 @@ export function* decisionText(
     if (value === null) yield* problemLines(name, explanation, all);
     else {
       yield `${paint('heading', name)}: ${paint('yes', valueText(value))}`;
-      yield* labelled('because', explanation.because[name]!, all);
+      yield* cited('because', explanation.because[name]!, explanation, name, all);
       yield* labelled('overrides', explanation.overridden[name]!, all);
+      yield* notesOn(name, explanation);
     }
     if (changes) yield* whatIfLines(changes[name]!);
   }

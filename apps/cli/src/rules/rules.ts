@@ -1,12 +1,13 @@
 // What the commands on rule sets share.
-import type { Shape } from '@klm/cases';
-import { compileRules, type Line, type RuleSet } from '@klm/decision';
+import { whateverText, type Shape } from '@klm/cases';
+import { compileRules, type Line, type Result, type RuleSet } from '@klm/decision';
 import type { CaseOptions } from '../cases.js';
 import { warnOfFallback, type Job, type JobOptions } from '../job.js';
 import { listed } from '../text.js';
 
 export interface RulesOptions extends JobOptions, CaseOptions, Pick<Shape, 'dates' | 'decimal'> {
   readonly all?: boolean;
+  readonly strict?: boolean;
 }
 
 export const OUT_OF_TIME =
@@ -14,15 +15,32 @@ export const OUT_OF_TIME =
 
 export async function readRules(job: Job): Promise<RuleSet> {
   const rules = await job.withSource((source) => compileRules(source, job.loading));
+  job.warn(rules.warnings);
   warnOfFallback(rules.solver);
   return rules;
 }
 
-export function shapeOf({ inputs, decisions }: RuleSet, { dates, decimal }: RulesOptions): Shape {
-  return { columns: inputs, unread: decisions.map(({ name }) => name), dates, decimal };
+export function shapeOf({ inputs, decisions }: RuleSet, options: RulesOptions): Shape {
+  const { dates, decimal, sheet, strict: isStrict } = options;
+  const unread = decisions.map(({ name }) => name);
+  return { columns: inputs, unread, dates, decimal, sheet, isStrict };
 }
 
 /** Some lines, after a label that stands before the first. */
 export function labelled(label: string, lines: readonly Line[], all?: boolean): string[] {
   return [...listed(lines, all)].map((line, at) => `  ${(at === 0 ? label : '').padEnd(9)}${line}`);
+}
+
+/** The lines of a decision after a label, and says so if the case does not tell which of them count. */
+export function cited(
+  label: string,
+  lines: readonly Line[],
+  result: Pick<Result, 'whatever'>,
+  decision: string,
+  all?: boolean,
+): string[] {
+  const whatever = whateverText(result, decision);
+  if (whatever === undefined) return labelled(label, lines, all);
+  const amount = label === 'because' ? 'one' : 'some';
+  return [`  ${label.padEnd(11)}${amount} of these, ${whatever}:`, ...labelled('', lines, all)];
 }

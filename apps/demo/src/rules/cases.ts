@@ -10,6 +10,7 @@ const STATES: Readonly<Record<RowState, string>> = {
   bad: 'not read',
   failed: 'failed',
   undecided: 'undecided',
+  doubtful: 'doubtful',
   decided: 'decided',
 };
 /** A longer paste is not put in the box, which would be slow to draw. */
@@ -88,6 +89,8 @@ export class CasesView {
   readonly content: HTMLElement;
   readonly #results = h('div', { id: 'table' });
   readonly #box = h('textarea', { id: 'pasted', rows: 3, spellcheck: false });
+  readonly #sheet = h('input', { id: 'sheet', type: 'text', size: 10, autocomplete: 'off' });
+  readonly #sheetField = h('label', { className: 'faint', hidden: true }, 'Sheet ', this.#sheet);
   #source: { readonly name: string; readonly file: Blob } | undefined;
   #habits: Habits = {};
 
@@ -108,11 +111,12 @@ export class CasesView {
         this.#habits = { ...this.#habits, [habit]: value };
         onChange();
       };
+    this.#sheet.onchange = (): void => choose('sheet')(this.#sheet.value.trim() || undefined);
     this.content = h(
       'div',
       {},
       note(
-        'Drop a file of cases on the page, or paste rows with their header. A column named for a decision is its expected value. Nothing leaves the browser.',
+        'Drop a CSV, JSON or .xlsx file of cases on the page, or paste rows with their header. A column named for a decision is its expected value. Nothing leaves the browser.',
       ),
       h('label', { htmlFor: box.id, className: 'unseen' }, 'Cases, as CSV or JSON'),
       box,
@@ -122,6 +126,7 @@ export class CasesView {
         fileButton('Open cases', 'cases-file', (file) => this.open(file)),
         habitField('Dates', { dmy: 'day first', mdy: 'month first' }, choose('dates')),
         habitField('Decimals', { point: '1.5', comma: '1,5' }, choose('decimal')),
+        this.#sheetField,
       ),
       this.#results,
     );
@@ -158,6 +163,9 @@ export class CasesView {
 
   #take(name: string, file: Blob): void {
     this.#source = { name, file };
+    this.#sheetField.hidden = !/\.xls[xm]$/i.test(name);
+    this.#sheet.value = '';
+    this.#habits = { ...this.#habits, sheet: undefined };
     this.onChange();
   }
 }

@@ -15,6 +15,7 @@ const TITLES: Readonly<Record<Check['kind'], readonly [title: string, style: str
   'unused-input': ['Unused input', 'aside'],
   contradiction: ['Contradiction', 'against'],
   failed: ['Failed expectation', 'against'],
+  hollow: ['Hollow expectation', 'aside'],
   unanswered: ['Not finished', 'aside'],
   proved: ['Proved', 'proof'],
   passed: ['Passed expectations', 'proof'],

@@ -1,5 +1,5 @@
 // What the case in the form gets.
-import { valueText, writeFacts } from '@klm/cases';
+import { valueText, whateverText, writeFacts } from '@klm/cases';
 import type { Example, Explanation, Problem, WhatIf } from '@klm/decision';
 import { button, h, type Child } from '../dom.js';
 import { note, statements } from '../views/parts.js';
@@ -30,11 +30,13 @@ function changesView(
 
 export function decisionsView(
   names: readonly string[],
-  { decisions, because, problems, overridden }: Explanation,
+  explanation: Explanation,
   changes: Changes | undefined,
   onChange: (inputs: Example) => void,
 ): Child {
+  const { decisions, because, problems, overridden, notes } = explanation;
   return names.map((name) => {
+    const whatever = whateverText(explanation, name);
     const value = decisions[name] ?? null;
     const problem = value === null ? problems[name]! : undefined;
     const colour = problem ? 'warning' : value === false ? 'no' : 'yes';
@@ -58,12 +60,14 @@ export function decisionsView(
           PROBLEMS[problem.kind],
           problem.inputs.length > 0 && `${problem.inputs.join(', ')}.`,
         ),
+      whatever && h('p', {}, `${problem ? 'Some' : 'One'} of these, ${whatever}:`),
       statements(problem?.statements ?? because[name]!, false, 4),
       statements(
         overridden[name]!.map((line) => ({ ...line, note: 'overridden' })),
         true,
         4,
       ),
+      notes[name]!.map((sentence) => note(sentence)),
       changes && changesView(name, changes[name]!, onChange),
     );
   });

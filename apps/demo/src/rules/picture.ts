@@ -8,6 +8,7 @@ const ROW_HEIGHT = 16;
 const MIN_SCALE = 0.72;
 const ROLES = {
   decides: 'decides this case',
+  'may decide': 'decides for some values of what is left out',
   fights: 'in conflict',
   overridden: 'applies too',
   idle: '',
@@ -20,7 +21,7 @@ function boxOf(
   const top = y - (ROW_HEIGHT * (rows.length - 1)) / 2;
   const group = svg(
     'g',
-    { class: `box ${role}` },
+    { class: `box ${role.replace(' ', '-')}` },
     svg('title', {}, `Line ${line}: ${text}`),
     svg('rect', { x: x - width / 2, y: y - height / 2, width, height, rx: isStrict ? 0 : 8 }),
     rows.map((row, at) => svg('text', { x: x - width / 2 + 8, y: top + ROW_HEIGHT * at }, row)),

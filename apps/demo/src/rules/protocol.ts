@@ -4,7 +4,7 @@ import type { Declaration, Difference, Explanation, WhatIf } from '@klm/decision
 import type { PicturedRule } from '@klm/editing';
 import type { Point } from '../views/arrows.js';
 
-export type Habits = Pick<Shape, 'dates' | 'decimal'>;
+export type Habits = Pick<Shape, 'dates' | 'decimal' | 'sheet'>;
 
 export type RuleTask =
   | { readonly kind: 'declare' | 'decide' | 'pin' }
@@ -19,7 +19,7 @@ export interface Declared {
 }
 
 /** What became of a row, from the worst to the best. */
-export type RowState = 'bad' | 'failed' | 'undecided' | 'decided';
+export type RowState = 'bad' | 'failed' | 'undecided' | 'doubtful' | 'decided';
 
 export interface TableRow {
   readonly state: RowState;

@@ -12,7 +12,7 @@ function after(document: RuleDocument, line: Line, text: string): Edit {
   return { from: at, to: at, insert };
 }
 
-/** Adds a line after all those of a decision, where a `prefer` line overrules none that is there. */
+/** Adds a line after all those of a decision. */
 export function decisionEdit(document: RuleDocument, name: string, text: string): Edit {
   const decision = document.decision(name)!;
   return after(document, linesOf(decision).at(-1) ?? decision, text);

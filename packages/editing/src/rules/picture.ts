@@ -1,12 +1,13 @@
 // One decision as a graph: its rules, which overrides which, and the part that each plays in a case.
 import { explain, type Budget, type Case, type Line, type RuleSet } from '@klm/decision';
 import { holdingLines, overridesOf } from '@klm/decision/internal';
+import { ownField } from '@klm/syntax/internal';
 import type { RuleDocument } from './document.js';
 
 export interface PicturedRule extends Line {
   readonly isStrict: boolean;
-  /** It made the value, fights over it, was overridden, or plays no part. */
-  readonly role: 'decides' | 'fights' | 'overridden' | 'idle';
+  /** It made the value, does so in some fillings, fights over it, was overridden, or plays no part. */
+  readonly role: 'decides' | 'may decide' | 'fights' | 'overridden' | 'idle';
 }
 
 export interface Picture {
@@ -41,7 +42,7 @@ export function pictureOf(
   const fighting = new Set(problem?.kind === 'conflict' ? problem.statements.map(keyOf) : []);
   const holding = new Set(hasPath ? holdingLines(rules, name, values, budget).map(keyOf) : []);
   function roleOf(key: string): PicturedRule['role'] {
-    if (deciding.has(key)) return 'decides';
+    if (deciding.has(key)) return ownField(result?.whatever, name) ? 'may decide' : 'decides';
     if (fighting.has(key)) return 'fights';
     return holding.has(key) ? 'overridden' : 'idle';
   }
@@ -58,7 +59,12 @@ export function pictureOf(
     a !== b && places.has(keyOf(a)) && places.has(keyOf(b));
   const arrows = overridesOf(rules, name, isShown, budget).map(([winner, loser]) => {
     const [from, to] = [places.get(keyOf(winner))!, places.get(keyOf(loser))!];
-    return { from, to, isLit: shown[from]!.role !== 'idle' && shown[to]!.role === 'overridden' };
+    return {
+      from,
+      to,
+      isLit:
+        !['idle', 'may decide'].includes(shown[from]!.role) && shown[to]!.role === 'overridden',
+    };
   });
   // A strict line overrides any default, so it gets arrows only to those of this case.
   const overridden =

@@ -4,6 +4,7 @@ import { check, compileRules, prove } from '@klm/decision';
 import type { Finding, RuleSet } from '@klm/decision';
 import { saying } from '@klm/decision/internal';
 import { citing, unfinished, type Fix, type Note } from '../notes.js';
+import { shorten } from '../shorten.js';
 import type { Check, Mark, Review, ReviewOptions } from '../stage.js';
 import type { RuleDocument } from './document.js';
 import { decisionEdit } from './edits.js';
@@ -23,7 +24,10 @@ function fixesOf(
     ...decisionEdit(document, name, text),
     title,
   });
-  if (kind !== 'gap') return fixes.map(({ text }) => adding(text));
+  if (kind !== 'gap')
+    return fixes.map(({ winner, text }) =>
+      adding(text, `Let line ${winner.line} win: add "${shorten(text)}"`),
+    );
   const decision = document.decision(name)!;
   const values = decision.type === 'boolean' ? [true, false] : decision.values;
   const choices =
@@ -39,7 +43,7 @@ function noteOf(document: RuleDocument, { kind, message, lines, example, fixes }
   return {
     ...document.rangeOf(lines.at(-1)!),
     severity,
-    code: kind === 'failed' ? 'expectation' : kind,
+    code: kind === 'failed' || kind === 'hollow' ? 'expectation' : kind,
     message: example ? `${cited}\nFor example: ${writeFacts(example)}` : cited,
     fixes,
   };
@@ -102,6 +106,11 @@ function expectations(document: RuleDocument, rules: RuleSet, timeoutMs: number)
         kind: 'unanswered',
         message: 'The time budget ran out. This has neither passed nor failed.',
       };
+    const [warning] = result.warnings;
+    if (warning !== undefined) {
+      const message = `This expectation passes for a poor reason. ${warning}`;
+      return { ...check, kind: 'hollow', message, example: result.example };
+    }
     if (result.passed) return { ...check, kind: 'passed', message: 'This expectation passes.' };
     return {
       ...check,

@@ -1,5 +1,13 @@
 // Decides a file of cases, and sorts the rows for a table.
-import { CaseReader, csvLine, ResultTable, sheetColumns, splitRow, valueText } from '@klm/cases';
+import {
+  BadCases,
+  CaseFile,
+  csvLine,
+  ResultTable,
+  sheetColumns,
+  splitRow,
+  valueText,
+} from '@klm/cases';
 import type { Row } from '@klm/cases';
 import { CaseError, mismatches, TimeoutError, type RuleSet } from '@klm/decision';
 import type { Habits, RowState, TableRow } from '../../rules/protocol.js';
@@ -8,6 +16,17 @@ import { report } from '../problem.js';
 const PAGE = 50;
 const CASE_BUDGET = { timeoutMs: 5000 };
 const REPORT_EVERY_MS = 100;
+
+/** The page has fields where the command line has flags. */
+const withoutFlags = (message: string): string =>
+  message
+    .replace(/Choose with --(?:dates|decimal).*/, 'Choose how to read it.')
+    .replace(/Choose with --sheet.*/, 'Name one in the field above.');
+
+async function* piecesOf(file: Blob): AsyncGenerator<Uint8Array> {
+  const pieces = file.stream().getReader();
+  for (let piece = await pieces.read(); !piece.done; piece = await pieces.read()) yield piece.value;
+}
 
 function decideRow(rules: RuleSet, table: ResultTable, row: Row): TableRow {
   try {
@@ -19,22 +38,29 @@ function decideRow(rules: RuleSet, table: ResultTable, row: Row): TableRow {
     );
     const cells = table.cells(row.id, result, wrong);
     if (wrong.length > 0) return { state: 'failed', cells };
-    return { state: Object.keys(result.problems).length > 0 ? 'undecided' : 'decided', cells };
+    if (Object.keys(result.problems).length > 0) return { state: 'undecided', cells };
+    return { state: row.doubts ? 'doubtful' : 'decided', cells };
   } catch (error) {
     if (!(error === row.error || error instanceof CaseError || error instanceof TimeoutError))
       throw error;
-    const message = (error as Error).message.replace(/Choose with --.*/, 'Choose how to read it.');
+    const message = withoutFlags((error as Error).message);
     return { state: 'bad', cells: table.cellsOfError(row.id, `Line ${row.line}: ${message}`) };
   }
 }
 
 export async function decideCases(rules: RuleSet, file: Blob, habits: Habits): Promise<void> {
   const warnings: string[] = [];
-  const reader = new CaseReader({ columns: sheetColumns(rules), ...habits }, (warning) =>
-    warnings.push(warning),
-  );
-  const table = new ResultTable(rules.decisions.map(({ name }) => name));
-  const byState: Record<RowState, TableRow[]> = { bad: [], failed: [], undecided: [], decided: [] };
+  const unread = rules.decisions.map(({ name }) => name);
+  const shape = { columns: sheetColumns(rules), unread, ...habits };
+  const cases = new CaseFile(shape, (warning) => warnings.push(withoutFlags(warning)));
+  const table = new ResultTable(unread);
+  const byState: Record<RowState, TableRow[]> = {
+    bad: [],
+    failed: [],
+    undecided: [],
+    doubtful: [],
+    decided: [],
+  };
   const lines = [csvLine(table.columns)];
   let nextReport = performance.now() + REPORT_EVERY_MS;
   function take(rows: readonly Row[]): void {
@@ -47,13 +73,14 @@ export async function decideCases(rules: RuleSet, file: Blob, habits: Habits): P
       report({ kind: 'progress', progress: { phase: 'deciding', done: lines.length - 1 } });
     }
   }
-  const pieces = file.stream().getReader();
-  for (let piece = await pieces.read(); !piece.done; piece = await pieces.read())
-    take(reader.push(piece.value));
-  take(reader.end());
+  try {
+    for await (const rows of cases.rows(piecesOf(file))) take(rows);
+  } catch (error) {
+    throw error instanceof BadCases ? new BadCases(withoutFlags(error.message)) : error;
+  }
 
-  const { bad, failed, undecided, decided } = byState;
-  const sorted = bad.concat(failed, undecided, decided);
+  const { bad, failed, undecided, doubtful, decided } = byState;
+  const sorted = bad.concat(failed, undecided, doubtful, decided);
   const pages = Array.from({ length: Math.ceil(sorted.length / PAGE) }, (_, page) =>
     JSON.stringify(sorted.slice(page * PAGE, (page + 1) * PAGE)),
   );
@@ -67,6 +94,7 @@ export async function decideCases(rules: RuleSet, file: Blob, habits: Habits): P
       bad: bad.length,
       failed: failed.length,
       undecided: undecided.length,
+      doubtful: doubtful.length,
       decided: decided.length,
     },
     warnings,
