@@ -1,8 +1,8 @@
 import { createReasoner, type Reasoner } from '@klm/ranking';
 import { loadSolver, type Backend } from '@klm/sat';
-import { formatDiagnostic, parse, ParseError, parseQueries } from '@klm/syntax';
+import { formatDiagnostic, kindOf, parse, ParseError, parseQueries } from '@klm/syntax';
 import { queryWarnings, TimeoutError } from '@klm/syntax';
-import type { Budget, Diagnostic, KnowledgeBase, Progress, Statement } from '@klm/syntax';
+import type { Budget, Diagnostic, FileKind, KnowledgeBase, Progress, Statement } from '@klm/syntax';
 import { EXIT, Failure } from './failure.js';
 import { readBytes } from './input.js';
 import { progressLine, tell } from './terminal.js';
@@ -32,10 +32,9 @@ export function warnOfFallback({ fallbackReason }: Backend): void {
 export class Job {
   readonly #onProgress = progressLine();
   #source: Uint8Array | undefined;
-  #base: KnowledgeBase | undefined;
 
   constructor(
-    private readonly file: string,
+    readonly file: string,
     private readonly options: JobOptions,
   ) {}
 
@@ -79,13 +78,13 @@ export class Job {
     return this.#source;
   }
 
-  async isRuleSet(): Promise<boolean> {
-    return (await this.#parse()).diagnostics.some(({ code }) => code === 'rule-set');
+  async kind(): Promise<FileKind> {
+    return kindOf(await this.source());
   }
 
   /** @param quiet - A kind of warning that the command reports in its own way. */
   async readBase(quiet?: Diagnostic['code']): Promise<KnowledgeBase> {
-    const base = await this.#parse();
+    const base = parse(await this.source(), { ...this.budget, block: this.options.block });
     report(
       base.diagnostics.filter(({ code }) => code !== quiet),
       nameOf(this.file),
@@ -107,11 +106,6 @@ export class Job {
       if (error instanceof ParseError) report(error.diagnostics, nameOf(this.file));
       throw error;
     }
-  }
-
-  async #parse(): Promise<KnowledgeBase> {
-    this.#base ??= parse(await this.source(), { ...this.budget, block: this.options.block });
-    return this.#base;
   }
 
   /** The queries given as arguments, then those in a file. */

@@ -27,7 +27,7 @@ const litLines = StateField.define<DecorationSet>({
 
 export class Editor {
   /** The names that completion offers. */
-  vocabulary: Vocabulary = { names: [], isRuleSet: false };
+  vocabulary: Vocabulary = { names: [], kind: 'base' };
   readonly #view: EditorView;
   readonly #extensions: Extension;
 

@@ -1,12 +1,11 @@
 // Holds the current work, and connects the controls to it.
-import { holdsRules } from '@klm/editing';
+import { kindOf, type FileKind } from '@klm/syntax';
 import { button, byId, fill, h, notify } from './dom.js';
 import { Editor } from './editor.js';
 import { EXAMPLES } from './examples.js';
 import { connectFiles, type Desk } from './files.js';
-import { Results } from './results.js';
+import { createKinds } from './kinds.js';
 import { Reviewer } from './reviewer.js';
-import { RuleResults } from './rules/results.js';
 import { connectSharing } from './sharing.js';
 import { Store } from './store.js';
 import { CLOSURE_LABELS, CLOSURE_NAMES, sameText, toWork, type Work } from './work.js';
@@ -24,13 +23,17 @@ function browserStorage(): Storage | undefined {
 
 const store = new Store(browserStorage());
 const editor = new Editor(byId('editor'), (base) => change({ base }));
-const reviewer = new Reviewer(editor, followClosureLine, (checks) =>
-  ruleResults.showChecks(checks),
-);
-const ruleResults = new RuleResults(editor, onValues);
-const results = new Results(editor, { onClosure: (closure) => change({ closure }), onFacts });
+const kinds = createKinds(editor, {
+  onClosure: (closure) => change({ closure }),
+  onFacts: (facts) => changeCase({ facts }),
+  onValues: (values) => changeCase({ values }),
+});
+const allViews = Object.values(kinds).map(({ views }) => views);
+const reviewer = new Reviewer(editor, followClosureLine, (read) => kinds[read].views);
 const saved = store.load();
 let work = toWork(typeof saved === 'object' ? saved : EXAMPLES[0]);
+/** The kind of file that is on show. */
+let kind: FileKind = 'base';
 let pending: number | undefined;
 let saving = true;
 /** The base's `closure` line as it was last read. Work that was saved or shared has made its choice. */
@@ -66,37 +69,29 @@ function settle(): void {
 }
 
 function show(): void {
-  const isRuleSet = holdsRules(work.base);
-  document.body.classList.toggle('rule-set', isRuleSet);
-  fill(byId('kind'), isRuleSet ? 'Rule set' : 'Knowledge base');
-  byId('result').ariaLabel = isRuleSet ? 'Decisions and checks' : 'Query and answer';
-  if (isRuleSet) {
-    results.leave();
-    ruleResults.show(work);
-  } else results.show(work);
+  kind = kindOf(work.base);
+  const { title, label, views } = kinds[kind];
+  document.body.dataset.kind = kind;
+  fill(byId('kind'), title);
+  byId('result').ariaLabel = label;
+  for (const other of allViews) if (other !== views) other.leave();
+  views.show(work);
   reviewer.show(work);
 }
 
 function change(changes: Partial<Work>): void {
   work = { ...work, ...changes };
   showControls();
-  results.invalidate();
-  ruleResults.invalidate(work);
+  for (const views of allViews) views.invalidate(work);
   reviewer.invalidate(work);
   clearTimeout(pending);
   pending = setTimeout(settle, TYPING_PAUSE_MS);
 }
 
-function onFacts(facts: Work['facts']): void {
-  work = { ...work, facts };
+function changeCase(changes: Partial<Pick<Work, 'facts' | 'values'>>): void {
+  work = { ...work, ...changes };
   save();
-  results.showFacts(work);
-}
-
-function onValues(values: Work['values']): void {
-  work = { ...work, values };
-  save();
-  ruleResults.showValues(work);
+  kinds[kind].views.showCase(work);
 }
 
 /** Replaces the work, and keeps what was there. */
@@ -113,8 +108,7 @@ function open(next: Work, from?: 'file'): void {
   work = toWork(next);
   editor.load(work.base);
   reviewer.invalidate();
-  results.reset();
-  ruleResults.reset(work);
+  for (const views of allViews) views.reset(work);
   showControls();
   settle();
 }
@@ -179,7 +173,7 @@ addEventListener('pagehide', () => pending !== undefined && save());
 editor.load(work.base);
 showControls();
 listEarlier();
-ruleResults.reset(work);
+for (const views of allViews) views.reset(work);
 show();
 if (saved === 'unreadable')
   notify("Your saved work could not be read. It stays in the browser's storage.");
@@ -187,7 +181,7 @@ const desk: Desk = {
   current: () => work,
   open,
   ask: (query) => change({ query }),
-  runCases: (file) => ruleResults.runCases(file),
+  runCases: (file) => kinds[kind].views.runCases(file),
 };
 connectFiles(desk);
 connectSharing(desk);

@@ -4,7 +4,7 @@ import type { ClosureName, Explanation, Focus, Progress } from '@klm/justificati
 import type { SetAside, World } from '@klm/justification';
 import type { Step } from '@klm/justification/textbook';
 import type { Diagnostic } from '@klm/syntax';
-import type { RuleReport, RuleTask } from './rules/protocol.js';
+import type { RuleReport, RuleTask } from './rules/rule-messages.js';
 import type { Point } from './views/arrows.js';
 import type { Work } from './work.js';
 

@@ -1,10 +1,12 @@
 import type { Check, Edit, Mark, Note } from '@klm/editing';
 import type { ClosureName } from '@klm/justification';
+import type { FileKind } from '@klm/syntax';
 import { Channel } from './channel.js';
 import { button, byId, fill, h, notify, type Child } from './dom.js';
 import type { Editor } from './editor.js';
 import { paged, plural } from './views/parts.js';
 import { problemsView } from './views/problems.js';
+import type { Views } from './views.js';
 import type { Work } from './work.js';
 
 /** What a review depends on. The query and the facts are not part of it. */
@@ -20,13 +22,6 @@ function tally(marks: readonly Mark[]): Child {
   return tests.length > 0 && h('p', { className: 'finding faint' }, text);
 }
 
-/** The checks of a rule set so far. */
-export interface Checks {
-  readonly checks: readonly Check[];
-  readonly state: 'running' | 'done' | 'has errors';
-  readonly onFix: (edit: Edit) => void;
-}
-
 /** Keeps the editor's margin, its underlines and the lists below it true to the text. */
 export class Reviewer {
   readonly #channel = new Channel();
@@ -36,7 +31,7 @@ export class Reviewer {
   constructor(
     private readonly editor: Editor,
     private readonly onClosureLine: (closure: ClosureName | undefined) => void,
-    private readonly onChecks: (checks: Checks) => void,
+    private readonly viewsOf: (kind: FileKind) => Views,
   ) {}
 
   /** Drops a review that does not fit this work, or any review if there is no work. */
@@ -73,12 +68,12 @@ export class Reviewer {
       } else if (report.kind === 'refusal') notify(`The base was not checked. ${report.message}`);
       if (report.kind !== 'read') this.editor.mark(marks);
       this.editor.underline([...read, ...found], onFix);
-      const { isRuleSet } = this.editor.vocabulary;
+      const views = this.viewsOf(this.editor.vocabulary.kind);
       const state = report.kind === 'done' ? 'done' : 'running';
       const hasErrors = read.some(({ severity }) => severity === 'error');
-      if (isRuleSet) this.onChecks({ checks, state: hasErrors ? 'has errors' : state, onFix });
-      // A rule set has a view of its own for these.
-      const list = !isRuleSet && paged(h('div'), found, (note) => this.#finding(note, onFix), 2);
+      views.showChecks({ checks, state: hasErrors ? 'has errors' : state, onFix });
+      const list =
+        !views.listsChecks && paged(h('div'), found, (note) => this.#finding(note, onFix), 2);
       fill(byId('findings'), tally(marks), list).classList.remove('stale');
       if (report.kind === 'read') this.onClosureLine(report.closure);
     });

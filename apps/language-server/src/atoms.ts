@@ -1,5 +1,5 @@
 // What can be said of names. It needs the parser alone, so no reasoning holds it up.
-import { complete, renameEdits, RuleDocument, type AtomUse } from '@klm/editing';
+import { complete, renameEdits, type AtomUse } from '@klm/editing';
 import {
   CompletionItemKind,
   LSPErrorCodes,
@@ -39,7 +39,7 @@ export function completions(revision: Revision, position: Position): CompletionL
 function declarationAt(revision: Revision, position: Position): AtomUse | undefined {
   const { document } = revision;
   const use = useAt(revision, position);
-  return use && document instanceof RuleDocument ? document.declaredAt(use.atom) : undefined;
+  return use && document.kind === 'rule-set' ? document.declaredAt(use.atom) : undefined;
 }
 
 export function declaration(revision: Revision, position: Position): Location | null {
@@ -62,7 +62,7 @@ export function references(
 /** The decisions of a rule set. */
 export function outline(revision: Revision): DocumentSymbol[] {
   const { document } = revision;
-  return (document instanceof RuleDocument ? document.outline() : []).map((entry) => ({
+  return (document.kind === 'rule-set' ? document.outline() : []).map((entry) => ({
     name: entry.name,
     detail: entry.detail,
     kind: SymbolKind.Function,

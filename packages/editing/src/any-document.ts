@@ -1,18 +1,44 @@
-// A text of either kind.
-import type { Budget, ParseOptions } from '@klm/syntax';
-import { holdsRules } from '@klm/syntax/internal';
+// A text of any kind.
+import { kindOf, type Budget, type FileKind, type ParseOptions } from '@klm/syntax';
 import { describeInBase } from './describe.js';
 import { BaseDocument } from './document.js';
 import { reviewBase } from './review.js';
-import type { Review, ReviewOptions } from './stage.js';
 import { describeInRules } from './rules/describe.js';
 import { RuleDocument } from './rules/document.js';
 import { reviewRules } from './rules/review.js';
+import type { Review, ReviewOptions } from './stage.js';
 
-export type AnyDocument = BaseDocument | RuleDocument;
+interface Documents extends Record<FileKind, unknown> {
+  base: BaseDocument;
+  'rule-set': RuleDocument;
+}
+
+export type AnyDocument = Documents[FileKind];
+
+/** What an editor does with one kind of file. */
+interface Support<Document> {
+  read(text: string, options?: ParseOptions): Document;
+  review(document: Document, options: ReviewOptions): AsyncGenerator<Review, void, undefined>;
+  describe(document: Document, offset: number, budget: Budget): Promise<string | undefined>;
+}
+
+const KINDS: { readonly [Kind in FileKind]: Support<Documents[Kind]> } = {
+  base: {
+    read: (text, options) => new BaseDocument(text, options),
+    review: reviewBase,
+    describe: describeInBase,
+  },
+  'rule-set': {
+    read: (text) => new RuleDocument(text),
+    review: reviewRules,
+    describe: describeInRules,
+  },
+};
+
+const supportOf = ({ kind }: AnyDocument): Support<AnyDocument> => KINDS[kind];
 
 export function readDocument(text: string, options?: ParseOptions): AnyDocument {
-  return holdsRules(text) ? new RuleDocument(text) : new BaseDocument(text, options);
+  return KINDS[kindOf(text)].read(text, options);
 }
 
 /** Reviews a document that has no errors. A spent budget is a note that says so, never a failure. */
@@ -20,9 +46,7 @@ export function review(
   document: AnyDocument,
   options: ReviewOptions,
 ): AsyncGenerator<Review, void, undefined> {
-  return document instanceof RuleDocument
-    ? reviewRules(document, options)
-    : reviewBase(document, options);
+  return supportOf(document).review(document, options);
 }
 
 /** Plain text about what stands at an offset, if there is anything to say. */
@@ -31,7 +55,5 @@ export function describe(
   offset: number,
   budget: Budget,
 ): Promise<string | undefined> {
-  return document instanceof RuleDocument
-    ? describeInRules(document, offset, budget)
-    : describeInBase(document, offset, budget);
+  return supportOf(document).describe(document, offset, budget);
 }

@@ -1,4 +1,4 @@
-import { unknownAtom } from '@klm/syntax/internal';
+import { unknownAtom } from '@klm/syntax/internal/text';
 
 /** The atoms that a user names, between commas or spaces. Throws for one that the base lacks. */
 export function atomsNamed(list: string, atoms: readonly string[]): string[] {

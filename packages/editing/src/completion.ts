@@ -1,4 +1,5 @@
 // What can be typed next. It needs only the line and the names, so it works while a text has errors.
+import type { FileKind } from '@klm/syntax';
 import { NAME } from './tokens.js';
 
 export interface Word {
@@ -16,7 +17,7 @@ export interface KnownName {
 
 export interface Vocabulary {
   readonly names: readonly KnownName[];
-  readonly isRuleSet: boolean;
+  readonly kind: FileKind;
 }
 
 export interface Completion {
@@ -40,7 +41,8 @@ const COMPARISON = new RegExp(
 const wordsOf = (kind: Word['kind'], labels: readonly string[]): Word[] =>
   labels.map((label) => ({ label, kind }));
 
-function offered(line: string, { names, isRuleSet }: Vocabulary): [typed: string, words: Word[]] {
+function offered(line: string, { names, kind }: Vocabulary): [typed: string, words: Word[]] {
+  const isRuleSet = kind === 'rule-set';
   const code = line.replace(new RegExp(TEXT, 'g'), '');
   if (/#|\/\//.test(code)) return ['', []];
   const [, compared, value] = (isRuleSet && COMPARISON.exec(line)) || [];

@@ -3,7 +3,8 @@ import { createReasoner, explain, LimitError, TimeoutError } from '@klm/justific
 import type { Budget, Reasoner } from '@klm/justification';
 import { runExpectation, shortReason } from '@klm/justification/internal';
 import { BaseReasoner } from '@klm/ranking/internal';
-import { capitalised, Deadline, Wording } from '@klm/syntax/internal';
+import { Deadline, Wording } from '@klm/syntax/internal';
+import { capitalised } from '@klm/syntax/internal/text';
 import { constant, defeasible, type Expectation, type Statement } from '@klm/syntax';
 import type { BaseDocument } from './document.js';
 import { citing } from './notes.js';

@@ -1,11 +1,12 @@
 import type { Expectation, KnowledgeBase, ParseOptions, Statement } from '@klm/syntax';
-import { outlineOf, type Layout, type Outline } from '@klm/syntax/internal';
+import { outlineOf, type Layout, type Outline } from '@klm/syntax/internal/editing';
 import type { Vocabulary } from './completion.js';
 import type { Range } from './places.js';
 import { covers, ReadText } from './read-text.js';
 
 /** A text that is read as a plain base. */
 export class BaseDocument extends ReadText {
+  readonly kind = 'base';
   readonly base: KnowledgeBase;
   readonly layout: Layout;
   readonly isArray: boolean;
@@ -22,7 +23,7 @@ export class BaseDocument extends ReadText {
     const phrases = new Map(base.phrases?.map(({ atom, holds }) => [atom, holds]));
     const atoms = new Set(uses.map(({ atom }) => atom));
     this.vocabulary = {
-      isRuleSet: false,
+      kind: this.kind,
       names: [...atoms].map((name) => ({ name, detail: phrases.get(name) })),
     };
   }

@@ -1,4 +1,4 @@
-export { holdsRules, unixLines } from '@klm/syntax/internal';
+export { unixLines } from '@klm/syntax/internal/text';
 export { describe, readDocument, review, type AnyDocument } from './any-document.js';
 export { complete, type Vocabulary, type Word } from './completion.js';
 export { BaseDocument } from './document.js';

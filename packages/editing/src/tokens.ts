@@ -1,5 +1,5 @@
 // The colours of a text. They come from patterns, so a line gets them while it is still being typed.
-import { keywordAt, RULE_KEYWORDS } from '@klm/syntax/internal';
+import { keywordAt, RULE_KEYWORDS } from '@klm/syntax/internal/editing';
 import type { Range } from './places.js';
 
 export type TokenKind =

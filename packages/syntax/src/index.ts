@@ -12,6 +12,7 @@ export type { Directives, Expectation, Phrase } from './values/directives.js';
 export { and, atom, constant, iff, implies, not, or, xor } from './values/formula.js';
 export type { Formula, World } from './values/formula.js';
 export { LimitError, LIMITS } from './limits.js';
+export { kindOf, type FileKind } from './reading/kind.js';
 export { parse, parseQueries } from './reading/parse.js';
 export type { BaseSource, KnowledgeBase, ParseOptions, QuerySource } from './reading/parse.js';
 export { printFormula } from './values/print.js';

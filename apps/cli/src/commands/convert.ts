@@ -1,18 +1,13 @@
-import { convert as convertBase, type Target } from '@klm/syntax';
 import { EXIT } from '../failure.js';
-import { Job, type JobOptions } from '../job.js';
+import { Job } from '../job.js';
 import { printJson } from '../json.js';
+import { KINDS } from '../kinds.js';
+import type { ConvertOptions } from '../options.js';
 import { print, tell } from '../terminal.js';
 
-interface Options extends JobOptions {
-  readonly to: Target;
-}
-
-export async function convert(file: string, options: Options): Promise<number> {
+export async function convert(file: string, options: ConvertOptions): Promise<number> {
   const job = new Job(file, options);
-  const conversion = (await job.isRuleSet())
-    ? await job.withSource((source) => convertBase(source, options.to, job.budget))
-    : convertBase(await job.readBase(), options.to, job.budget);
+  const conversion = await KINDS[await job.kind()].convert(job, options);
   if (options.json) printJson(conversion);
   else {
     const renamings = conversion.renamed.map(({ from, to }) => `Renamed ${from} to ${to}.`);

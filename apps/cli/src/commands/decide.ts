@@ -6,8 +6,9 @@ import { EXIT, Failure } from '../failure.js';
 import { checkOneStdin } from '../input.js';
 import { Job, nameOf } from '../job.js';
 import { jsonLine } from '../json.js';
+import type { RulesOptions } from '../options.js';
 import { decisionText, whatIfLines } from '../rules/decision-text.js';
-import { readRules, shapeOf, type RulesOptions } from '../rules/rules.js';
+import { readRules, shapeOf } from '../rules/rules.js';
 import { paint, print, printLines, tell } from '../terminal.js';
 
 interface Options extends RulesOptions {

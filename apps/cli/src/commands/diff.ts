@@ -6,7 +6,8 @@ import { EXIT, Failure } from '../failure.js';
 import { checkOneStdin } from '../input.js';
 import { Job, nameOf } from '../job.js';
 import { printJson } from '../json.js';
-import { labelled, OUT_OF_TIME, readRules, shapeOf, type RulesOptions } from '../rules/rules.js';
+import { labelled, OUT_OF_TIME, readRules, shapeOf } from '../rules/rules.js';
+import type { RulesOptions } from '../options.js';
 import { harmless, paint, printLines, tell } from '../terminal.js';
 import { count, named } from '../text.js';
 

@@ -1,12 +1,13 @@
 // `klm check` on a rule set.
 import { writeFacts } from '@klm/cases';
 import { check, type Finding } from '@klm/decision';
-import { EXIT, Failure } from '../failure.js';
+import { EXIT, Failure, NO_CLOSURE } from '../failure.js';
 import type { Job } from '../job.js';
 import { printJson } from '../json.js';
+import type { CheckOptions } from '../options.js';
 import { paint, printLines } from '../terminal.js';
 import { count, listed } from '../text.js';
-import { OUT_OF_TIME, readRules, type RulesOptions } from './rules.js';
+import { OUT_OF_TIME, readRules } from './rules.js';
 
 const FINDINGS_SOUGHT = 10;
 
@@ -19,7 +20,8 @@ function* findingText(
   for (const { winner, text } of fixes) yield `  For line ${winner.line} to win, add: ${text}`;
 }
 
-export async function checkRules(job: Job, options: RulesOptions): Promise<number> {
+export async function checkRules(job: Job, options: CheckOptions): Promise<number> {
+  if (options.closure) throw new Failure(NO_CLOSURE);
   const rules = await readRules(job);
   const max = options.all ? Infinity : FINDINGS_SOUGHT;
   const { findings, complete, timedOut } = check(rules, { ...job.budget, max });

@@ -1,14 +1,9 @@
 // What the commands on rule sets share.
 import { whateverText, type Shape } from '@klm/cases';
 import { compileRules, type Line, type Result, type RuleSet } from '@klm/decision';
-import type { CaseOptions } from '../cases.js';
-import { warnOfFallback, type Job, type JobOptions } from '../job.js';
+import { warnOfFallback, type Job } from '../job.js';
+import type { RulesOptions } from '../options.js';
 import { listed } from '../text.js';
-
-export interface RulesOptions extends JobOptions, CaseOptions, Pick<Shape, 'dates' | 'decimal'> {
-  readonly all?: boolean;
-  readonly strict?: boolean;
-}
 
 export const OUT_OF_TIME =
   'The time budget ran out, so this result is incomplete and proves nothing more.';

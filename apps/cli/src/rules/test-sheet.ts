@@ -4,19 +4,11 @@ import { mismatches, type Mismatch, type Result, type RuleSet } from '@klm/decis
 import { CaseStream } from '../cases.js';
 import { EXIT, Failure } from '../failure.js';
 import { nameOf, type Job } from '../job.js';
+import type { RulesOptions } from '../options.js';
 import { harmless, paint, printLines, tell } from '../terminal.js';
+import type { SheetResults } from '../test-results.js';
 import { named } from '../text.js';
-import { cited, shapeOf, type RulesOptions } from './rules.js';
-
-/** What the sheets have shown so far. */
-export interface SheetResults {
-  passed: number;
-  failed: number;
-  /** The rows that expect nothing. Under `--strict` they fail instead. */
-  unchecked: number;
-  /** The first failures, or all of them under `--all`. */
-  readonly failures: object[];
-}
+import { cited, shapeOf } from './rules.js';
 
 const FAILURES_KEPT = 100;
 

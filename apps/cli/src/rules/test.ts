@@ -2,17 +2,14 @@
 import { writeFacts } from '@klm/cases';
 import { prove, type ExpectationResult } from '@klm/decision';
 import { TimeoutError } from '@klm/syntax';
-import { Failure } from '../failure.js';
+import { Failure, NO_CLOSURE } from '../failure.js';
 import { nameOf, type Job } from '../job.js';
+import type { TestOptions } from '../options.js';
 import { harmless, paint, printLines } from '../terminal.js';
+import type { TestResults } from '../test-results.js';
 import { markOf } from '../text.js';
-import { readRules, type RulesOptions } from './rules.js';
-import { testSheet, type SheetResults } from './test-sheet.js';
-
-export interface RuleTests {
-  readonly onResult: (result: ExpectationResult) => void;
-  readonly sheet: SheetResults;
-}
+import { readRules } from './rules.js';
+import { testSheet } from './test-sheet.js';
 
 function* resultText(result: ExpectationResult, width: number): Generator<string> {
   const { line, text, passed, message, warnings, example } = result;
@@ -22,13 +19,13 @@ function* resultText(result: ExpectationResult, width: number): Generator<string
     yield `        For example: ${writeFacts(example)}`;
 }
 
-/** Gives the exit status for any rows that could not be read. */
 export async function testRules(
-  file: string,
   job: Job,
-  options: RulesOptions,
-  { onResult, sheet }: RuleTests,
+  options: TestOptions,
+  found: TestResults,
 ): Promise<number> {
+  if (options.closure) throw new Failure(NO_CLOSURE);
+  const { file } = job;
   using rules = await readRules(job);
   const { results: proved, timedOut } = prove(rules, job.budget);
   const results = proved.map((result) =>
@@ -45,10 +42,12 @@ export async function testRules(
       paint('heading', harmless(nameOf(file))),
       ...results.flatMap((result) => [...resultText(result, width)]),
     ]);
-  results.forEach(onResult);
+  for (const result of results) found.results.push({ file, ...result });
   if (timedOut) throw new TimeoutError('testing');
   const status =
-    options.cases === undefined ? 0 : await testSheet(rules, options.cases, job, options, sheet);
+    options.cases === undefined
+      ? 0
+      : await testSheet(rules, options.cases, job, options, found.sheet);
   if (!options.json) printLines(['']);
   return status;
 }

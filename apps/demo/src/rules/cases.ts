@@ -4,7 +4,7 @@ import { button, download, fill, h, refill, type Child } from '../dom.js';
 import type { Report } from '../protocol.js';
 import { note, plural, scrolling } from '../views/parts.js';
 import { fileButton } from './file-button.js';
-import type { Habits, RowState, RuleTask, Table, TableRow } from './protocol.js';
+import type { Habits, RowState, RuleTask, Table, TableRow } from './rule-messages.js';
 
 const STATES: Readonly<Record<RowState, string>> = {
   bad: 'not read',

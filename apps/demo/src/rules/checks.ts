@@ -3,7 +3,7 @@ import { valueText, writeFacts } from '@klm/cases';
 import type { Change, Difference, Example } from '@klm/decision';
 import { shorten, type Check } from '@klm/editing';
 import { button, h, type Child } from '../dom.js';
-import type { Checks } from '../reviewer.js';
+import type { Checks } from '../views.js';
 import { card, note, paged, statements, type Light } from '../views/parts.js';
 
 type OnExample = (example: Example) => void;

@@ -2,7 +2,7 @@
 import { h, svg, type Child } from '../dom.js';
 import { arriving, HEADS, pathThrough } from '../views/arrows.js';
 import { note, plural, scrolling, statements, type Light } from '../views/parts.js';
-import type { Drawing } from './protocol.js';
+import type { Drawing } from './rule-messages.js';
 
 const ROW_HEIGHT = 16;
 const MIN_SCALE = 0.72;

@@ -1,6 +1,12 @@
 import type { Line } from '@klm/syntax';
-import { groupBy, outlineOfRules, writeValue } from '@klm/syntax/internal';
-import type { DecisionText, Declaration, RuleOutline, RuleText } from '@klm/syntax/internal';
+import { groupBy } from '@klm/syntax/internal/collections';
+import { outlineOfRules, type RuleOutline } from '@klm/syntax/internal/editing';
+import {
+  writeValue,
+  type DecisionText,
+  type Declaration,
+  type RuleText,
+} from '@klm/syntax/internal/rules';
 import type { Vocabulary } from '../completion.js';
 import type { Range } from '../places.js';
 import { covers, ReadText, type AtomUse } from '../read-text.js';
@@ -39,6 +45,7 @@ export function linesOf({ strict, defaults, preferences }: DecisionText): Line[]
 
 /** A text that is read as a rule set. */
 export class RuleDocument extends ReadText {
+  readonly kind = 'rule-set';
   readonly rules: RuleText;
   readonly isArray: boolean;
   readonly vocabulary: Vocabulary;
@@ -60,7 +67,7 @@ export class RuleDocument extends ReadText {
       );
       return { name, detail: typeOf(declaration), values };
     });
-    this.vocabulary = { isRuleSet: true, names };
+    this.vocabulary = { kind: this.kind, names };
   }
 
   get #declared(): Declaration[] {

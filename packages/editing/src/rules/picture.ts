@@ -1,7 +1,7 @@
 // One decision as a graph: its rules, which overrides which, and the part that each plays in a case.
 import { explain, type Budget, type Case, type Line, type RuleSet } from '@klm/decision';
 import { holdingLines, overridesOf } from '@klm/decision/internal';
-import { ownField } from '@klm/syntax/internal';
+import { ownField } from '@klm/syntax/internal/collections';
 import type { RuleDocument } from './document.js';
 
 export interface PicturedRule extends Line {

@@ -10,7 +10,7 @@ import {
 } from '@klm/cases';
 import type { Row } from '@klm/cases';
 import { CaseError, mismatches, TimeoutError, type RuleSet } from '@klm/decision';
-import type { Habits, RowState, TableRow } from '../../rules/protocol.js';
+import type { Habits, RowState, TableRow } from '../../rules/rule-messages.js';
 import { report } from '../problem.js';
 
 const PAGE = 50;

@@ -3,7 +3,7 @@ import { Graph, layout, type EdgeLabel, type GraphLabel, type NodeLabel } from '
 import type { Budget, Case, RuleSet } from '@klm/decision';
 import { pictureOf, type RuleDocument } from '@klm/editing';
 import type { Point } from '../../views/arrows.js';
-import type { Drawing } from '../../rules/protocol.js';
+import type { Drawing } from '../../rules/rule-messages.js';
 
 const ROW_LENGTH = 27;
 const MAX_ROWS = 5;

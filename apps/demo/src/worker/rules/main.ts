@@ -10,7 +10,7 @@ import {
 } from '@klm/decision';
 import type { Case, RuleSet } from '@klm/decision';
 import { caseEdit, RuleDocument } from '@klm/editing';
-import type { RuleTask } from '../../rules/protocol.js';
+import type { RuleTask } from '../../rules/rule-messages.js';
 import type { Work } from '../../work.js';
 import { editorText } from '../editing.js';
 import { report, solverFor } from '../problem.js';

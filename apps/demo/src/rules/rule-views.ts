@@ -5,8 +5,8 @@ import type { Editor } from '../editor.js';
 import { textOf } from '../files.js';
 import { messageOf } from '../message.js';
 import type { Report } from '../protocol.js';
-import type { Checks } from '../reviewer.js';
 import { Tabs } from '../tabs.js';
+import type { Checks, Views } from '../views.js';
 import { note, type Light } from '../views/parts.js';
 import type { Fields, Work } from '../work.js';
 import { CaseView, fieldsOf } from './case.js';
@@ -14,12 +14,13 @@ import { CasesView } from './cases.js';
 import { changesView, checksView } from './checks.js';
 import { fileButton } from './file-button.js';
 import { decisionField, pictureView } from './picture.js';
-import type { RuleTask } from './protocol.js';
+import type { RuleTask } from './rule-messages.js';
 
 const TABS = ['case', 'cases', 'checks', 'changes', 'picture'] as const;
 
 /** The views of a rule set. One worker serves the open tab, and the checks come from the review. */
-export class RuleResults {
+export class RuleViews implements Views {
+  readonly listsChecks = true;
   readonly #channel = new Channel();
   readonly #pinning = new Channel();
   readonly #tabs = new Tabs(TABS, () => this.#openView());
@@ -41,16 +42,18 @@ export class RuleResults {
     this.#case = new CaseView(this.#light, { onValues, onPin: () => this.#pin() });
   }
 
-  /** Stops all work, because the text or an option has just changed. */
-  invalidate({ base }: Work): void {
+  leave(): void {
     this.#channel.cancel();
     this.#pinning.cancel();
     this.#work = undefined;
+  }
+
+  invalidate({ base }: Work): void {
+    this.leave();
     if (base !== this.#checked) this.#checks = undefined;
     this.#checked = base;
   }
 
-  /** Starts afresh on work that has just been opened. */
   reset(work: Work): void {
     this.invalidate(work);
     this.#checks = undefined;
@@ -67,8 +70,7 @@ export class RuleResults {
     this.#openView();
   }
 
-  /** Takes work that differs only in its case. */
-  showValues(work: Work): void {
+  showCase(work: Work): void {
     if (this.#work) this.show(work);
     else this.#case.expect(work.values);
   }
@@ -80,9 +82,7 @@ export class RuleResults {
     if (this.#tabs.current === 'checks') this.#openView();
   }
 
-  /** Says whether a rule set is on show to take the file. */
   runCases(file: File): boolean {
-    if (!document.body.classList.contains('rule-set')) return false;
     this.#cases.open(file);
     this.#tabs.select('cases');
     return true;

@@ -10,6 +10,7 @@ import { problemsView } from './views/problems.js';
 import { reasonsView } from './views/reasons.js';
 import { strongView } from './views/strong.js';
 import { verdictView } from './views/verdict.js';
+import type { Views } from './views.js';
 import type { Work } from './work.js';
 
 const JUSTIFICATIONS_AT_FIRST = 5;
@@ -22,7 +23,8 @@ export interface Choices {
 }
 
 /** The answer and the views of it. One worker answers, and another serves the open tab. */
-export class Results {
+export class BaseViews implements Views {
+  readonly listsChecks = false;
   readonly #answering = new Channel();
   readonly #viewing = new Channel();
   readonly #pinning = new Channel();
@@ -69,7 +71,6 @@ export class Results {
     this.#panel.reset();
   }
 
-  /** Gives the panel up to a rule set. */
   leave(): void {
     this.invalidate();
     this.#finished();
@@ -84,8 +85,14 @@ export class Results {
     this.#openView();
   }
 
-  /** Takes work that differs only in its facts, which the answer does not depend on. */
-  showFacts(work: Work): void {
+  showChecks(): void {}
+
+  runCases(): boolean {
+    return false;
+  }
+
+  /** The answer does not depend on the facts. */
+  showCase(work: Work): void {
     if (!this.#work) return;
     this.#work = work;
     this.#openView();

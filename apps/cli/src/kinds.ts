@@ -1,0 +1,26 @@
+// What the commands that take any kind of file do with each. Code is loaded only when it runs.
+import { convert, type Conversion, type FileKind } from '@klm/syntax';
+import type { Job } from './job.js';
+import type { CheckOptions, ConvertOptions, TestOptions } from './options.js';
+import type { TestResults } from './test-results.js';
+
+interface Commands {
+  /** Gives the exit status. */
+  check(job: Job, options: CheckOptions): Promise<number>;
+  /** Adds to the results as it goes, and gives the exit status for any cases that could not be read. */
+  test(job: Job, options: TestOptions, found: TestResults): Promise<number>;
+  convert(job: Job, options: ConvertOptions): Promise<Conversion>;
+}
+
+export const KINDS: Readonly<Record<FileKind, Commands>> = {
+  base: {
+    check: async (...call) => (await import('./bases/check.js')).checkBase(...call),
+    test: async (...call) => (await import('./bases/test.js')).testBase(...call),
+    convert: async (job, { to }) => convert(await job.readBase(), to, job.budget),
+  },
+  'rule-set': {
+    check: async (...call) => (await import('./rules/check.js')).checkRules(...call),
+    test: async (...call) => (await import('./rules/test.js')).testRules(...call),
+    convert: (job, { to }) => job.withSource((source) => convert(source, to, job.budget)),
+  },
+};
