@@ -59,6 +59,6 @@ export default defineConfig(
   })),
   {
     files: ['apps/*/src/**/*.ts'],
-    rules: restrict('^@klm/.*/internal$', 'Apps use the public API alone.'),
+    rules: restrict('^@klm/.*/internal(?:/|$)', 'Apps use the public API alone.'),
   },
 );

@@ -14,7 +14,7 @@ mkdirSync(join(root, 'api'), { recursive: true });
 for (const { name, folder } of libraries()) {
   const manifest = join(folder, 'package.json');
   for (const [path, { types }] of Object.entries(JSON.parse(readFileSync(manifest)).exports)) {
-    if (path === './internal') continue;
+    if (path.startsWith('./internal')) continue;
     const report = name + path.slice(1).replace('/', '-');
     const entry = join(folder, types);
     const config = ExtractorConfig.prepare({

@@ -1,6 +1,8 @@
 // The value of a cell. Each type has one rule, and what that leaves open is refused or is a doubt.
 import type { Value } from '@klm/syntax';
-import { groupBy, NUMBER, quote, Spellings } from '@klm/syntax/internal';
+import { groupBy } from '@klm/syntax/internal/collections';
+import { NUMBER, Spellings } from '@klm/syntax/internal/rules';
+import { quote } from '@klm/syntax/internal/text';
 import { readDate } from './dates.js';
 import { valuesOf, type Mark } from './numbers.js';
 import { badCell, type Column, type Doubt, type Shape } from './row.js';

@@ -1,5 +1,6 @@
 // One case, given as words: `member`, `!blocked`, `blocked=false` and `age=70`.
-import { didYouMean, ownField, quote, setOwn } from '@klm/syntax/internal';
+import { ownField, setOwn } from '@klm/syntax/internal/collections';
+import { didYouMean, quote } from '@klm/syntax/internal/text';
 import { CellReader } from './cells.js';
 import { Names, tidy } from './names.js';
 import { BadCases, type Column, type Shape } from './row.js';

@@ -1,5 +1,6 @@
 // One JSON object as a case.
-import { clean, quote, setOwn } from '@klm/syntax/internal';
+import { setOwn } from '@klm/syntax/internal/collections';
+import { clean, quote } from '@klm/syntax/internal/text';
 import { CellReader } from './cells.js';
 import { readDate } from './dates.js';
 import { doubtsOfUnread, wrappedList } from './json-depths.js';

@@ -1,6 +1,7 @@
 // Decided cases as rows of CSV.
 import type { Line } from '@klm/syntax';
-import { enumerated, ownField } from '@klm/syntax/internal';
+import { ownField } from '@klm/syntax/internal/collections';
+import { enumerated } from '@klm/syntax/internal/text';
 
 /** What a rule set gives for a case. */
 interface Result {

@@ -1,6 +1,7 @@
 // The rows of a sheet, under its header.
 import type { Value } from '@klm/syntax';
-import { quote, setOwn } from '@klm/syntax/internal';
+import { setOwn } from '@klm/syntax/internal/collections';
+import { quote } from '@klm/syntax/internal/text';
 import { CellReader, type Habits } from './cells.js';
 import { LaterHeaders } from './later-headers.js';
 import { isBlank } from './lines.js';

@@ -1,13 +1,8 @@
 // A caller's case as cells.
 import type { Line, Value } from '@klm/syntax';
-import {
-  didYouMean,
-  enumerated,
-  misuse,
-  quote,
-  unknownValue,
-  writeComparison,
-} from '@klm/syntax/internal';
+import { misuse } from '@klm/syntax/internal/calls';
+import { unknownValue, writeComparison } from '@klm/syntax/internal/rules';
+import { didYouMean, enumerated, quote } from '@klm/syntax/internal/text';
 import { sourcesOf } from './lines.js';
 import type { Filling, Outcome } from './outcome.js';
 import type { Constraint, Program, Variable } from './program.js';

@@ -1,6 +1,9 @@
 // A result in plain sentences, with the phrases of the rule set.
 import type { Formula, Line, Phrase, Value } from '@klm/syntax';
-import { capitalised, enumerated, ownField, Wording, type Comparison } from '@klm/syntax/internal';
+import { Wording } from '@klm/syntax/internal';
+import { ownField } from '@klm/syntax/internal/collections';
+import type { Comparison } from '@klm/syntax/internal/rules';
+import { capitalised, enumerated } from '@klm/syntax/internal/text';
 import type { Explanation } from './explain.js';
 import { saying, type Decision, type Program, type Variable } from './program.js';
 import { CompiledRules, type Problem, type RuleSet } from './rule-set.js';

@@ -1,5 +1,6 @@
 // Why one rule is the narrower, where the two conditions do not show it.
-import { capitalised, type Deadline } from '@klm/syntax/internal';
+import type { Deadline } from '@klm/syntax/internal';
+import { capitalised } from '@klm/syntax/internal/text';
 import { isWithin } from './conditions.js';
 import type { Core } from './core.js';
 import { linesDoing } from './lines.js';

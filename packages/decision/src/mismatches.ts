@@ -1,5 +1,6 @@
 import type { Line } from '@klm/syntax';
-import { ownField, quote } from '@klm/syntax/internal';
+import { ownField } from '@klm/syntax/internal/collections';
+import { quote } from '@klm/syntax/internal/text';
 import { wrongType, type Case } from './case.js';
 import {
   CompiledRules,

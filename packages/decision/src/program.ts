@@ -1,14 +1,17 @@
 // A rule set in terms of cells. Both the evaluator and the circuit are made from this.
 import type { Formula, Line, Value } from '@klm/syntax';
+import { atomsOf, type Deadline } from '@klm/syntax/internal';
+import { groupBy } from '@klm/syntax/internal/collections';
 import {
-  atomsOf,
-  groupBy,
   statedTexts,
   writeComparison,
-  type Deadline,
-} from '@klm/syntax/internal';
-import type { Comparison, Conjunction, DecisionText, Declaration } from '@klm/syntax/internal';
-import type { RuleText, Strict } from '@klm/syntax/internal';
+  type Comparison,
+  type Conjunction,
+  type DecisionText,
+  type Declaration,
+  type RuleText,
+  type Strict,
+} from '@klm/syntax/internal/rules';
 import { failingCellsOf, predicateOf, type Predicate, type Test } from './conditions.js';
 import type { Filling } from './outcome.js';
 import { complement, intersection, type Cell, type Cells } from './types/cells.js';

@@ -2,7 +2,10 @@
 import type { Backend, SolverChoice } from '@klm/sat';
 import { loadEngine } from '@klm/sat/internal';
 import type { Budget, Diagnostic, Line, Value, ValueType } from '@klm/syntax';
-import { bindMethods, Deadline, misuse, setOwn, toRules } from '@klm/syntax/internal';
+import { Deadline } from '@klm/syntax/internal';
+import { bindMethods, misuse } from '@klm/syntax/internal/calls';
+import { setOwn } from '@klm/syntax/internal/collections';
+import { toRules } from '@klm/syntax/internal/rules';
 import { CaseReader, type Case } from './case.js';
 import { Core } from './core.js';
 import { decidePartial, type Invalid } from './missing/partial.js';

@@ -2,7 +2,9 @@
 // earlier decisions. A pair is compared only when it is asked about.
 import type { Backend, Literal } from '@klm/sat';
 import type { Line } from '@klm/syntax';
-import { groupBy, type Deadline, type Strict } from '@klm/syntax/internal';
+import type { Deadline } from '@klm/syntax/internal';
+import { groupBy } from '@klm/syntax/internal/collections';
+import type { Strict } from '@klm/syntax/internal/rules';
 import type { Test } from './conditions.js';
 import { Logic } from './encoding/logic.js';
 import { minimalRefutation } from './encoding/minimal.js';

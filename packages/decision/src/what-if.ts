@@ -2,7 +2,8 @@
 import type { Literal } from '@klm/sat';
 import { Totalizer } from '@klm/sat/internal';
 import type { Budget, Value } from '@klm/syntax';
-import { Deadline, firstWhere } from '@klm/syntax/internal';
+import { Deadline } from '@klm/syntax/internal';
+import { firstWhere } from '@klm/syntax/internal/collections';
 import type { Case } from './case.js';
 import type { Core } from './core.js';
 import { Circuit } from './encoding/circuit.js';

@@ -7,7 +7,8 @@ import {
   type BaseSource,
   type Statement,
 } from '@klm/syntax';
-import { antecedentOf, checkOptions, consequentOf, Deadline, toBase } from '@klm/syntax/internal';
+import { antecedentOf, consequentOf, Deadline, toBase } from '@klm/syntax/internal';
+import { checkOptions } from '@klm/syntax/internal/calls';
 import { checkCount, checkSize } from './generated.js';
 import { checkComplexity, randomFormula } from './random-formula.js';
 import { Random } from './random.js';

@@ -3,8 +3,16 @@ import { BaseReasoner, indicesOf, Slice } from '@klm/ranking/internal';
 import type { RankedBase, StatementIndex } from '@klm/ranking/internal';
 import { constant, printFormula } from '@klm/syntax';
 import type { Budget, Formula, KnowledgeBase } from '@klm/syntax';
-import { antecedentOf, atomsOf, Deadline, differenceOf } from '@klm/syntax/internal';
-import { groupBy, keyOf, lookalikes, materialOf, statementKey } from '@klm/syntax/internal';
+import {
+  antecedentOf,
+  atomsOf,
+  Deadline,
+  keyOf,
+  materialOf,
+  statementKey,
+} from '@klm/syntax/internal';
+import { groupBy } from '@klm/syntax/internal/collections';
+import { differenceOf, lookalikes } from '@klm/syntax/internal/text';
 import { cite, type Citation } from './citation.js';
 
 /** Something that the author of a base should look at. */

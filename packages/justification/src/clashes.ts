@@ -2,8 +2,8 @@ import type { ClosureName, QueryOptions, Reasoner } from '@klm/ranking';
 import { BaseReasoner, follows, inSourceOrder, rulesOf } from '@klm/ranking/internal';
 import type { ClosureRules, RankedBase, StatementIndex } from '@klm/ranking/internal';
 import { and, not, printFormula, type Formula, type Statement } from '@klm/syntax';
-import { antecedentOf, conjunctsOf, consequentOf, Deadline } from '@klm/syntax/internal';
-import { defaultLine, keyOf } from '@klm/syntax/internal';
+import { antecedentOf, conjunctsOf, consequentOf, Deadline, keyOf } from '@klm/syntax/internal';
+import { defaultLine } from '@klm/syntax/internal/editing';
 import { cite, type Citation } from './citation.js';
 
 /** Two defaults that can apply at once, of which either can be followed but not both, and neither wins. */
@@ -74,10 +74,10 @@ function* search(
 ): Generator<Clash, void, undefined> {
   const base = reasoner.open();
   const defaults = base.ranks.finite();
-  const rivalsOf = base.checker.rivals?.(base.ranks, rules.keepsSets, deadline);
+  const rivalsOf = base.checker.rivals(base.ranks, rules.keepsSets, deadline);
   for (const [done, statement] of defaults.entries()) {
     deadline.at('finding clashes', done, defaults.length);
-    for (const rival of rivalsOf?.(statement) ?? defaults) {
+    for (const rival of rivalsOf(statement)) {
       // Each pair is tried once: for the default of higher rank, or for the earlier line within a rank.
       if ((base.ranks.of(statement) - base.ranks.of(rival) || rival - statement) <= 0) continue;
       const indices = inSourceOrder([statement, rival]);

@@ -2,14 +2,8 @@ import type { ClosureName, QueryOptions, Reasoner } from '@klm/ranking';
 import { BaseReasoner, follows, rulesOf } from '@klm/ranking/internal';
 import { and, constant, not, printFormula, queryWarnings } from '@klm/syntax';
 import type { Expectation, Formula, Statement } from '@klm/syntax';
-import {
-  antecedentOf,
-  bracketedAt,
-  consequentOf,
-  Deadline,
-  defaultFor,
-} from '@klm/syntax/internal';
-import { atomsOf, materialOf } from '@klm/syntax/internal';
+import { antecedentOf, consequentOf, Deadline, atomsOf, materialOf } from '@klm/syntax/internal';
+import { bracketedAt, defaultFor } from '@klm/syntax/internal/editing';
 import { distinct, type Citation } from './citation.js';
 import { explainWithin } from './explain.js';
 

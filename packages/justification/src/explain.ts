@@ -1,7 +1,8 @@
 import type { ClosureName, Reasoner, Situation } from '@klm/ranking';
 import { BaseSituation, rulesOf, type BaseReasoner } from '@klm/ranking/internal';
 import type { FormulaSource, QuerySource } from '@klm/syntax';
-import { checkOptions, Deadline, misuse } from '@klm/syntax/internal';
+import { Deadline } from '@klm/syntax/internal';
+import { checkOptions, misuse } from '@klm/syntax/internal/calls';
 import { distinct } from './citation.js';
 import { evidenceOf, unlessTimedOut } from './evidence.js';
 import type { ExplainOptions, Explanation, Fact } from './explanation.js';

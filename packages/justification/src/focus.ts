@@ -1,8 +1,16 @@
 import type { ClosureName, Reasoner } from '@klm/ranking';
 import { BaseReasoner } from '@klm/ranking/internal';
 import { not, type Formula, type Statement } from '@klm/syntax';
-import { antecedentOf, atomsOf, consequentOf, Deadline } from '@klm/syntax/internal';
-import { groupBy, materialOf, misuse, toQuery } from '@klm/syntax/internal';
+import {
+  antecedentOf,
+  atomsOf,
+  consequentOf,
+  Deadline,
+  materialOf,
+  toQuery,
+} from '@klm/syntax/internal';
+import { misuse } from '@klm/syntax/internal/calls';
+import { groupBy } from '@klm/syntax/internal/collections';
 import { distinct, keyOf, type Citation } from './citation.js';
 import type { ExplainedBase, Explanation } from './explanation.js';
 

@@ -5,14 +5,14 @@ import { and, constant, not } from '@klm/syntax';
 import type { Budget, Formula, KnowledgeBase, QuerySource, World } from '@klm/syntax';
 import {
   antecedentOf,
-  bindMethods,
   consequentOf,
   Deadline,
-  firstWhere,
   literalOf,
   materialOf,
   toQuery,
 } from '@klm/syntax/internal';
+import { bindMethods } from '@klm/syntax/internal/calls';
+import { firstWhere } from '@klm/syntax/internal/collections';
 import { checkRank, valuesOf, type FormulaModel } from './model.js';
 import { RankSolver } from './rank-solver.js';
 

@@ -2,7 +2,8 @@
 import type { Backend } from '@klm/sat';
 import { LimitError } from '@klm/syntax';
 import type { Budget, Formula, KnowledgeBase, QuerySource, World } from '@klm/syntax';
-import { checkFormula, misuse, toQuery, type Deadline } from '@klm/syntax/internal';
+import { checkFormula, toQuery, type Deadline } from '@klm/syntax/internal';
+import { misuse } from '@klm/syntax/internal/calls';
 
 /** What every representation of a ranked model can do. A `null` rank is infinite. */
 export interface RankedModel {

@@ -3,7 +3,8 @@ import { byImpacts, follows, RankedBase, rulesOf } from '@klm/ranking/internal';
 import type { Ranks, StatementIndex } from '@klm/ranking/internal';
 import type { Engine } from '@klm/sat/internal';
 import type { Statement } from '@klm/syntax';
-import { antecedentOf, consequentOf, misuse, type Deadline } from '@klm/syntax/internal';
+import { antecedentOf, consequentOf, type Deadline } from '@klm/syntax/internal';
+import { misuse } from '@klm/syntax/internal/calls';
 
 /** Chooses a model other than that of rational closure. It is held as worlds or as a diagram. */
 export interface OrderOptions {

@@ -1,14 +1,7 @@
 import { and, LimitError, not } from '@klm/syntax';
 import type { Budget, Formula, KnowledgeBase, QuerySource, World } from '@klm/syntax';
-import {
-  antecedentOf,
-  atomsOf,
-  bindMethods,
-  checkOptions,
-  consequentOf,
-  Deadline,
-  toQuery,
-} from '@klm/syntax/internal';
+import { antecedentOf, atomsOf, consequentOf, Deadline, toQuery } from '@klm/syntax/internal';
+import { bindMethods, checkOptions } from '@klm/syntax/internal/calls';
 import { include, meets, positions, size } from './bitset.js';
 import { Blocks, compile, type Program } from './blocks.js';
 import { modelRank, type WorldRanks } from './model-rank.js';

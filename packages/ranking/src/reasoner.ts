@@ -3,8 +3,15 @@ import type { Backend, SolverChoice } from '@klm/sat';
 import { loadEngine, type Engine } from '@klm/sat/internal';
 import type { BaseSource, Budget, ClosureName, Facts, KnowledgeBase } from '@klm/syntax';
 import type { ParseOptions, QuerySource, Statement } from '@klm/syntax';
-import { antecedentOf, bindMethods, consequentOf, Deadline } from '@klm/syntax/internal';
-import { FormulaReader, misuse, toBase, toQuery } from '@klm/syntax/internal';
+import {
+  antecedentOf,
+  consequentOf,
+  Deadline,
+  FormulaReader,
+  toBase,
+  toQuery,
+} from '@klm/syntax/internal';
+import { bindMethods, misuse } from '@klm/syntax/internal/calls';
 import { follows } from './closures/follows.js';
 import { rulesOf, type QueryOptions } from './closures/table.js';
 import { PausedSearches } from './paused-searches.js';

@@ -1,7 +1,8 @@
 import type { Literal } from '@klm/sat';
 import { firstMinimal, Unsatisfiable, type Model, type Selectable } from '@klm/sat/internal';
 import { not, type Formula } from '@klm/syntax';
-import { atomsOf, groupBy, type Deadline } from '@klm/syntax/internal';
+import { atomsOf, type Deadline } from '@klm/syntax/internal';
+import { groupBy } from '@klm/syntax/internal/collections';
 import { eitherWay, type Bearing } from './checks/checker.js';
 import { materialSolver } from './material-solver.js';
 import type { RankedBase } from './ranked-base.js';

@@ -1,4 +1,5 @@
-import { misuse, type Deadline } from '@klm/syntax/internal';
+import type { Deadline } from '@klm/syntax/internal';
+import { misuse } from '@klm/syntax/internal/calls';
 import { loadCadical } from './cadical.js';
 import { checkedFactory } from './custom.js';
 import { DpllSolver } from './dpll/dpll.js';

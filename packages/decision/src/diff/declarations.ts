@@ -1,5 +1,6 @@
 // What has changed besides the rules: declarations, fallbacks, accepted spellings and constraints.
-import { keyOf, writeDeclaration } from '@klm/syntax/internal';
+import { keyOf } from '@klm/syntax/internal';
+import { writeDeclaration } from '@klm/syntax/internal/rules';
 import type { Circuit } from '../encoding/circuit.js';
 import type { Program, Variable } from '../program.js';
 import type { Joint } from './joint.js';

@@ -1,6 +1,6 @@
 // The cases of two rule sets at once. An input that both have is cut finely enough for each.
 import type { Value } from '@klm/syntax';
-import { groupBy } from '@klm/syntax/internal';
+import { groupBy } from '@klm/syntax/internal/collections';
 import type { Core } from '../core.js';
 import { Circuit } from '../encoding/circuit.js';
 import type { Logic } from '../encoding/logic.js';

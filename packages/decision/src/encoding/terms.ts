@@ -1,7 +1,7 @@
 // The one encoding of types and comparisons. A variable with n cells has n - 1 literals, each of which
 // says that its cell is at least so high, so a range is two literals whatever its length.
 import type { Literal } from '@klm/sat';
-import { firstWhere } from '@klm/syntax/internal';
+import { firstWhere } from '@klm/syntax/internal/collections';
 import { cellAt, has, rangesOf, type Cell, type Cells } from '../types/cells.js';
 import type { Domain } from '../types/domain.js';
 import { FALSE, TRUE, type Logic } from './logic.js';

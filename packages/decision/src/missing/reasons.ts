@@ -2,7 +2,7 @@
 // on the known inputs alone, if there are such, and otherwise all that play a part in some filling.
 import type { Literal } from '@klm/sat';
 import type { Line } from '@klm/syntax';
-import { groupBy } from '@klm/syntax/internal';
+import { groupBy } from '@klm/syntax/internal/collections';
 import { minimalRefutation } from '../encoding/minimal.js';
 import { inOrder, sourcesOf } from '../lines.js';
 import type { Outcome } from '../outcome.js';

@@ -3,7 +3,8 @@
 import type { Literal } from '@klm/sat';
 import { shrink } from '@klm/sat/internal';
 import type { Line } from '@klm/syntax';
-import { addTo, capitalised } from '@klm/syntax/internal';
+import { addTo } from '@klm/syntax/internal/collections';
+import { capitalised } from '@klm/syntax/internal/text';
 import type { Run } from '../core.js';
 import { FALSE, TRUE } from '../encoding/logic.js';
 import { valuesLeft } from '../evaluator.js';

@@ -1,6 +1,7 @@
 // What to say of a conflict, and the lines that would settle it.
 import type { Line } from '@klm/syntax';
-import { groupBy, type Deadline } from '@klm/syntax/internal';
+import type { Deadline } from '@klm/syntax/internal';
+import { groupBy } from '@klm/syntax/internal/collections';
 import { Logic } from '../encoding/logic.js';
 import { Fillings } from '../missing/fillings.js';
 import type { Filling } from '../outcome.js';

@@ -1,7 +1,8 @@
 // All cases at once, and how one of them is picked and described for a person.
 import type { Literal } from '@klm/sat';
 import type { Value } from '@klm/syntax';
-import { firstWhere, writeComparison } from '@klm/syntax/internal';
+import { firstWhere } from '@klm/syntax/internal/collections';
+import { writeComparison } from '@klm/syntax/internal/rules';
 import { FALSE, type Logic } from '../encoding/logic.js';
 import { disagreement, minimalRefutation } from '../encoding/minimal.js';
 import { Unknown } from '../encoding/terms.js';

@@ -1,6 +1,6 @@
 // The domains that have an order: integers, numbers, and dates, which are counted in days.
 import type { Value } from '@klm/syntax';
-import { dateOf, dayOf, type Comparison, type Operator } from '@klm/syntax/internal';
+import { dateOf, dayOf, type Comparison, type Operator } from '@klm/syntax/internal/rules';
 import { cellAt, cellsOf, complement, countUpTo, type Cell, type Cells } from './cells.js';
 import type { Domain } from './domain.js';
 

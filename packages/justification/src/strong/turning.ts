@@ -4,7 +4,7 @@ import type { Literal, Solver } from '@klm/sat';
 import { firstMinimal, minimalSets, satisfiable, without } from '@klm/sat/internal';
 import type { Monotone, Selectable, Tested } from '@klm/sat/internal';
 import { and, not, type Formula } from '@klm/syntax';
-import { firstWhere } from '@klm/syntax/internal';
+import { firstWhere } from '@klm/syntax/internal/collections';
 import { RankedPart } from './ranked-part.js';
 
 type Sets = Generator<Statements, void, undefined>;

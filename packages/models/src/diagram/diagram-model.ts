@@ -1,7 +1,8 @@
 import { and, not } from '@klm/syntax';
 import type { Budget, Formula, KnowledgeBase, QuerySource, World } from '@klm/syntax';
-import { antecedentOf, bindMethods, checkOptions, consequentOf } from '@klm/syntax/internal';
-import { Deadline, firstWhere, misuse, toQuery } from '@klm/syntax/internal';
+import { antecedentOf, consequentOf, Deadline, toQuery } from '@klm/syntax/internal';
+import { bindMethods, checkOptions, misuse } from '@klm/syntax/internal/calls';
+import { firstWhere } from '@klm/syntax/internal/collections';
 import { caseOf, checkBuilt, checkRank, valuesOf } from '../model.js';
 import type { DiagramModel, RowOptions, TypicalRows } from '../model.js';
 import type { Order } from '../order.js';

@@ -48,28 +48,25 @@ export interface Checker {
     deadline: Deadline,
   ): Literals;
   bearing(seeds: Formula[], scope: Scope, deadline: Deadline): Bearing;
-  dispose(): void;
+  /** Whether some formulas are possible with the active statements. */
+  admits(formulas: Formula[], isActive: Active, deadline: Deadline): boolean;
 
-  // A checker may lack these, and they may give no answer. The caller then takes the long way.
+  // Each of these may answer less sharply than it could. That costs its caller time, and nothing else.
 
-  /** The defaults that an antecedent costs, if System W and lexicographic closure keep just one set. */
-  soleLoss?(
+  /** The defaults that an antecedent costs, if System W and lexicographic closure are shown to keep one set. */
+  soleLoss(
     antecedent: Formula,
     ranks: Ranks,
     deadline: Deadline,
   ): ReadonlySet<StatementIndex> | undefined;
-  /** Whether some formulas are possible with the active statements. */
-  admits?(formulas: Formula[], isActive: Active, deadline: Deadline): boolean | undefined;
   /** The inactive defaults that some world of a default's antecedent and the active statements may break. */
-  brokenFor?(
-    statement: StatementIndex,
-    isActive: Active,
-    deadline: Deadline,
-  ): Statements | undefined;
+  brokenFor(statement: StatementIndex, isActive: Active, deadline: Deadline): Statements | 'all';
   /** For each finitely ranked default: all those up to its rank that it may clash with, and perhaps more. */
-  rivals?(
+  rivals(
     ranks: Ranks,
     extendsRational: boolean,
     deadline: Deadline,
   ): (statement: StatementIndex) => Statements;
+
+  dispose(): void;
 }

@@ -1,7 +1,8 @@
 import type { Backend } from '@klm/sat';
 import { backboneOf, type Selectable } from '@klm/sat/internal';
 import type { Formula, Statement } from '@klm/syntax';
-import { antecedentOf, firstWhere, literalOf, type Deadline } from '@klm/syntax/internal';
+import { antecedentOf, literalOf, type Deadline } from '@klm/syntax/internal';
+import { firstWhere } from '@klm/syntax/internal/collections';
 import { materialSolver } from '../material-solver.js';
 import type { Ranks } from '../ranks.js';
 import { indicesOf, type StatementIndex, type Statements } from '../statement-index.js';
@@ -9,9 +10,14 @@ import { eitherWay, type Active, type Checker, type Literals } from './checker.j
 
 /** Loads some statements into a new solver for each question, and asks that. */
 export class PlainChecker implements Checker {
+  /** @param bearing - Which statements to load for some formulas: by default, all. */
   constructor(
-    protected readonly statements: readonly Statement[],
-    protected readonly backend: Backend,
+    private readonly statements: readonly Statement[],
+    private readonly backend: Backend,
+    readonly bearing: Checker['bearing'] = () => ({
+      statements: indicesOf(statements),
+      fixedValue: () => undefined,
+    }),
   ) {}
 
   *tolerated(isActive: Active, deadline: Deadline): Iterable<Statements> {
@@ -60,10 +66,26 @@ export class PlainChecker implements Checker {
     });
   }
 
-  readonly bearing: Checker['bearing'] = () => ({
-    statements: indicesOf(this.statements),
-    fixedValue: () => undefined,
-  });
+  admits(formulas: Formula[], isActive: Active, deadline: Deadline): boolean {
+    const { statements } = this.bearing(formulas, 'seeds', deadline);
+    return this.#with(statements.filter(isActive), deadline, (solver) => {
+      const supposed = formulas.map((formula) => solver.encoder.literal(formula));
+      return solver.admits(solver.members, supposed);
+    });
+  }
+
+  soleLoss(): undefined {
+    return undefined;
+  }
+
+  brokenFor(): 'all' {
+    return 'all';
+  }
+
+  rivals(ranks: Ranks): () => Statements {
+    const defaults = ranks.finite();
+    return () => defaults;
+  }
 
   dispose(): void {}
 

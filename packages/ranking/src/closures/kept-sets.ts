@@ -93,7 +93,7 @@ export function keeping(
     antecedent,
     deadline,
   }: Question): ReadonlySet<StatementIndex> | undefined {
-    return areMaximal ? base.checker.soleLoss?.(antecedent, base.ranks, deadline) : undefined;
+    return areMaximal ? base.checker.soleLoss(antecedent, base.ranks, deadline) : undefined;
   }
 
   function answer(question: Question): Answer {
@@ -111,10 +111,12 @@ export function keeping(
       if (question.oppositeIsRational()) return false;
       const { base, antecedent, consequent, deadline } = question;
       const lost = soleLoss(question);
-      const canFail =
-        lost &&
-        base.checker.admits?.([antecedent, not(consequent)], (one) => !lost.has(one), deadline);
-      if (canFail !== undefined) return !canFail;
+      if (lost)
+        return !base.checker.admits(
+          [antecedent, not(consequent)],
+          (one) => !lost.has(one),
+          deadline,
+        );
       return sets().entails?.() ?? failingSet(question.slice, sets()) === undefined;
     };
     if (isEntailed()) return { entailed: true, grounds: () => groundsOf(question.slice, sets()) };

@@ -1,4 +1,4 @@
-import { addTo } from '@klm/syntax/internal';
+import { addTo } from '@klm/syntax/internal/collections';
 import type { Slice } from '../slice.js';
 import type { StatementIndex, Statements } from '../statement-index.js';
 import { Acceptance, type Impacts } from './acceptance.js';

@@ -1,6 +1,8 @@
 import { not, type Budget, type ClosureName, type Formula } from '@klm/syntax';
 import type { FormulaSource, KnowledgeBase, Statement, World } from '@klm/syntax';
-import { atomsOf, Deadline, defaultFor, setOwn, type FormulaReader } from '@klm/syntax/internal';
+import { atomsOf, Deadline, type FormulaReader } from '@klm/syntax/internal';
+import { setOwn } from '@klm/syntax/internal/collections';
+import { defaultFor } from '@klm/syntax/internal/editing';
 import { follows } from '../closures/follows.js';
 import { rulesOf, type QueryOptions } from '../closures/table.js';
 import type { Literals } from '../checks/checker.js';

@@ -1,7 +1,8 @@
 import type { Backend } from '@klm/sat';
 import { Encoder, satisfiable } from '@klm/sat/internal';
 import { not, type Budget, type Formula, type Statement } from '@klm/syntax';
-import { Deadline, materialOf, misuse } from '@klm/syntax/internal';
+import { Deadline, materialOf } from '@klm/syntax/internal';
+import { misuse } from '@klm/syntax/internal/calls';
 
 /** Options for a textbook procedure. */
 export interface TextbookOptions<Step> extends Budget {

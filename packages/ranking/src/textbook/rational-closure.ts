@@ -1,6 +1,7 @@
 import type { Backend } from '@klm/sat';
 import { not, type QuerySource, type Statement } from '@klm/syntax';
-import { antecedentOf, materialOf, misuse, toQuery } from '@klm/syntax/internal';
+import { antecedentOf, materialOf, toQuery } from '@klm/syntax/internal';
+import { misuse } from '@klm/syntax/internal/calls';
 import type { Ranking } from '../reasoner.js';
 import { Prover, type TextbookOptions } from './prover.js';
 import type { RankingStep } from './step.js';

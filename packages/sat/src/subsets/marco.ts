@@ -1,4 +1,5 @@
-import { groupBy, type Deadline } from '@klm/syntax/internal';
+import type { Deadline } from '@klm/syntax/internal';
+import { groupBy } from '@klm/syntax/internal/collections';
 import { satisfiable, type Backend } from '../backend.js';
 import { without, type Members, type Monotone } from './members.js';
 import { shrink } from './shrink.js';

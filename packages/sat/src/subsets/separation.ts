@@ -1,5 +1,6 @@
 import { constant, type Formula } from '@klm/syntax';
-import { addTo, atomsOf, substitute } from '@klm/syntax/internal';
+import { atomsOf, substitute } from '@klm/syntax/internal';
+import { addTo } from '@klm/syntax/internal/collections';
 import type { Model } from '../model.js';
 import type { Literal } from '../solver.js';
 import { grow, maximise } from './grow.js';

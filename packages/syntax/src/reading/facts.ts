@@ -1,7 +1,7 @@
 // The facts of a situation, in each form that a caller can give them.
 import type { Deadline } from '../budget.js';
 import { inputError, ParseError, quote, type Diagnostic } from '../diagnostic.js';
-import { misuse } from '../misuse.js';
+import { misuse } from '../calls/misuse.js';
 import { checkFormula } from '../values/formula-check.js';
 import { atomsOf, chain, literalOf, type Formula, type World } from '../values/formula.js';
 import { isName } from '../values/name.js';

@@ -13,7 +13,7 @@ import {
 import { FormulaBuilder } from './formula-builder.js';
 import { linesOfArray } from './json-array.js';
 import { LimitError, LIMITS, tooManyStatements } from '../limits.js';
-import { misuse } from '../misuse.js';
+import { misuse } from '../calls/misuse.js';
 import { warnAboutComments, warnAboutNames } from './name-warnings.js';
 import { NativeReader } from './native-reader.js';
 import { orOtherLanguage } from './other-languages.js';

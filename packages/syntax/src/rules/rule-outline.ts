@@ -1,10 +1,9 @@
 // A rule set with the places of its names and lines, for editors.
 import { Deadline } from '../budget.js';
-import { addTo } from '../groups.js';
-import { isRuleSet } from '../reading/format.js';
+import { addTo } from '../collections/groups.js';
 import { extentIn, usesIn, type Extent, type Use } from '../reading/outline.js';
 import { textOf } from '../reading/parse.js';
-import { SourceText } from '../reading/source-text.js';
+import type { SourceText } from '../reading/source-text.js';
 import { readRuleSource } from './read-rules.js';
 import type { Line, RuleText } from './rule-text.js';
 
@@ -13,11 +12,6 @@ export interface RuleOutline {
   readonly isArray: boolean;
   readonly uses: readonly Use[];
   readonly extentOf: (line: Line) => Extent;
-}
-
-export function holdsRules(text: string): boolean {
-  const source = textOf(text);
-  return source instanceof SourceText && isRuleSet(source.text);
 }
 
 /** The text must hold rules. */

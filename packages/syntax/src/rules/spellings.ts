@@ -1,5 +1,5 @@
 // How the values of a rule set are matched and written.
-import { groupBy } from '../groups.js';
+import { groupBy } from '../collections/groups.js';
 import { clean } from '../reading/source-text.js';
 import { isName } from '../values/name.js';
 import type { Comparison, Declaration, Value, ValueType } from './rule-text.js';

@@ -6,7 +6,8 @@
 // 2. The infinite rank does not admit all four of their sides.
 import type { Literal } from '@klm/sat';
 import type { Statement } from '@klm/syntax';
-import { antecedentOf, consequentOf, groupBy, type Deadline } from '@klm/syntax/internal';
+import { antecedentOf, consequentOf, type Deadline } from '@klm/syntax/internal';
+import { groupBy } from '@klm/syntax/internal/collections';
 import type { Ranks } from '../../ranks.js';
 import { inSourceOrder, type StatementIndex, type Statements } from '../../statement-index.js';
 import { ResolutionPaths } from './resolution-paths.js';

@@ -16,19 +16,25 @@ import type { Supposition } from './whole-solver.js';
 /** A conflict usually jumps straight to the rank, so the search tries that before it bisects. */
 const JUMPS = 3;
 
-export class FastChecker extends PlainChecker implements Checker {
+export class FastChecker implements Checker {
   readonly #encoding: Encoding;
+  /** Is asked what repair leaves open, of just the statements that have a bearing. */
+  readonly #plain: Checker;
 
-  constructor(statements: readonly Statement[], backend: Backend, deadline: Deadline) {
-    super(statements, backend);
+  constructor(
+    private readonly statements: readonly Statement[],
+    backend: Backend,
+    deadline: Deadline,
+  ) {
     this.#encoding = new Encoding(statements, backend, deadline);
+    this.#plain = new PlainChecker(statements, backend, this.bearing);
   }
 
-  override tolerated(isActive: Active, deadline: Deadline): Iterable<Statements> {
+  tolerated(isActive: Active, deadline: Deadline): Iterable<Statements> {
     return rounds(this.#encoding, isActive, deadline);
   }
 
-  override leastRank(
+  leastRank(
     formulas: Formula[],
     ranks: Ranks,
     from: number,
@@ -48,7 +54,7 @@ export class FastChecker extends PlainChecker implements Checker {
     });
   }
 
-  override entailed(
+  entailed(
     facts: Formula,
     isActive: Active,
     atoms: readonly string[],
@@ -56,29 +62,30 @@ export class FastChecker extends PlainChecker implements Checker {
   ): Literals {
     const { entailed, undecided } = byProbing(this.#encoding, facts, isActive, atoms, deadline);
     if (undecided.length === 0) return entailed;
-    const rest = super.entailed(facts, isActive, undecided, deadline);
+    const rest = this.#plain.entailed(facts, isActive, undecided, deadline);
     const values = atoms.map((atom) => [atom, entailed.get(atom) ?? rest.get(atom)] as const);
     return new Map(values.filter((entry): entry is [string, boolean] => entry[1] !== undefined));
   }
 
-  override readonly bearing: Checker['bearing'] = (...question) =>
-    this.#encoding.reach(...question);
+  readonly bearing: Checker['bearing'] = (...question) => this.#encoding.reach(...question);
 
-  override dispose(): void {
+  dispose(): void {
     this.#encoding.dispose();
   }
 
   readonly soleLoss: Checker['soleLoss'] = (...question) => soleLoss(this.#encoding, ...question);
 
-  readonly brokenFor: Checker['brokenFor'] = (...question) => this.#encoding.brokenFor(...question);
+  readonly brokenFor: Checker['brokenFor'] = (...question) =>
+    this.#encoding.brokenFor(...question) ?? 'all';
 
   readonly rivals: Checker['rivals'] = (...question) => rivalsIn(this.statements, ...question);
 
-  admits(formulas: Formula[], isActive: Active, deadline: Deadline): boolean | undefined {
+  admits(formulas: Formula[], isActive: Active, deadline: Deadline): boolean {
     const { outcome } = this.#encoding.supposing(formulas, deadline, ({ assumptions }) =>
       this.#encoding.attempt(assumptions, isActive, deadline),
     );
-    return outcome === 'undecided' ? undefined : outcome === 'satisfiable';
+    if (outcome === 'undecided') return this.#plain.admits(formulas, isActive, deadline);
+    return outcome === 'satisfiable';
   }
 
   /** If the statements from a rank up rule a supposition out: a rank from which they are known to still. */

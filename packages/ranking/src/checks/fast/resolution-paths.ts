@@ -1,7 +1,8 @@
 import type { Literal } from '@klm/sat';
 import { Encoder, type Clause } from '@klm/sat/internal';
 import type { Formula, Statement } from '@klm/syntax';
-import { addTo, materialOf, type Deadline } from '@klm/syntax/internal';
+import { materialOf, type Deadline } from '@klm/syntax/internal';
+import { addTo } from '@klm/syntax/internal/collections';
 import type { Ranks } from '../../ranks.js';
 import { indicesOf } from '../../statement-index.js';
 

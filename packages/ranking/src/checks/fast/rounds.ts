@@ -1,6 +1,7 @@
 import type { Literal } from '@klm/sat';
 import type { Model } from '@klm/sat/internal';
-import { addTo, groupBy, type Deadline } from '@klm/syntax/internal';
+import type { Deadline } from '@klm/syntax/internal';
+import { addTo, groupBy } from '@klm/syntax/internal/collections';
 import type { Active } from '../checker.js';
 import type { Encoding } from './encoding.js';
 import { indicesOf, type StatementIndex, type Statements } from '../../statement-index.js';

@@ -1,4 +1,4 @@
-import { addTo } from '@klm/syntax/internal';
+import { addTo } from '@klm/syntax/internal/collections';
 import type { StatementIndex, Statements } from '../../statement-index.js';
 import type { Demand } from './demand.js';
 import type { Inequality } from './simplex.js';

@@ -1,6 +1,6 @@
 // Completes the impacts of a few defaults to impacts that accept every default.
 import { costOf, type Costs } from '@klm/sat/internal';
-import { groupBy } from '@klm/syntax/internal';
+import { groupBy } from '@klm/syntax/internal/collections';
 import type { Slice } from '../../slice.js';
 import { indicesOf, type StatementIndex, type Statements } from '../../statement-index.js';
 import type { Countermodel } from './search.js';
@@ -28,8 +28,8 @@ function complete(
     const isActive = (statement: StatementIndex): boolean => ranks.of(statement) >= rank;
     const open = byRank.get(rank)!.filter((statement) => !given.has(statement));
     for (const statement of open) {
-      const broken = rank === 0 ? [] : checker.brokenFor?.(statement, isActive, deadline);
-      impacts.set(statement, 1n + (broken ? costOf(broken, impacts) : lowerRanks));
+      const broken = rank === 0 ? [] : checker.brokenFor(statement, isActive, deadline);
+      impacts.set(statement, 1n + (broken === 'all' ? lowerRanks : costOf(broken, impacts)));
     }
     raise(open, impacts);
     lowerRanks += costOf(byRank.get(rank)!, impacts);

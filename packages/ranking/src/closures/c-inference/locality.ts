@@ -3,7 +3,8 @@
 // pays the same in every group that the consequent has no part in, so those cancel out.
 import { backboneOf } from '@klm/sat/internal';
 import type { Formula } from '@klm/syntax';
-import { addTo, atomsOf, conjunctsOf, fold } from '@klm/syntax/internal';
+import { atomsOf, conjunctsOf, fold } from '@klm/syntax/internal';
+import { addTo } from '@klm/syntax/internal/collections';
 import type { Slice } from '../../slice.js';
 import type { StatementIndex, Statements } from '../../statement-index.js';
 
