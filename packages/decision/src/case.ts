@@ -68,6 +68,9 @@ export class CaseReader {
   readonly #fallbacks: Filling;
   /** The texts whose fallback is a third spelling, which no case can take. */
   readonly #misspelt: readonly Variable[];
+  /** The keys of the case before, which the next most often has too, and the input of each. */
+  readonly #latestKeys: string[] = [];
+  readonly #latestInputs: Variable[] = [];
 
   constructor(private readonly program: Program) {
     this.#fallbacks = program.inputs.map(
@@ -80,10 +83,13 @@ export class CaseReader {
 
   read(values: Case): Filling {
     const filling = this.#fallbacks.slice();
-    for (const name of this.#namesIn(values)) {
-      const input = this.program.variable(name) ?? this.program.variable(name.normalize('NFC'));
-      if (!input || input.index >= this.program.inputs.length) throw this.unknown(name);
-      const value = values[name];
+    const fields = this.#fieldsOf(values);
+    let place = 0;
+    for (const name in fields) {
+      if (!Object.prototype.hasOwnProperty.call(fields, name)) continue;
+      const input = this.#inputAt(place, name);
+      place++;
+      const value = fields[name];
       if (value === null || value === undefined) continue;
       const cell = input.domain.cellOf(value);
       if (cell === undefined) throw wrongType(input, value);
@@ -121,21 +127,31 @@ export class CaseReader {
     });
   }
 
-  #namesIn(values: Case): readonly string[] {
+  #inputAt(place: number, name: string): Variable {
+    if (this.#latestKeys[place] === name) return this.#latestInputs[place]!;
+    const input = this.program.variable(name) ?? this.program.variable(name.normalize('NFC'));
+    if (!input || input.index >= this.program.inputs.length) throw this.unknown(name);
+    this.#latestKeys[place] = name;
+    this.#latestInputs[place] = input;
+    return input;
+  }
+
+  /** A case as a plain object. */
+  #fieldsOf(values: Case): Case {
     const isPlain =
       typeof values === 'object' &&
       values !== null &&
       Object.getPrototypeOf(values) === Object.prototype;
-    if (isPlain) return Object.keys(values);
+    if (isPlain) return values;
     // A Map or a promise has no fields of its own, and would pass for a case that gives nothing.
     if (Object.prototype.toString.call(values) !== '[object Object]') {
       throw misuse('A case', 'an object of inputs to their values', values);
     }
     // The getters of a class are not among an object's keys either.
-    const inherited = this.program.inputs.filter(
-      ({ name }) => givenValue(values, name) !== undefined,
-    );
-    return [...Object.keys(values), ...inherited.map(({ name }) => name)];
+    const inherited = this.program.inputs
+      .map(({ name }) => [name, givenValue(values, name)] as const)
+      .filter(([, value]) => value !== undefined);
+    return Object.fromEntries([...Object.entries(values), ...inherited]);
   }
 
   unknown(name: string): CaseError {

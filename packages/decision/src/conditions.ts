@@ -2,7 +2,16 @@
 import type { Formula } from '@klm/syntax';
 import { fold } from '@klm/syntax/internal';
 import { isCell, type Filling } from './outcome.js';
-import { complement, has, intersection, isSubset, union, type Cells } from './types/cells.js';
+import {
+  complement,
+  has,
+  intersection,
+  isSubset,
+  only,
+  overlap,
+  union,
+  type Cells,
+} from './types/cells.js';
 
 /** That a variable is in some cells. Equal tests are one object. */
 export interface Test {
@@ -21,6 +30,22 @@ export function passes({ variable, cells }: Test, filling: Filling): boolean {
 export function passesAll(tests: readonly Test[], filling: Filling): boolean {
   for (const test of tests) if (!passes(test, filling)) return false;
   return true;
+}
+
+/** Whether two lists of tests, each in the order of its variables, can both pass by the types alone. */
+export function canBothPass(tests: readonly Test[], others: readonly Test[]): boolean {
+  let at = 0;
+  for (const { variable, cells } of tests) {
+    while (at < others.length && others[at]!.variable < variable) at++;
+    const other = others[at];
+    if (other?.variable === variable && !overlap(cells, other.cells)) return false;
+  }
+  return true;
+}
+
+/** What a filling says of its variables that have values. */
+export function testsOf(filling: Filling): Test[] {
+  return filling.flatMap((cell, variable) => (isCell(cell) ? { variable, cells: only(cell) } : []));
 }
 
 /** Whether one test implies another by the types alone. */

@@ -1,10 +1,11 @@
 import type { Engine } from '@klm/sat/internal';
 import type { Deadline } from '@klm/syntax/internal';
-import { evaluate, type Rulebook, type Trace } from './evaluator.js';
-import { FastSpecificity } from './fast-specificity.js';
+import { evaluate, type Trace } from './evaluator.js';
 import type { Filling } from './outcome.js';
 import type { Constraint, Decision, Program } from './program.js';
-import { PlainRulebook } from './rulebook.js';
+import { Rulebook, scanning } from './rulebook.js';
+import { FastSpecificity } from './shortcuts/fast-specificity.js';
+import { indexed } from './shortcuts/rule-index.js';
 import { Specificity } from './specificity.js';
 
 /** A complete case, with every decision made. */
@@ -34,7 +35,7 @@ export class Core {
       engine.backend,
     );
     this.#rulebooks = program.decisions.map(
-      (decision) => new PlainRulebook(decision, this.specificity),
+      (decision) => new Rulebook(decision, this.specificity, engine.shortcuts ? indexed : scanning),
     );
   }
 

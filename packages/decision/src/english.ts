@@ -6,7 +6,8 @@ import type { Comparison } from '@klm/syntax/internal/rules';
 import { capitalised, enumerated } from '@klm/syntax/internal/text';
 import type { Explanation } from './explain.js';
 import { saying, type Decision, type Program, type Variable } from './program.js';
-import { CompiledRules, type Problem, type RuleSet } from './rule-set.js';
+import type { Problem } from './result.js';
+import { CompiledRules, type RuleSet } from './rule-set.js';
 
 /** How each comparison is said where it holds, and where it does not. */
 const NUMBER_WORDS = {

@@ -22,7 +22,7 @@ export interface Trace {
 }
 
 /** What the steps ask about the statements of one decision. */
-export interface Rulebook {
+export interface Statements {
   readonly decision: Decision;
   /** The strict statements that rule something out in a case, in source order. */
   exclusions(filling: Filling): readonly Exclusion[];
@@ -32,33 +32,37 @@ export interface Rulebook {
   overrides(rule: Rule, other: Rule, deadline: Deadline): boolean;
 }
 
-const NOTHING = { exclusions: [], applying: [], standing: [], preference: undefined } as const;
+/** The trace of a decision that ends before any default is looked at. */
+function early(outcome: Outcome, exclusions: readonly Exclusion[]): Trace {
+  return { outcome, exclusions, applying: [], standing: [], preference: undefined };
+}
 
 export function valuesLeft({ domain }: Decision, exclusions: readonly Exclusion[]): Cells {
+  if (exclusions.length === 0) return [0, domain.size];
   return complement(union(exclusions.map(({ values }) => values)), domain.size);
 }
 
 /** @param filling - The inputs, and the earlier decisions. */
-export function evaluate(rulebook: Rulebook, filling: Filling, deadline: Deadline): Trace {
-  const { decision } = rulebook;
+export function evaluate(statements: Statements, filling: Filling, deadline: Deadline): Trace {
+  const { decision } = statements;
 
   // 1. It needs the earlier decisions that its statements mention.
   const isBlocked = decision.needs.some((earlier) => !isCell(filling[earlier]!));
-  if (isBlocked) return { ...NOTHING, outcome: 'blocked' };
+  if (isBlocked) return early('blocked', []);
 
   // 2. Strict statements rule values out.
-  const exclusions = rulebook.exclusions(filling);
+  const exclusions = statements.exclusions(filling);
   const left = valuesLeft(decision, exclusions);
-  if (left.length === 0) return { ...NOTHING, exclusions, outcome: 'conflict' };
+  if (left.length === 0) return early('conflict', exclusions);
   const forced = soleCell(left);
-  if (forced !== undefined) return { ...NOTHING, exclusions, outcome: forced };
+  if (forced !== undefined) return early(forced, exclusions);
 
   // 3. A default applies if its condition holds and its value is left.
-  const applying = rulebook.holding(filling).filter(({ value }) => has(left, value));
+  const applying = statements.holding(filling).filter(({ value }) => has(left, value));
 
   // 4. It stands unless a narrower one that applies gives another value.
   const standing = applying.filter(
-    (rule) => !applying.some((rival) => rulebook.overrides(rival, rule, deadline)),
+    (rule) => !applying.some((rival) => statements.overrides(rival, rule, deadline)),
   );
   const ending = (outcome: Outcome, preference?: Preference): Trace => {
     return { outcome, exclusions, applying, standing, preference };

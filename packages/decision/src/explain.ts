@@ -8,7 +8,8 @@ import { sourcesOf } from './lines.js';
 import { isCell } from './outcome.js';
 import type { Decision, Rule } from './program.js';
 import { adviseOnCase, type Advice, type Fix } from './proofs/fixes.js';
-import { CompiledRules, type Result, type RuleSet } from './rule-set.js';
+import { resultOf, type Result } from './result.js';
+import { CompiledRules, type RuleSet } from './rule-set.js';
 import type { Verdict } from './verdict.js';
 
 /** A result, with what else a person may want to know of it. */
@@ -83,7 +84,7 @@ export function explain(rules: RuleSet, values: Case, budget?: Budget): Explanat
   const byDecision = <Field extends keyof Details>(field: Field): Record<string, Details[Field]> =>
     Object.fromEntries(decisions.map(({ name }, at) => [name, details[at]![field]]));
   return {
-    ...own.resultOf(verdicts),
+    ...resultOf(core.program, verdicts),
     overridden: byDecision('overridden'),
     fixes: byDecision('fixes'),
     notes: byDecision('notes'),

@@ -2,13 +2,8 @@ import type { Line } from '@klm/syntax';
 import { ownField } from '@klm/syntax/internal/collections';
 import { quote } from '@klm/syntax/internal/text';
 import { wrongType, type Case } from './case.js';
-import {
-  CompiledRules,
-  type DecisionValue,
-  type Problem,
-  type Result,
-  type RuleSet,
-} from './rule-set.js';
+import type { DecisionValue, Problem, Result } from './result.js';
+import { CompiledRules, type RuleSet } from './rule-set.js';
 
 /** A decision that does not have the value that was expected of it. */
 export interface Mismatch {

@@ -18,9 +18,10 @@ export function overridesOf(
   budget?: Budget,
 ): Override[] {
   const deadline = new Deadline(budget);
-  const { program, specificity } = CompiledRules.of(rules).open();
+  const core = CompiledRules.of(rules).open();
+  const { program, specificity } = core;
   const decision = program.decision(name)!;
-  const live = new Rivals(specificity).live(decision);
+  const live = new Rivals(core).live(decision);
   const losers = new Map<Line, Line[]>();
   for (const winner of live) {
     deadline.check();

@@ -1,6 +1,6 @@
 // A rule set in terms of cells. Both the evaluator and the circuit are made from this.
 import type { Formula, Line, Value } from '@klm/syntax';
-import { atomsOf, type Deadline } from '@klm/syntax/internal';
+import { atomsOf, conjunctsOf, type Deadline } from '@klm/syntax/internal';
 import { groupBy } from '@klm/syntax/internal/collections';
 import {
   statedTexts,
@@ -18,6 +18,7 @@ import { complement, intersection, type Cell, type Cells } from './types/cells.j
 import { Choices } from './types/choices.js';
 import type { Domain } from './types/domain.js';
 import { Scale } from './types/scale.js';
+import { YesOrNo } from './types/yes-or-no.js';
 
 /** An input or a decision. The inputs are numbered first. */
 export interface Variable extends Declaration {
@@ -52,6 +53,8 @@ export interface Requirement extends Strict {
   /** A premise that is the same for all values of the decision, and what is required under it. */
   readonly when: Formula;
   readonly then: Formula;
+  /** Some tests that all pass wherever the premise holds, in the order of the variables. */
+  readonly tests: readonly Test[];
   readonly mentions: readonly number[];
   /** The values that it rules out, once the earlier decisions have been made. */
   readonly rulesOut: (filling: Filling) => Cells;
@@ -85,7 +88,7 @@ function domainOf(
   comparisons: Comparison[],
   stated: ReadonlyMap<string, ReadonlyMap<string, unknown>>,
 ): Domain {
-  if (type === 'boolean') return new Choices([false, true]);
+  if (type === 'boolean') return new YesOrNo();
   if (type === 'list') return new Choices(values);
   if (type !== 'text') return new Scale(type, comparisons);
   // Only statements tell texts apart by case, so that a new expectation changes no decision.
@@ -95,6 +98,12 @@ function domainOf(
   const others = compared.filter((text) => known.cellOf(text) === known.plainCell);
   const distinct = groupBy(others, (text) => text.toUpperCase().toLowerCase());
   return new Choices([...texts, ...[...distinct.values()].map(([text]) => text!)], true);
+}
+
+/** Field by field: objects that are copied by spreading differ in shape, which slows each case down. */
+function variableOf(declaration: Declaration, index: number, domain: Domain): Variable {
+  const { name, type, values, texts, fallback, line, text } = declaration;
+  return { name, type, values, texts, fallback, line, text, index, domain };
 }
 
 export class Program {
@@ -115,15 +124,16 @@ export class Program {
     const stated = statedTexts(text);
     const declared = [...text.inputs, ...text.decisions].map((declaration, index) => {
       const domain = domainOf(declaration, comparisons.get(declaration.name) ?? [], stated);
-      return { ...declaration, index, domain };
+      return variableOf(declaration, index, domain);
     });
     this.#byName = new Map(declared.map((variable) => [variable.name, variable]));
     this.variables = declared;
     this.inputs = declared.slice(0, text.inputs.length);
-    this.constraints = text.constraints.map((strict) => ({
-      ...strict,
-      mentions: this.mentionsOf(strict.formula),
-      holds: predicateOf(strict.formula, (atom) => this.testOf(atom)),
+    this.constraints = text.constraints.map(({ source, formula }) => ({
+      source,
+      formula,
+      mentions: this.mentionsOf(formula),
+      holds: predicateOf(formula, (atom) => this.testOf(atom)),
     }));
     this.decisions = text.decisions.map((decision) => this.#decision(decision, deadline));
   }
@@ -152,6 +162,11 @@ export class Program {
       this.#testsOfAtoms.set(atom, both);
     }
     return both[Number(holds)]!;
+  }
+
+  /** All the tests that comparisons make. */
+  tests(): Test[] {
+    return [...this.text.comparisons.keys()].map((atom) => this.testOf(atom));
   }
 
   mentionsOf(formula: Formula): number[] {
@@ -185,7 +200,20 @@ export class Program {
     const binds = predicateOf(when, testOf);
     const failing = failingCellsOf(then, { variable: index, size: domain.size }, testOf);
     const rulesOut = (filling: Filling): Cells => (binds(filling) ? failing(filling) : NO_CELLS);
-    return { ...strict, when, then, mentions: this.mentionsOf(formula), rulesOut };
+    const literals = conjunctsOf(when).flatMap((part) => {
+      const inner = part.kind === 'not' ? part.operand : part;
+      return inner.kind === 'atom' ? this.testOf(inner.name, inner === part) : [];
+    });
+    const tests = this.merged(literals);
+    return {
+      source: strict.source,
+      formula,
+      when,
+      then,
+      tests,
+      mentions: this.mentionsOf(formula),
+      rulesOut,
+    };
   }
 
   #decision(text: DecisionText, deadline: Deadline): Decision {
@@ -199,11 +227,11 @@ export class Program {
         const tests = this.merged(conjunction.map(([atom, holds]) => this.testOf(atom, holds)));
         return { source, conjunction, tests, value };
       });
-      return { source, value, rules, mentions: this.mentionsOf(antecedent) };
+      const mentions = this.mentionsOf(antecedent);
+      return { source, value, rules, mentions };
     });
     const mentioned = new Set([...requirements, ...defaults].flatMap(({ mentions }) => mentions));
-    return {
-      ...variable,
+    return Object.assign(variableOf(variable, index, domain), {
       requirements,
       defaults,
       rules: defaults.flatMap(({ rules }) => rules),
@@ -212,6 +240,6 @@ export class Program {
         value: domain.cellOf(value)!,
       })),
       needs: [...mentioned].filter((other) => other >= this.inputs.length && other !== index),
-    };
+    });
   }
 }

@@ -1,23 +1,23 @@
 /// <reference lib="esnext.disposable" preserve="true" />
 import type { Backend, SolverChoice } from '@klm/sat';
 import { loadEngine } from '@klm/sat/internal';
-import type { Budget, Diagnostic, Line, Value, ValueType } from '@klm/syntax';
+import type { Budget, Diagnostic, Value, ValueType } from '@klm/syntax';
 import { Deadline } from '@klm/syntax/internal';
 import { bindMethods, misuse } from '@klm/syntax/internal/calls';
-import { setOwn } from '@klm/syntax/internal/collections';
 import { toRules } from '@klm/syntax/internal/rules';
 import { CaseReader, type Case } from './case.js';
 import { Core } from './core.js';
-import { decidePartial, type Invalid } from './missing/partial.js';
-import { isCell, type Filling } from './outcome.js';
+import { plainDecider, type Decider } from './decider.js';
 import { Program, type Variable } from './program.js';
-import { verdictOf, type Verdict } from './verdict.js';
+import { resultOf, type Result } from './result.js';
+import { fastDecider } from './shortcuts/fast-decider.js';
+import type { Verdict } from './verdict.js';
 
 /** Options for compiling a rule set. The budget covers compiling; later calls take their own. */
 export interface RuleSetOptions extends Budget {
   /** The SAT back-end. By default, short searches run on DPLL and hard ones on CaDiCaL. */
   readonly solver?: SolverChoice | undefined;
-  /** With `false`, the back-end also makes the comparisons of rules that need no search. */
+  /** With `false`, there is no index and no memory of cases, and the back-end gets every question. */
   readonly shortcuts?: boolean | undefined;
 }
 
@@ -35,37 +35,6 @@ export interface Declaration {
   readonly fallback?: Value;
   /** The line on which it stands, from 1. */
   readonly line: number;
-}
-
-/** The value of a decision: yes or no, a value of its list, or `null` if it is undecided. */
-export type DecisionValue = boolean | string | null;
-
-/** Why a decision has no value. */
-export interface Problem {
-  /**
-   * No rule applies; rules fight and nothing settles it; an earlier decision that it needs has no
-   * value; or it depends on inputs that the case leaves out.
-   */
-  readonly kind: 'gap' | 'conflict' | 'blocked' | 'missing';
-  /** The lines that fight, or those that mention the earlier decision. */
-  readonly statements: readonly Line[];
-  /** For `missing`, the inputs that can change the outcome. */
-  readonly inputs: readonly string[];
-}
-
-/** What a case gets, as plain data. Each field goes by the names of the decisions. */
-export interface Result {
-  /** The values. */
-  readonly decisions: Readonly<Record<string, DecisionValue>>;
-  /** The lines that made each value, in source order. An undecided decision has none. */
-  readonly because: Readonly<Record<string, readonly Line[]>>;
-  /** Only the undecided decisions are here. */
-  readonly problems: Readonly<Record<string, Problem>>;
-  /**
-   * Only the decisions are here whose lines are all that play a part in some valid filling, since
-   * none decides on the known inputs alone. Each has the left-out inputs that choose among them.
-   */
-  readonly whatever?: Readonly<Record<string, readonly string[]>>;
 }
 
 /** A compiled rule set. */
@@ -86,9 +55,6 @@ export interface RuleSet {
   [Symbol.dispose](): void;
 }
 
-/** Cases that leave inputs out need the solver, and many fall into the same cells. */
-const MAX_REMEMBERED = 4096;
-
 function declarationOf({ name, type, values, texts, fallback, line }: Variable): Declaration {
   return {
     name,
@@ -100,18 +66,23 @@ function declarationOf({ name, type, values, texts, fallback, line }: Variable):
   };
 }
 
+interface Open {
+  readonly core: Core;
+  readonly decider: Decider;
+}
+
 export class CompiledRules implements RuleSet {
   readonly inputs: readonly Declaration[];
   readonly decisions: readonly Declaration[];
   readonly warnings: readonly Diagnostic[];
   readonly solver: Backend;
   readonly cases: CaseReader;
-  readonly #remembered = new Map<string, Verdict[] | Invalid>();
-  #core: Core | undefined;
+  readonly #unlimited = new Deadline();
+  #open: Open | undefined;
 
   constructor(core: Core) {
     bindMethods(this);
-    this.#core = core;
+    this.#open = { core, decider: (core.engine.shortcuts ? fastDecider : plainDecider)(core) };
     this.inputs = core.program.inputs.map(declarationOf);
     this.decisions = core.program.decisions.map(declarationOf);
     this.warnings = core.program.text.diagnostics;
@@ -130,71 +101,39 @@ export class CompiledRules implements RuleSet {
   }
 
   open(): Core {
-    if (!this.#core) throw new Error('This rule set has been disposed.');
-    return this.#core;
+    return this.#opened().core;
   }
 
   decide(values: Case, budget?: Budget): Result {
-    return this.resultOf(this.settle(values, new Deadline(budget)));
+    const deadline = budget === undefined ? this.#unlimited : new Deadline(budget);
+    const verdicts = this.#settle(values, deadline);
+    return resultOf(this.#opened().core.program, verdicts);
   }
 
   /** Decides a case, and throws if it is invalid. */
   settle(values: Case, deadline: Deadline): readonly Verdict[] {
-    deadline.at('deciding');
-    const settled = this.#settle(this.cases.read(values), deadline);
-    if ('broken' in settled) throw this.cases.invalid(values, settled.broken);
-    return settled;
-  }
-
-  resultOf(verdicts: readonly Verdict[]): Result {
-    const { program } = this.open();
-    const decisions: Record<string, DecisionValue> = {};
-    const because: Record<string, readonly Line[]> = {};
-    const problems: Record<string, Problem> = {};
-    let whatever: Record<string, readonly string[]> | undefined;
-    const namesOf = (inputs: readonly number[] = []): string[] =>
-      inputs.map((input) => program.inputs[input]!.name);
-    for (const [at, verdict] of verdicts.entries()) {
-      const { name, domain } = program.decisions[at]!;
-      const { outcome, lines, inputs } = verdict;
-      setOwn(decisions, name, isCell(outcome) ? (domain.valueIn(outcome) as DecisionValue) : null);
-      setOwn(because, name, isCell(outcome) ? lines.slice() : []);
-      if (!isCell(outcome))
-        setOwn(problems, name, {
-          kind: outcome,
-          statements: lines.slice(),
-          inputs: namesOf(inputs),
-        });
-      if (!verdict.whatever) continue;
-      whatever ??= {};
-      setOwn(whatever, name, namesOf(verdict.whatever));
-    }
-    return whatever ? { decisions, because, problems, whatever } : { decisions, because, problems };
+    return this.#settle(values, deadline);
   }
 
   dispose(): void {
-    this.#core?.specificity.dispose();
-    this.#core = undefined;
-    this.#remembered.clear();
+    this.#open?.core.specificity.dispose();
+    this.#open = undefined;
   }
 
   [Symbol.dispose](): void {
     this.dispose();
   }
 
-  #settle(filling: Filling, deadline: Deadline): Verdict[] | Invalid {
-    const core = this.open();
-    if (!filling.includes('missing')) {
-      const broken = core.broken(filling);
-      if (broken) return { broken: [broken] };
-      const run = core.run(filling, deadline);
-      return core.program.decisions.map((one) => verdictOf(one, run.of(one), run.filling));
-    }
-    const key = filling.join();
-    const settled = this.#remembered.get(key) ?? decidePartial(core, filling, deadline);
-    if (this.#remembered.size >= MAX_REMEMBERED) this.#remembered.clear();
-    this.#remembered.set(key, settled);
-    return settled;
+  #settle(values: Case, deadline: Deadline): readonly Verdict[] {
+    deadline.at('deciding');
+    const { verdicts, broken } = this.#opened().decider(this.cases.read(values), deadline);
+    if (broken) throw this.cases.invalid(values, broken);
+    return verdicts;
+  }
+
+  #opened(): Open {
+    if (!this.#open) throw new Error('This rule set has been disposed.');
+    return this.#open;
   }
 }
 

@@ -1,25 +1,58 @@
 import type { Deadline } from '@klm/syntax/internal';
-import { passesAll } from './conditions.js';
-import type { Exclusion, Rulebook } from './evaluator.js';
+import { canBothPass, passesAll, type Test } from './conditions.js';
+import type { Exclusion, Statements } from './evaluator.js';
 import type { Filling } from './outcome.js';
-import type { Decision, Rule } from './program.js';
+import type { Decision, Requirement, Rule } from './program.js';
 import type { Specificity } from './specificity.js';
 
-/** Answers each question by going through all the statements. */
-export class PlainRulebook implements Rulebook {
+export interface Tested {
+  readonly tests: readonly Test[];
+}
+
+/** Finds statements by their tests, always in source order. */
+export interface Finder<Item> {
+  /** Those whose tests all pass in a case. */
+  passing(filling: Filling): readonly Item[];
+  /** Those whose tests can all pass along with some others, by the types alone. */
+  overlapping(tests: readonly Test[]): readonly Item[];
+}
+
+export type FinderOf = <Item extends Tested>(items: readonly Item[]) => Finder<Item>;
+
+export const canPass = ({ tests }: Tested): boolean => tests.every(({ cells }) => cells.length > 0);
+
+/** Goes through all the statements. */
+export const scanning: FinderOf = (items) => {
+  const possible = items.filter(canPass);
+  return {
+    passing: (filling) => possible.filter(({ tests }) => passesAll(tests, filling)),
+    overlapping: (others) => possible.filter(({ tests }) => canBothPass(tests, others)),
+  };
+};
+
+/** The statements of one decision, as the evaluator and the circuit look them up. */
+export class Rulebook implements Statements {
+  readonly rules: Finder<Rule>;
+  readonly requirements: Finder<Requirement>;
+
   constructor(
     readonly decision: Decision,
     private readonly specificity: Specificity,
-  ) {}
+    finderOf: FinderOf,
+  ) {
+    this.rules = finderOf(decision.rules);
+    this.requirements = finderOf(decision.requirements);
+  }
 
   exclusions(filling: Filling): readonly Exclusion[] {
-    return this.decision.requirements
+    return this.requirements
+      .passing(filling)
       .map((requirement) => ({ requirement, values: requirement.rulesOut(filling) }))
       .filter(({ values }) => values.length > 0);
   }
 
   holding(filling: Filling): readonly Rule[] {
-    return this.decision.rules.filter(({ tests }) => passesAll(tests, filling));
+    return this.rules.passing(filling);
   }
 
   overrides(rule: Rule, other: Rule, deadline: Deadline): boolean {

@@ -3,7 +3,7 @@ import type { Line } from '@klm/syntax';
 import { valuesLeft, type Exclusion, type Trace } from './evaluator.js';
 import { inOrder, sourcesOf } from './lines.js';
 import { isCell, type Filling, type Outcome } from './outcome.js';
-import type { Decision } from './program.js';
+import type { Constraint, Decision } from './program.js';
 
 /** How a decision came out in a case, which may leave inputs out, and why. */
 export interface Verdict {
@@ -15,6 +15,11 @@ export interface Verdict {
   /** Where only some of the lines play a part, the left-out inputs that choose which. */
   readonly whatever?: readonly number[];
 }
+
+/** A verdict for each decision, or the constraints that the case breaks. */
+export type Settled =
+  | { readonly verdicts: readonly Verdict[]; readonly broken: undefined }
+  | { readonly verdicts: undefined; readonly broken: readonly Constraint[] };
 
 /** Some lines that rule out every value, with none to spare. */
 export function fightAmong(decision: Decision, exclusions: readonly Exclusion[]): Line[] {

@@ -56,7 +56,7 @@ class Changes {
     private readonly given: Given,
   ) {
     const { inputs } = core.program;
-    this.#rivals = new Rivals(core.specificity);
+    this.#rivals = new Rivals(core);
     this.#terms = inputs.map(({ index, domain }) => new Unknown(logic, domain, given[index]));
     this.#circuit = new Circuit(core.program, logic, this.#rivals, this.#terms);
     logic.addClause([this.#circuit.valid()]);

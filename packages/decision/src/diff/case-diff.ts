@@ -2,7 +2,8 @@ import type { Budget } from '@klm/syntax';
 import { Deadline } from '@klm/syntax/internal';
 import { CaseError, type Case } from '../case.js';
 import type { Example } from '../proofs/space.js';
-import { CompiledRules, type Result, type RuleSet } from '../rule-set.js';
+import type { Result } from '../result.js';
+import { CompiledRules, type RuleSet } from '../rule-set.js';
 import { changeOf, compare, inOrderOf, resultIn } from './diff.js';
 import type { Change, Difference, Versions } from './diff.js';
 

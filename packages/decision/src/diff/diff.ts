@@ -9,7 +9,8 @@ import type { Decision } from '../program.js';
 import type { Completeness } from '../proofs/check.js';
 import { runsOutOfTime } from '../proofs/prover.js';
 import type { Example } from '../proofs/space.js';
-import { CompiledRules, type DecisionValue, type Result, type RuleSet } from '../rule-set.js';
+import { resultOf, type DecisionValue, type Result } from '../result.js';
+import { CompiledRules, type RuleSet } from '../rule-set.js';
 import { cellAt } from '../types/cells.js';
 import { changedConstraints, changedDeclarations } from './declarations.js';
 import { jointOf, type Joint } from './joint.js';
@@ -49,7 +50,7 @@ export type Versions = readonly [older: CompiledRules, newer: CompiledRules];
 /** Decides a case that may have inputs of the other version too. */
 export function resultIn(rules: CompiledRules, values: Case, deadline: Deadline): Result {
   const own = Object.fromEntries(rules.inputs.map(({ name }) => [name, givenValue(values, name)]));
-  return rules.resultOf(rules.settle(own, deadline));
+  return resultOf(rules.open().program, rules.settle(own, deadline));
 }
 
 export function changeOf(

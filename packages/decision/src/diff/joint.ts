@@ -85,12 +85,12 @@ export function jointOf(logic: Logic, older: Core, newer: Core): Joint | undefin
   if (axes.some(({ domain }) => domain.size === 0)) return undefined;
   const space = new Space(logic, axes);
   const places = new Map(axes.map(({ name }, place) => [name, place]));
-  const circuitOf = ({ program, specificity }: Core): Circuit => {
-    const terms = program.inputs.map((input) => {
+  const circuitOf = (core: Core): Circuit => {
+    const terms = core.program.inputs.map((input) => {
       const place = places.get(input.name)!;
       return seenBy(input, axes[place]!, space.terms[place]!);
     });
-    return new Circuit(program, logic, new Rivals(specificity), terms);
+    return new Circuit(core.program, logic, new Rivals(core), terms);
   };
   return { space, older: circuitOf(older), newer: circuitOf(newer) };
 }

@@ -1,12 +1,14 @@
 // The steps of the evaluator as gates, so that a solver can speak of many cases at once.
 import type { Literal } from '@klm/sat';
 import type { Formula } from '@klm/syntax';
+import { atomsOf } from '@klm/syntax/internal';
 import type { Test } from '../conditions.js';
 import type { Outcome } from '../outcome.js';
 import type { Decision, Program, Requirement, Rule } from '../program.js';
-import { membersOf } from '../types/cells.js';
+import { cellAt, membersOf } from '../types/cells.js';
 import { FALSE, TRUE, type Logic } from './logic.js';
 import type { Rivals } from './rivals.js';
+import { coveredBy, type Stretch } from './stretches.js';
 import { known, type Term } from './terms.js';
 
 /** The gates of one decision. */
@@ -76,29 +78,33 @@ export class Circuit {
 
   /** That a strict statement of a decision rules some value out. */
   binds(decision: Decision, requirement: Requirement): Literal {
-    return this.logic.or(this.rulesOut(decision, requirement));
+    return this.logic.or(this.rulesOut(decision, requirement).map(({ gate }) => gate));
   }
 
   /** By cell: that some strict statements of a decision leave it. */
   leftBy(decision: Decision, requirements: readonly Requirement[]): Literal[] {
-    const exclusions = requirements.map((requirement) => this.rulesOut(decision, requirement));
-    return membersOf([0, decision.domain.size]).map(
-      (cell) => -this.logic.or(exclusions.map((ruledOut) => ruledOut[cell]!)),
-    );
+    const stretches = requirements.flatMap((requirement) => this.rulesOut(decision, requirement));
+    return coveredBy(this.logic, stretches, decision.domain.size).map((gate) => -gate);
   }
 
-  /** By cell: that a strict statement of a decision rules it out. */
-  rulesOut({ index, domain }: Decision, { when, then }: Requirement): Literal[] {
+  /** The stretches of values that a strict statement can rule out, each with the gate for its doing so. */
+  rulesOut({ index, domain }: Decision, { when, then }: Requirement): Stretch[] {
     const { logic, program } = this;
     const guard = this.formula(when);
-    return membersOf([0, domain.size]).map((value) => {
-      if (guard === FALSE) return FALSE;
+    if (guard === FALSE) return [];
+    const tests = [...atomsOf([then])].map((atom) => program.testOf(atom));
+    const ends = tests.flatMap(({ variable, cells }) => (variable === index ? cells : []));
+    const starts = [...new Set([0, ...ends])]
+      .filter((end) => end < domain.size)
+      .sort((a, b) => a - b);
+    const stretches = starts.map((from, at) => {
       const kept = logic.formula(then, (atom) => {
         const test = program.testOf(atom);
-        return test.variable === index ? known(value).within(test.cells) : this.test(test);
+        return test.variable === index ? known(cellAt(from)).within(test.cells) : this.test(test);
       });
-      return logic.and([guard, -kept]);
+      return { from, to: starts[at + 1] ?? domain.size, gate: logic.and([guard, -kept]) };
     });
+    return stretches.filter(({ gate }) => gate !== FALSE);
   }
 
   /** That a decision comes out in one way. */
@@ -144,7 +150,7 @@ export class Circuit {
     );
     const reached = logic.and(earlier.map(({ decided }) => decided));
 
-    const left = this.leftBy(decision, decision.requirements);
+    const left = this.leftBy(decision, this.rivals.binding(decision));
     const several = logic.atLeastTwo(left);
     const open = logic.and([reached, several]);
 
@@ -162,7 +168,11 @@ export class Circuit {
       standing[rule.value]!.push(unopposed);
     }
     const backed = standing.map((gates) => logic.or(gates));
-    const split = logic.atLeastTwo(backed);
+    // The rules of a table seldom overlap, and a solver is slow to find that out for itself.
+    const bothStand = (pair: readonly Rule[]): Literal =>
+      logic.and(pair.map((rule) => stands.get(rule) ?? FALSE));
+    const clashes = this.rivals.clashes(decision, logic.deadline);
+    const split = clashes ? logic.or(clashes.map(bothStand)) : logic.atLeastTwo(backed);
 
     const wins = backed.map((gate) => logic.and([gate, -split]));
     let unpreferred = TRUE;

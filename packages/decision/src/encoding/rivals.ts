@@ -1,35 +1,80 @@
 import type { Deadline } from '@klm/syntax/internal';
+import { testsOf, type Test } from '../conditions.js';
+import type { Core } from '../core.js';
 import { isCell, type Filling } from '../outcome.js';
-import type { Decision, Rule } from '../program.js';
-import type { Specificity } from '../specificity.js';
-import { has } from '../types/cells.js';
+import type { Decision, Requirement, Rule } from '../program.js';
 
-/** The rules that can still hold once some inputs are known, and which of those override which. */
+const CLASHES_PER_RULE = 2;
+
+/** The statements that can still hold once some inputs are known, and which rules meet which. */
 export class Rivals {
+  readonly #known: readonly Test[];
   readonly #live = new Map<Decision, readonly Rule[]>();
+  /** By rule: how many are opposed to it. */
+  readonly #opposed = new Map<Rule, number>();
   readonly #overriding = new Map<Rule, readonly Rule[]>();
 
   constructor(
-    private readonly specificity: Specificity,
+    private readonly core: Core,
     private readonly given: Filling = [],
-  ) {}
+  ) {
+    this.#known = testsOf(given);
+  }
 
   live(decision: Decision): readonly Rule[] {
-    const isLive = ({ tests }: Rule): boolean =>
-      tests.every(({ variable, cells }) => {
-        const given = this.given[variable] ?? 'missing';
-        return isCell(given) ? has(cells, given) : cells.length > 0;
-      });
-    const live = this.#live.get(decision) ?? decision.rules.filter(isLive);
+    const live =
+      this.#live.get(decision) ?? this.core.rulebookOf(decision).rules.overlapping(this.#known);
     this.#live.set(decision, live);
     return live;
   }
 
+  binding(decision: Decision): readonly Requirement[] {
+    return this.core.rulebookOf(decision).requirements.overlapping(this.#known);
+  }
+
+  /** The live rules that give another value than a live one, and can hold along with it. */
+  opposed(rule: Rule, decision: Decision, deadline: Deadline): Rule[] {
+    // What is known of a variable says more than a live rule's test of it.
+    const open = rule.tests.filter(({ variable }) => !isCell(this.given[variable] ?? 'missing'));
+    const tests = this.#known.concat(open).sort((a, b) => a.variable - b.variable);
+    const overlapping = this.core.rulebookOf(decision).rules.overlapping(tests);
+    deadline.tick(overlapping.length + 1);
+    return overlapping.filter(({ value }) => value !== rule.value);
+  }
+
+  /** Those of them that override it. */
   overriding(rule: Rule, decision: Decision, deadline: Deadline): readonly Rule[] {
-    const overrides = (rival: Rule): boolean =>
-      this.specificity.overrides(rival, rule, decision, deadline);
-    const rivals = this.#overriding.get(rule) ?? this.live(decision).filter(overrides);
-    this.#overriding.set(rule, rivals);
+    let rivals = this.#overriding.get(rule);
+    if (!rivals) {
+      const rulebook = this.core.rulebookOf(decision);
+      const opposed = this.opposed(rule, decision, deadline);
+      rivals = opposed.filter((rival) => rulebook.overrides(rival, rule, deadline));
+      this.#overriding.set(rule, rivals);
+      this.#opposed.set(rule, opposed.length);
+    }
     return rivals;
+  }
+
+  /**
+   * The pairs of live rules that can stand against each other: they overlap, and neither overrides the
+   * other. Nothing, if they are too many to be worth listing.
+   */
+  clashes(decision: Decision, deadline: Deadline): (readonly [Rule, Rule])[] | undefined {
+    const live = this.live(decision);
+    const overrides = live.reduce(
+      (sum, rule) => sum + this.overriding(rule, decision, deadline).length,
+      0,
+    );
+    const pairs = live.reduce((sum, rule) => sum + this.#opposed.get(rule)!, 0) / 2;
+    if (pairs === overrides) return [];
+    if (pairs - overrides > CLASHES_PER_RULE * live.length) return undefined;
+    const beaters = new Map(live.map((rule) => [rule, new Set(this.#overriding.get(rule))]));
+    const isOrdered = (a: Rule, b: Rule): boolean =>
+      beaters.get(a)!.has(b) || beaters.get(b)!.has(a);
+    return live.flatMap((rule) =>
+      this.opposed(rule, decision, deadline)
+        .filter((other) => other.value > rule.value && !isOrdered(rule, other))
+        .map((other) => [rule, other] as const),
+    );
   }
 }

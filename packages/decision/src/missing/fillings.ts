@@ -37,7 +37,7 @@ export class Fillings {
     deadline: Deadline,
     work: (fillings: Fillings) => Result,
   ): Result {
-    const rivals = new Rivals(core.specificity, given);
+    const rivals = new Rivals(core, given);
     return Logic.during(core.engine.backend, deadline, (logic) =>
       work(new Fillings(core, logic, rivals, given)),
     );

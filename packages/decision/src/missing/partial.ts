@@ -3,15 +3,11 @@ import type { Deadline } from '@klm/syntax/internal';
 import type { Core, Run } from '../core.js';
 import { disagreement, minimalRefutation } from '../encoding/minimal.js';
 import type { Filling } from '../outcome.js';
-import type { Constraint, Decision } from '../program.js';
-import type { Verdict } from '../verdict.js';
+import type { Decision } from '../program.js';
+import type { Settled, Verdict } from '../verdict.js';
 import { Fillings } from './fillings.js';
 import { reasonsFor } from './reasons.js';
 import { inputsThatMatter } from './relevance.js';
-
-export interface Invalid {
-  readonly broken: readonly Constraint[];
-}
 
 /** The decisions that some valid filling makes otherwise than this one. */
 function unsettledAmong(core: Core, fillings: Fillings, first: Run): Decision[] {
@@ -29,23 +25,24 @@ function unsettledAmong(core: Core, fillings: Fillings, first: Run): Decision[] 
   return [...unsettled];
 }
 
-export function decidePartial(core: Core, given: Filling, deadline: Deadline): Verdict[] | Invalid {
+export function decidePartial(core: Core, given: Filling, deadline: Deadline): Settled {
   const { constraints, decisions } = core.program;
   return Fillings.during(core, given, deadline, (fillings) => {
     const { circuit, logic, rivals } = fillings;
     const inputs = fillings.find([circuit.valid()]);
     if (!inputs) {
       const gates = constraints.map((one) => [one, circuit.formula(one.formula)] as const);
-      return { broken: minimalRefutation(logic, [], new Map(gates)) };
+      return { verdicts: undefined, broken: minimalRefutation(logic, [], new Map(gates)) };
     }
     fillings.keepConstraints();
     const first = core.run(inputs, deadline);
     const unsettled = unsettledAmong(core, fillings, first);
     const mattering = inputsThatMatter(core, rivals, given, unsettled, deadline);
-    return decisions.map((decision): Verdict => {
+    const verdicts = decisions.map((decision): Verdict => {
       const needed = mattering.get(decision);
       if (needed) return { outcome: 'missing', lines: [], inputs: needed };
       return reasonsFor(fillings, decision, first.of(decision).outcome);
     });
+    return { verdicts, broken: undefined };
   });
 }

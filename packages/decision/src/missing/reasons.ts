@@ -42,7 +42,9 @@ class Reasons {
     if (sure.length > 0)
       return { lines: sourcesOf([...strict, ...sure, ...preferences]), isSure: true };
 
-    const binding = logic.sometimes(decision.requirements, (one) => circuit.binds(decision, one));
+    const binding = logic.sometimes(this.fillings.rivals.binding(decision), (one) =>
+      circuit.binds(decision, one),
+    );
     const lines = sourcesOf([...binding, ...logic.sometimes(backing, deciding), ...preferences]);
     return { lines, isSure: false };
   }
@@ -60,7 +62,7 @@ class Reasons {
     if (sure.some(({ value }) => value !== sure[0]!.value))
       return { lines: sourcesOf(sure), isSure: true };
 
-    const binding = logic.sometimes(decision.requirements, (one) =>
+    const binding = logic.sometimes(this.fillings.rivals.binding(decision), (one) =>
       logic.and([strictConflict, circuit.binds(decision, one)]),
     );
     const lines = sourcesOf([...binding, ...logic.sometimes(this.#liveDefaults(), fights)]);
@@ -102,8 +104,8 @@ class Reasons {
   }
 
   #alwaysBinding(): Requirement[] {
-    const { circuit, logic } = this.fillings;
-    return logic.always(this.decision.requirements, (one) => circuit.binds(this.decision, one));
+    const { circuit, logic, rivals } = this.fillings;
+    return logic.always(rivals.binding(this.decision), (one) => circuit.binds(this.decision, one));
   }
 
   /** Some lines that rule out every value in every filling, with none to spare. */

@@ -3,12 +3,13 @@
 import type { Literal } from '@klm/sat';
 import { shrink } from '@klm/sat/internal';
 import type { Line } from '@klm/syntax';
-import { addTo } from '@klm/syntax/internal/collections';
+import { groupBy } from '@klm/syntax/internal/collections';
 import { capitalised } from '@klm/syntax/internal/text';
 import type { Run } from '../core.js';
 import { FALSE, TRUE } from '../encoding/logic.js';
+import { coveredBy } from '../encoding/stretches.js';
 import { valuesLeft } from '../evaluator.js';
-import { inOrder, linesDoing } from '../lines.js';
+import { inOrder, linesDoing, sourcesOf } from '../lines.js';
 import { saying, type Decision, type Rule } from '../program.js';
 import type { Cell } from '../types/cells.js';
 import { when, type Finding } from './finding.js';
@@ -17,29 +18,18 @@ import type { Prover } from './prover.js';
 
 /** One way for the lines of a decision to fight. */
 interface Fight {
-  /** That there is such a conflict. */
-  readonly occurs: Literal;
-  /** By value: each line that can speak for it, or against it, and the gate for that. */
-  readonly voices: ReadonlyMap<number, readonly (readonly [Line, Literal])[]>;
-  /** The gate for a fight, from those that say of each value whether it has a voice. */
-  join(voiced: readonly Literal[]): Literal;
-}
-
-function gateOf({ logic }: Prover, fight: Fight, isChosen: (line: Line) => Literal): Literal {
-  const voiced = [...fight.voices.values()].map((voices) =>
-    logic.or(voices.map(([line, gate]) => logic.and([isChosen(line), gate]))),
-  );
-  return logic.and([fight.occurs, fight.join(voiced)]);
+  /** The lines that can take part, in source order. */
+  readonly lines: readonly Line[];
+  /** That there is such a conflict, and that the lines which are chosen are enough for it. */
+  among(isChosen: (line: Line) => Literal): Literal;
 }
 
 /** Each minimal set, with the gate for the cases in which it fights. */
 function* minimalFights(prover: Prover, fight: Fight): Generator<[readonly Line[], Literal]> {
   const { logic } = prover;
-  const lines = inOrder(
-    [...fight.voices.values()].flatMap((voices) => voices.map(([line]) => line)),
-  );
+  const { lines } = fight;
   const chosen = new Map(lines.map((line) => [line, logic.fresh()]));
-  const fights = gateOf(prover, fight, (line) => chosen.get(line)!);
+  const fights = fight.among((line) => chosen.get(line)!);
   const among = (members: readonly Line[]): Line[] | undefined => {
     const allowed = new Set(members);
     const barred = lines.filter((line) => !allowed.has(line)).map((line) => -chosen.get(line)!);
@@ -58,7 +48,7 @@ function* minimalFights(prover: Prover, fight: Fight): Generator<[readonly Line[
       some,
     );
     logic.addClause(minimal.map((line) => -chosen.get(line)!));
-    yield [minimal, gateOf(prover, fight, (line) => (minimal.includes(line) ? TRUE : FALSE))];
+    yield [minimal, fight.among((line) => (minimal.includes(line) ? TRUE : FALSE))];
   }
 }
 
@@ -66,17 +56,22 @@ function* betweenStrict(prover: Prover, decision: Decision): Generator<Finding> 
   const { circuit, logic } = prover;
   const occurs = circuit.of(decision).strictConflict;
   if (!logic.admits([occurs])) return;
-  const voices = new Map<number, [Line, Literal][]>();
-  for (const requirement of decision.requirements) {
+  const ruledOut = decision.requirements.flatMap((requirement) =>
     circuit
       .rulesOut(decision, requirement)
-      .forEach((gate, value) => addTo(voices, value, [requirement.source, gate]));
-  }
-  for (const [statements, gate] of minimalFights(prover, {
-    occurs,
-    voices,
-    join: (all) => logic.and(all),
-  })) {
+      .map((stretch) => ({ ...stretch, line: requirement.source })),
+  );
+  const fight: Fight = {
+    lines: inOrder(ruledOut.map(({ line }) => line)),
+    among(isChosen) {
+      const chosen = ruledOut.map((one) => ({
+        ...one,
+        gate: logic.and([isChosen(one.line), one.gate]),
+      }));
+      return logic.and([occurs, ...coveredBy(logic, chosen, decision.domain.size)]);
+    },
+  };
+  for (const [statements, gate] of minimalFights(prover, fight)) {
     const shows = (run: Run): boolean => {
       const { exclusions } = run.of(decision);
       const own = exclusions.filter(({ requirement }) => statements.includes(requirement.source));
@@ -103,13 +98,17 @@ function* betweenDefaults(prover: Prover, decision: Decision): Generator<Finding
   const { circuit, logic } = prover;
   const { defaultConflict: occurs, stands } = circuit.of(decision);
   if (!logic.admits([occurs])) return;
-  const voices = new Map<number, [Line, Literal][]>();
-  for (const [{ source, value }, gate] of stands) addTo(voices, value, [source, gate]);
-  for (const [statements, gate] of minimalFights(prover, {
-    occurs,
-    voices,
-    join: (all) => logic.atLeastTwo(all),
-  })) {
+  const byValue = [...groupBy(stands, ([{ value }]) => value).values()];
+  const fight: Fight = {
+    lines: sourcesOf([...stands.keys()]),
+    among(isChosen) {
+      const voiced = byValue.map((rules) =>
+        logic.or(rules.map(([{ source }, gate]) => logic.and([isChosen(source), gate]))),
+      );
+      return logic.and([occurs, logic.atLeastTwo(voiced)]);
+    },
+  };
+  for (const [statements, gate] of minimalFights(prover, fight)) {
     const rivalsIn = (run: Run): Rule[] =>
       run.of(decision).standing.filter(({ source }) => statements.includes(source));
     const valuesIn = (run: Run): Set<Cell> => new Set(rivalsIn(run).map(({ value }) => value));

@@ -6,7 +6,7 @@ import type { Trace } from '../evaluator.js';
 import { groundsText, showsNarrower } from '../grounds.js';
 import { inOrder, linesText, sourcesOf } from '../lines.js';
 import type { Decision, Default, Rule } from '../program.js';
-import { has, membersOf } from '../types/cells.js';
+import { has } from '../types/cells.js';
 import { helperText } from './helpers.js';
 import type { Prover } from './prover.js';
 
@@ -25,10 +25,12 @@ function byStrict(prover: Prover, decision: Decision, dead: Default, trace: Trac
   // Otherwise they leave its value alone, and the default is not needed.
   const reasons = against ? [against] : trace.exclusions;
   if (reasons.length === 0) throw disagreement();
-  const gates = reasons.flatMap(({ requirement, values }) => {
-    const rulesOut = circuit.rulesOut(decision, requirement);
-    return membersOf(values).map((value) => rulesOut[value]!);
-  });
+  const gates = reasons.flatMap(({ requirement, values }) =>
+    circuit
+      .rulesOut(decision, requirement)
+      .filter(({ from }) => has(values, from))
+      .map(({ gate }) => gate),
+  );
   const lines = sourcesOf(reasons.map(({ requirement }) => requirement));
   return { lines, isByPreference: false, notes: [], gate: logic.and(gates) };
 }

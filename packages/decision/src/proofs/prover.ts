@@ -24,7 +24,7 @@ export class Prover {
     this.core = rules.open();
     this.deadline = logic.deadline;
     this.space = new Space(logic, this.core.program.inputs);
-    this.rivals = new Rivals(this.core.specificity);
+    this.rivals = new Rivals(this.core);
     this.circuit = new Circuit(this.core.program, logic, this.rivals, this.space.terms);
   }
 

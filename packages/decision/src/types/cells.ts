@@ -79,6 +79,14 @@ export function soleCell(set: Cells): Cell | undefined {
   return set.length === 2 && set[0]! + 1 === set[1] ? cellAt(set[0]!) : undefined;
 }
 
+export function overlap(a: Cells, b: Cells): boolean {
+  for (let at = 0; at < a.length; at += 2) {
+    const passed = countUpTo(b, a[at]!);
+    if (passed % 2 === 1 || (passed < b.length && b[passed]! < a[at + 1]!)) return true;
+  }
+  return false;
+}
+
 export function isSubset(part: Cells, whole: Cells): boolean {
   for (let at = 0; at < part.length; at += 2) {
     const passed = countUpTo(whole, part[at]!);

@@ -1,4 +1,4 @@
-// The domains that have no order: yes and no, lists, and texts.
+// The domains of named values, which have no order: lists and texts.
 import type { Value } from '@klm/syntax';
 import { NUMBER, Spellings, type Comparison } from '@klm/syntax/internal/rules';
 import { cellAt, cellsOf, complement, has, membersOf, type Cell, type Cells } from './cells.js';
@@ -10,12 +10,14 @@ export class Choices implements Domain {
   readonly size: number;
   readonly plainCell: Cell;
   readonly values: readonly Value[];
+  readonly #places: ReadonlyMap<unknown, number>;
   readonly #spellings: Spellings;
 
   constructor(
     named: readonly Value[],
     private readonly isOpen = false,
   ) {
+    this.#places = new Map(named.map((value, place) => [value, place]));
     this.#spellings = new Spellings(named.map(String));
     let other = 'other';
     for (let count = 2; this.spellingsOf(other).length > 0; count++) other = `other ${count}`;
@@ -25,7 +27,7 @@ export class Choices implements Domain {
   }
 
   cellOf(value: unknown): Cell | undefined {
-    const place = this.#placeOf(value);
+    const place = this.#places.get(value) ?? this.#placeOf(value);
     return place < 0 ? undefined : cellAt(place);
   }
 

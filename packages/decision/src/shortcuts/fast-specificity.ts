@@ -1,8 +1,8 @@
 import type { Backend } from '@klm/sat';
 import type { Deadline } from '@klm/syntax/internal';
-import type { Decision, Program, Rule } from './program.js';
-import { Specificity } from './specificity.js';
-import { has, isSubset } from './types/cells.js';
+import type { Decision, Program, Rule } from '../program.js';
+import { Specificity } from '../specificity.js';
+import { has, isSubset } from '../types/cells.js';
 
 /** A variable that the background does not mention can take any cell that a rule allows: no solver is needed. */
 export class FastSpecificity extends Specificity {
