@@ -20,6 +20,7 @@ const JOBS: readonly Job[] = [
   onTree('The same, with half the inputs left out', 'decide half a case'),
   onTree('Prove 1,000 rules free of gaps and conflicts', 'check'),
   onTree('Prove two versions of 1,000 rules the same', 'diff, the same'),
+  ['Prove a price list of 1,000 rows', 'prices(1,000), check', 'prices(10,000), check'],
   ['Prove 1,000 overlapping exceptions', 'exceptions(1,000), check', 'exceptions(10,000), check'],
   ['Answer 10,000 queries on 1,000 statements', 'mixed'],
   ['Rank a taxonomy of 10,000 statements', 'small', 'large'],

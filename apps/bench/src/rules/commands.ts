@@ -4,7 +4,7 @@ import { appendFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { compileRules, type Checked, type Difference, type Result } from '@klm/decision';
 import { KLM } from '../measure.js';
-import { decisionTree, exceptions, randomCases } from './generated.js';
+import { decisionTree, exceptions, priceList, randomCases } from './generated.js';
 import { corpusRules } from './throughput.js';
 
 export interface RuleCommand {
@@ -67,12 +67,13 @@ async function sizedCommands(folder: string, size: number): Promise<RuleCommand[
     target: number,
     args: string[],
     isRight: (output: Output) => boolean,
+    slowTarget?: number,
   ): void {
     const check = (output: string): void => ok(isRight(JSON.parse(output) as Output), name);
     commands.push({
       name,
       args: [KLM, ...args, '--json'],
-      target: isSlow ? undefined : target,
+      target: isSlow ? slowTarget : target,
       isSlow,
       check,
     });
@@ -105,7 +106,7 @@ async function sizedCommands(folder: string, size: number): Promise<RuleCommand[
     }
     const isSound = (checked: Checked): boolean =>
       kindsOf(checked).every((kind) => kind === 'dead-rule' || kind === 'unused-input');
-    add(`${label}, check`, 50, ['check', file], isSound);
+    add(`${label}, check`, 50, ['check', file], isSound, 100);
     // Turning each condition round makes another text for the same rules.
     const turned = text.replace(
       /^(.*) \|~/gm,
@@ -125,6 +126,9 @@ async function sizedCommands(folder: string, size: number): Promise<RuleCommand[
       ({ changes }) => changes.length > 0,
     );
   }
+  const prices = save('prices', priceList(size));
+  const isProved = ({ findings, complete }: Checked): boolean => complete && findings.length === 0;
+  add(`prices(${size.toLocaleString('en')}), check`, 40, ['check', prices], isProved, 40);
   const gap = save('gap', decisionTree(size, 'gap'));
   add<Checked>(
     `tree(${size.toLocaleString('en')}), check, the deepest rule left out`,

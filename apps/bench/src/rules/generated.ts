@@ -87,6 +87,40 @@ export function exceptions(size: number, fault: Fault = 'none'): string {
   return [...INPUTS, ...(fault === 'none' ? decisions : decisions.toSpliced(-49, 1))].join('\n');
 }
 
+const BANDS = 20;
+const BAND_WIDTH = 5;
+
+/** The price of one row, among thousands. */
+const priceAt = (row: number, size: number): number => 100 + ((row * 7919) % Math.ceil(size / 3));
+
+/** A look-up table: a row for each zone, band of weight and flag, and one for all other parcels. */
+export function priceList(size: number): string {
+  const rows = range(size).map((row) => {
+    const [zone, band] = [Math.floor(row / (2 * BANDS)), (row >> 1) % BANDS];
+    const weight = `weight > ${BAND_WIDTH * band} && weight <= ${BAND_WIDTH * (band + 1)}`;
+    return `zone = "Z${zone}" && ${weight} && ${row % 2 ? '' : '!'}express |~ price = ${priceAt(row, size)}`;
+  });
+  const prices = new Set([0, ...range(size).map((row) => priceAt(row, size))]);
+  const declarations = ['input zone: text', 'input weight: number', 'input express'];
+  return [
+    ...declarations,
+    `decide price: ${[...prices].join(', ')}`,
+    'true |~ price = 0',
+    ...rows,
+  ].join('\n');
+}
+
+/** Parcels for that table, each with its price. */
+export function parcels(size: number, count: number): { values: Case; price: string }[] {
+  const below = seeded();
+  return range(count).map(() => {
+    const row = below(size);
+    const weight = BAND_WIDTH * ((row >> 1) % BANDS) + (1 + below(10 * BAND_WIDTH)) / 10;
+    const values = { zone: `Z${Math.floor(row / (2 * BANDS))}`, weight, express: row % 2 === 1 };
+    return { values, price: String(priceAt(row, size)) };
+  });
+}
+
 /** A few rules over lists, of which those that deny win. It stands in for the corpus. */
 export function classifier(): string {
   return [

@@ -4,10 +4,7 @@ import { join } from 'node:path';
 import { figure, table } from '../markdown.js';
 import { KLM, runOnce, timeProcesses } from '../measure.js';
 import { ruleCommands } from './commands.js';
-import { measureThroughput } from './throughput.js';
-
-/** How many times as many cases a second as each of two peers. */
-const LEAD = 30;
+import { measureRates } from './rates-report.js';
 
 const met = (isMet: boolean): string => (isMet ? 'yes' : '**no**');
 
@@ -21,28 +18,7 @@ export interface RuleFigures {
 }
 
 export async function measureRules(folder: string, rounds: number): Promise<RuleFigures> {
-  const rates = [await measureThroughput('mushrooms')];
-  if (process.env.KLM_CORPUS) rates.push(await measureThroughput('documents'));
-  const peers = table(
-    ['Cases a second', '`rules.decide`', 'json-rules-engine', 'zen-engine', 'Cedar'],
-    rates.map(({ name, own, jsonRulesEngine, zenEngine, cedar }) => [
-      name,
-      ...[own, jsonRulesEngine, zenEngine, cedar].map((rate) =>
-        figure(Number(rate.toPrecision(2))),
-      ),
-    ]),
-  );
-  const leads = (['jsonRulesEngine', 'zenEngine'] as const).map((peer) => {
-    const lead = rates[0]!.own / rates[0]![peer];
-    return [
-      `${rates[0]!.name}: cases a second / ${peer}`,
-      '',
-      figure(lead),
-      `≥ ${LEAD}`,
-      met(lead >= LEAD),
-    ];
-  });
-
+  const peers = measureRates();
   const all = await ruleCommands(folder);
   const quick = all.filter(({ isSlow }) => !isSlow);
   const one = join(folder, 'one.klm');
@@ -69,9 +45,6 @@ export async function measureRules(folder: string, rounds: number): Promise<Rule
   return {
     peers,
     times,
-    commands: table(
-      ['Rule sets', 'Median ms', 'In S, or ratio', 'Target', 'Met'],
-      [...leads, ...rows],
-    ),
+    commands: table(['Rule sets', 'Median ms', 'In S', 'Target', 'Met'], rows),
   };
 }

@@ -3,7 +3,7 @@ import { deepStrictEqual } from 'node:assert';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { CaseReader } from '@klm/cases';
-import { compileRules, type Case } from '@klm/decision';
+import { compileRules, type Case, type RuleSet } from '@klm/decision';
 import { timeCall } from '../measure.js';
 import { classifier, randomCases } from './generated.js';
 import { cedarPolicies, jsonRulesEngine, zenEngine, type Peer } from './peers.js';
@@ -28,13 +28,17 @@ export function corpusRules(name: string): { name: string; text: string; csv?: B
   return { name, text: readFileSync(`${path}.klm`, 'utf8'), csv: readFileSync(`${path}.csv`) };
 }
 
+/** The cases of a sheet, less any that cannot be read. */
+export function casesIn(csv: Buffer, { inputs }: RuleSet): Case[] {
+  const reader = new CaseReader({ columns: inputs }, () => {});
+  const rows = [...reader.push(csv), ...reader.end()];
+  return rows.flatMap((row) => (row.error ? [] : [row.values as Case]));
+}
+
 export async function measureThroughput(wanted: string): Promise<Throughput> {
   const { name, text, csv } = corpusRules(wanted);
   using rules = await compileRules(text);
-  const reader = new CaseReader({ columns: rules.inputs }, () => {});
-  const rows = csv && [...reader.push(csv), ...reader.end()];
-  const cases =
-    rows?.map((row) => (row.error ? {} : (row.values as Case))) ?? randomCases(rules.inputs, 8000);
+  const cases = csv ? casesIn(csv, rules) : randomCases(rules.inputs, 8000);
   const decision = rules.decisions[0]!.name;
   const preferred = /^prefer \w+ = (\w+)/m.exec(text)?.[1] ?? false;
   const decideAll = (): boolean[] =>

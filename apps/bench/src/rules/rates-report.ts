@@ -1,0 +1,53 @@
+// Rates vary from one process to the next, so each is taken in several.
+import { fileURLToPath } from 'node:url';
+import { figure, table } from '../markdown.js';
+import { median, outputOf } from '../measure.js';
+import type { Rates } from './rates.js';
+
+const PROCESSES = 5;
+/** How many times as many cases a second as zen-engine each rule set should reach. */
+const LEADS = [50, 30];
+
+const rounded = (number: number): string => figure(Number(number.toPrecision(2)));
+
+function spread(numbers: readonly number[]): string {
+  const [least, most] = [Math.min(...numbers), Math.max(...numbers)];
+  return `${rounded(median(numbers))} (${rounded(least)} to ${rounded(most)})`;
+}
+
+/** Two tables, each figure with its median and range. */
+export function measureRates(): string {
+  const program = fileURLToPath(new URL('./rates.js', import.meta.url));
+  const runs = Array.from({ length: PROCESSES }, () => JSON.parse(outputOf([program])) as Rates);
+  const peers = runs[0]!.throughputs.map(({ name }, at) => {
+    const all = runs.map(({ throughputs }) => throughputs[at]!);
+    const engines = ['own', 'jsonRulesEngine', 'zenEngine', 'cedar'] as const;
+    const rates = engines.map((engine) => rounded(median(all.map((one) => one[engine]))));
+    return [
+      name,
+      ...rates,
+      spread(all.map(({ own, zenEngine }) => own / zenEngine)),
+      `≥ ${LEADS[at]}`,
+    ];
+  });
+  const slowdowns = (
+    [
+      ['A price list of 10,000 rows, against 400', 'priceLists', 3],
+      ['`visa` with its blanks, against filled in', 'blanks', 4],
+    ] as const
+  ).flatMap(([name, key, most]) => {
+    const all = runs.flatMap((run) => run[key] ?? []);
+    const figures = (['again', 'first'] as const).map((when) =>
+      spread(all.map((one) => one[when])),
+    );
+    return all.length > 0 ? [[name, ...figures, `≤ ${most}`]] : [];
+  });
+  const engines = ['`rules.decide`', 'json-rules-engine', 'zen-engine', 'Cedar'];
+  return [
+    table(['Cases a second', ...engines, 'Times zen-engine', 'Wanted'], peers),
+    table(
+      ['Times as long for a case', 'In a stream', 'The first of its kind', 'Wanted'],
+      slowdowns,
+    ),
+  ].join('\n\n');
+}
