@@ -10,6 +10,7 @@ import { blocksOf, examplesOf } from '../scripts/markdown.js';
 const root = join(import.meta.dirname, '..');
 const pages = [
   'README.md',
+  'CONTRIBUTING.md',
   'apps/cli/README.md',
   'apps/demo/api-home.md',
   ...readdirSync(join(root, 'packages')).map((name) => `packages/${name}/README.md`),
