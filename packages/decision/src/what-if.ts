@@ -61,7 +61,7 @@ class Changes {
     this.#circuit = new Circuit(core.program, logic, this.#rivals, this.#terms);
     logic.addClause([this.#circuit.valid()]);
     this.#changed = this.#terms.map((term, input) =>
-      given[input] === undefined ? logic.fresh() : -term.within(only(given[input]!)),
+      given[input] === undefined ? logic.fresh() : -term.within(only(given[input])),
     );
     this.#count = new Totalizer(logic, this.#changed);
   }
@@ -200,7 +200,7 @@ export function whatIf(rules: RuleSet, values: Case, budget?: Budget): Record<st
   const given = own.cases.read(values).map((outcome) => (isCell(outcome) ? outcome : undefined));
   function entryOf([input, cell]: [number, Cell]): [string, Value] {
     const { name, domain } = inputs[input]!;
-    const isLowered = given[input] === undefined ? cell === 0 : cell < given[input]!;
+    const isLowered = given[input] === undefined ? cell === 0 : cell < given[input];
     return [name, domain.valueIn(cell, isLowered ? 'high' : 'low')];
   }
   const byInputs = (a: Change, b: Change): number => {
