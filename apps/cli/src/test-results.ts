@@ -5,6 +5,7 @@ import type { ClosureName } from '@klm/syntax';
 export interface Counted {
   readonly file: string;
   readonly passed: boolean;
+  readonly settled?: false;
   readonly warnings: readonly string[];
   readonly closure?: ClosureName;
 }

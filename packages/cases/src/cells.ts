@@ -1,10 +1,9 @@
 // The value of a cell. Each type has one rule, and what that leaves open is refused or is a doubt.
-import type { Value } from '@klm/syntax';
 import { groupBy } from '@klm/syntax/internal/collections';
-import { NUMBER, Spellings } from '@klm/syntax/internal/rules';
+import { NUMBER, Spellings, type Constant } from '@klm/syntax/internal/rules';
 import { quote } from '@klm/syntax/internal/text';
 import { readDate } from './dates.js';
-import { valuesOf, type Mark } from './numbers.js';
+import { valuesOf, withAllDigits, type Mark } from './numbers.js';
 import { badCell, type Column, type Doubt, type Shape } from './row.js';
 
 export interface Habits extends Pick<Shape, 'dates' | 'decimal'> {
@@ -19,6 +18,7 @@ const YES = ['true', 'yes', 'y', 't', '1'];
 const NO = ['false', 'no', 'n', 'f', '0'];
 /** What databases and spreadsheets write where they have no value. */
 const NO_VALUE = /^(?:null|\\N|#(?:N\/A|NULL!|VALUE!|REF!|DIV\/0!|NAME\?|NUM!|SPILL!|CALC!))$/i;
+const DIGITS_OF_A_DOUBLE = 15;
 const CHOOSE = 'Choose with --decimal point or --decimal comma.';
 
 const digitsOf = (text: string): string => text.replace(/\D/g, '');
@@ -37,13 +37,13 @@ export class CellReader {
   ) {}
 
   /** The value that some tidy text stands for. Throws if it has none, or two. */
-  read(text: string): Value {
+  read(text: string): Constant {
     switch (this.column.type) {
       case 'boolean':
         return this.#yesOrNo(text);
       case 'integer':
       case 'number':
-        return this.#number(text);
+        return this.#exact(text);
       case 'date':
         return readDate(text, this.column, this.habits.dates);
       case 'list':
@@ -77,6 +77,12 @@ export class CellReader {
     if (YES.includes(word)) return true;
     if (NO.includes(word)) return false;
     throw badCell(this.column, text, 'is not yes or no. Leave out what is not known.');
+  }
+
+  #exact(text: string): Constant {
+    const double = this.#number(text);
+    const isInteger = this.column.type === 'integer' && Number.isSafeInteger(double);
+    return text.length <= DIGITS_OF_A_DOUBLE || isInteger ? double : withAllDigits(text, double);
   }
 
   #number(text: string): number {

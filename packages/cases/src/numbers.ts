@@ -1,4 +1,5 @@
 // Numbers as people and spreadsheets write them.
+import { readExact, type Exact } from '@klm/syntax/internal/numbers';
 
 export type Mark = 'point' | 'comma';
 
@@ -7,18 +8,30 @@ const SHAPES = {
   comma: /^[+-]?(?:\d+|\d{1,3}(?:[ .'’]\d{3})+|(?=,))(?:,\d+)?(?:e[+-]?\d+)?$/i,
 };
 
-/** A text's value under one decimal mark, if it has one. */
-function valueWith(mark: Mark, text: string): number | undefined {
+/** A text as plain digits with a point, if it is a number under one decimal mark. */
+function valueWith(mark: Mark, text: string): string | undefined {
   const grouping = mark === 'point' ? /[ ,'’]/g : /[ .'’]/g;
   const groupsAfterZero = /^[+-]?0/.test(text) && text.search(grouping) >= 0;
   if (!SHAPES[mark].test(text) || groupsAfterZero) return undefined;
-  return Number(text.replace(grouping, '').replace(',', '.'));
+  return text.replace(grouping, '').replace(',', '.');
+}
+
+function plain(written: string): string {
+  return written.replace(/[０-９]/g, (digit) => digit.normalize('NFKC')).replace(/^[−–]/, '-');
 }
 
 /** What a text is worth under each decimal mark. */
 export function valuesOf(written: string): Record<Mark, number | undefined> {
-  const text = written
-    .replace(/[０-９]/g, (digit) => digit.normalize('NFKC'))
-    .replace(/^[−–]/, '-');
-  return { point: valueWith('point', text), comma: valueWith('comma', text) };
+  const text = plain(written);
+  const [point, comma] = [valueWith('point', text), valueWith('comma', text)];
+  return {
+    point: point === undefined ? point : Number(point),
+    comma: comma === undefined ? comma : Number(comma),
+  };
+}
+
+/** A text that has been read as a double, with any further digits that it has. */
+export function withAllDigits(written: string, double: number): Exact {
+  const readings = (['point', 'comma'] as const).map((mark) => valueWith(mark, plain(written)));
+  return readExact(readings.find((digits) => digits !== undefined && Number(digits) === double)!);
 }

@@ -1,5 +1,5 @@
 // The rows of a sheet, under its header.
-import type { Value } from '@klm/syntax';
+import type { Constant } from '@klm/syntax/internal/rules';
 import { setOwn } from '@klm/syntax/internal/collections';
 import { quote } from '@klm/syntax/internal/text';
 import { CellReader, type Habits } from './cells.js';
@@ -103,13 +103,13 @@ export class Sheet {
     this.#doubts.push(doubt);
   };
 
-  #valuesOf(cells: readonly RawCell[]): Record<string, Value> {
+  #valuesOf(cells: readonly RawCell[]): Record<string, Constant> {
     if (cells.some((cell) => textOf(cell).length > MAX_CELL)) throw cellTooLong();
     const { length } = this.header;
     const fits = cells.length >= this.#leastWidth && cells.length <= length;
     if (!fits && this.delimiter !== undefined)
       throw new BadCases(`The header has ${length} cells, and this row ${cells.length}.`);
-    const values: Record<string, Value> = {};
+    const values: Record<string, Constant> = {};
     for (const { at, reader } of this.#read) {
       const value = this.#valueOf(unwrapped(cells[at] ?? ''), reader);
       if (value !== undefined) setOwn(values, reader.column.name, value);
@@ -117,13 +117,13 @@ export class Sheet {
     return values;
   }
 
-  #valueOf(cell: RawCell, reader: CellReader): Value | undefined {
+  #valueOf(cell: RawCell, reader: CellReader): Constant | undefined {
     if (typeof cell !== 'string') return readTyped(cell, reader, this.#doubt);
     const text = tidy(cell);
     return text === '' ? undefined : reader.read(text);
   }
 
-  #doubtUnread(cells: readonly RawCell[], values: Readonly<Record<string, Value>>): void {
+  #doubtUnread(cells: readonly RawCell[], values: Readonly<Record<string, Constant>>): void {
     for (const { at, input } of this.#hints) {
       if (Object.hasOwn(values, input.name)) continue;
       // Beside `blocked`, an empty `blocked_reason` says nothing.

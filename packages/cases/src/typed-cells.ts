@@ -1,5 +1,5 @@
 // A workbook's numbers, dates and yes or no are taken as they are, so none is ambiguous.
-import type { Value } from '@klm/syntax';
+import type { Constant } from '@klm/syntax/internal/rules';
 import type { CellReader } from './cells.js';
 import type { TypedCell } from './record.js';
 import { BadCases, badCell, type Doubt } from './row.js';
@@ -9,7 +9,7 @@ export function readTyped(
   cell: TypedCell,
   reader: CellReader,
   onDoubt: (doubt: Doubt) => void,
-): Value | undefined {
+): Constant | undefined {
   const { column } = reader;
   const { name, type } = column;
   switch (cell.kind) {

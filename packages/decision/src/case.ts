@@ -1,12 +1,16 @@
 // A caller's case as cells.
 import type { Line, Value } from '@klm/syntax';
 import { misuse } from '@klm/syntax/internal/calls';
+import { Rational } from '@klm/syntax/internal/numbers';
 import { unknownValue, writeComparison } from '@klm/syntax/internal/rules';
 import { didYouMean, enumerated, quote } from '@klm/syntax/internal/text';
+import { NO_NUMBERS, type Inputs, type Numbers } from './ledger.js';
 import { sourcesOf } from './lines.js';
 import type { Filling, Outcome } from './outcome.js';
-import type { Constraint, Program, Variable } from './program.js';
+import type { Program } from './program.js';
+import type { Constraint, Variable } from './statements.js';
 import { Choices } from './types/choices.js';
+import { Scale } from './types/scale.js';
 
 /** Values for some inputs, by name. `null` and `undefined` leave an input out. */
 export type Case = Readonly<Record<string, Value | null | undefined>>;
@@ -51,7 +55,7 @@ function whyWrong(variable: Variable, value: unknown): string {
   const isUnlisted = type === 'list' && (typeof value === 'string' || typeof value === 'number');
   return isUnlisted
     ? unknownValue(variable, String(value))
-    : misuse(name, EXPECTED[type], value).message;
+    : misuse(name, EXPECTED[type], value instanceof Rational ? value.toNumber() : value).message;
 }
 
 export function wrongType(variable: Variable, value: unknown): CaseError {
@@ -63,9 +67,21 @@ export const givenValue = (values: Case, name: string): Value | undefined =>
   (Object.hasOwn(values, name) || !(name in Object.prototype) ? values[name] : undefined) ??
   undefined;
 
+/** The fallback of an input whose number counts. */
+export function fallbackNumber(
+  input: Pick<Variable, 'domain' | 'isSummed' | 'fallback' | 'longFallback'>,
+): Rational | undefined {
+  const { domain, isSummed } = input;
+  const fallback = input.longFallback ?? input.fallback;
+  const isNumber = isSummed && domain instanceof Scale && domain.cellOf(fallback) !== undefined;
+  return isNumber ? domain.numberOf(fallback) : undefined;
+}
+
 export class CaseReader {
   /** The case that gives nothing. */
   readonly #fallbacks: Filling;
+  /** Their numbers, if any input's number counts. */
+  readonly #numbers: Numbers | undefined;
   /** The texts whose fallback is a third spelling, which no case can take. */
   readonly #misspelt: readonly Variable[];
   /** The keys of the case before, which the next most often has too, and the input of each. */
@@ -74,15 +90,19 @@ export class CaseReader {
 
   constructor(private readonly program: Program) {
     this.#fallbacks = program.inputs.map(
-      ({ domain, fallback }): Outcome => domain.cellOf(fallback) ?? 'missing',
+      ({ domain, fallback, longFallback }): Outcome =>
+        domain.cellOf(longFallback ?? fallback) ?? 'missing',
     );
+    if (program.inputs.some(({ isSummed }) => isSummed))
+      this.#numbers = program.inputs.map(fallbackNumber);
     this.#misspelt = program.inputs.filter(
       ({ index, fallback }) => fallback !== undefined && this.#fallbacks[index] === 'missing',
     );
   }
 
-  read(values: Case): Filling {
+  read(values: Case): Inputs {
     const filling = this.#fallbacks.slice();
+    const numbers = this.#numbers?.slice();
     const fields = this.#fieldsOf(values);
     let place = 0;
     for (const name in fields) {
@@ -94,10 +114,12 @@ export class CaseReader {
       const cell = input.domain.cellOf(value);
       if (cell === undefined) throw wrongType(input, value);
       filling[input.index] = cell;
+      if (input.isSummed && input.domain instanceof Scale)
+        numbers![input.index] = input.domain.numberOf(value);
     }
     for (const input of this.#misspelt)
       if (filling[input.index] === 'missing') throw wrongType(input, input.fallback);
-    return filling;
+    return { cells: filling, numbers: numbers ?? NO_NUMBERS };
   }
 
   /** The inputs for which a case takes the fallback. */

@@ -2,6 +2,7 @@
 import type { Formula } from '@klm/syntax';
 import { fold } from '@klm/syntax/internal';
 import { isCell, type Filling } from './outcome.js';
+import type { Program } from './program.js';
 import {
   complement,
   has,
@@ -75,6 +76,61 @@ export function predicateOf(formula: Formula, testOf: (atom: string) => Test): P
         return (filling) => parts.filter((part) => part(filling)).length % 2 === 1;
       case 'iff':
         return (filling) => parts.filter((part) => !part(filling)).length % 2 === 0;
+    }
+  });
+}
+
+/** Whether a formula is true or false. It is neither if that turns on a variable that has no value. */
+export type Judge = (filling: Filling) => boolean | undefined;
+
+/** @param decisive - The value of one part that settles the whole. */
+function settledBy(decisive: boolean, parts: readonly Judge[]): Judge {
+  return (filling) => {
+    let result: boolean | undefined = !decisive;
+    for (const part of parts) {
+      const holds = part(filling);
+      if (holds === decisive) return decisive;
+      if (holds === undefined) result = undefined;
+    }
+    return result;
+  };
+}
+
+function denying(judge: Judge): Judge {
+  return (filling) => {
+    const holds = judge(filling);
+    return holds === undefined ? undefined : !holds;
+  };
+}
+
+export function judgeOf(formula: Formula, program: Pick<Program, 'testOf' | 'guardsOf'>): Judge {
+  return fold<Judge>(formula, (node, parts): Judge => {
+    switch (node.kind) {
+      case 'constant':
+        return () => node.value;
+      case 'atom': {
+        const test = program.testOf(node.name);
+        const guards = program.guardsOf(node.name);
+        return (filling) => {
+          const hasValue = isCell(filling[test.variable]!) && passesAll(guards, filling);
+          return hasValue ? passes(test, filling) : undefined;
+        };
+      }
+      case 'not':
+        return denying(parts[0]!);
+      case 'and':
+      case 'or':
+        return settledBy(node.kind === 'or', parts);
+      case 'implies':
+        return settledBy(true, [denying(parts[0]!), parts[1]!]);
+      case 'xor':
+      case 'iff':
+        return (filling) => {
+          const all = parts.map((part) => part(filling));
+          if (all.includes(undefined)) return undefined;
+          if (node.kind === 'xor') return all.filter((holds) => holds).length % 2 === 1;
+          return all.filter((holds) => !holds).length % 2 === 0;
+        };
     }
   });
 }

@@ -1,23 +1,26 @@
 import type { Engine } from '@klm/sat/internal';
 import type { Deadline } from '@klm/syntax/internal';
+import { derive } from './derivations.js';
 import { evaluate, type Trace } from './evaluator.js';
-import type { Filling } from './outcome.js';
-import type { Constraint, Decision, Program } from './program.js';
+import { ledgerOf, type Inputs, type Ledger } from './ledger.js';
+import type { Program } from './program.js';
 import { Rulebook, scanning } from './rulebook.js';
 import { FastSpecificity } from './shortcuts/fast-specificity.js';
 import { indexed } from './shortcuts/rule-index.js';
 import { Specificity } from './specificity.js';
+import type { Constraint, Decision } from './statements.js';
 
 /** A complete case, with every decision made. */
 export class Run {
-  /** @param traces - In the order of the decisions, which end the filling. */
+  /** @param traces - In the order of the decisions. */
   constructor(
-    readonly filling: Filling,
+    readonly inputs: Inputs,
+    readonly ledger: Ledger,
     readonly traces: readonly Trace[],
   ) {}
 
   of({ index }: Decision): Trace {
-    return this.traces[index - (this.filling.length - this.traces.length)]!;
+    return this.traces[index - this.inputs.cells.length]!;
   }
 }
 
@@ -43,19 +46,42 @@ export class Core {
     return this.#rulebooks[index - this.program.inputs.length]!;
   }
 
+  /** A case before any decision is made. */
+  open(inputs: Inputs): Ledger {
+    const { derivations, domains } = this.program;
+    const ledger = ledgerOf(inputs);
+    if (derivations.length === 0) return ledger;
+    while (ledger.filling.length < domains.length) ledger.filling.push('missing');
+    derive(this.program.derivedAfter(-1), ledger);
+    return ledger;
+  }
+
   /** The first constraint that a complete case breaks. */
-  broken(inputs: Filling): Constraint | undefined {
-    return this.program.constraints.find(({ holds }) => !holds(inputs));
+  broken({ filling }: Ledger): Constraint | undefined {
+    return this.program.constraints.find(({ holds }) => !holds(filling));
   }
 
   /** Makes each decision of a complete case in turn. */
-  run(inputs: Filling, deadline: Deadline): Run {
-    const filling = inputs.slice();
+  run(inputs: Inputs, deadline: Deadline, ledger = this.open(inputs)): Run {
+    const { program } = this;
     const traces = this.#rulebooks.map((rulebook) => {
-      const trace = evaluate(rulebook, filling, deadline);
-      filling.push(trace.outcome);
+      const { index } = rulebook.decision;
+      const trace = evaluate(rulebook, ledger, deadline);
+      ledger.filling[index] = trace.outcome;
+      if (trace.amount) ledger.numbers[index] = trace.amount;
+      if (program.derivations.length > 0) derive(program.derivedAfter(index), ledger);
       return trace;
     });
-    return new Run(filling, traces);
+    return new Run(inputs, ledger, traces);
+  }
+
+  /** The same, with what only expectations test worked out too. */
+  runInFull(inputs: Inputs, deadline: Deadline): Run {
+    const run = this.run(inputs, deadline);
+    derive(
+      this.program.derivations.filter(({ testedBy }) => testedBy === 'expectation'),
+      run.ledger,
+    );
+    return run;
   }
 }

@@ -1,11 +1,12 @@
 // A result in plain sentences, with the phrases of the rule set.
-import type { Formula, Line, Phrase, Value } from '@klm/syntax';
+import type { Formula, Line, Phrase } from '@klm/syntax';
 import { Wording } from '@klm/syntax/internal';
 import { ownField } from '@klm/syntax/internal/collections';
-import type { Comparison } from '@klm/syntax/internal/rules';
+import { writeAmount, type Amount, type Comparison, type Given } from '@klm/syntax/internal/rules';
 import { capitalised, enumerated } from '@klm/syntax/internal/text';
 import type { Explanation } from './explain.js';
-import { saying, type Decision, type Program, type Variable } from './program.js';
+import type { Program } from './program.js';
+import { saying, type Decision, type Variable } from './statements.js';
 import type { Problem } from './result.js';
 import { CompiledRules, type RuleSet } from './rule-set.js';
 
@@ -27,6 +28,24 @@ const DATE_WORDS = {
   '>=': ['is on or after', 'is before'],
 } as const;
 
+/** A constant stands as it is, and any other sum in quotation marks. */
+function sideText(amount: Amount): string {
+  const isPlain =
+    amount.pieces.every((piece) => typeof piece === 'string') && amount.pieces.length < 3;
+  return isPlain ? writeAmount(amount) : `“${writeAmount(amount)}”`;
+}
+
+function sumClauses({
+  left,
+  operator,
+  rights,
+}: NonNullable<Comparison['written']>): [string, string] {
+  const [holds, fails] = (left.isDate ? DATE_WORDS : NUMBER_WORDS)[operator];
+  const clause = (words: string): string =>
+    `${sideText(left)} ${words} ${rights.map(sideText).join(', ')}`;
+  return [clause(holds), clause(fails)];
+}
+
 class RuleWording {
   readonly #wording: Wording;
 
@@ -35,8 +54,12 @@ class RuleWording {
     // By test, so that a phrase finds its comparison whatever the letter case of a text.
     const written = new Map(phrases.map((phrase) => [program.testOf(phrase.atom), phrase]));
     const plain = [...comparisons].flatMap(([atom, comparison]): Phrase[] => {
-      const variable = program.variable(comparison.name)!;
-      if (variable.type === 'boolean') return [];
+      if (comparison.written) {
+        const [holds, fails] = sumClauses(comparison.written);
+        return [{ atom, holds, fails }];
+      }
+      const variable = program.variable(comparison.name);
+      if (!variable || variable.type === 'boolean') return [];
       const same = variable.type === 'text' ? written.get(program.testOf(atom)) : undefined;
       if (same) return [{ ...same, atom }];
       // A phrase for `plan = pro` says `plan != pro` too.
@@ -50,8 +73,9 @@ class RuleWording {
     this.#wording = new Wording([...plain, ...phrases]);
   }
 
-  value(variable: Variable, value: Value): string {
+  value(variable: Variable, value: Given): string {
     const { name, type } = variable;
+    if (typeof value === 'object') return `“${name}” is ${sideText(value)}`;
     if (type === 'boolean') return this.#wording.fact(name, value === true);
     const atom = saying(variable, value);
     if (this.program.text.comparisons.has(atom)) return this.#wording.fact(atom, true);
@@ -62,7 +86,7 @@ class RuleWording {
   line(decision: Decision, { line, text }: Line): string {
     const isIt = ({ source }: { source: Line }): boolean =>
       source.line === line && source.text === text;
-    const { strict, defaults, preferences } =
+    const { strict, defaults, preferences, ordered } =
       this.program.text.decisions[decision.index - this.program.inputs.length]!;
     const said = (formula: Formula): string => this.#wording.formula(formula);
     const clauses = [
@@ -74,7 +98,13 @@ class RuleWording {
       }),
       ...preferences
         .filter(isIt)
-        .map(({ value }) => `where rules disagree, ${this.value(decision, value)}`),
+        .map(
+          (one) =>
+            `where rules disagree, ${one.end ? `the ${one.end} “${decision.name}” wins` : this.value(decision, one.value)}`,
+        ),
+      ...(ordered && isIt({ source: ordered })
+        ? [`the first rule for “${decision.name}” that applies wins`]
+        : []),
     ];
     return clauses.join('; and ');
   }
@@ -82,7 +112,9 @@ class RuleWording {
   #clauses({ name, type }: Variable, { operator, constants }: Comparison): [string, string] {
     const isQuoted = type === 'text' || type === 'list';
     const values = constants
-      .map((constant) => (isQuoted && isNaN(Number(constant)) ? `“${constant}”` : constant))
+      .map((constant) =>
+        isQuoted && isNaN(Number(constant)) ? `“${String(constant)}”` : String(constant),
+      )
       .join(', ');
     const [holds, fails] = (type === 'date' ? DATE_WORDS : NUMBER_WORDS)[operator];
     return [`“${name}” ${holds} ${values}`, `“${name}” ${fails} ${values}`];
@@ -95,10 +127,14 @@ const namesText = (names: readonly string[]): string =>
 const whateverText = (inputs: readonly string[]): string =>
   `whatever ${namesText(inputs)} ${inputs.length === 1 ? 'is' : 'are'}`;
 
-function reasonFor({ kind, inputs }: Problem, whatever: readonly string[] | undefined): string {
-  if (kind === 'gap') return 'no rule covers this case.';
+function reasonFor(
+  { kind, inputs, statements }: Problem,
+  whatever: readonly string[] | undefined,
+): string {
+  if (kind === 'gap' && statements.length === 0) return 'no rule covers this case.';
   if (kind === 'missing') return `that depends on ${namesText(inputs)}, which the case leaves out.`;
   const rules = whatever ? `${whateverText(whatever)}, some of these rules` : 'these rules';
+  if (kind === 'gap') return `${rules} divide by 0, which leaves them open:`;
   return kind === 'conflict'
     ? `${rules} disagree, and nothing says which wins:`
     : `${rules} need an earlier decision that could not be made:`;
@@ -120,11 +156,13 @@ export function toEnglish(rules: RuleSet, explanation: Explanation): string {
       const lead = `“${name}” is not decided: ${reasonFor(problem, whatever)}`;
       return [lead, ...listed(problem.statements)];
     }
+    const working = ownField(explanation.working, name) ?? [];
     const overridden = explanation.overridden[name]!;
     const because = whatever ? `because of one of these, ${whateverText(whatever)}` : 'because';
     return [
       `${capitalised(wording.value(decision, value))}, ${because}:`,
       ...listed(explanation.because[name]!),
+      ...(working.length > 0 ? [`The working: ${working.join('; ')}.`] : []),
       ...(overridden.length > 0 ? ['That overrides:', ...listed(overridden)] : []),
       ...notes,
     ];

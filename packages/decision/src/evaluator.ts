@@ -1,9 +1,13 @@
 // Makes one decision in a case where every input is known, by the six steps of the manual. This is
 // the definition that all proofs and shortcuts are held to.
+import type { Line } from '@klm/syntax';
 import type { Deadline } from '@klm/syntax/internal';
+import { FUNCTIONS, type Rational } from '@klm/syntax/internal/numbers';
+import type { Ledger } from './ledger.js';
 import { isCell, type Filling, type Outcome } from './outcome.js';
-import type { Decision, Preference, Requirement, Rule } from './program.js';
-import { complement, has, soleCell, union, type Cells } from './types/cells.js';
+import type { Decision, Requirement, Rule, Statement } from './statements.js';
+import { complement, has, soleCell, union, type Cell, type Cells } from './types/cells.js';
+import type { Scale } from './types/scale.js';
 
 /** The values that a strict statement rules out in one case. */
 export interface Exclusion {
@@ -11,30 +15,56 @@ export interface Exclusion {
   readonly values: Cells;
 }
 
-/** How a decision came out, with what each step found. A step that was not reached found nothing. */
-export interface Trace {
-  readonly outcome: Outcome;
-  readonly exclusions: readonly Exclusion[];
+/** What steps 3 and 4 find. */
+interface Contest {
+  /** The statements that a division by 0 leaves open. Any makes a gap. */
+  readonly open: readonly Pick<Statement, 'source'>[];
   readonly applying: readonly Rule[];
   readonly standing: readonly Rule[];
+}
+
+/** How a decision came out, with what each step found. A step that was not reached found nothing. */
+export interface Trace extends Contest {
+  readonly outcome: Outcome;
+  /** The number of an amount. */
+  readonly amount: Rational | undefined;
+  readonly exclusions: readonly Exclusion[];
+  /** Those that stand and give the value. */
+  readonly winners: readonly Rule[];
   /** The `prefer` line that won, if one was needed. */
-  readonly preference: Preference | undefined;
+  readonly preference: Line | undefined;
 }
 
 /** What the steps ask about the statements of one decision. */
 export interface Statements {
   readonly decision: Decision;
   /** The strict statements that rule something out in a case, in source order. */
-  exclusions(filling: Filling): readonly Exclusion[];
+  exclusions(ledger: Ledger): readonly Exclusion[];
   /** The rules whose conditions hold in a case, in source order. */
   holding(filling: Filling): readonly Rule[];
-  /** Whether one rule gives another value than a second, and is narrower. */
+  /** Whether one rule gives another value or sum than a second, and is narrower. */
   overrides(rule: Rule, other: Rule, deadline: Deadline): boolean;
 }
 
-/** The trace of a decision that ends before any default is looked at. */
-function early(outcome: Outcome, exclusions: readonly Exclusion[]): Trace {
-  return { outcome, exclusions, applying: [], standing: [], preference: undefined };
+const NONE: readonly never[] = [];
+const NO_CONTEST: Contest = { open: NONE, applying: NONE, standing: NONE };
+
+function traceOf(
+  outcome: Outcome,
+  exclusions: readonly Exclusion[],
+  { open, applying, standing } = NO_CONTEST,
+  winners: readonly Rule[] = NONE,
+  preference?: Line,
+  amount?: Rational,
+): Trace {
+  return { outcome, amount, exclusions, open, applying, standing, winners, preference };
+}
+
+function leftOpen<One extends Statement>(
+  statements: readonly One[],
+  ledger: Ledger,
+): readonly One[] {
+  return statements.length === 0 ? NONE : statements.filter(({ isOpen }) => isOpen!(ledger));
 }
 
 export function valuesLeft({ domain }: Decision, exclusions: readonly Exclusion[]): Cells {
@@ -42,40 +72,122 @@ export function valuesLeft({ domain }: Decision, exclusions: readonly Exclusion[
   return complement(union(exclusions.map(({ values }) => values)), domain.size);
 }
 
-/** @param filling - The inputs, and the earlier decisions. */
-export function evaluate(statements: Statements, filling: Filling, deadline: Deadline): Trace {
+/** Whether two options of an amount give the same number. One that has no value agrees only with itself. */
+export function agree({ options }: Decision, a: Cell, b: Cell, ledger: Ledger): boolean {
+  if (a === b || !options) return a === b;
+  const [first, second] = [options[a]!.valueIn(ledger), options[b]!.valueIn(ledger)];
+  return first !== undefined && second !== undefined && first.equals(second);
+}
+
+/** @param left - The values that strict statements leave, unless they leave all. */
+function contest(
+  statements: Statements,
+  ledger: Ledger,
+  left: Cells | undefined,
+  deadline: Deadline,
+): Contest {
+  const { decision } = statements;
+  const whoseValueIsLeft = <One extends Pick<Rule, 'value'>>(
+    some: readonly One[],
+  ): readonly One[] => (left ? some.filter(({ value }) => has(left, value)) : some);
+
+  // 3. A default applies if its condition holds and its value is left.
+  const applying = whoseValueIsLeft(statements.holding(ledger.filling));
+  const first = decision.isOrdered ? applying[0]?.place : undefined;
+  const unclear = whoseValueIsLeft(leftOpen(decision.openDefaults, ledger));
+  const open = first === undefined ? unclear : unclear.filter(({ place }) => place < first);
+  if (open.length > 0) return { ...NO_CONTEST, open };
+
+  // 4. It stands unless a narrower one that applies gives another value. Under `ordered`, the first does.
+  if (applying.length < 2) return { open, applying, standing: applying };
+  const beats = (rival: Rule, rule: Rule): boolean =>
+    statements.overrides(rival, rule, deadline) &&
+    !agree(decision, rival.value, rule.value, ledger);
+  const standing = applying.filter((rule) =>
+    decision.isOrdered ? rule.place === first : !applying.some((rival) => beats(rival, rule)),
+  );
+  return { open, applying, standing };
+}
+
+function amongValues(
+  statements: Statements,
+  ledger: Ledger,
+  exclusions: readonly Exclusion[],
+  deadline: Deadline,
+): Trace {
+  const { decision } = statements;
+  const left = exclusions.length > 0 ? valuesLeft(decision, exclusions) : undefined;
+  if (left?.length === 0) return traceOf('conflict', exclusions);
+  const forced = left && soleCell(left);
+  if (forced !== undefined) return traceOf(forced, exclusions);
+
+  // 5. Those that stand may agree.
+  const found = contest(statements, ledger, left, deadline);
+  const { standing } = found;
+  const [first] = standing;
+  if (!first) return traceOf('gap', exclusions, found);
+  if (standing.every(({ value }) => value === first.value))
+    return traceOf(first.value, exclusions, found, standing);
+
+  // 6. Otherwise the first `prefer` line that names one of their values wins.
+  for (const { source, value } of decision.preferences) {
+    const winners = standing.filter((rule) => rule.value === value);
+    if (winners.length > 0) return traceOf(value, exclusions, found, winners, source);
+  }
+  return traceOf('conflict', exclusions, found);
+}
+
+/** The same steps for an amount, where "another value" is another number in this case. */
+function amongNumbers(
+  statements: Statements,
+  ledger: Ledger,
+  exclusions: readonly Exclusion[],
+  deadline: Deadline,
+): Trace {
+  const { options, domain, preferences, extremes } = statements.decision;
+  const numberOf = ({ value }: Pick<Requirement, 'value'>): Rational | undefined =>
+    options![value!]!.valueIn(ledger);
+  const found =
+    exclusions.length > 0 ? NO_CONTEST : contest(statements, ledger, undefined, deadline);
+  const { standing, applying } = found;
+  const giving =
+    exclusions.length > 0 ? exclusions.map(({ requirement }) => requirement) : standing;
+  if (giving.length === 0) return traceOf('gap', exclusions, found);
+  const numbers = giving.map(numberOf) as Rational[];
+  const open = giving.filter((_, at) => !numbers[at]);
+  if (open.length > 0) return traceOf('gap', exclusions, { open, applying, standing: NONE });
+
+  const ending = (amount: Rational, preference?: Line): Trace => {
+    const winners = preference ? standing.filter((_, at) => numbers[at]!.equals(amount)) : standing;
+    return traceOf(
+      (domain as Scale).cellOfNumber(amount),
+      exclusions,
+      found,
+      winners,
+      preference,
+      amount,
+    );
+  };
+  if (numbers.every((number) => number.equals(numbers[0]!))) return ending(numbers[0]!);
+  if (exclusions.length > 0) return traceOf('conflict', exclusions);
+  const named = preferences.find((one) => numbers.some((number) => number.equals(numberOf(one)!)));
+  if (named) return ending(numberOf(named)!, named.source);
+  const [extreme] = extremes;
+  if (!extreme) return traceOf('conflict', exclusions, found);
+  return ending(FUNCTIONS[extreme.end === 'lowest' ? 'min' : 'max'](numbers), extreme.source);
+}
+
+/** @param ledger - The inputs, the earlier decisions, and all that is derived from those. */
+export function evaluate(statements: Statements, ledger: Ledger, deadline: Deadline): Trace {
   const { decision } = statements;
 
   // 1. It needs the earlier decisions that its statements mention.
-  const isBlocked = decision.needs.some((earlier) => !isCell(filling[earlier]!));
-  if (isBlocked) return early('blocked', []);
+  const isBlocked = decision.needs.some((earlier) => !isCell(ledger.filling[earlier]!));
+  if (isBlocked) return traceOf('blocked', NONE);
 
   // 2. Strict statements rule values out.
-  const exclusions = statements.exclusions(filling);
-  const left = valuesLeft(decision, exclusions);
-  if (left.length === 0) return early('conflict', exclusions);
-  const forced = soleCell(left);
-  if (forced !== undefined) return early(forced, exclusions);
-
-  // 3. A default applies if its condition holds and its value is left.
-  const applying = statements.holding(filling).filter(({ value }) => has(left, value));
-
-  // 4. It stands unless a narrower one that applies gives another value.
-  const standing = applying.filter(
-    (rule) => !applying.some((rival) => statements.overrides(rival, rule, deadline)),
-  );
-  const ending = (outcome: Outcome, preference?: Preference): Trace => {
-    return { outcome, exclusions, applying, standing, preference };
-  };
-
-  // 5. Those that stand may agree.
-  const [first] = standing;
-  if (!first) return ending('gap');
-  if (standing.every(({ value }) => value === first.value)) return ending(first.value);
-
-  // 6. Otherwise the first `prefer` line that names one of their values wins.
-  const preference = decision.preferences.find(({ value }) =>
-    standing.some((rule) => rule.value === value),
-  );
-  return ending(preference?.value ?? 'conflict', preference);
+  const exclusions = decision.requirements.length > 0 ? statements.exclusions(ledger) : NONE;
+  const open = leftOpen(decision.openRequirements, ledger);
+  if (open.length > 0) return traceOf('gap', exclusions, { ...NO_CONTEST, open });
+  return (decision.options ? amongNumbers : amongValues)(statements, ledger, exclusions, deadline);
 }

@@ -6,11 +6,12 @@ import { groundsText, showsNarrower } from './grounds.js';
 import { holdingIn, type Holding } from './holding.js';
 import { sourcesOf } from './lines.js';
 import { isCell } from './outcome.js';
-import type { Decision, Rule } from './program.js';
+import type { Decision, Rule } from './statements.js';
 import { adviseOnCase, type Advice, type Fix } from './proofs/fixes.js';
 import { resultOf, type Result } from './result.js';
 import { CompiledRules, type RuleSet } from './rule-set.js';
 import type { Verdict } from './verdict.js';
+import { knownOf, Working } from './working.js';
 
 /** A result, with what else a person may want to know of it. */
 export interface Explanation extends Result {
@@ -20,6 +21,8 @@ export interface Explanation extends Result {
   readonly fixes: Readonly<Record<string, readonly Fix[]>>;
   /** By decision: sentences on what makes a line the narrower, and on why a conflict has no fix. */
   readonly notes: Readonly<Record<string, readonly string[]>>;
+  /** By amount: its sum with the numbers of the case put in, and then the same for each definition in it. */
+  readonly working: Readonly<Record<string, readonly string[]>>;
   /** The fallbacks that the case takes, by input. */
   readonly fallbacks: Readonly<Record<string, Value>>;
 }
@@ -50,7 +53,9 @@ function ofValue(
   holding: Holding,
   deadline: Deadline,
 ): Details {
-  const losers = holding.rules.filter(({ value }) => value !== outcome);
+  const losers = decision.options
+    ? holding.others
+    : holding.rules.filter(({ value }) => value !== outcome);
   const cited = new Set(lines);
   const isByDefaults = holding.possible.some(({ source }) => cited.has(source));
   const rulebook = core.rulebookOf(decision);
@@ -83,11 +88,16 @@ export function explain(rules: RuleSet, values: Case, budget?: Budget): Explanat
   });
   const byDecision = <Field extends keyof Details>(field: Field): Record<string, Details[Field]> =>
     Object.fromEntries(decisions.map(({ name }, at) => [name, details[at]![field]]));
+  const amounts = [...decisions.entries()].filter(([, { options }]) => options);
+  const working = new Working(core.program, knownOf(core, given, verdicts));
   return {
     ...resultOf(core.program, verdicts),
     overridden: byDecision('overridden'),
     fixes: byDecision('fixes'),
     notes: byDecision('notes'),
+    working: Object.fromEntries(
+      amounts.map(([at, one]) => [one.name, working.of(one, verdicts[at]!)]),
+    ),
     fallbacks: Object.fromEntries(
       own.cases.fallenBack(values).map(({ name, fallback }) => [name, fallback!]),
     ),

@@ -4,7 +4,7 @@ import { capitalised } from '@klm/syntax/internal/text';
 import { isWithin } from './conditions.js';
 import type { Core } from './core.js';
 import { linesDoing } from './lines.js';
-import type { Decision, Rule } from './program.js';
+import type { Decision, Rule } from './statements.js';
 
 /** Whether a rule has all the tests of another, or tighter ones. */
 export function showsNarrower(rule: Rule, other: Rule): boolean {
@@ -18,7 +18,7 @@ export function groundsText(
   [winner, loser]: readonly [winner: Rule, loser: Rule],
   deadline: Deadline,
 ): string[] {
-  if (showsNarrower(winner, loser)) return [];
+  if (decision.isOrdered || showsNarrower(winner, loser)) return [];
   const grounds = specificity.groundsOf(winner, loser, decision, deadline);
   if (grounds.length === 0) return [];
   const effect = `line ${winner.source.line} narrower than line ${loser.source.line}`;

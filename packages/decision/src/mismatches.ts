@@ -1,9 +1,12 @@
 import type { Line } from '@klm/syntax';
 import { ownField } from '@klm/syntax/internal/collections';
+import { Rational } from '@klm/syntax/internal/numbers';
+import { NUMBER } from '@klm/syntax/internal/rules';
 import { quote } from '@klm/syntax/internal/text';
 import { wrongType, type Case } from './case.js';
 import type { DecisionValue, Problem, Result } from './result.js';
 import { CompiledRules, type RuleSet } from './rule-set.js';
+import type { Decision } from './statements.js';
 
 /** A decision that does not have the value that was expected of it. */
 export interface Mismatch {
@@ -21,6 +24,18 @@ export interface Mismatch {
   readonly problem: Problem | null;
 }
 
+/** An expected value as a result would give it. An amount is compared, as a number, with the one shown. */
+function spelt({ options, domain }: Decision, given: unknown): boolean | string | undefined {
+  if (!options) {
+    const cell = domain.cellOf(given);
+    return cell === undefined ? undefined : (domain.valueIn(cell) as boolean | string);
+  }
+  if (given instanceof Rational) return given.shown();
+  if (typeof given === 'string')
+    return NUMBER.test(given) ? Rational.parse(given).shown() : undefined;
+  return Number.isFinite(given) ? Rational.of(given as number).shown() : undefined;
+}
+
 /** Compares the result of a case with expected values, by decision. `null` and `undefined` expect nothing. */
 export function mismatches(rules: RuleSet, result: Result, expected: Case): Mismatch[] {
   const { program } = CompiledRules.of(rules).open();
@@ -28,9 +43,8 @@ export function mismatches(rules: RuleSet, result: Result, expected: Case): Mism
     const decision = program.decision(name);
     if (!decision) throw new RangeError(`${quote(name)} is not a decision.`);
     if (given === null || given === undefined) return [];
-    const cell = decision.domain.cellOf(given);
-    if (cell === undefined) throw wrongType(decision, given);
-    const value = decision.domain.valueIn(cell) as boolean | string;
+    const value = spelt(decision, given);
+    if (value === undefined) throw wrongType(decision, given);
     const actual = result.decisions[name] ?? null;
     const problem = actual === null ? result.problems[name]! : null;
     if (actual === value) return [];

@@ -5,17 +5,17 @@ import { isCell } from './outcome.js';
 import type { Program } from './program.js';
 import type { Verdict } from './verdict.js';
 
-/** The value of a decision: yes or no, a value of its list, or `null` if it is undecided. */
+/** The value of a decision: yes or no, a value of its list, the decimal of an amount, or `null` if it is undecided. */
 export type DecisionValue = boolean | string | null;
 
 /** Why a decision has no value. */
 export interface Problem {
   /**
-   * No rule applies; rules fight and nothing settles it; an earlier decision that it needs has no
+   * No rule applies, or a division by 0 leaves one open; rules fight and nothing settles it; an earlier decision that it needs has no
    * value; or it depends on inputs that the case leaves out.
    */
   readonly kind: 'gap' | 'conflict' | 'blocked' | 'missing';
-  /** The lines that fight, or those that mention the earlier decision. */
+  /** The lines that are left open, those that fight, or those that mention the earlier decision. */
   readonly statements: readonly Line[];
   /** For `missing`, the inputs that can change the outcome. */
   readonly inputs: readonly string[];
@@ -63,8 +63,9 @@ export function resultOf(program: Program, verdicts: readonly Verdict[]): Result
   let isPlain = true;
   for (let at = 0; at < verdicts.length; at++) {
     const { name, domain } = program.decisions[at]!;
-    const { outcome, lines, whatever } = verdicts[at]!;
-    setOwn(decisions, name, isCell(outcome) ? (domain.valueIn(outcome) as DecisionValue) : null);
+    const { outcome, amount, lines, whatever } = verdicts[at]!;
+    const value = isCell(outcome) ? (amount?.shown() ?? domain.valueIn(outcome)) : null;
+    setOwn(decisions, name, value as DecisionValue);
     setOwn(because, name, isCell(outcome) ? lines.slice() : []);
     isPlain &&= isCell(outcome) && !whatever;
   }

@@ -8,7 +8,8 @@ import { toRules } from '@klm/syntax/internal/rules';
 import { CaseReader, type Case } from './case.js';
 import { Core } from './core.js';
 import { plainDecider, type Decider } from './decider.js';
-import { Program, type Variable } from './program.js';
+import { Program } from './program.js';
+import type { Variable } from './statements.js';
 import { resultOf, type Result } from './result.js';
 import { fastDecider } from './shortcuts/fast-decider.js';
 import type { Verdict } from './verdict.js';
@@ -25,7 +26,7 @@ export interface RuleSetOptions extends Budget {
 export interface Declaration {
   /** The name that it declares. */
   readonly name: string;
-  /** The type of its values. */
+  /** The type of its values. A decision of type `integer` or `number` is an amount. */
   readonly type: ValueType;
   /** The values of a list. */
   readonly values?: readonly string[];

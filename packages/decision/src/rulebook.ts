@@ -1,8 +1,9 @@
 import type { Deadline } from '@klm/syntax/internal';
 import { canBothPass, passesAll, type Test } from './conditions.js';
 import type { Exclusion, Statements } from './evaluator.js';
+import type { Ledger } from './ledger.js';
 import type { Filling } from './outcome.js';
-import type { Decision, Requirement, Rule } from './program.js';
+import type { Decision, Requirement, Rule } from './statements.js';
 import type { Specificity } from './specificity.js';
 
 export interface Tested {
@@ -44,10 +45,10 @@ export class Rulebook implements Statements {
     this.requirements = finderOf(decision.requirements);
   }
 
-  exclusions(filling: Filling): readonly Exclusion[] {
+  exclusions(ledger: Ledger): readonly Exclusion[] {
     return this.requirements
-      .passing(filling)
-      .map((requirement) => ({ requirement, values: requirement.rulesOut(filling) }))
+      .passing(ledger.filling)
+      .map((requirement) => ({ requirement, values: requirement.rulesOut(ledger) }))
       .filter(({ values }) => values.length > 0);
   }
 

@@ -10,7 +10,8 @@ import { Logic } from './encoding/logic.js';
 import { minimalRefutation } from './encoding/minimal.js';
 import { Unknown } from './encoding/terms.js';
 import { inOrder } from './lines.js';
-import type { Decision, Program, Rule } from './program.js';
+import type { Program } from './program.js';
+import type { Decision, Rule } from './statements.js';
 
 /** The constraints and all strict statements, in a solver that has every variable free. */
 interface Background {
@@ -37,9 +38,10 @@ export class Specificity {
     private readonly backend: Backend,
   ) {}
 
-  /** Whether one rule of a decision gives another value than a second, and is narrower. */
+  /** Whether one rule of a decision gives another value or sum than a second, and is narrower, or is earlier under `ordered`. */
   overrides(rule: Rule, other: Rule, decision: Decision, deadline: Deadline): boolean {
     if (rule.value === other.value) return false;
+    if (decision.isOrdered) return rule.place < other.place;
     deadline.tick();
     return (
       this.implies(rule, other, decision, deadline) &&
@@ -114,11 +116,16 @@ export class Specificity {
     const { program } = this;
     const logic = new Logic(this.backend, deadline);
     try {
-      const terms = program.variables.map(({ domain }) => new Unknown(logic, domain));
+      // A measure is one more input here, so no number is ever solved for.
+      const terms = program.domains.map((domain) => new Unknown(logic, domain));
+      const defined = new Map<number, Literal>();
       const gateOf = (atom: string): Literal => {
         const { variable, cells } = program.testOf(atom);
-        return terms[variable]!.within(cells);
+        return defined.get(variable) ?? terms[variable]!.within(cells);
       };
+      for (const { index, meaning } of program.derivations)
+        if (meaning.kind === 'condition')
+          defined.set(index, logic.formula(meaning.formula, gateOf));
       const allOf = (statements: readonly Strict[]): Literal =>
         logic.and(statements.map(({ formula }) => logic.formula(formula, gateOf)));
       const before = [allOf(program.constraints)];

@@ -1,13 +1,17 @@
 // The lines that a result cites, read from the trace of a complete case.
 import type { Line } from '@klm/syntax';
-import { valuesLeft, type Exclusion, type Trace } from './evaluator.js';
+import type { Rational } from '@klm/syntax/internal/numbers';
+import { agree, valuesLeft, type Exclusion, type Trace } from './evaluator.js';
+import type { Ledger } from './ledger.js';
 import { inOrder, sourcesOf } from './lines.js';
-import { isCell, type Filling, type Outcome } from './outcome.js';
-import type { Constraint, Decision } from './program.js';
+import { isCell, type Outcome } from './outcome.js';
+import type { Constraint, Decision } from './statements.js';
 
 /** How a decision came out in a case, which may leave inputs out, and why. */
 export interface Verdict {
   readonly outcome: Outcome;
+  /** The number of an amount. */
+  readonly amount?: Rational | undefined;
   /** The lines that made the value, or the problem, in source order. */
   readonly lines: readonly Line[];
   /** Where it is missing, the inputs that can change it. */
@@ -22,7 +26,12 @@ export type Settled =
   | { readonly verdicts: undefined; readonly broken: readonly Constraint[] };
 
 /** Some lines that rule out every value, with none to spare. */
-export function fightAmong(decision: Decision, exclusions: readonly Exclusion[]): Line[] {
+function fightAmong(decision: Decision, exclusions: readonly Exclusion[], ledger: Ledger): Line[] {
+  if (decision.options) {
+    const [first, ...others] = exclusions.map(({ requirement }) => requirement);
+    const rival = others.find(({ value }) => !agree(decision, value!, first!.value!, ledger));
+    return sourcesOf([first!, rival!]);
+  }
   let needed = exclusions;
   for (const { requirement } of exclusions.toReversed()) {
     const others = needed.filter((other) => other.requirement.source !== requirement.source);
@@ -41,21 +50,21 @@ export function waitingFor(
   return sourcesOf([...requirements, ...defaults].filter(waits));
 }
 
-function linesOf(decision: Decision, trace: Trace, filling: Filling): Line[] {
-  const { outcome, exclusions, standing, preference } = trace;
+function linesOf(decision: Decision, trace: Trace, ledger: Ledger): Line[] {
+  const { outcome, exclusions, standing, winners, preference } = trace;
   if (outcome === 'blocked') {
-    const undecided = decision.needs.filter((earlier) => !isCell(filling[earlier]!));
+    const undecided = decision.needs.filter((earlier) => !isCell(ledger.filling[earlier]!));
     return waitingFor(decision, undecided);
   }
   if (outcome === 'conflict')
-    return standing.length > 0 ? sourcesOf(standing) : fightAmong(decision, exclusions);
-  if (!isCell(outcome)) return [];
+    return standing.length > 0 ? sourcesOf(standing) : fightAmong(decision, exclusions, ledger);
+  if (!isCell(outcome)) return sourcesOf(trace.open);
   const lines = exclusions.map(({ requirement }) => requirement.source);
-  for (const { source, value } of standing) if (value === outcome) lines.push(source);
-  if (preference) lines.push(preference.source);
-  return inOrder(lines);
+  for (const { source } of winners) lines.push(source);
+  if (preference) lines.push(preference);
+  return lines.length < 2 ? lines : inOrder(lines);
 }
 
-export function verdictOf(decision: Decision, trace: Trace, filling: Filling): Verdict {
-  return { outcome: trace.outcome, lines: linesOf(decision, trace, filling) };
+export function verdictOf(decision: Decision, trace: Trace, ledger: Ledger): Verdict {
+  return { outcome: trace.outcome, amount: trace.amount, lines: linesOf(decision, trace, ledger) };
 }

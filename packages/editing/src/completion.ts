@@ -1,5 +1,6 @@
 // What can be typed next. It needs only the line and the names, so it works while a text has errors.
 import type { FileKind } from '@klm/syntax';
+import { FUNCTION_NAMES } from '@klm/syntax/internal/numbers';
 import { NAME } from './tokens.js';
 
 export interface Word {
@@ -13,6 +14,8 @@ export interface KnownName {
   readonly name: string;
   readonly detail?: string | undefined;
   readonly values?: readonly string[];
+  /** Whether it is compared with sums or dates instead. */
+  readonly isNumber?: boolean;
 }
 
 export interface Vocabulary {
@@ -34,20 +37,27 @@ const TEXT = String.raw`"(?:[^"\\]|\\.)*"`;
 const TYPED = new RegExp(`(?:${NAME}[.-]?)?$`, 'u');
 /** A comparison that waits for a value, of which some may have been typed. */
 const COMPARISON = new RegExp(
-  String.raw`(${NAME})(?: *(?:[=!]?=|≠)| +in *\((?: *(?:${TEXT}|[^",()]+) *,)*) *("[^"]*|-?(?:${NAME}[.-]?)?)$`,
+  String.raw`(?<!^ *let +[^ ]*)(${NAME})(?: *(?:[=!]?=|≠)| +(?:not +)?in *\((?: *(?:${TEXT}|[^",()]+) *,)*) *("[^"]*|-?(?:${NAME}[.-]?)?)$`,
   'u',
 );
 
 const wordsOf = (kind: Word['kind'], labels: readonly string[]): Word[] =>
   labels.map((label) => ({ label, kind }));
 
+function keywordsAfter(before: string): readonly string[] {
+  if (before.trim() === '')
+    return ['input', 'decide', 'let', 'ordered', 'prefer', 'expect', 'reject', 'phrase'];
+  if (/^\s*prefer +$/.test(before)) return ['lowest', 'highest'];
+  return /(?:[=<≠≤≥+*/(,-]|[^=~-]>) *$/.test(before) ? FUNCTION_NAMES : [];
+}
+
 function offered(line: string, { names, kind }: Vocabulary): [typed: string, words: Word[]] {
   const isRuleSet = kind === 'rule-set';
   const code = line.replace(new RegExp(TEXT, 'g'), '');
   if (/#|\/\//.test(code)) return ['', []];
   const [, compared, value] = (isRuleSet && COMPARISON.exec(line)) || [];
-  if (value !== undefined)
-    return [value, wordsOf('value', names.find(({ name }) => name === compared)?.values ?? [])];
+  const { values = [], isNumber } = names.find(({ name }) => name === compared) ?? {};
+  if (value !== undefined && !isNumber) return [value, wordsOf('value', values)];
   const [typed] = TYPED.exec(line)!;
   const before = line.slice(0, line.length - typed.length);
   if (/^\s*phrase\s.*["“]/.test(line)) return ['', []];
@@ -55,10 +65,11 @@ function offered(line: string, { names, kind }: Vocabulary): [typed: string, wor
   if (!isRuleSet) return [typed, known];
   if (/^\s*input +[^\s:]+ *: *$/.test(before))
     return [typed, wordsOf('keyword', ['integer', 'number', 'date', 'text'])];
-  if (/^\s*(?:input|decide) /.test(before)) return ['', []];
-  const starts =
-    before.trim() === '' ? ['input', 'decide', 'prefer', 'expect', 'reject', 'phrase'] : [];
-  return [typed, [...known, ...wordsOf('keyword', starts)]];
+  if (/^\s*decide +[^\s:]+ *: *$/.test(before))
+    return [typed, wordsOf('keyword', ['integer', 'number'])];
+  if (/^\s*(?:(?:input|decide) |let +$)/.test(before)) return ['', []];
+  if (/^\s*(?:ordered|prefer +(?:lowest|highest)) +$/.test(before)) return [typed, known];
+  return [typed, [...known, ...wordsOf('keyword', keywordsAfter(before))]];
 }
 
 /** @param line - The line up to the cursor. */

@@ -1,5 +1,6 @@
 // The colours of a text. They come from patterns, so a line gets them while it is still being typed.
 import { keywordAt, RULE_KEYWORDS } from '@klm/syntax/internal/editing';
+import { FUNCTION_NAMES } from '@klm/syntax/internal/numbers';
 import type { Range } from './places.js';
 
 export type TokenKind =
@@ -25,14 +26,16 @@ const PATTERNS: Readonly<Record<TokenKind, string>> = {
   keyword: [
     '[|∣][~∼]|~>',
     String.raw`(?:signature|conditionals)(?![^\s{])(?! *[|&=~<^-])`,
-    String.raw`in(?= *\()`,
+    String.raw`(?:not +)?in(?= *\()`,
+    String.raw`(?:${FUNCTION_NAMES.join('|')})(?= *\()`,
+    String.raw`(?<=^ *prefer +)(?:lowest|highest)(?= +(?!in *\()${LETTER})`,
     String.raw`(?<=: *)(?:integer|number|date|text)(?= *(?:$|[=#/"]))`,
     String.raw`(?<=^ *closure +)[\w-]+`,
   ].join('|'),
   constant: `(?:true|false|Top|Bottom)${WORD_END}|[⊤⊥]`,
-  number: String.raw`(?<=[=<≠≤≥(,:] *|[^=~-]> *)-?\d+(?:[.-]\d+)*${WORD_END}`,
+  number: String.raw`(?<=[=<≠≤≥(,:*/] *|[^=~-]> *|[^ ] +[+-] +)-?\d+(?:[.-]\d+)*${WORD_END}|\d+(?:\.\d+)?(?= *(?:[*+]|/(?![/*])|<(?![=-]>)|- ))`,
   name: NAME,
-  operator: String.raw`<?[=-]>|[=!<>]=|&&|\|\||\^\^|[!~¬&|∣∧∨^⊕→↔,;:+=<>≠≤≥-]`,
+  operator: String.raw`<?[=-]>|[=!<>]=|&&|\|\||\^\^|[!~¬&|∣∧∨^⊕→↔,;:+*/=<>≠≤≥−-]`,
 };
 
 const KINDS = Object.keys(PATTERNS) as TokenKind[];

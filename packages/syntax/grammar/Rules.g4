@@ -1,14 +1,20 @@
 // Rule sets: the native format with comparisons and declarations. The reader takes each line's
 // keyword, and calls the rule for what follows it.
 //
-// The actions collect the tokens of a comparison or a declaration in `words`, for the reader to
-// check against the declared names and types.
+// The actions collect the tokens of a declaration in `words`, and those of a comparison in `chains`,
+// for the reader to check against the declared names and types. The reader also drops the line ends
+// within a statement, and gives some tokens one of the roles below (`token-roles.ts`).
 grammar Rules;
 
 import Klm;
 
+tokens { PLUS, NEGATIVE, NOT_IN, GROUP, FUNCTION, COUNT, VALUE }
+
+@parser::header {import type { ChainBuilder } from '../rules/sums/chain-builder.js';}
+
 @parser::members {
 public words: antlr.Token[] = [];
+public chains!: ChainBuilder;
 public onComparison!: () => void;
 }
 
@@ -21,16 +27,47 @@ operand
     )
   ;
 
+// A flat chain, which the reader groups. Each call of a rule costs as much as reading a word, so a name
+// against a constant is read with none.
 comparison
-  : t=NAME {this.words = [$t!];}
-    ( t=(EQUAL | UNEQUAL | LESS | AT_MOST | GREATER | AT_LEAST) {this.words.push($t!);} constant
-    | t=IN {this.words.push($t!);} OPEN constant (COMMA constant)* CLOSE
-    )?
+  : {this.chains.begin();} (t=(NAME | SIGNED | VALUE) {this.chains.factor($t!);} | compound)
+    ( t=(PLUS | MINUS | TIMES | DIVIDED | EQUAL | UNEQUAL | LESS | AT_MOST | GREATER | AT_LEAST)
+      {this.chains.sign($t!);} (t=(NAME | SIGNED | VALUE) {this.chains.factor($t!);} | compound)
+    )*
+    (t=(IN | NOT_IN) {this.chains.sign($t!);} OPEN factor (t=COMMA {this.chains.sign($t!);} factor)* CLOSE)?
+  ;
+
+wholeSum
+  : {this.chains.begin();} sum
+  ;
+
+sum
+  : factor (t=(PLUS | MINUS | TIMES | DIVIDED) {this.chains.sign($t!);} factor)*
+  ;
+
+factor
+  : t=(NAME | SIGNED | VALUE) {this.chains.factor($t!);}
+  | compound
+  ;
+
+compound
+  : (t=NEGATIVE {this.chains.negate($t!);})+ (t=(NAME | SIGNED | VALUE) {this.chains.factor($t!);} | bracketed)
+  | bracketed
+  ;
+
+bracketed
+  : t=GROUP {this.chains.begin($t!);} sum t=CLOSE {this.chains.closeGroup($t!);}
+  | t=FUNCTION {this.chains.begin($t!);} OPEN sum (t=COMMA {this.chains.sign($t!);} sum)*
+    t=CLOSE {this.chains.closeCall($t!);}
+  | t=COUNT {this.chains.begin($t!);}
+    t=OPEN {this.chains.beginCondition($t!);} expression {this.chains.endCondition();}
+    (t=COMMA {this.chains.beginCondition($t!);} expression {this.chains.endCondition();})*
+    t=CLOSE {this.chains.closeCount($t!);}
   ;
 
 declaration
   : t=NAME {this.words = [$t!];}
-    (COLON constant (COMMA constant)*)?
+    (COLON (constant (COMMA constant)* | OPEN constant (COMMA constant)+ CLOSE))?
     (t=EQUAL {this.words.push($t!);} constant)?
   ;
 
@@ -46,6 +83,9 @@ GREATER  : '>' ;
 AT_LEAST : '>=' | '\u2265' ;
 IN       : 'in' ;
 COLON    : ':' ;
+MINUS    : '\u2212' ;
+TIMES    : '*' ;
+DIVIDED  : '/' ;
 SIGNED   : [\-\u2212] [0-9]+ ('.' [0-9]+)? ([eE] '-'? [0-9]+)? ;
 // Word processors turn the quotation marks into curly ones.
 TEXT     : '"' ('\\' ~'\n' | ~["\\\n])* '"' | '\u201C' ~[\u201D\n]* '\u201D' ;

@@ -15,6 +15,7 @@ export interface Diagnostic {
     | 'two-readings'
     | 'comment-in-name'
     | 'no-defaults'
+    | 'hidden-rules'
     | 'rule-set'
     | 'plain-base'
     | 'other-language';

@@ -46,7 +46,8 @@ function decideOne(rules: RuleSet, values: Case, options: Options, job: Job): nu
   const changes = options.whatIf ? whatIf(rules, values, job.budget) : undefined;
   if (options.english) {
     const paragraphs = toEnglish(rules, explanation).split('\n\n');
-    const changesTo = (at: number): string[] => (changes ? whatIfLines(changes[names[at]!]!) : []);
+    const changesTo = (at: number): string[] =>
+      changes ? whatIfLines(names[at]!, explanation, changes) : [];
     const texts = paragraphs.map((text, at) =>
       [text, ...changesTo(at).map((line) => line.trim())].join('\n'),
     );

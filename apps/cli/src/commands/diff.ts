@@ -6,7 +6,7 @@ import { EXIT, Failure } from '../failure.js';
 import { checkOneStdin } from '../input.js';
 import { Job, nameOf } from '../job.js';
 import { printJson } from '../json.js';
-import { labelled, OUT_OF_TIME, readRules, shapeOf } from '../rules/rules.js';
+import { failIfUnfinished, labelled, readRules, shapeOf, unsettledText } from '../rules/rules.js';
 import type { RulesOptions } from '../options.js';
 import { harmless, paint, printLines, tell } from '../terminal.js';
 import { count, named } from '../text.js';
@@ -39,10 +39,14 @@ function* changeText(
       ? 'in every case'
       : `when ${condition}${exact ? '' : ', among other cases'}`;
   const extent = change.count === undefined ? where : `in ${count(change.count, 'case')}`;
-  yield* [
-    '',
-    `${paint('heading', decision)}: ${valueText(from)} becomes ${valueText(to)} ${extent}`,
-  ];
+  const isAmount = versions.some(({ decisions }) =>
+    decisions.some(
+      ({ name, type }) => name === decision && (type === 'integer' || type === 'number'),
+    ),
+  );
+  const values = `${valueText(from)} becomes ${valueText(to)}`;
+  // Other cases of the same change have other numbers.
+  yield* ['', `${paint('heading', decision)}: ${isAmount ? 'changes' : values} ${extent}`];
   yield* [...labelled('before', change.before, all), ...labelled('after', change.after, all)];
   if (ids.length > 0)
     yield `  Cases: ${named(
@@ -50,6 +54,7 @@ function* changeText(
       all,
     )}`;
   yield* exampleText(example, versions);
+  if (isAmount) yield `  There, ${values}.`;
 }
 
 async function onCases(
@@ -118,8 +123,8 @@ export async function diff(
           verdict: 'Proved the same: every valid case gets the same decisions.',
         }
       : await onCases(older, newer, options.cases, job, options);
-  const { same, changes, declarations, complete, timedOut, undecided } = difference;
-  if (options.json) printJson({ same, changes, declarations, complete, undecided });
+  const { same, changes, declarations, complete, unsettled, undecided } = difference;
+  if (options.json) printJson({ same, changes, declarations, complete, unsettled, undecided });
   else if (same) printLines([paint('yes', verdict)]);
   else if (changes.length + declarations.length > 0) {
     const heading = `${paint('no', count(changes.length + declarations.length, 'change'))}.`;
@@ -134,6 +139,8 @@ export async function diff(
     const text = `Neither version decides ${count(undecided, 'case')} in full, so what is missing there was not compared.`;
     printLines([...(same ? [] : ['']), paint('warning', text)]);
   }
-  if (timedOut) throw new Failure(OUT_OF_TIME, EXIT.limit);
+  const isFirst = changes.length + declarations.length === 0;
+  if (!options.json) printLines(unsettledText(difference, options.all).slice(isFirst ? 1 : 0));
+  failIfUnfinished(difference);
   return Math.max(status, same ? EXIT.answered : EXIT.unmet);
 }

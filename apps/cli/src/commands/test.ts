@@ -27,16 +27,20 @@ export async function test(files: string[], options: TestOptions): Promise<numbe
       if (error instanceof TimeoutError) break;
     }
   }
-  const failed = results.filter(({ passed }) => !passed).length;
-  const complete = finished === files.length;
+  const unsettled = results.filter(({ settled }) => settled === false).length;
+  const failed = results.filter(({ passed }) => !passed).length - unsettled;
+  const complete = finished === files.length && unsettled === 0;
+  if (unsettled > 0) status = EXIT.limit;
   const { failures, ...counts } = sheet;
   const cases = options.cases === undefined ? undefined : counts;
   if (options.json) printJson({ results, complete, cases, failures: cases && failures });
   else if (results.length > 0) {
-    const unfinished = complete ? '' : `, ${files.length - finished} of the files not finished`;
+    const open = unsettled > 0 ? `, ${grouped(unsettled)} not settled` : '';
+    const unfinished =
+      finished === files.length ? '' : `, ${files.length - finished} of the files not finished`;
     const warned = results.filter(({ warnings }) => warnings.length > 0).length;
     const doubts = warned > 0 ? `, ${grouped(warned)} with a warning` : '';
-    const tally = `${grouped(results.length - failed)} passed, ${grouped(failed)} failed${doubts}${unfinished}`;
+    const tally = `${grouped(results.length - failed - unsettled)} passed, ${grouped(failed)} failed${open}${doubts}${unfinished}`;
     printLines([paint(failed === 0 && complete ? 'yes' : 'no', `Expectations: ${tally}.`)]);
     const isExplicable = ({ passed, closure, warnings }: Counted): boolean =>
       !passed && closure !== undefined && !(options.strict && warnings.length > 0);
@@ -47,7 +51,7 @@ export async function test(files: string[], options: TestOptions): Promise<numbe
   }
   if (!options.json && sheet.passed + sheet.failed > 0) {
     const unchecked = sheet.unchecked > 0 ? `, ${grouped(sheet.unchecked)} unchecked` : '';
-    const tally = `${grouped(sheet.passed)} passed, ${grouped(sheet.failed)} failed${unchecked}${complete ? '' : ', and not all were run'}`;
+    const tally = `${grouped(sheet.passed)} passed, ${grouped(sheet.failed)} failed${unchecked}${finished === files.length ? '' : ', and not all were run'}`;
     printLines([paint(sheet.failed === 0 && complete ? 'yes' : 'no', `Cases: ${tally}.`)]);
   }
   return Math.max(status, failed + sheet.failed > 0 ? EXIT.unmet : EXIT.answered);

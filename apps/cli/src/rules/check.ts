@@ -7,7 +7,7 @@ import { printJson } from '../json.js';
 import type { CheckOptions } from '../options.js';
 import { paint, printLines } from '../terminal.js';
 import { count, listed } from '../text.js';
-import { OUT_OF_TIME, readRules } from './rules.js';
+import { failIfUnfinished, readRules, unsettledText } from './rules.js';
 
 const FINDINGS_SOUGHT = 10;
 
@@ -24,20 +24,23 @@ export async function checkRules(job: Job, options: CheckOptions): Promise<numbe
   if (options.closure) throw new Failure(NO_CLOSURE);
   const rules = await readRules(job);
   const max = options.all ? Infinity : FINDINGS_SOUGHT;
-  const { findings, complete, timedOut } = check(rules, { ...job.budget, max });
-  if (options.json) printJson({ findings, complete });
+  const checked = check(rules, { ...job.budget, max });
+  const { findings, complete, unsettled } = checked;
+  if (options.json) printJson({ findings, complete, unsettled });
   else if (findings.length > 0) {
     printLines([
       `${paint('no', count(findings.length, 'problem'))}.`,
       ...findings.flatMap((finding) => [...findingText(finding, options.all)]),
     ]);
-    if (!complete && !timedOut)
+    if (findings.length >= max)
       printLines(['', `The search stopped at ${max} problems. --all finds any more.`]);
   } else if (complete) {
     printLines([
       `${paint('yes', 'Proved')}: every valid case gets every decision, and no rule is dead.`,
     ]);
   }
-  if (timedOut) throw new Failure(OUT_OF_TIME, EXIT.limit);
+  if (!options.json)
+    printLines(unsettledText(checked, options.all).slice(findings.length > 0 ? 0 : 1));
+  failIfUnfinished(checked);
   return findings.length > 0 ? EXIT.unmet : EXIT.answered;
 }

@@ -1,9 +1,12 @@
 // One decided case as a few lines.
 import { valueText, writeFacts } from '@klm/cases';
 import type { Explanation, Problem, WhatIf } from '@klm/decision';
+import { ownField } from '@klm/syntax/internal/collections';
 import { paint } from '../terminal.js';
 import { named } from '../text.js';
 import { cited, labelled } from './rules.js';
+
+type Changes = Readonly<Record<string, readonly WhatIf[]>>;
 
 const notesOn = (name: string, { notes }: Explanation): string[] =>
   notes[name]!.map((note) => `  ${note}`);
@@ -11,6 +14,11 @@ const notesOn = (name: string, { notes }: Explanation): string[] =>
 function problemLines(name: string, explanation: Explanation, all?: boolean): string[] {
   const { kind, statements, inputs }: Problem = explanation.problems[name]!;
   const lead = `${paint('heading', name)}: ${paint('no', kind)}`;
+  if (kind === 'gap' && statements.length > 0)
+    return [
+      `${lead}, since a line divides by 0`,
+      ...cited('left open', statements, explanation, name, all),
+    ];
   if (kind === 'gap') return [`${lead}, since no rule covers this case`];
   if (kind === 'missing') return [`${lead}. Ask for ${named(inputs, all)}`];
   if (kind === 'blocked')
@@ -25,7 +33,11 @@ function problemLines(name: string, explanation: Explanation, all?: boolean): st
   return [lead, ...between, ...notesOn(name, explanation), ...fixes];
 }
 
-export function whatIfLines(changes: readonly WhatIf[]): string[] {
+/** An amount has none. */
+export function whatIfLines(name: string, explanation: Explanation, all: Changes): string[] {
+  if (Object.hasOwn(explanation.working, name)) return [];
+  const changes = ownField(all, name);
+  if (!changes) return ['  It is not settled which changes would give it another value.'];
   if (changes.length === 0) return ['  No change to the inputs gives it another value.'];
   return changes.map(
     ({ inputs, value }) => `  It would be ${valueText(value)} with ${writeFacts(inputs)}`,
@@ -35,7 +47,7 @@ export function whatIfLines(changes: readonly WhatIf[]): string[] {
 export function* decisionText(
   names: readonly string[],
   explanation: Explanation,
-  changes: Readonly<Record<string, readonly WhatIf[]>> | undefined,
+  changes: Changes | undefined,
   all?: boolean,
 ): Generator<string> {
   for (const name of names) {
@@ -44,9 +56,12 @@ export function* decisionText(
     else {
       yield `${paint('heading', name)}: ${paint('yes', valueText(value))}`;
       yield* cited('because', explanation.because[name]!, explanation, name, all);
+      yield* (ownField(explanation.working, name) ?? []).map(
+        (step, at) => `  ${(at === 0 ? 'working' : '').padEnd(11)}${step}`,
+      );
       yield* labelled('overrides', explanation.overridden[name]!, all);
       yield* notesOn(name, explanation);
     }
-    if (changes) yield* whatIfLines(changes[name]!);
+    if (changes) yield* whatIfLines(name, explanation, changes);
   }
 }

@@ -1,12 +1,35 @@
 // What the commands on rule sets share.
 import { whateverText, type Shape } from '@klm/cases';
-import { compileRules, type Line, type Result, type RuleSet } from '@klm/decision';
+import {
+  compileRules,
+  type Completeness,
+  type Line,
+  type Result,
+  type RuleSet,
+} from '@klm/decision';
 import { warnOfFallback, type Job } from '../job.js';
 import type { RulesOptions } from '../options.js';
+import { EXIT, Failure } from '../failure.js';
+import { paint } from '../terminal.js';
 import { listed } from '../text.js';
 
-export const OUT_OF_TIME =
+const OUT_OF_TIME =
   'The time budget ran out, so this result is incomplete and proves nothing more.';
+
+export function unsettledText({ unsettled = [] }: Completeness, all?: boolean): string[] {
+  return unsettled.flatMap(({ message, statements }) => [
+    '',
+    `${paint('warning', 'not settled')}: ${message}`,
+    ...listed(statements, all),
+  ]);
+}
+
+/** Ends a command whose proof did not come to its end for want of time, or of a proof or an example. */
+export function failIfUnfinished({ timedOut, unsettled }: Completeness): void {
+  if (timedOut) throw new Failure(OUT_OF_TIME, EXIT.limit);
+  if (unsettled)
+    throw new Failure('Something is not settled, so this result is incomplete.', EXIT.limit);
+}
 
 export async function readRules(job: Job): Promise<RuleSet> {
   const rules = await job.withSource((source) => compileRules(source, job.loading));

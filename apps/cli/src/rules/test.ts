@@ -13,7 +13,8 @@ import { testSheet } from './test-sheet.js';
 
 function* resultText(result: ExpectationResult, width: number): Generator<string> {
   const { line, text, passed, message, warnings, example } = result;
-  yield `  ${markOf(result)}  ${paint('faint', `line ${String(line).padStart(width)}`)}  ${text}`;
+  const mark = result.settled === false ? paint('warning', 'OPEN') : markOf(result);
+  yield `  ${mark}  ${paint('faint', `line ${String(line).padStart(width)}`)}  ${text}`;
   for (const sentence of message ? [message] : warnings) yield `        ${sentence}`;
   if (example && (!passed || warnings.length > 0))
     yield `        For example: ${writeFacts(example)}`;

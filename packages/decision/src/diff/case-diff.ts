@@ -2,10 +2,9 @@ import type { Budget } from '@klm/syntax';
 import { Deadline } from '@klm/syntax/internal';
 import { CaseError, type Case } from '../case.js';
 import type { Example } from '../proofs/space.js';
-import type { Result } from '../result.js';
 import { CompiledRules, type RuleSet } from '../rule-set.js';
-import { changeOf, compare, inOrderOf, resultIn } from './diff.js';
-import type { Change, Difference, Versions } from './diff.js';
+import { changeOf, Decided, isAmountIn, keyOfLines, type Change, type Versions } from './change.js';
+import { compare, inOrderOf, type Difference } from './diff.js';
 
 /** A change that some real cases show. Its example is the first of them. */
 export interface CountedChange extends Change {
@@ -17,7 +16,7 @@ export interface CountedChange extends Change {
 
 /** How two versions differ on some cases. It proves nothing about any other. */
 export interface CountedDifference extends Difference {
-  /** One for each decision and pair of values. */
+  /** One for each decision and pair of values, and for an amount each pair of deciding lines. */
   readonly changes: readonly CountedChange[];
   /** How many cases leave some decision without a value in both versions. */
   readonly undecided: number;
@@ -45,30 +44,28 @@ export class CaseDiff {
       this.#versions.some(({ inputs }) => inputs.some((input) => input.name === name));
     const unknown = Object.keys(values).find((name) => !isInput(name));
     if (unknown !== undefined) throw newer.cases.unknown(unknown);
-    const outcomes = this.#versions.map((rules): Result | CaseError => {
+    const outcomes = this.#versions.map((rules): Decided | CaseError => {
       try {
-        return resultIn(rules, values, deadline);
+        return new Decided(rules, values, deadline);
       } catch (error) {
         if (error instanceof CaseError) return error;
         throw error;
       }
     });
-    const [before, after] = outcomes as [Result | CaseError, Result | CaseError];
+    const [before, after] = outcomes as [Decided | CaseError, Decided | CaseError];
     if (before instanceof CaseError && after instanceof CaseError) throw after;
     if (before instanceof CaseError) return before;
     if (after instanceof CaseError) return after;
     const isUndecided = ({ name }: { name: string }): boolean =>
-      before.decisions[name] === null && after.decisions[name] === null;
+      before.result.decisions[name] === null && after.result.decisions[name] === null;
     if (older.decisions.some(isUndecided)) this.#undecided++;
     for (const { name } of older.decisions) {
-      if (!Object.hasOwn(after.decisions, name) || before.decisions[name] === after.decisions[name])
+      if (!Object.hasOwn(after.result.decisions, name) || !before.differsFrom(after, name))
         continue;
-      const key = JSON.stringify([name, before.decisions[name], after.decisions[name]]);
-      const change = this.#changes.get(key) ?? {
-        ...changeOf(name, [before, after], exampleOf(values)),
-        count: 0,
-        ids: [],
-      };
+      const shown = changeOf(name, [before, after], exampleOf(values));
+      const kind = isAmountIn(this.#versions, name) ? keyOfLines(shown) : [shown.from, shown.to];
+      const key = JSON.stringify([name, kind]);
+      const change = this.#changes.get(key) ?? { ...shown, count: 0, ids: [] };
       this.#changes.set(key, change);
       change.count++;
       if (id !== undefined) change.ids.push(id);

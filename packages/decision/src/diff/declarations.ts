@@ -2,7 +2,9 @@
 import { keyOf } from '@klm/syntax/internal';
 import { writeDeclaration } from '@klm/syntax/internal/rules';
 import type { Circuit } from '../encoding/circuit.js';
-import type { Program, Variable } from '../program.js';
+import type { Program } from '../program.js';
+import type { Variable } from '../statements.js';
+import { settledOr, type Unsettled } from '../unsettled.js';
 import type { Joint } from './joint.js';
 import { changedSpellings } from './spellings.js';
 
@@ -26,10 +28,16 @@ export function changedDeclarations(older: Program, newer: Program): string[] {
 }
 
 /** The constraints of one version that do not follow from those of the other. */
-function unmatched(own: Circuit, other: Circuit): string[] {
+function unmatched(own: Circuit, other: Circuit, unsettled: Unsettled[]): string[] {
   const { constraints } = own.program;
-  const fresh = constraints.filter(({ formula }) =>
-    own.logic.admits([other.valid(), -own.formula(formula)]),
+  const fresh = constraints.filter(({ source, formula }) =>
+    settledOr(
+      () => own.logic.finds([other.valid(), -own.formula(formula)]),
+      (cause) => {
+        unsettled.push(cause.about(`both versions keep the constraint ${source.text}`, [source]));
+        return false;
+      },
+    ),
   );
   return fresh.map(({ source }) => source.text);
 }
@@ -42,9 +50,14 @@ function unwritten(own: Program, other: Program): string[] {
 }
 
 /** A constraint can keep its text and change its meaning, if other lines tell its texts apart. */
-export function changedConstraints(older: Program, newer: Program, joint?: Joint): string[] {
-  const removed = joint ? unmatched(joint.older, joint.newer) : unwritten(older, newer);
-  const added = joint ? unmatched(joint.newer, joint.older) : unwritten(newer, older);
+export function changedConstraints(
+  older: Program,
+  newer: Program,
+  joint: Joint | undefined,
+  unsettled: Unsettled[],
+): string[] {
+  const removed = joint ? unmatched(joint.older, joint.newer, unsettled) : unwritten(older, newer);
+  const added = joint ? unmatched(joint.newer, joint.older, unsettled) : unwritten(newer, older);
   const saying = (verb: string, other: Program): ((text: string) => string) => {
     const kept = new Set(other.constraints.map(({ source }) => source.text));
     return (text) => `${kept.has(text) ? 'Changed the meaning of' : verb} the constraint: ${text}`;

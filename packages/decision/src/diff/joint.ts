@@ -1,12 +1,14 @@
 // The cases of two rule sets at once. An input that both have is cut finely enough for each.
 import type { Value } from '@klm/syntax';
 import { groupBy } from '@klm/syntax/internal/collections';
+import type { Rational } from '@klm/syntax/internal/numbers';
 import type { Core } from '../core.js';
 import { Circuit } from '../encoding/circuit.js';
 import type { Logic } from '../encoding/logic.js';
 import { Rivals } from '../encoding/rivals.js';
-import type { Term } from '../encoding/terms.js';
-import type { Program, Variable } from '../program.js';
+import { listedQuantity, type Term } from '../encoding/terms.js';
+import type { Program } from '../program.js';
+import type { Variable } from '../statements.js';
 import { Space, type Axis } from '../proofs/space.js';
 import { cellsOf, countUpTo, has, membersOf, rangesOf, type Cell } from '../types/cells.js';
 import { Choices } from '../types/choices.js';
@@ -37,12 +39,14 @@ function sharedAxis(a: Variable, b: Variable, programs: readonly Program[]): Axi
   const { name } = a;
   const types = [a.type, b.type];
   const fallback = b.fallback ?? a.fallback;
+  const isSummed = a.isSummed || b.isSummed;
   const isNumeric = types.every((type) => ['integer', 'number'].includes(type));
   const isDate = a.type === 'date' && b.type === 'date';
   if (!isNumeric && !isDate)
     return {
       name,
       fallback,
+      isSummed,
       type: types.includes('list') ? 'list' : b.type,
       domain: sharedChoices(a, b),
     };
@@ -51,21 +55,32 @@ function sharedAxis(a: Variable, b: Variable, programs: readonly Program[]): Axi
   const comparisons = programs.flatMap(({ text }) =>
     [...text.comparisons.values()].filter((one) => one.name === name),
   );
-  return { name, fallback, type, domain: new Scale(type, comparisons) };
+  const domain = new Scale(type, comparisons);
+  return { name, fallback, type, domain, isSummed: isSummed || !domain.hasValues };
 }
 
 /** A shared input as one rule set sees it. */
-function seenBy({ domain }: Variable, axis: Axis, term: Term): Term {
+function seenBy({ domain }: Variable, axis: Axis, term: Term, logic: Logic): Term {
   if (axis.domain === domain) return term;
-  const own = valuesOf(axis.domain).map((value) => domain.cellOf(value)!);
-  if (!axis.domain.isOrdered) {
+  const shared = axis.domain;
+  if (!(shared instanceof Scale)) {
+    const own = valuesOf(shared).map((value) => domain.cellOf(value)!);
+    const numbers = (): Rational[] =>
+      valuesOf(shared).map((value) => (domain as Scale).numberOf(value));
     return {
+      quantity: () => listedQuantity(logic, term, numbers()),
       within: (cells) =>
         term.within(cellsOf([...own.keys()].filter((cell) => has(cells, own[cell]!)))),
     };
   }
+  const own = membersOf([0, shared.size]).map((cell) =>
+    (domain as Scale).cellOfNumber(shared.numberIn(cell)),
+  );
   const firstOf = (cell: number): number => countUpTo(own, cell - 1);
-  return { within: (cells) => term.within(rangesOf(cells).flatMap((range) => range.map(firstOf))) };
+  return {
+    quantity: term.quantity,
+    within: (cells) => term.within(rangesOf(cells).flatMap((range) => range.map(firstOf))),
+  };
 }
 
 export interface Joint {
@@ -88,7 +103,7 @@ export function jointOf(logic: Logic, older: Core, newer: Core): Joint | undefin
   const circuitOf = (core: Core): Circuit => {
     const terms = core.program.inputs.map((input) => {
       const place = places.get(input.name)!;
-      return seenBy(input, axes[place]!, space.terms[place]!);
+      return seenBy(input, axes[place]!, space.terms[place]!, logic);
     });
     return new Circuit(core.program, logic, new Rivals(core), terms);
   };

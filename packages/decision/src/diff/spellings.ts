@@ -1,7 +1,7 @@
 // A text matches whatever its letter case, until statements tell two spellings apart. Any third is then
 // refused, so two versions can accept different cases though their declarations are the same.
 import { enumerated, quote } from '@klm/syntax/internal/text';
-import type { Variable } from '../program.js';
+import type { Variable } from '../statements.js';
 import { Choices } from '../types/choices.js';
 
 /** Only these have no spellings but their plain casings: `ſ`, `ı` and `ﬁ` stand for s, i and fi. */

@@ -5,18 +5,22 @@ import {
   gateOf,
   possibleAmong,
   satisfiable,
-  TRUE,
+  TheorySolver,
   type Connectives,
 } from '@klm/sat/internal';
 import type { Formula } from '@klm/syntax';
 import { Deadline, fold } from '@klm/syntax/internal';
+import { Arithmetic } from '../arithmetic/arithmetic.js';
+import { NotSettled } from '../unsettled.js';
+import { FALSE, TRUE } from './constants.js';
 
-export { TRUE };
-export const FALSE = -TRUE;
+/** After so many models with no example, a search gives up. */
+const MAX_DOUBTS = 16;
 
 export class Logic {
   readonly encoder: Encoder;
-  readonly #solver: Required<Solver>;
+  #solver: Required<Solver>;
+  #arithmetic: Arithmetic | undefined;
 
   constructor(
     backend: Backend,
@@ -39,6 +43,15 @@ export class Logic {
     } finally {
       logic.dispose();
     }
+  }
+
+  /** Numbers, and the theory that models then answer to. A rule set with no sums never asks for it. */
+  get arithmetic(): Arithmetic {
+    if (!this.#arithmetic) {
+      this.#arithmetic = new Arithmetic(this);
+      this.#solver = new TheorySolver(this.#solver, this.#arithmetic);
+    }
+    return this.#arithmetic;
   }
 
   /** A new variable, which the solver tries with this value first. */
@@ -88,18 +101,50 @@ export class Logic {
 
   /** Requires for good that one of some gates holds. */
   addClause(gates: readonly Literal[]): void {
+    this.addLemma(gates);
+    this.#arithmetic?.require(gates);
+  }
+
+  /** Tells the solver of a clause that every case keeps anyway. */
+  addLemma(gates: readonly Literal[]): void {
     this.#solver.addClause(gates.map((gate) => this.encoder.define(gate)));
   }
 
-  /** Whether some gates can hold together. */
+  /** Makes every model give a gate its true value, whichever way it is used. */
+  expose(gate: Literal): void {
+    this.encoder.define(gate);
+    this.encoder.define(-gate);
+  }
+
+  /** Whether some gates may hold together. "No" is a proof. With sums, "yes" may have no real case. */
   admits(gates: readonly Literal[]): boolean {
     const assumptions = gates.map((gate) => this.encoder.define(gate));
     return satisfiable(this.#solver, assumptions, this.deadline);
   }
 
-  /** The items whose gates each hold in some model. */
+  /** Whether they hold in some real case, which can then be read. Throws {@link NotSettled} if it cannot tell. */
+  finds(gates: readonly Literal[], maxDoubts = MAX_DOUBTS): boolean {
+    if (!this.admits(gates)) return false;
+    const first = this.#arithmetic?.realise();
+    if (!first) return true;
+    // Those models are set aside for this search alone, since one may have a case that was not found.
+    const guard = this.fresh();
+    let doubt: typeof first | undefined = first;
+    for (let doubts = 1; doubts < maxDoubts; doubts++) {
+      this.addLemma([-guard, ...doubt.literals.map((literal) => -literal)]);
+      if (!this.admits([guard, ...gates])) break;
+      doubt = this.arithmetic.realise();
+      if (!doubt) return true;
+    }
+    throw new NotSettled(first.line);
+  }
+
+  /** The items whose gates each may hold. */
   sometimes<Item>(items: readonly Item[], gateOf: (item: Item) => Literal): Item[] {
     const literals = items.map((item) => this.encoder.define(gateOf(item)));
+    // The theory vouches only for what a model was asked for, so each gate needs a model of its own.
+    if (this.#arithmetic)
+      return items.filter((_, at) => literals[at] !== FALSE && this.admits([literals[at]!]));
     const open = [...new Set(literals)].filter((literal) => Math.abs(literal) !== TRUE);
     const possible = possibleAmong(open, {
       solver: this.#solver,

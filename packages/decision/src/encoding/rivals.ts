@@ -2,7 +2,7 @@ import type { Deadline } from '@klm/syntax/internal';
 import { testsOf, type Test } from '../conditions.js';
 import type { Core } from '../core.js';
 import { isCell, type Filling } from '../outcome.js';
-import type { Decision, Requirement, Rule } from '../program.js';
+import type { Decision, Requirement, Rule } from '../statements.js';
 
 const CLASHES_PER_RULE = 2;
 
@@ -13,6 +13,7 @@ export class Rivals {
   /** By rule: how many are opposed to it. */
   readonly #opposed = new Map<Rule, number>();
   readonly #overriding = new Map<Rule, readonly Rule[]>();
+  readonly #clashes = new Map<Decision, (readonly [Rule, Rule])[]>();
 
   constructor(
     private readonly core: Core,
@@ -30,6 +31,11 @@ export class Rivals {
 
   binding(decision: Decision): readonly Requirement[] {
     return this.core.rulebookOf(decision).requirements.overlapping(this.#known);
+  }
+
+  /** The strict statements whose premises can hold along with that of one. */
+  alongside({ tests }: Requirement, decision: Decision): readonly Requirement[] {
+    return this.core.rulebookOf(decision).requirements.overlapping(tests);
   }
 
   /** The live rules that give another value than a live one, and can hold along with it. */
@@ -55,19 +61,16 @@ export class Rivals {
     return rivals;
   }
 
-  /**
-   * The pairs of live rules that can stand against each other: they overlap, and neither overrides the
-   * other. Nothing, if they are too many to be worth listing.
-   */
-  clashes(decision: Decision, deadline: Deadline): (readonly [Rule, Rule])[] | undefined {
+  /** The pairs of live rules that can stand against each other: they overlap, and neither overrides the other. */
+  clashes(decision: Decision, deadline: Deadline): (readonly [Rule, Rule])[] {
+    const clashes = this.#clashes.get(decision) ?? this.#listClashes(decision, deadline);
+    this.#clashes.set(decision, clashes);
+    return clashes;
+  }
+
+  #listClashes(decision: Decision, deadline: Deadline): (readonly [Rule, Rule])[] {
+    if (this.#countClashes(decision, deadline) === 0) return [];
     const live = this.live(decision);
-    const overrides = live.reduce(
-      (sum, rule) => sum + this.overriding(rule, decision, deadline).length,
-      0,
-    );
-    const pairs = live.reduce((sum, rule) => sum + this.#opposed.get(rule)!, 0) / 2;
-    if (pairs === overrides) return [];
-    if (pairs - overrides > CLASHES_PER_RULE * live.length) return undefined;
     const beaters = new Map(live.map((rule) => [rule, new Set(this.#overriding.get(rule))]));
     const isOrdered = (a: Rule, b: Rule): boolean =>
       beaters.get(a)!.has(b) || beaters.get(b)!.has(a);
@@ -76,5 +79,23 @@ export class Rivals {
         .filter((other) => other.value > rule.value && !isOrdered(rule, other))
         .map((other) => [rule, other] as const),
     );
+  }
+
+  /** The same, unless they are too many to be worth listing. */
+  fewClashes(decision: Decision, deadline: Deadline): (readonly [Rule, Rule])[] | undefined {
+    const most = CLASHES_PER_RULE * this.live(decision).length;
+    return this.#countClashes(decision, deadline) > most
+      ? undefined
+      : this.clashes(decision, deadline);
+  }
+
+  #countClashes(decision: Decision, deadline: Deadline): number {
+    if (decision.isOrdered) return 0;
+    let count = 0;
+    for (const rule of this.live(decision)) {
+      const overriding = this.overriding(rule, decision, deadline);
+      count += this.#opposed.get(rule)! / 2 - overriding.length;
+    }
+    return count;
   }
 }

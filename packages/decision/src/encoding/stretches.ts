@@ -1,7 +1,8 @@
 // A strict line of a table rules out all values but one. Taken value by value, thousands of those would
 // need gates by the million, so each stretch is attached to a few nodes of a tree over the values.
 import type { Literal } from '@klm/sat';
-import { FALSE, type Logic } from './logic.js';
+import { FALSE } from './constants.js';
+import type { Logic } from './logic.js';
 
 /** A gate that is about the cells from one to before another. */
 export interface Stretch {

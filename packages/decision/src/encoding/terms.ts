@@ -2,56 +2,157 @@
 // says that its cell is at least so high, so a range is two literals whatever its length.
 import type { Literal } from '@klm/sat';
 import { firstWhere } from '@klm/syntax/internal/collections';
-import { cellAt, has, rangesOf, type Cell, type Cells } from '../types/cells.js';
+import { constantOf, type Rational } from '@klm/syntax/internal/numbers';
+import type { Coordinate } from '../arithmetic/coordinates.js';
+import type { Quantity } from '../arithmetic/quantity.js';
+import type { Inputs } from '../ledger.js';
+import type { Variable } from '../statements.js';
+import { cellAt, has, only, rangesOf, type Cell, type Cells } from '../types/cells.js';
 import type { Domain } from '../types/domain.js';
-import { FALSE, TRUE, type Logic } from './logic.js';
+import { Scale } from '../types/scale.js';
+import { FALSE, TRUE } from './constants.js';
+import type { Logic } from './logic.js';
 
 /** A value in a circuit. */
 export interface Term {
   /** The gate that holds when the value is in some cells. */
   within(cells: Cells): Literal;
+  /** Its number, if it is a summed input or an amount. */
+  readonly quantity?: (() => Quantity) | undefined;
+  /** That it has a value, unless it always does. */
+  readonly hasValue?: Literal;
 }
 
-export function known(cell: Cell): Term {
-  return { within: (cells) => (has(cells, cell) ? TRUE : FALSE) };
+/** A number that may be lacking. The quantity then means nothing. */
+export interface Valued {
+  readonly quantity: Quantity;
+  readonly hasValue: Literal;
+}
+
+export function known(cell: Cell, number?: Rational): Term {
+  return {
+    within: (cells) => (has(cells, cell) ? TRUE : FALSE),
+    quantity: number && (() => constantOf(number)),
+  };
+}
+
+function inRanges(logic: Logic, cells: Cells, atLeast: (cell: number) => Literal): Literal {
+  return logic.or(rangesOf(cells).map(([from, to]) => logic.and([atLeast(from), -atLeast(to)])));
+}
+
+function reaching(logic: Logic, { cuts }: Scale, quantity: Quantity, cell: number): Literal {
+  if (cell === 0) return TRUE;
+  const cut = cuts[cell - 1];
+  return cut ? logic.arithmetic.bounds.reaches(quantity, cut) : FALSE;
+}
+
+/** A number, as the cells of a scale see it. */
+export function measured(logic: Logic, scale: Scale, { quantity, hasValue }: Valued): Term {
+  const atLeast = (cell: number): Literal => reaching(logic, scale, quantity, cell);
+  return {
+    within: (cells) => logic.and([hasValue, inRanges(logic, cells, atLeast)]),
+    quantity: () => quantity,
+    hasValue,
+  };
+}
+
+/** @param numbers - By cell. */
+export function listedQuantity(logic: Logic, term: Term, numbers: readonly Rational[]): Quantity {
+  const options = numbers.map((number, cell) => ({
+    gate: term.within(only(cell)),
+    value: constantOf(number),
+  }));
+  return logic.arithmetic.quantities.choice(options);
 }
 
 /** A value that the solver chooses. */
 export class Unknown implements Term {
+  readonly quantity: (() => Quantity) | undefined;
   /** By cell, and one more: that the value is in that cell or above. */
   readonly #atLeast: Literal[] = [TRUE];
+  readonly #coordinate: Coordinate | undefined;
 
-  /** @param likely - The cell that the solver tries first. */
+  /**
+   * @param likely - The cell that the solver tries first.
+   * @param anchor - If its number is chosen too, and not only its cell: what that is kept close to.
+   */
   constructor(
     private readonly logic: Logic,
-    domain: Domain,
+    private readonly domain: Domain,
     likely = domain.plainCell,
+    anchor?: Rational,
   ) {
+    if (anchor && domain instanceof Scale) {
+      const { coordinates, quantities } = logic.arithmetic;
+      const accepts = (number: Rational): boolean => domain.valueOf(number) !== undefined;
+      this.#coordinate = coordinates.input({ isWhole: domain.type !== 'number', anchor, accepts });
+      const quantity = quantities.unknown(this.#coordinate);
+      this.quantity = () => quantity;
+      for (let cell = 1; cell <= domain.size; cell++)
+        this.#atLeast.push(reaching(logic, domain, quantity, cell));
+      return;
+    }
     for (let cell = 1; cell < domain.size; cell++) {
       const literal = logic.fresh(cell <= likely);
-      if (cell > 1) logic.addClause([-literal, this.#atLeast.at(-1)!]);
+      if (cell > 1) logic.addLemma([-literal, this.#atLeast.at(-1)!]);
       this.#atLeast.push(literal);
     }
     this.#atLeast.push(FALSE);
   }
 
-  within(cells: Cells): Literal {
-    const ranges = rangesOf(cells);
-    return this.logic.or(
-      ranges.map(([from, to]) => this.logic.and([this.#atLeast[from]!, -this.#atLeast[to]!])),
-    );
+  /** The term of a variable, with its number if that counts. */
+  static of(
+    logic: Logic,
+    { domain, isSummed }: Pick<Variable, 'domain' | 'isSummed'>,
+    likely?: Cell,
+    anchor?: Rational,
+  ): Unknown {
+    const hasNumber = isSummed && domain instanceof Scale;
+    return new Unknown(logic, domain, likely, hasNumber ? (anchor ?? domain.plain) : undefined);
   }
 
-  /** The gate that holds when another value of the same domain is in the same cell. */
+  within(cells: Cells): Literal {
+    return inRanges(this.logic, cells, (cell) => this.#atLeast[cell]!);
+  }
+
+  /** That it is in a cell, and that it is a number if its number counts. */
+  is(cell: Cell, number: Rational | undefined): Literal {
+    if (!this.quantity) return this.within(only(cell));
+    return this.logic.arithmetic.bounds.equal(this.quantity(), constantOf(number!));
+  }
+
+  /** The gate that holds when another value of the same variable is the same. */
   equals(other: Unknown): Literal {
+    if (this.quantity)
+      return this.logic.arithmetic.bounds.equal(this.quantity(), other.quantity!());
     return this.logic.and(
       this.#atLeast.map((literal, cell) => -this.logic.differ(literal, other.#atLeast[cell]!)),
     );
   }
 
-  /** Its cell, straight after a check that found a model. */
+  /** Its number, if that counts, straight after `finds` said yes. */
+  readNumber(): Rational | undefined {
+    return this.#coordinate && this.logic.arithmetic.valueOf(this.#coordinate);
+  }
+
+  /** Its cell, straight after a check that found a model. If its number counts, that must be `finds`. */
   read(): Cell {
+    const number = this.readNumber();
+    if (number) return (this.domain as Scale).cellOfNumber(number);
     const isBelow = (cell: number): boolean => !this.logic.holds(this.#atLeast[cell]!);
     return cellAt(firstWhere(1, this.#atLeast.length - 1, isBelow) - 1);
   }
+}
+
+/** A complete case. */
+export interface Found extends Inputs {
+  readonly cells: readonly Cell[];
+}
+
+/** The case that `finds` has just found. */
+export function readAll(terms: readonly Unknown[]): Found {
+  return {
+    cells: terms.map((term) => term.read()),
+    numbers: terms.map((term) => term.readNumber()),
+  };
 }

@@ -5,7 +5,8 @@ import { Circuit } from '../encoding/circuit.js';
 import { Logic } from '../encoding/logic.js';
 import { Rivals } from '../encoding/rivals.js';
 import { known, Unknown } from '../encoding/terms.js';
-import { isCell, type Filling } from '../outcome.js';
+import type { Inputs } from '../ledger.js';
+import { isCell } from '../outcome.js';
 
 /** All the ways to fill in the inputs that a case leaves out, as one circuit. */
 export class Fillings {
@@ -17,13 +18,14 @@ export class Fillings {
     { program }: Core,
     readonly logic: Logic,
     readonly rivals: Rivals,
-    readonly given: Filling,
+    readonly given: Inputs,
     shared: ReadonlyMap<number, Unknown> = new Map(),
   ) {
-    const terms = program.inputs.map(({ index, domain }) => {
-      const outcome = given[index]!;
-      if (isCell(outcome)) return known(outcome);
-      const unknown = shared.get(index) ?? new Unknown(logic, domain);
+    const terms = program.inputs.map((input) => {
+      const { index } = input;
+      const outcome = given.cells[index]!;
+      if (isCell(outcome)) return known(outcome, given.numbers[index]);
+      const unknown = shared.get(index) ?? Unknown.of(logic, input);
       this.unknowns.set(index, unknown);
       return unknown;
     });
@@ -33,11 +35,11 @@ export class Fillings {
   /** Runs some work on the fillings of a case, in a solver of their own. */
   static during<Result>(
     core: Core,
-    given: Filling,
+    given: Inputs,
     deadline: Deadline,
     work: (fillings: Fillings) => Result,
   ): Result {
-    const rivals = new Rivals(core, given);
+    const rivals = new Rivals(core, given.cells);
     return Logic.during(core.engine.backend, deadline, (logic) =>
       work(new Fillings(core, logic, rivals, given)),
     );
@@ -49,12 +51,16 @@ export class Fillings {
   }
 
   /** A filling in which some gates hold. */
-  find(gates: readonly Literal[]): Filling | undefined {
-    return this.logic.admits(gates) ? this.read() : undefined;
+  find(gates: readonly Literal[]): Inputs | undefined {
+    return this.logic.finds(gates) ? this.read() : undefined;
   }
 
-  /** The filling that the latest check found. */
-  read(): Filling {
-    return this.given.map((cell, index) => this.unknowns.get(index)?.read() ?? cell);
+  /** The filling that the latest search found. */
+  read(): Inputs {
+    const { cells, numbers } = this.given;
+    return {
+      cells: cells.map((cell, index) => this.unknowns.get(index)?.read() ?? cell),
+      numbers: cells.map((_, index) => this.unknowns.get(index)?.readNumber() ?? numbers[index]),
+    };
   }
 }

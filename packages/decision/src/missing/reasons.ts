@@ -3,11 +3,13 @@
 import type { Literal } from '@klm/sat';
 import type { Line } from '@klm/syntax';
 import { groupBy } from '@klm/syntax/internal/collections';
+import { constantOf } from '@klm/syntax/internal/numbers';
+import { FALSE, TRUE } from '../encoding/constants.js';
 import { minimalRefutation } from '../encoding/minimal.js';
+import { ValueGates } from '../encoding/value-gates.js';
+import type { Trace } from '../evaluator.js';
 import { inOrder, sourcesOf } from '../lines.js';
-import type { Outcome } from '../outcome.js';
-import type { Decision, Default, Requirement } from '../program.js';
-import type { Cell } from '../types/cells.js';
+import type { Decision, Default, Requirement } from '../statements.js';
 import { waitingFor, type Verdict } from '../verdict.js';
 import type { Fillings } from './fillings.js';
 import { bearingOn } from './relevance.js';
@@ -24,26 +26,28 @@ class Reasons {
     private readonly decision: Decision,
   ) {}
 
-  ofValue(value: Cell): Cited {
+  ofValue(trace: Trace): Cited {
     const { decision } = this;
     const { circuit, logic } = this.fillings;
-    const { open, split } = circuit.of(decision);
+    const gates = circuit.of(decision);
     const strict = this.#alwaysBinding();
-    const others = circuit.leftBy(decision, strict).filter((_, cell) => cell !== value);
-    if (strict.length > 0 && !logic.admits([logic.or(others)]))
+    if (strict.length > 0 && !logic.admits([this.#leavesAnother(strict, trace)]))
       return { lines: sourcesOf(strict), isSure: true };
 
-    const backing = this.#liveDefaults().filter((one) => one.value === value);
-    const firstNaming = decision.preferences.filter((one) => one.value === value).slice(0, 1);
-    const preferences = logic.sometimes(firstNaming, () => logic.and([open, split]));
-    const deciding = (one: Default): Literal => logic.and([open, this.#stands(one)]);
-    const steady = logic.always(backing, (one) => this.#stands(one));
-    const sure = logic.sometimes(steady, deciding);
+    const backs = (one: Default): Literal =>
+      logic.and([this.#agrees(one, trace), this.#stands(one)]);
+    const backing = this.#liveDefaults().filter((one) => this.#agrees(one, trace) !== FALSE);
+    const preferring = sourcesOf([...decision.preferences, ...decision.extremes]);
+    const preferences = logic
+      .sometimes(preferring, (line) => gates.prefers(line))
+      .map((source) => ({ source }));
+    const deciding = (one: Default): Literal => logic.and([gates.open, backs(one)]);
+    const sure = logic.sometimes(logic.always(backing, backs), deciding);
     if (sure.length > 0)
       return { lines: sourcesOf([...strict, ...sure, ...preferences]), isSure: true };
 
     const binding = logic.sometimes(this.fillings.rivals.binding(decision), (one) =>
-      circuit.binds(decision, one),
+      gates.binds(one),
     );
     const lines = sourcesOf([...binding, ...logic.sometimes(backing, deciding), ...preferences]);
     return { lines, isSure: false };
@@ -52,21 +56,32 @@ class Reasons {
   ofConflict(): Cited {
     const { decision } = this;
     const { circuit, logic } = this.fillings;
-    const { strictConflict, defaultConflict } = circuit.of(decision);
+    const gates = circuit.of(decision);
     const strict = this.#alwaysBinding();
-    if (!logic.admits([logic.or(circuit.leftBy(decision, strict))]))
+    if (!logic.admits([-gates.strictFight(strict, () => TRUE)]))
       return { lines: this.#fightAmong(strict), isSure: true };
 
-    const fights = (one: Default): Literal => logic.and([defaultConflict, this.#stands(one)]);
+    const fights = (one: Default): Literal => logic.and([gates.defaultConflict, this.#stands(one)]);
     const sure = logic.always(this.#liveDefaults(), fights);
-    if (sure.some(({ value }) => value !== sure[0]!.value))
-      return { lines: sourcesOf(sure), isSure: true };
+    const differ = sure.map(({ value }) => gates.differ(value, sure[0]!.value));
+    if (!logic.admits([-logic.or(differ)])) return { lines: sourcesOf(sure), isSure: true };
 
     const binding = logic.sometimes(this.fillings.rivals.binding(decision), (one) =>
-      logic.and([strictConflict, circuit.binds(decision, one)]),
+      logic.and([gates.strictConflict, gates.binds(one)]),
     );
     const lines = sourcesOf([...binding, ...logic.sometimes(this.#liveDefaults(), fights)]);
     return { lines, isSure: false };
+  }
+
+  /** The lines that a division by 0 leaves open. */
+  ofGap(): Cited {
+    const { circuit, logic } = this.fillings;
+    const byLine = [...groupBy(circuit.of(this.decision).named, ({ source }) => source)];
+    const isNamed = ([, own]: (typeof byLine)[number]): Literal =>
+      logic.or(own.map(({ gate }) => gate));
+    const sure = logic.always(byLine, isNamed);
+    const named = sure.length > 0 ? sure : logic.sometimes(byLine, isNamed);
+    return { lines: inOrder(named.map(([line]) => line)), isSure: sure.length === named.length };
   }
 
   ofBlock(): Cited {
@@ -94,6 +109,22 @@ class Reasons {
     return leftOut.filter((input) => bearing.has(input));
   }
 
+  /** That some strict statements leave a value besides that of a trace. Any that binds an amount leaves one. */
+  #leavesAnother(strict: readonly Requirement[], { outcome }: Trace): Literal {
+    const { circuit, logic } = this.fillings;
+    const gates = circuit.of(this.decision);
+    if (!(gates instanceof ValueGates)) return FALSE;
+    return logic.or(gates.leftBy(strict).filter((_, cell) => cell !== outcome));
+  }
+
+  /** That a default gives the value of a trace. */
+  #agrees({ value }: Default, { outcome, amount }: Trace): Literal {
+    if (!amount) return value === outcome ? TRUE : FALSE;
+    const { values, logic } = this.fillings.circuit;
+    const { quantity, hasValue } = values.sum(this.decision.options![value]!.sum);
+    return logic.and([hasValue, logic.arithmetic.bounds.equal(quantity, constantOf(amount))]);
+  }
+
   #stands({ rules }: Default): Literal {
     return this.fillings.circuit.stands(this.decision, rules);
   }
@@ -105,32 +136,34 @@ class Reasons {
 
   #alwaysBinding(): Requirement[] {
     const { circuit, logic, rivals } = this.fillings;
-    return logic.always(rivals.binding(this.decision), (one) => circuit.binds(this.decision, one));
+    return logic.always(rivals.binding(this.decision), (one) =>
+      circuit.of(this.decision).binds(one),
+    );
   }
 
   /** Some lines that rule out every value in every filling, with none to spare. */
   #fightAmong(strict: readonly Requirement[]): Line[] {
     const { circuit, logic } = this.fillings;
-    const byLine = [...groupBy(strict, ({ source }) => source)];
-    const chosen = new Map(byLine.map(([line]) => [line, logic.fresh()]));
-    const leftByEach = byLine.map(([line, parts]) =>
-      circuit.leftBy(this.decision, parts).map((left) => logic.or([-chosen.get(line)!, left])),
-    );
-    const left = leftByEach[0]!.map((_, cell) => logic.and(leftByEach.map((all) => all[cell]!)));
-    return inOrder(minimalRefutation(logic, [logic.or(left)], chosen));
+    const chosen = new Map(sourcesOf(strict).map((line) => [line, logic.fresh()]));
+    const fight = circuit.of(this.decision).strictFight(strict, (line) => chosen.get(line)!);
+    return inOrder(minimalRefutation(logic, [-fight], chosen));
   }
 }
 
-/** @param fillings - They must keep the constraints. */
-export function reasonsFor(fillings: Fillings, decision: Decision, outcome: Outcome): Verdict {
-  if (outcome === 'gap' || outcome === 'missing') return { outcome, lines: [] };
+/**
+ * @param fillings - They must keep the constraints.
+ * @param trace - That of any one of them.
+ */
+export function reasonsFor(fillings: Fillings, decision: Decision, trace: Trace): Verdict {
+  const { outcome, amount } = trace;
   const reasons = new Reasons(fillings, decision);
   let cited: Cited;
-  if (outcome === 'blocked') cited = reasons.ofBlock();
+  if (outcome === 'gap') cited = reasons.ofGap();
+  else if (outcome === 'blocked') cited = reasons.ofBlock();
   else if (outcome === 'conflict') cited = reasons.ofConflict();
-  else cited = reasons.ofValue(outcome);
+  else cited = reasons.ofValue(trace);
   const { lines, isSure } = cited;
-  // One line that is all there is plays its part in every filling.
-  if (isSure || lines.length === 1) return { outcome, lines };
-  return { outcome, lines, whatever: reasons.choosingAmong(lines) };
+  // One line that is all there is plays its part in every filling. A gap may also have none.
+  if (isSure || (lines.length === 1 && outcome !== 'gap')) return { outcome, amount, lines };
+  return { outcome, amount, lines, whatever: reasons.choosingAmong(lines) };
 }

@@ -6,14 +6,21 @@
 import type { Literal } from '@klm/sat';
 import { shrink } from '@klm/sat/internal';
 import type { Deadline } from '@klm/syntax/internal';
-import type { Core } from '../core.js';
+import type { Core, Run } from '../core.js';
 import { Logic } from '../encoding/logic.js';
 import { disagreement } from '../encoding/minimal.js';
 import type { Rivals } from '../encoding/rivals.js';
-import type { Filling, Outcome } from '../outcome.js';
-import type { Decision, Program } from '../program.js';
+import { isSame, type Inputs, type Ledger } from '../ledger.js';
+import type { Filling } from '../outcome.js';
+import type { Program } from '../program.js';
+import type { Decision } from '../statements.js';
 import { membersOf } from '../types/cells.js';
+import { settledOr } from '../unsettled.js';
 import { Fillings } from './fillings.js';
+import { walk } from './walk.js';
+
+/** Little is lost by giving up soon: an input is asked for that may not be needed. */
+const MAX_DOUBTS = 4;
 
 type Found = ReadonlyMap<Decision, Set<number>>;
 
@@ -36,13 +43,17 @@ export function bearingOn(
 ): Set<number> {
   const variables = new Set(decisions.map(({ index }) => index));
   for (const variable of variables) {
+    for (const other of program.derivationAt(variable)?.mentions ?? []) variables.add(other);
     const decision = program.decisionAt(variable);
     if (!decision) continue;
     for (const earlier of decision.needs) variables.add(earlier);
-    for (const { mentions } of decision.requirements)
+    for (const { mentions } of [...decision.requirements, ...decision.openDefaults])
       for (const other of mentions) variables.add(other);
-    for (const { tests } of rivals.live(decision))
+    for (const { tests, place } of rivals.live(decision)) {
       for (const test of tests) variables.add(test.variable);
+      for (const name of decision.defaults[place]!.amount?.mentions ?? [])
+        variables.add(program.variable(name)!.index);
+    }
   }
   return variables;
 }
@@ -57,7 +68,7 @@ class Pair {
     private readonly core: Core,
     private readonly logic: Logic,
     rivals: Rivals,
-    given: Filling,
+    given: Inputs,
     private readonly group: readonly number[],
     private readonly found: Found,
   ) {
@@ -76,17 +87,7 @@ class Pair {
   search(decision: Decision): void {
     const { logic, group } = this;
     const found = this.found.get(decision)!;
-    if (group.every((input) => found.has(input))) return;
-    const outcomes: Outcome[] = [...membersOf([0, decision.domain.size]), 'gap', 'conflict'];
-    // The two can be swapped, so the one that is not blocked may come first.
-    const differing = logic.or(
-      outcomes.map((cell) =>
-        logic.and([
-          this.#first.circuit.outcome(decision, cell),
-          -this.#second.circuit.outcome(decision, cell),
-        ]),
-      ),
-    );
+    const differing = this.#differing(decision);
     const sameIn = (inputs: readonly number[]): Literal[] =>
       inputs.map((input) => this.#same.get(input)!);
     const property = {
@@ -116,40 +117,72 @@ class Pair {
     }
   }
 
+  /** The two can be swapped, so the one that is not blocked may come first. */
+  #differing(decision: Decision): Literal {
+    const { logic } = this;
+    const circuits = [this.#first.circuit, this.#second.circuit] as const;
+    const values = decision.options ? [] : membersOf([0, decision.domain.size]);
+    const ways = [...values, ...(['gap', 'conflict'] as const)].map((outcome) =>
+      logic.and([
+        circuits[0].outcome(decision, { outcome }),
+        -circuits[1].outcome(decision, { outcome }),
+      ]),
+    );
+    if (!decision.options) return logic.or(ways);
+    const [first, second] = [circuits[0].of(decision), circuits[1].of(decision)];
+    const areEqual = logic.arithmetic.bounds.equal(first.term.quantity!(), second.term.quantity!());
+    return logic.or([...ways, logic.and([first.decided, -logic.and([second.decided, areEqual])])]);
+  }
+
   /** The inputs in which some pair differs, for which these gates hold. */
   #difference(decision: Decision, gates: readonly Literal[]): number[] | undefined {
     const { core, logic } = this;
-    if (!logic.admits(gates)) return undefined;
+    if (!logic.finds(gates, MAX_DOUBTS)) return undefined;
     const [first, second] = [this.#first.read(), this.#second.read()].map(
-      (cells) => core.run(cells, logic.deadline).filling,
-    ) as [Filling, Filling];
-    const inputs = this.group.filter((input) => first[input] !== second[input]);
-    if (first[decision.index] === second[decision.index]) throw disagreement();
+      (filling) => core.run(filling, logic.deadline).ledger,
+    ) as [Ledger, Ledger];
+    const inputs = this.group.filter((input) => !isSame(first, second, input));
+    if (isSame(first, second, decision.index)) throw disagreement();
     // One input is a minimal difference, for every decision that it changes.
     for (const [{ index }, found] of inputs.length === 1 ? this.found : []) {
-      if (first[index] !== second[index]) found.add(inputs[0]!);
+      if (!isSame(first, second, index)) found.add(inputs[0]!);
     }
     return inputs;
   }
 }
 
+/** @param first - Some valid filling. */
 export function inputsThatMatter(
   core: Core,
   rivals: Rivals,
-  given: Filling,
+  given: Inputs,
+  first: Run,
   decisions: readonly Decision[],
   deadline: Deadline,
 ): Map<Decision, number[]> {
   const found = new Map(decisions.map((decision) => [decision, new Set<number>()]));
-  const bearing = bearingOn(decisions, core.program, rivals);
-  const groups = linkedGroups(core.program, given).filter((group) =>
-    group.some((input) => bearing.has(input)),
-  );
+  const { program } = core;
+  const bearing = new Map(decisions.map((one) => [one, bearingOn([one], program, rivals)]));
+  const leftOut = program.inputs.filter(({ index }) => given.cells[index] === 'missing');
+  if (core.engine.shortcuts && decisions.length > 0 && program.text.parts.length > 0)
+    walk(core, first, leftOut, deadline, (decision, input) => found.get(decision)?.add(input));
+  const isOpen = (decision: Decision, group: readonly number[]): boolean =>
+    group.some((input) => bearing.get(decision)!.has(input)) &&
+    group.some((input) => !found.get(decision)!.has(input));
+  const groups = linkedGroups(program, given.cells);
   for (const [done, group] of groups.entries()) {
     deadline.at('finding the inputs that matter', done, groups.length);
+    if (!decisions.some((decision) => isOpen(decision, group))) continue;
     Logic.during(core.engine.backend, deadline, (logic) => {
       const pair = new Pair(core, logic, rivals, given, group, found);
-      for (const decision of decisions) pair.search(decision);
+      for (const decision of decisions) {
+        if (!isOpen(decision, group)) continue;
+        // Where it is not settled which of a group matter, any may.
+        const askForAll = (): void => {
+          for (const input of group) found.get(decision)!.add(input);
+        };
+        settledOr(() => pair.search(decision), askForAll);
+      }
     });
   }
   return new Map(

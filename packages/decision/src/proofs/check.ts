@@ -1,13 +1,15 @@
 import type { Budget } from '@klm/syntax';
 import { Deadline } from '@klm/syntax/internal';
-import { Logic, TRUE } from '../encoding/logic.js';
+import { TRUE } from '../encoding/constants.js';
+import { Logic } from '../encoding/logic.js';
 import { minimalRefutation } from '../encoding/minimal.js';
 import { linesText, sourcesOf } from '../lines.js';
-import type { Decision } from '../program.js';
 import { CompiledRules, type RuleSet } from '../rule-set.js';
+import type { Unsettled } from '../unsettled.js';
 import { conflicts } from './conflicts.js';
 import { deadRules } from './dead-rules.js';
-import { when, type Finding } from './finding.js';
+import { gaps } from './gaps.js';
+import { type Finding } from './finding.js';
 import { Prover, runsOutOfTime } from './prover.js';
 
 /** Options for {@link check}. */
@@ -22,6 +24,13 @@ export interface Completeness {
   readonly complete: boolean;
   /** Whether it was the time budget that ended it. */
   readonly timedOut: boolean;
+  /** The questions that have neither a proof nor an example, if there are any. It is then not complete. */
+  readonly unsettled?: readonly Unsettled[];
+}
+
+export function completenessOf(timedOut: boolean, unsettled: readonly Unsettled[]): Completeness {
+  if (unsettled.length === 0) return { complete: !timedOut, timedOut };
+  return { complete: false, timedOut, unsettled };
 }
 
 /** The result of {@link check}. If it is complete and has no finding, every valid case gets every decision. */
@@ -43,23 +52,6 @@ function contradiction({ logic, circuit, core }: Prover): Finding {
     statements,
     example: null,
     condition: null,
-    fixes: [],
-  };
-}
-
-function* gaps(prover: Prover, decision: Decision): Generator<Finding> {
-  const { gap } = prover.circuit.of(decision);
-  if (!prover.logic.admits([gap])) return;
-  const witness = prover.witness(gap, (run) => run.of(decision).outcome === 'gap');
-  const message = `No rule decides ${decision.name} ${when(witness)}.`;
-  const { example, condition } = witness;
-  yield {
-    kind: 'gap',
-    message,
-    decision: decision.name,
-    statements: [],
-    example,
-    condition,
     fixes: [],
   };
 }
@@ -111,13 +103,19 @@ export function check(rules: RuleSet, options: CheckOptions = {}): Checked {
   if (typeof max !== 'number' || !(max >= 1))
     throw new RangeError('max must be a number, 1 or more.');
   const findings: Finding[] = [];
+  const unsettled: Unsettled[] = [];
   const timedOut = runsOutOfTime(() =>
     Logic.during(own.open().engine.backend, deadline, (logic) => {
-      for (const finding of findingsOf(new Prover(own, logic))) {
+      const prover = new Prover(own, logic, unsettled);
+      const constraints = sourcesOf(prover.core.program.constraints);
+      for (const finding of prover.settling('any case is valid', constraints, () =>
+        findingsOf(prover),
+      )) {
         findings.push(finding);
         if (findings.length >= max) return;
       }
     }),
   );
-  return { findings, complete: !timedOut && findings.length < max, timedOut };
+  const completeness = completenessOf(timedOut, unsettled);
+  return { findings, ...completeness, complete: completeness.complete && findings.length < max };
 }

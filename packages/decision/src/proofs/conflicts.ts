@@ -3,25 +3,25 @@
 import type { Literal } from '@klm/sat';
 import { shrink } from '@klm/sat/internal';
 import type { Line } from '@klm/syntax';
-import { groupBy } from '@klm/syntax/internal/collections';
 import { capitalised } from '@klm/syntax/internal/text';
 import type { Run } from '../core.js';
-import { FALSE, TRUE } from '../encoding/logic.js';
-import { coveredBy } from '../encoding/stretches.js';
-import { valuesLeft } from '../evaluator.js';
-import { inOrder, linesDoing, sourcesOf } from '../lines.js';
-import { saying, type Decision, type Rule } from '../program.js';
+import { FALSE, TRUE } from '../encoding/constants.js';
+import { agree, valuesLeft } from '../evaluator.js';
+import { linesDoing, linesText, sourcesOf } from '../lines.js';
+import { consequentOf, type Decision, type Rule } from '../statements.js';
 import type { Cell } from '../types/cells.js';
 import { when, type Finding } from './finding.js';
 import { adviseOn } from './fixes.js';
 import type { Prover } from './prover.js';
+
+type Chooser = (line: Line) => Literal;
 
 /** One way for the lines of a decision to fight. */
 interface Fight {
   /** The lines that can take part, in source order. */
   readonly lines: readonly Line[];
   /** That there is such a conflict, and that the lines which are chosen are enough for it. */
-  among(isChosen: (line: Line) => Literal): Literal;
+  among(isChosen: Chooser): Literal;
 }
 
 /** Each minimal set, with the gate for the cases in which it fights. */
@@ -52,89 +52,110 @@ function* minimalFights(prover: Prover, fight: Fight): Generator<[readonly Line[
   }
 }
 
-function* betweenStrict(prover: Prover, decision: Decision): Generator<Finding> {
-  const { circuit, logic } = prover;
-  const occurs = circuit.of(decision).strictConflict;
-  if (!logic.admits([occurs])) return;
-  const ruledOut = decision.requirements.flatMap((requirement) =>
-    circuit
-      .rulesOut(decision, requirement)
-      .map((stretch) => ({ ...stretch, line: requirement.source })),
+/** The first of some values with each number that they give in a case. */
+function differingAmong(decision: Decision, values: readonly Cell[], { ledger }: Run): Cell[] {
+  return values.filter(
+    (value, at) => values.findIndex((other) => agree(decision, value, other, ledger)) === at,
   );
-  const fight: Fight = {
-    lines: inOrder(ruledOut.map(({ line }) => line)),
-    among(isChosen) {
-      const chosen = ruledOut.map((one) => ({
-        ...one,
-        gate: logic.and([isChosen(one.line), one.gate]),
-      }));
-      return logic.and([occurs, ...coveredBy(logic, chosen, decision.domain.size)]);
-    },
-  };
-  for (const [statements, gate] of minimalFights(prover, fight)) {
-    const shows = (run: Run): boolean => {
-      const { exclusions } = run.of(decision);
-      const own = exclusions.filter(({ requirement }) => statements.includes(requirement.source));
-      return valuesLeft(decision, own).length === 0;
-    };
-    const witness = prover.witness(gate, shows);
-    const { example, condition } = witness;
-    const message =
-      `${capitalised(linesDoing(statements, 'leave'))} ${decision.name} no value ${when(witness)}. ` +
-      'No prefer line settles strict lines: narrow one, make it a default, or rule the case out.';
-    yield {
-      kind: 'conflict',
-      message,
-      decision: decision.name,
-      statements,
-      example,
-      condition,
-      fixes: [],
-    };
-  }
 }
 
-function* betweenDefaults(prover: Prover, decision: Decision): Generator<Finding> {
-  const { circuit, logic } = prover;
-  const { defaultConflict: occurs, stands } = circuit.of(decision);
-  if (!logic.admits([occurs])) return;
-  const byValue = [...groupBy(stands, ([{ value }]) => value).values()];
-  const fight: Fight = {
-    lines: sourcesOf([...stands.keys()]),
-    among(isChosen) {
-      const voiced = byValue.map((rules) =>
-        logic.or(rules.map(([{ source }, gate]) => logic.and([isChosen(source), gate]))),
-      );
-      return logic.and([occurs, logic.atLeastTwo(voiced)]);
-    },
+function strictConflict(
+  prover: Prover,
+  decision: Decision,
+  statements: readonly Line[],
+  gate: Literal,
+): Finding {
+  const shows = (run: Run): boolean => {
+    const { exclusions } = run.of(decision);
+    const own = exclusions.filter(({ requirement }) => statements.includes(requirement.source));
+    if (!decision.options) return valuesLeft(decision, own).length === 0;
+    return (
+      differingAmong(
+        decision,
+        own.map(({ requirement }) => requirement.value!),
+        run,
+      ).length > 1
+    );
   };
-  for (const [statements, gate] of minimalFights(prover, fight)) {
-    const rivalsIn = (run: Run): Rule[] =>
-      run.of(decision).standing.filter(({ source }) => statements.includes(source));
-    const valuesIn = (run: Run): Set<Cell> => new Set(rivalsIn(run).map(({ value }) => value));
-    const witness = prover.witness(
-      gate,
-      (run) => run.of(decision).outcome === 'conflict' && valuesIn(run).size > 1,
+  const witness = prover.witness(gate, shows, { before: decision });
+  const { example, condition } = witness;
+  const fight = decision.options
+    ? `${linesDoing(statements, 'give')} ${decision.name} different numbers`
+    : `${linesDoing(statements, 'leave')} ${decision.name} no value`;
+  const message =
+    `${capitalised(fight)} ${when(witness)}. ` +
+    'No prefer line settles strict lines: narrow one, make it a default, or rule the case out.';
+  return {
+    kind: 'conflict',
+    message,
+    decision: decision.name,
+    statements,
+    example,
+    condition,
+    fixes: [],
+  };
+}
+
+function defaultConflict(
+  prover: Prover,
+  decision: Decision,
+  statements: readonly Line[],
+  gate: Literal,
+): Finding {
+  const rivalsIn = (run: Run): Rule[] =>
+    run.of(decision).standing.filter(({ source }) => statements.includes(source));
+  const valuesIn = (run: Run): Cell[] =>
+    differingAmong(
+      decision,
+      rivalsIn(run).map(({ value }) => value),
+      run,
     );
-    const { example, condition, run } = witness;
-    const values = [...valuesIn(run)].map((value) =>
-      saying(decision, decision.domain.valueIn(value)),
-    );
-    const { fixes, notes } = adviseOn(prover, decision, rivalsIn(run));
-    const fight = `${capitalised(linesDoing(statements, 'give'))} both ${values.join(' and ')}`;
-    yield {
-      kind: 'conflict',
-      message: [`${fight} ${when(witness)}. Neither is narrower.`, ...notes].join(' '),
-      decision: decision.name,
-      statements,
-      example,
-      condition,
-      fixes,
-    };
-  }
+  const shows = (run: Run): boolean =>
+    run.of(decision).outcome === 'conflict' && valuesIn(run).length > 1;
+  const witness = prover.witness(gate, shows, { before: decision });
+  const { example, condition, run } = witness;
+  const values = valuesIn(run).map((value) => {
+    const { place } = rivalsIn(run).find((rule) => rule.value === value)!;
+    return consequentOf(decision, decision.defaults[place]!);
+  });
+  const { fixes, notes } = adviseOn(prover, decision, rivalsIn(run));
+  const fight = `${capitalised(linesDoing(statements, 'give'))} both ${values.join(' and ')}`;
+  const message = [`${fight} ${when(witness)}. Neither is narrower.`, ...notes].join(' ');
+  return {
+    kind: 'conflict',
+    message,
+    decision: decision.name,
+    statements,
+    example,
+    condition,
+    fixes,
+  };
 }
 
 export function* conflicts(prover: Prover, decision: Decision): Generator<Finding> {
-  yield* betweenStrict(prover, decision);
-  yield* betweenDefaults(prover, decision);
+  const { circuit, logic } = prover;
+  const gates = circuit.of(decision);
+  const { requirements } = decision;
+  const kinds = [
+    {
+      occurs: gates.strictConflict,
+      statements: requirements,
+      fight: (isChosen: Chooser) => gates.strictFight(requirements, isChosen),
+      findingOf: strictConflict,
+    },
+    {
+      occurs: gates.defaultConflict,
+      statements: gates.contenders,
+      fight: (isChosen: Chooser) => gates.defaultFight(gates.contenders, isChosen),
+      findingOf: defaultConflict,
+    },
+  ];
+  for (const { occurs, statements, fight, findingOf } of kinds) {
+    if (!logic.admits([occurs])) continue;
+    const among = (isChosen: Chooser): Literal => logic.and([occurs, fight(isChosen)]);
+    for (const [lines, gate] of minimalFights(prover, { lines: sourcesOf(statements), among })) {
+      const question = `${linesText(lines)} fight over ${decision.name}`;
+      yield* prover.settling(question, lines, () => [findingOf(prover, decision, lines, gate)]);
+    }
+  }
 }

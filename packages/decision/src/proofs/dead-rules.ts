@@ -1,14 +1,23 @@
 // The defaults that neither give a value nor are in a conflict, in any case, and the strict statements
 // that rule nothing out.
 import type { Literal } from '@klm/sat';
-import { printFormula } from '@klm/syntax';
-import type { Run } from '../core.js';
-import { TRUE } from '../encoding/logic.js';
+import { printFormula, type Line } from '@klm/syntax';
+import type { Core, Run } from '../core.js';
+import { TRUE } from '../encoding/constants.js';
 import { disagreement } from '../encoding/minimal.js';
 import { passesAll, passes } from '../conditions.js';
-import type { Filling } from '../outcome.js';
-import { saying, type Decision, type Default, type Requirement, type Rule } from '../program.js';
+import type { Inputs } from '../ledger.js';
+import {
+  consequentOf,
+  type Decision,
+  type Default,
+  type Extreme,
+  type Requirement,
+  type Rule,
+} from '../statements.js';
 import { cellAt } from '../types/cells.js';
+import { Scale } from '../types/scale.js';
+import { settledOr } from '../unsettled.js';
 import { defeatText } from './defeats.js';
 import type { Finding } from './finding.js';
 import type { Prover } from './prover.js';
@@ -17,12 +26,12 @@ const NEVER_MET = 'it never applies, since no valid case meets its condition';
 const BLOCKED = 'wherever its condition holds, the decision is blocked';
 
 /** A finding that no case shows better than any other. */
-function unshown(prover: Prover, decision: Decision, dead: Default | Requirement): Finding {
+function unshown(prover: Prover, decision: Decision, source: Line): Finding {
   return {
     kind: 'dead-rule',
     message: '',
     decision: decision.name,
-    statements: [dead.source],
+    statements: [source],
     example: prover.witness(TRUE, () => true).example,
     condition: null,
     fixes: [],
@@ -31,22 +40,23 @@ function unshown(prover: Prover, decision: Decision, dead: Default | Requirement
 
 function deadDefault(prover: Prover, decision: Decision, dead: Default): Finding {
   const { circuit, logic } = prover;
-  const { source, rules, value } = dead;
+  const { source, rules } = dead;
   const hasParts = decision.defaults.some((other) => other !== dead && other.source === source);
-  const given = hasParts
-    ? saying(decision, decision.domain.valueIn(value))
-    : `${decision.name} its value`;
+  const given = hasParts ? consequentOf(decision, dead) : `${decision.name} its value`;
   const subject = `Line ${source.line} never gives ${given}`;
-  const finding = unshown(prover, decision, dead);
+  const finding = unshown(prover, decision, source);
   const holds = logic.or(rules.map((rule) => circuit.holds(rule)));
   const reached = logic.and([holds, -circuit.of(decision).blocked]);
   if (!logic.admits([reached]))
     return { ...finding, message: `${subject}: ${logic.admits([holds]) ? BLOCKED : NEVER_MET}.` };
-  const { example, condition } = prover.witness(reached, ({ filling }) =>
-    rules.some(({ tests }) => passesAll(tests, filling)),
-  );
-  const message = `${subject}: ${defeatText(prover, decision, dead, reached)}`;
-  return { ...finding, example, condition, message };
+  function explained(): Finding {
+    const shows = ({ ledger }: Run): boolean =>
+      rules.some(({ tests }) => passesAll(tests, ledger.filling));
+    const { example, condition } = prover.witness(reached, shows, { before: decision });
+    const message = `${subject}: ${defeatText(prover, decision, dead, reached)}`;
+    return { ...finding, example, condition, message };
+  }
+  return settledOr(explained, () => ({ ...finding, message: `${subject}.` }));
 }
 
 function idleStrict(prover: Prover, decision: Decision, idle: Requirement): Finding {
@@ -61,16 +71,36 @@ function idleStrict(prover: Prover, decision: Decision, idle: Requirement): Find
   let reason = 'it holds whatever is decided';
   if (!logic.admits([holds])) reason = NEVER_MET;
   else if (!logic.admits([holds, -circuit.of(decision).blocked])) reason = BLOCKED;
-  const message = `${subject} never rules out a value of ${decision.name}: ${reason}.`;
-  return { ...unshown(prover, decision, idle), message };
+  const effect = decision.options
+    ? `gives ${decision.name} its value`
+    : `rules out a value of ${decision.name}`;
+  const message = `${subject} never ${effect}: ${reason}.`;
+  return { ...unshown(prover, decision, source), message };
 }
 
-/** A case with just enough changed to meet what a rule asks of the inputs. */
-function bentTo({ tests }: Rule, inputs: Filling): Filling {
-  const bent = inputs.slice();
+function idleExtreme(prover: Prover, decision: Decision, { source, end }: Extreme): Finding {
+  const message =
+    `Line ${source.line} never settles ${decision.name}: it acts only where rules disagree and neither is ` +
+    `narrower, and it undoes no override. For the ${end} of two sums, write "${end === 'lowest' ? 'min' : 'max'}(a, b)".`;
+  return { ...unshown(prover, decision, source), message };
+}
+
+/** A case with just enough changed to meet what a rule asks of the inputs, if a person can type that. */
+function bentTo(
+  { tests }: Rule,
+  { cells, numbers }: Inputs,
+  { program }: Core,
+): Inputs | undefined {
+  const bent = { cells: cells.slice(), numbers: numbers.slice() };
   for (const test of tests) {
-    const isUnmet = test.variable < inputs.length && !passes(test, inputs);
-    if (isUnmet) bent[test.variable] = cellAt(test.cells[0] ?? 0);
+    const { variable } = test;
+    if (variable >= cells.length || passes(test, cells)) continue;
+    const cell = cellAt(test.cells[0] ?? 0);
+    const domain = program.domains[variable];
+    bent.cells[variable] = cell;
+    if (!numbers[variable] || !(domain instanceof Scale)) continue;
+    bent.numbers[variable] = domain.numberIn(cell);
+    if (domain.valueOf(bent.numbers[variable]) === undefined) return undefined;
   }
   return bent;
 }
@@ -86,10 +116,9 @@ class Living {
   }
 
   note({ traces }: Run): void {
-    for (const { outcome, exclusions, standing } of traces) {
+    for (const { outcome, exclusions, standing, winners } of traces) {
       for (const { requirement } of exclusions) this.#seen.add(requirement);
-      for (const rule of standing)
-        if (outcome === rule.value || outcome === 'conflict') this.#seen.add(rule);
+      for (const rule of outcome === 'conflict' ? standing : winners) this.#seen.add(rule);
     }
   }
 
@@ -106,28 +135,43 @@ class Living {
 /** @param valid - Some valid case. */
 export function* deadRules(prover: Prover, valid: Run): Generator<Finding> {
   const { circuit, logic, core, deadline } = prover;
-  const inputs = valid.filling.slice(0, core.program.inputs.length);
   const living = new Living(prover);
+  const unless = (line: Line, isAlive: () => boolean, finding: () => Finding): Generator<Finding> =>
+    prover.settling(`line ${line.line} ever plays a part`, [line], () =>
+      isAlive() ? [] : [finding()],
+    );
   for (const decision of core.program.decisions) {
-    const { open, is, defaultConflict, blocked } = circuit.of(decision);
+    const gates = circuit.of(decision);
     for (const [done, one] of decision.defaults.entries()) {
       deadline.at('looking for dead rules', done, decision.defaults.length);
-      const { rules, value } = one;
+      const { source, rules, value } = one;
       // Any valid case that shows it will do, and an obvious one costs less than a search.
-      if (!living.has(rules) && rules.length > 0) {
-        const guess = bentTo(rules[0]!, inputs);
-        if (!core.broken(guess)) living.note(core.run(guess, deadline));
-      }
+      const guess =
+        living.has(rules) || !rules[0] ? undefined : bentTo(rules[0], valid.inputs, core);
+      const ledger = guess && core.open(guess);
+      if (ledger && !core.broken(ledger)) living.note(core.run(guess, deadline, ledger));
       if (living.has(rules)) continue;
-      const counts = logic.or([is[value]!, defaultConflict]);
-      const gate = logic.and([open, circuit.stands(decision, rules), counts]);
-      if (!living.search(rules, gate)) yield deadDefault(prover, decision, one);
+      const counts = logic.or([gates.gives(value), gates.defaultConflict]);
+      const gate = logic.and([gates.open, circuit.stands(decision, rules), counts]);
+      yield* unless(
+        source,
+        () => living.search(rules, gate),
+        () => deadDefault(prover, decision, one),
+      );
     }
     for (const [done, one] of decision.requirements.entries()) {
       deadline.at('looking for idle strict lines', done, decision.requirements.length);
       if (living.has([one])) continue;
-      const gate = logic.and([-blocked, circuit.binds(decision, one)]);
-      if (!living.search([one], gate)) yield idleStrict(prover, decision, one);
+      const gate = logic.and([-gates.blocked, gates.binds(one)]);
+      yield* unless(
+        one.source,
+        () => living.search([one], gate),
+        () => idleStrict(prover, decision, one),
+      );
+    }
+    for (const one of decision.extremes) {
+      const settles = (): boolean => logic.finds([gates.prefers(one.source)]);
+      yield* unless(one.source, settles, () => idleExtreme(prover, decision, one));
     }
   }
 }

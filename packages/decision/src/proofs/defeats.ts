@@ -1,19 +1,28 @@
 // What keeps a dead default from giving its value, in all the cases where its condition holds.
 import type { Literal } from '@klm/sat';
 import type { Line } from '@klm/syntax';
+import type { Run } from '../core.js';
 import { disagreement } from '../encoding/minimal.js';
-import type { Trace } from '../evaluator.js';
+import { ValueGates } from '../encoding/value-gates.js';
+import { agree, type Trace } from '../evaluator.js';
 import { groundsText, showsNarrower } from '../grounds.js';
 import { inOrder, linesText, sourcesOf } from '../lines.js';
-import type { Decision, Default, Rule } from '../program.js';
+import type { Decision, Default, Rule } from '../statements.js';
 import { has } from '../types/cells.js';
 import { helperText } from './helpers.js';
 import type { Prover } from './prover.js';
 
+const CAUSES = {
+  override: 'is overridden by',
+  order: 'comes after',
+  preference: 'loses by the prefer on',
+  gap: 'is stopped by a division by 0 on',
+};
+
 /** What defeats a default in one case. */
 interface Defeat {
   readonly lines: readonly Line[];
-  readonly isByPreference: boolean;
+  readonly cause: keyof typeof CAUSES;
   readonly notes: readonly string[];
   /** That the same lines defeat it. */
   readonly gate: Literal;
@@ -21,55 +30,79 @@ interface Defeat {
 
 function byStrict(prover: Prover, decision: Decision, dead: Default, trace: Trace): Defeat {
   const { circuit, logic } = prover;
-  const against = trace.exclusions.find(({ values }) => has(values, dead.value));
+  const own = circuit.of(decision);
+  const against = trace.exclusions.find(
+    ({ values }) => decision.options ?? has(values, dead.value),
+  );
   // Otherwise they leave its value alone, and the default is not needed.
   const reasons = against ? [against] : trace.exclusions;
   if (reasons.length === 0) throw disagreement();
   const gates = reasons.flatMap(({ requirement, values }) =>
-    circuit
-      .rulesOut(decision, requirement)
-      .filter(({ from }) => has(values, from))
-      .map(({ gate }) => gate),
+    own instanceof ValueGates
+      ? own
+          .rulesOut(requirement)
+          .filter(({ from }) => has(values, from))
+          .map(({ gate }) => gate)
+      : own.binds(requirement),
   );
   const lines = sourcesOf(reasons.map(({ requirement }) => requirement));
-  return { lines, isByPreference: false, notes: [], gate: logic.and(gates) };
+  return { lines, cause: 'override', notes: [], gate: logic.and(gates) };
 }
 
-function byNarrower(prover: Prover, decision: Decision, own: Rule, trace: Trace): Defeat {
+function byGap({ circuit, logic }: Prover, decision: Decision, { open }: Trace): Defeat {
+  const { source } = open[0]!;
+  const own = circuit.of(decision).named.filter((one) => one.source === source);
+  return { lines: [source], cause: 'gap', notes: [], gate: logic.or(own.map(({ gate }) => gate)) };
+}
+
+function byRival(prover: Prover, decision: Decision, own: Rule, run: Run): Defeat {
   const { circuit, logic, core, rivals, deadline } = prover;
-  const { open, left } = circuit.of(decision);
-  const beating = rivals
-    .overriding(own, decision, deadline)
-    .filter((rule) => trace.applying.includes(rule));
+  const gates = circuit.of(decision);
+  const { applying } = run.of(decision);
+  const beating = decision.isOrdered
+    ? applying.slice(0, 1)
+    : rivals
+        .overriding(own, decision, deadline)
+        .filter(
+          (rule) => applying.includes(rule) && !agree(decision, rule.value, own.value, run.ledger),
+        );
   const rival = beating.find((rule) => showsNarrower(rule, own)) ?? beating[0];
   if (!rival) throw disagreement();
+  const differ = decision.isOrdered ? [] : [gates.differ(own.value, rival.value)];
   return {
     lines: [rival.source],
-    isByPreference: false,
+    cause: decision.isOrdered ? 'order' : 'override',
     notes: groundsText(core, decision, [rival, own], deadline),
-    gate: logic.and([open, circuit.holds(own), circuit.holds(rival), left[rival.value]!]),
+    gate: logic.and([
+      gates.open,
+      circuit.holds(own),
+      circuit.holds(rival),
+      gates.leaves(rival.value),
+      ...differ,
+    ]),
   };
 }
 
 function byPreference(prover: Prover, decision: Decision, own: Rule, trace: Trace): Defeat {
   const { circuit, logic } = prover;
-  const { open, is } = circuit.of(decision);
-  const { preference, standing } = trace;
+  const gates = circuit.of(decision);
+  const { preference, winners } = trace;
   if (!preference) throw disagreement();
-  const winner = standing.find(({ value }) => value === preference.value)!;
   return {
-    lines: [preference.source],
-    isByPreference: true,
-    notes: helperText(prover, decision, [own, winner]),
-    gate: logic.and([open, circuit.stands(decision, [own]), is[preference.value]!]),
+    lines: [preference],
+    cause: 'preference',
+    notes: helperText(prover, decision, [own, winners[0]!]),
+    gate: logic.and([gates.stands(own), gates.prefers(preference)]),
   };
 }
 
-function defeatIn(prover: Prover, decision: Decision, dead: Default, trace: Trace): Defeat {
+function defeatIn(prover: Prover, decision: Decision, dead: Default, run: Run): Defeat {
+  const trace = run.of(decision);
+  if (trace.open.length > 0) return byGap(prover, decision, trace);
   const standing = dead.rules.find((rule) => trace.standing.includes(rule));
   if (standing) return byPreference(prover, decision, standing, trace);
   const applying = dead.rules.find((rule) => trace.applying.includes(rule));
-  if (applying) return byNarrower(prover, decision, applying, trace);
+  if (applying) return byRival(prover, decision, applying, run);
   return byStrict(prover, decision, dead, trace);
 }
 
@@ -83,17 +116,14 @@ export function defeatText(
   const defeats: Defeat[] = [];
   const unexplained = [reached];
   for (let run = prover.find(unexplained); run; run = prover.find(unexplained)) {
-    const defeat = defeatIn(prover, decision, dead, run.of(decision));
+    const defeat = defeatIn(prover, decision, dead, run);
     defeats.push(defeat);
     unexplained.push(-defeat.gate);
   }
-  const linesOf = (isByPreference: boolean): Line[] =>
-    inOrder(defeats.flatMap((one) => (one.isByPreference === isByPreference ? one.lines : [])));
-  const [overriding, preferring] = [linesOf(false), linesOf(true)];
-  const causes = [
-    ...(overriding.length > 0 ? [`is overridden by ${linesText(overriding)}`] : []),
-    ...(preferring.length > 0 ? [`loses by the prefer on ${linesText(preferring)}`] : []),
-  ];
+  const causes = Object.entries(CAUSES).flatMap(([cause, words]) => {
+    const lines = inOrder(defeats.flatMap((one) => (one.cause === cause ? one.lines : [])));
+    return lines.length > 0 ? `${words} ${linesText(lines)}` : [];
+  });
   const notes = new Set(defeats.flatMap((defeat) => defeat.notes));
   return [`wherever it applies, it ${causes.join(', or ')}.`, ...notes].join(' ');
 }

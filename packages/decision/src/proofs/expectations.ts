@@ -4,14 +4,16 @@ import type { Budget, Expectation, Formula } from '@klm/syntax';
 import { Deadline, materialOf } from '@klm/syntax/internal';
 import { passes } from '../conditions.js';
 import type { Run } from '../core.js';
-import { FALSE, Logic, TRUE } from '../encoding/logic.js';
+import { FALSE, TRUE } from '../encoding/constants.js';
+import { Logic } from '../encoding/logic.js';
 import { Unknown } from '../encoding/terms.js';
+import { truthOf, type Truth } from '../encoding/truth.js';
 import { CompiledRules, type RuleSet } from '../rule-set.js';
-import type { Completeness } from './check.js';
+import { settledOr, type Unsettled } from '../unsettled.js';
+import { completenessOf, type Completeness } from './check.js';
 import { when } from './finding.js';
 import { Prover, runsOutOfTime } from './prover.js';
 import type { Example } from './space.js';
-import { truthOf, type Truth } from './truth.js';
 
 /** How one `expect` or `reject` line fared. */
 export interface ExpectationResult {
@@ -21,6 +23,8 @@ export interface ExpectationResult {
   readonly text: string;
   /** Whether it was proved. */
   readonly passed: boolean;
+  /** Only if it has neither a proof nor an example. It has then neither passed nor failed. */
+  readonly settled?: false;
   /** Whether it fails because no case meets its antecedent. */
   readonly vacuous: boolean;
   /** Why it fails, if it does. */
@@ -66,7 +70,7 @@ class Trial {
     const { logic } = prover;
     const given = this.#given;
     const [meets] = this.#inAnyCase(this.#antecedent);
-    if (!logic.admits([meets, ...given])) {
+    if (!logic.finds([meets, ...given])) {
       const needsOthers = given.length > 0 && logic.admits([meets]);
       const proviso = needsOthers ? ', once the other inputs take their fallbacks' : '';
       const message = `No valid case meets its condition${proviso}, so it tests nothing.`;
@@ -75,27 +79,44 @@ class Trial {
     const [isTrue, isFalse] = this.#inAnyCase(this.#whole);
     const { entailed } = this.expectation;
     if (logic.admits([isFalse, ...given])) {
-      const witness = prover.witness(isFalse, (run) => this.#in(run)[1] === TRUE, given);
+      const witness = prover.witness(isFalse, (run) => this.#in(run)[1] === TRUE, { given });
       const { example } = witness;
       if (entailed) return { message: `It is false ${when(witness)}.`, example };
-      return { passed: true, example, ...this.#doubtOfRejection(isTrue) };
+      return {
+        passed: true,
+        example,
+        ...settledOr(
+          () => this.#doubtOfRejection(isTrue),
+          () => ({}),
+        ),
+      };
     }
     if (!entailed) {
-      const { example } = prover.witness(meets, (run) => this.#in(run)[1] === FALSE, given);
+      const { example } = prover.witness(meets, (run) => this.#in(run)[1] === FALSE, { given });
       return { message: 'No case makes it false.', example };
     }
-    if (!logic.admits([-isTrue, ...given])) return { passed: true, ...this.#doubtOfProof(isFalse) };
-    const witness = prover.witness(-isTrue, (run) => this.#in(run)[0] === FALSE, given);
-    const message = `It rests on a decision that has no value ${when(witness)}.`;
+    if (!logic.admits([-isTrue, ...given]))
+      return {
+        passed: true,
+        ...settledOr(
+          () => this.#doubtOfProof(isFalse),
+          () => ({}),
+        ),
+      };
+    const witness = prover.witness(-isTrue, (run) => this.#in(run)[0] === FALSE, { given });
+    const cause = prover.core.program.canFail(this.#whole) ? 'a decision or a sum' : 'a decision';
+    const message = `It rests on ${cause} that has no value ${when(witness)}.`;
     return { message, example: witness.example };
   }
 
   #inAnyCase(formula: Formula): Truth {
-    return truthOf(this.prover, formula, (test) => this.prover.circuit.test(test));
+    return this.prover.circuit.values.truth(formula);
   }
 
-  #in({ filling }: Run): Truth {
-    return truthOf(this.prover, this.#whole, (test) => (passes(test, filling) ? TRUE : FALSE));
+  #in({ ledger: { filling } }: Run): Truth {
+    return truthOf(this.prover.circuit.values, this.#whole, (test) =>
+      passes(test, filling) ? TRUE : FALSE,
+    );
   }
 
   /** Whoever rejects a conjunction means that it never holds. */
@@ -116,12 +137,10 @@ class Trial {
     const { program } = core;
     const decisions = program.mentionsOf(this.#whole).flatMap((at) => program.decisionAt(at) ?? []);
     if (decisions.length === 0) return {};
-    const free = new Map(decisions.map(({ index, domain }) => [index, new Unknown(logic, domain)]));
-    const [, canFail] = truthOf(
-      prover,
-      this.#whole,
-      (test) => free.get(test.variable)?.within(test.cells) ?? circuit.test(test),
+    const free = new Map(
+      decisions.map((decision) => [decision.index, Unknown.of(logic, decision)]),
     );
+    const [, canFail] = circuit.values.supposing(free).truth(this.#whole);
     if (logic.admits([canFail, ...this.#given])) return {};
     const lead = 'It holds whatever is decided, so it tests no rule.';
     if (!logic.admits([canFail])) return { warnings: [lead] };
@@ -135,7 +154,15 @@ class Trial {
 function resultOf(prover: Prover, expectation: Expectation): ExpectationResult {
   const { line, text } = expectation;
   const failure = { passed: false, vacuous: false, message: null, warnings: [], example: null };
-  return { line, text, ...failure, ...new Trial(prover, expectation).run() };
+  const findings = settledOr<Findings>(
+    () => new Trial(prover, expectation).run(),
+    (cause) => {
+      const unsettled = cause.about(`line ${line} passes`, [{ line, text }]);
+      prover.unsettled.push(unsettled);
+      return { message: unsettled.message, settled: false };
+    },
+  );
+  return { line, text, ...failure, ...findings };
 }
 
 /** Proves a rule set's `expect` and `reject` lines. A spent budget leaves the rest out, and fails none. */
@@ -145,9 +172,10 @@ export function prove(rules: RuleSet, budget?: Budget): Proved {
   const { program, engine } = own.open();
   const { expectations } = program.text;
   const results: ExpectationResult[] = [];
+  const unsettled: Unsettled[] = [];
   const timedOut = runsOutOfTime(() =>
     Logic.during(engine.backend, deadline, (logic) => {
-      const prover = new Prover(own, logic);
+      const prover = new Prover(own, logic, unsettled);
       prover.keepConstraints();
       for (const expectation of expectations) {
         deadline.at('testing', results.length, expectations.length);
@@ -155,5 +183,5 @@ export function prove(rules: RuleSet, budget?: Budget): Proved {
       }
     }),
   );
-  return { results, complete: !timedOut, timedOut };
+  return { results, ...completenessOf(timedOut, unsettled) };
 }

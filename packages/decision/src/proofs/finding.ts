@@ -5,7 +5,7 @@ import type { Example, Witness } from './space.js';
 /** Something wrong with a rule set. */
 export interface Finding {
   /**
-   * Some case has no rule; some rules fight with nothing to settle it; a statement does nothing in any case;
+   * Some case has no rule or divides by 0; some rules fight with nothing to settle it; a statement does nothing in any case;
    * no statement mentions an input; or no case is valid.
    */
   readonly kind: 'gap' | 'conflict' | 'dead-rule' | 'unused-input' | 'contradiction';
@@ -26,5 +26,6 @@ export interface Finding {
 /** Where something happens, as the end of a sentence. */
 export function when({ condition, hasOthers }: Witness): string {
   if (condition === 'true') return 'in every case';
+  if (hasOthers === undefined) return `when ${condition}, and perhaps in other cases`;
   return `when ${condition}${hasOthers ? ', among other cases' : ''}`;
 }

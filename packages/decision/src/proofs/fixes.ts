@@ -3,13 +3,14 @@ import type { Line } from '@klm/syntax';
 import type { Deadline } from '@klm/syntax/internal';
 import { groupBy } from '@klm/syntax/internal/collections';
 import { Logic } from '../encoding/logic.js';
+import { isComplete, type Inputs } from '../ledger.js';
 import { Fillings } from '../missing/fillings.js';
-import type { Filling } from '../outcome.js';
-import type { Decision, Default, Rule } from '../program.js';
+import type { Decision, Default, Rule } from '../statements.js';
 import type { CompiledRules } from '../rule-set.js';
+import { settledOr } from '../unsettled.js';
 import type { Verdict } from '../verdict.js';
 import { helperText } from './helpers.js';
-import { alternativeText, Narrowing } from './narrower-line.js';
+import { alternativeText, Narrowing, type NarrowerLine } from './narrower-line.js';
 import { Prover } from './prover.js';
 
 /** A line to add to a rule set, which settles a conflict between defaults. */
@@ -28,6 +29,8 @@ export interface Advice {
 const NO_FIX = {
   'same condition':
     'They fight under one and the same condition, so no narrower line settles it: change or remove one.',
+  'by numbers':
+    'No one narrower line was found that settles only this, since it turns on what the sums come to.',
   'too long':
     'They fight in too many ways for one narrower line: split them up, or make their conditions exclude each other.',
 };
@@ -49,10 +52,18 @@ export function adviseOn(prover: Prover, decision: Decision, rivals: readonly Ru
   const fixes: Fix[] = [];
   for (const winner of winners) {
     const losers = sides.filter(({ value }) => value !== winner.value);
-    const line = new Narrowing(prover, decision, winner, losers).line();
+    const line = settledOr<NarrowerLine>(
+      () => new Narrowing(prover, decision, winner, losers).line(),
+      () => ({ kind: 'by numbers' }),
+    );
     if (line.kind === 'found') fixes.push({ winner: winner.source, text: line.text });
     else notes.push(NO_FIX[line.kind]);
   }
+  const { name, options } = decision;
+  if (options)
+    notes.push(
+      `"prefer lowest ${name}" or "prefer highest ${name}" would settle every such conflict.`,
+    );
   return { fixes, notes: [...new Set(notes)] };
 }
 
@@ -60,11 +71,11 @@ export function adviseOn(prover: Prover, decision: Decision, rivals: readonly Ru
 function standingIn(
   rules: CompiledRules,
   decision: Decision,
-  given: Filling,
+  given: Inputs,
   deadline: Deadline,
 ): readonly Rule[] {
   const core = rules.open();
-  if (!given.includes('missing')) return core.run(given, deadline).of(decision).standing;
+  if (isComplete(given)) return core.run(given, deadline).of(decision).standing;
   return Fillings.during(core, given, deadline, (fillings) => {
     const { circuit, logic, rivals } = fillings;
     fillings.keepConstraints();
@@ -81,7 +92,7 @@ function standingIn(
 export function adviseOnCase(
   rules: CompiledRules,
   decision: Decision,
-  given: Filling,
+  given: Inputs,
   { lines }: Verdict,
   deadline: Deadline,
 ): Advice {

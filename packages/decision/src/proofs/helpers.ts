@@ -1,14 +1,17 @@
 // Two rules may look ordered to their author through an earlier decision, such as `senior`. If
 // defaults make that decision, "narrower" does not see through it.
 import { enumerated } from '@klm/syntax/internal/text';
-import type { Decision, Program, Rule } from '../program.js';
+import type { Program } from '../program.js';
+import type { Decision, Rule } from '../statements.js';
 import type { Prover } from './prover.js';
 
 /** The decisions with defaults that some rules rest on. */
 function helpersOf(program: Program, rules: readonly Rule[]): Decision[] {
   const variables = new Set(rules.flatMap(({ tests }) => tests.map(({ variable }) => variable)));
-  for (const variable of variables)
-    for (const earlier of program.decisionAt(variable)?.needs ?? []) variables.add(earlier);
+  for (const variable of variables) {
+    const uses = program.decisionAt(variable)?.needs ?? program.derivationAt(variable)?.mentions;
+    for (const earlier of uses ?? []) variables.add(earlier);
+  }
   return program.decisions.filter(
     ({ index, defaults }) => variables.has(index) && defaults.length > 0,
   );
@@ -34,6 +37,9 @@ export function helperText(
     logic.admits([-blocked, circuit.holds(rule), -circuit.holds(other)]);
   const isFirstWider = exceeds(first, second);
   if (isFirstWider === exceeds(second, first)) return [];
+  // Strict lines would not make a comparison of sums narrower.
+  if (pair.some(({ tests }) => tests.some(({ variable }) => core.program.derivationAt(variable))))
+    return [];
   const [narrower, wider] = isFirstWider ? [second, first] : [first, second];
   const names = enumerated(helpers.map(({ name }) => name));
   const [verb, pronoun] = helpers.length === 1 ? ['is', 'it'] : ['are', 'them'];

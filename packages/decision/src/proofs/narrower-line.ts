@@ -4,9 +4,14 @@
 // narrower than they are. Where that would also upset other cases, it gets conditions on the inputs.
 import type { Literal } from '@klm/sat';
 import { isWithin, passesAll, type Test } from '../conditions.js';
-import { saying, type Decision, type Default, type Program, type Rule } from '../program.js';
-import type { Cell } from '../types/cells.js';
+import type { Found } from '../encoding/terms.js';
+import type { Program } from '../program.js';
+import { consequentOf, type Decision, type Default, type Rule } from '../statements.js';
+import { complement } from '../types/cells.js';
+import { NotSettled } from '../unsettled.js';
+import { asFound, conditionOf as limitsFor, gatesOf } from './condition.js';
 import type { Prover } from './prover.js';
+import { sumFacets } from './sum-facets.js';
 
 /** A longer line is no help to a reader. */
 const MAX_ALTERNATIVES = 16;
@@ -23,7 +28,7 @@ interface Alternative extends Rule {
 
 export type NarrowerLine =
   | { readonly kind: 'found'; readonly text: string }
-  | { readonly kind: 'same condition' | 'too long' };
+  | { readonly kind: 'same condition' | 'by numbers' | 'too long' };
 
 function clausesOf(program: Program, { conjunction }: Rule): Clause[] {
   return conjunction.map(([atom, holds]) => {
@@ -58,10 +63,16 @@ export class Narrowing {
     private readonly losers: readonly Default[],
   ) {
     const { circuit, logic } = prover;
-    const { defaultConflict, open, left, is } = circuit.of(decision);
+    const gates = circuit.of(decision);
+    const { defaultConflict, open } = gates;
     const standing = [winner, ...losers].map(({ rules }) => circuit.stands(decision, rules));
     this.#fight = logic.and([defaultConflict, ...standing]);
-    this.#harmless = logic.or([this.#fight, -open, -left[winner.value]!, is[winner.value]!]);
+    this.#harmless = logic.or([
+      this.#fight,
+      -open,
+      -gates.leaves(winner.value),
+      gates.gives(winner.value),
+    ]);
   }
 
   line(): NarrowerLine {
@@ -72,10 +83,30 @@ export class Narrowing {
       if (!alternative) return { kind: 'same condition' };
       this.#found.push(alternative);
     }
+    if (this.#mayMakeGap()) return { kind: 'by numbers' };
     const { decision, winner } = this;
     const condition = this.#found.map(({ clauses }) => conditionOf(clauses)).join(' || ');
-    const text = `${condition} |~ ${saying(decision, decision.domain.valueIn(winner.value))}`;
+    const text = `${condition} |~ ${consequentOf(decision, winner)}`;
     return { kind: 'found', text };
+  }
+
+  /** Whether the new line may be left open, or hide a line with no value, in a case outside the fight. */
+  #mayMakeGap(): boolean {
+    const { circuit, logic, core } = this.prover;
+    const { program } = core;
+    const { open, named } = circuit.of(this.decision);
+    const holds = logic.or(this.#found.map((one) => circuit.holds(one)));
+    const denial = ({ variable, cells }: Test): Literal =>
+      circuit.values.test(
+        program.test(variable, complement(cells, program.domains[variable]!.size)),
+      );
+    if (named.length === 0) return false;
+    const fails = logic.and(this.#found.map(({ tests }) => logic.or(tests.map(denial))));
+    const hasGap = logic.or(named.map(({ gate }) => gate));
+    return (
+      logic.admits([open, -holds, -fails]) ||
+      (!!this.decision.options && logic.admits([hasGap, holds]))
+    );
   }
 
   #overrides(rule: Rule, other: Rule): boolean {
@@ -97,11 +128,11 @@ export class Narrowing {
   }
 
   /** An alternative that overrides losers in one case of the fight, unless none can be narrower. */
-  #settling(cells: readonly Cell[]): Alternative | undefined {
-    const { circuit, core, deadline, space } = this.prover;
-    const run = core.run(cells, deadline);
+  #settling(found: Found): Alternative | undefined {
+    const { circuit, logic, core, deadline, space } = this.prover;
+    const run = core.runInFull(found, deadline);
     const { standing } = run.of(this.decision);
-    const applying = this.#found.filter(({ tests }) => passesAll(tests, run.filling));
+    const applying = this.#found.filter(({ tests }) => passesAll(tests, run.ledger.filling));
     const isUnbeaten = (rule: Rule): boolean => !applying.some((one) => this.#overrides(one, rule));
     const fighting = ({ rules }: Default): Rule => {
       const own = rules.filter((rule) => standing.includes(rule));
@@ -112,27 +143,30 @@ export class Narrowing {
     const plain = this.#alternative(joined.flatMap((rule) => clausesOf(core.program, rule)));
     if (!losers.every((loser) => this.#overrides(plain, loser))) return undefined;
     if (!this.#upsetsOthers(plain)) return plain;
-    const condition = space.condition(this.#harmless, [circuit.holds(plain)], cells);
-    const limits = [...condition].map(([input, range]) => ({
-      test: core.program.test(input, range),
-      text: space.describe(input, range),
+    const facets = [...space.facetsOf(found), ...sumFacets(circuit, () => run.ledger)];
+    const given = [circuit.holds(plain)];
+    if (logic.admits([-this.#harmless, ...given, ...gatesOf(asFound(facets))]))
+      throw new NotSettled();
+    const limits = [...limitsFor(logic, facets, this.#harmless, given)].map(([facet, range]) => ({
+      test: core.program.test(facet.variable!, range),
+      text: facet.describe(range),
     }));
     return this.#alternative([...plain.clauses, ...limits]);
   }
 
   #alternative(clauses: readonly Clause[]): Alternative {
     const tests = this.prover.core.program.merged(clauses.map(({ test }) => test));
-    const { source, value } = this.winner;
-    return { source, value, conjunction: [], tests, clauses };
+    const { source, place, value } = this.winner;
+    return { source, place, value, conjunction: [], tests, clauses };
   }
 
   /** A case also keeps its value where a rule that gives that value overrides the new one. */
   #upsetsOthers(added: Rule): boolean {
     const { circuit, logic, rivals, deadline } = this.prover;
-    const { is } = circuit.of(this.decision);
+    const gates = circuit.of(this.decision);
     const kept = rivals
       .overriding(added, this.decision, deadline)
-      .map((rule) => logic.and([circuit.stands(this.decision, [rule]), is[rule.value]!]));
+      .map((rule) => logic.and([gates.stands(rule), gates.gives(rule.value)]));
     return logic.admits([circuit.holds(added), -this.#harmless, -logic.or(kept)]);
   }
 }

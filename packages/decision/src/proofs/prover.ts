@@ -1,5 +1,5 @@
 import type { Literal } from '@klm/sat';
-import { TimeoutError } from '@klm/syntax';
+import { TimeoutError, type Line } from '@klm/syntax';
 import type { Deadline } from '@klm/syntax/internal';
 import { Circuit } from '../encoding/circuit.js';
 import type { Logic } from '../encoding/logic.js';
@@ -7,7 +7,10 @@ import { disagreement } from '../encoding/minimal.js';
 import { Rivals } from '../encoding/rivals.js';
 import type { Core, Run } from '../core.js';
 import type { CompiledRules } from '../rule-set.js';
-import { Space, type Witness } from './space.js';
+import type { Decision } from '../statements.js';
+import { NotSettled, type Unsettled } from '../unsettled.js';
+import { Space, type Example, type Witness } from './space.js';
+import { sumFacets } from './sum-facets.js';
 
 /** One rule set over all its cases. */
 export class Prover {
@@ -20,6 +23,7 @@ export class Prover {
   constructor(
     private readonly rules: CompiledRules,
     readonly logic: Logic,
+    readonly unsettled: Unsettled[] = [],
   ) {
     this.core = rules.open();
     this.deadline = logic.deadline;
@@ -35,21 +39,46 @@ export class Prover {
 
   /** Some case in which the gates hold, with its decisions. */
   find(gates: readonly Literal[]): Run | undefined {
-    const cells = this.space.find(gates);
-    return cells && this.core.run(cells, this.deadline);
+    const found = this.space.find(gates);
+    return found && this.core.run(found, this.deadline);
   }
 
-  /** A case in which a gate holds, once deciding it has shown what it is meant to. */
+  /**
+   * A case in which a gate holds, once deciding it has shown what it is meant to.
+   *
+   * @param before - The decision that it is about. Its condition may use earlier amounts.
+   */
   witness(
     goal: Literal,
     shows: (run: Run) => boolean,
-    given?: readonly Literal[],
+    { given = [], before }: { given?: readonly Literal[]; before?: Decision } = {},
   ): Witness & { readonly run: Run } {
-    const witness = this.space.witness(goal, given);
-    const inputs = this.rules.cases.read(witness.example);
-    const run = this.core.run(inputs, this.deadline);
-    if (this.core.broken(inputs) || !shows(run)) throw disagreement();
+    const runOf = (example: Example): Run =>
+      this.core.runInFull(this.rules.cases.read(example), this.deadline);
+    const witness = this.space.witness(goal, given, (example) =>
+      sumFacets(this.circuit, () => runOf(example).ledger, before?.index),
+    );
+    const run = runOf(witness.example);
+    if (this.core.broken(run.ledger) || !shows(run)) throw disagreement();
     return { ...witness, run };
+  }
+
+  /**
+   * Passes on what some work finds. If it cannot be settled, that is noted instead.
+   *
+   * @param question - It follows "whether".
+   */
+  *settling<Item>(
+    question: string,
+    lines: readonly Line[],
+    work: () => Iterable<Item>,
+  ): Generator<Item> {
+    try {
+      yield* work();
+    } catch (error) {
+      if (!(error instanceof NotSettled)) throw error;
+      this.unsettled.push(error.about(question, lines));
+    }
   }
 }
 

@@ -3,28 +3,35 @@ import type { Literal } from '@klm/sat';
 import type { Value } from '@klm/syntax';
 import { firstWhere } from '@klm/syntax/internal/collections';
 import { writeComparison } from '@klm/syntax/internal/rules';
-import { FALSE, type Logic } from '../encoding/logic.js';
-import { disagreement, minimalRefutation } from '../encoding/minimal.js';
-import { Unknown } from '../encoding/terms.js';
-import type { Variable } from '../program.js';
-import { cellsOf, complement, intersection, membersOf, only } from '../types/cells.js';
-import type { Cell, Cells } from '../types/cells.js';
+import { fallbackNumber } from '../case.js';
+import { FALSE } from '../encoding/constants.js';
+import type { Logic } from '../encoding/logic.js';
+import { disagreement } from '../encoding/minimal.js';
+import { readAll, Unknown, type Found } from '../encoding/terms.js';
+import { saying, type Variable } from '../statements.js';
+import { cellAt, only, type Cell, type Cells } from '../types/cells.js';
+import type { Scale } from '../types/scale.js';
+import { NotSettled, settledOr } from '../unsettled.js';
+import { asFound, conditionOf, gatesOf, type Condition, type Facet } from './condition.js';
 
 /** A complete case. */
 export type Example = Readonly<Record<string, Value>>;
 
-export type Axis = Pick<Variable, 'name' | 'type' | 'domain' | 'fallback'>;
+export type Axis = Pick<
+  Variable,
+  'name' | 'type' | 'domain' | 'fallback' | 'longFallback' | 'isSummed'
+>;
 
 export interface Witness {
   readonly example: Example;
-  /** A condition on the inputs under which every valid case is like the example. */
+  /** A condition under which every valid case is like the example. */
   readonly condition: string;
-  /** Whether there are such cases outside the condition too. */
-  readonly hasOthers: boolean;
+  /** Whether there are such cases outside the condition too, unless that is not settled. */
+  readonly hasOthers: boolean | undefined;
 }
 
-/** A longer list is not searched for further values that would do as well. */
-const MAX_WIDENED = 64;
+/** A search that only makes an example plainer gives up after so many models with no example. */
+const FEW_DOUBTS = 2;
 
 export class Space {
   readonly terms: readonly Unknown[];
@@ -36,114 +43,141 @@ export class Space {
     private readonly axes: readonly Axis[],
   ) {
     this.plain = axes.map(({ domain, fallback }) => domain.cellOf(fallback) ?? domain.plainCell);
-    this.terms = axes.map(({ domain }, input) => new Unknown(logic, domain, this.plain[input]));
+    this.terms = axes.map((axis, input) => {
+      const anchor = axis.longFallback === undefined ? fallbackNumber(axis) : undefined;
+      return Unknown.of(logic, axis, this.plain[input], anchor);
+    });
   }
 
-  /** The cells of some case in which the gates hold. */
-  find(gates: readonly Literal[]): Cell[] | undefined {
-    return this.logic.admits(gates) ? this.terms.map((term) => term.read()) : undefined;
+  /** Some case in which the gates hold. */
+  find(gates: readonly Literal[], maxDoubts?: number): Found | undefined {
+    return this.logic.finds(gates, maxDoubts) ? readAll(this.terms) : undefined;
   }
 
-  exampleOf(cells: readonly Cell[]): Example {
-    return Object.fromEntries(
-      this.axes.map(({ name, domain }, input) => [name, domain.valueIn(cells[input]!)]),
-    );
+  exampleOf(found: Found): Example {
+    return this.#example(found, (input) => this.axes[input]!.domain.valueIn(found.cells[input]!));
   }
 
   /** That some inputs take their fallbacks. */
   fallenBack(inputs: readonly number[]): Literal[] {
     return inputs.map((input) => {
-      const { domain, fallback } = this.axes[input]!;
-      const cell = domain.cellOf(fallback);
-      return cell === undefined ? FALSE : this.terms[input]!.within(only(cell));
+      const axis = this.axes[input]!;
+      const cell = axis.domain.cellOf(axis.longFallback ?? axis.fallback);
+      return cell === undefined ? FALSE : this.terms[input]!.is(cell, fallbackNumber(axis));
     });
   }
 
   /**
-   * The plainest case in which a gate holds, which is the same on every solver. There must be one.
+   * The plainest case in which a gate holds, which is the same on every solver unless there are sums.
+   * The solver must have a model for it.
    *
    * @param given - Gates that the case meets too, and that the condition takes for granted.
+   * @param sumsIn - The sums that the condition may speak of.
    */
-  witness(goal: Literal, given: readonly Literal[] = []): Witness {
-    const cells = this.plainest([goal, ...given]);
-    const condition = this.condition(goal, given, cells);
-    const entries = this.axes.map(({ name, domain, fallback }, input): [string, Value] => {
-      const range = condition.get(input);
-      const cell = cells[input]!;
-      if (!range)
-        return [name, domain.cellOf(fallback) === cell ? fallback! : domain.valueIn(cell)];
-      return [name, domain.valueIn(cell, range[0] === 0 ? 'high' : 'low')];
+  witness(
+    goal: Literal,
+    given: readonly Literal[],
+    sumsIn: (example: Example) => Facet[],
+  ): Witness {
+    const { logic } = this;
+    const found = this.plainest([goal, ...given]);
+    const own = this.facetsOf(found);
+    const numbers = this.#exactNumbers(found);
+    const facets = [...own, ...sumsIn(this.exampleOf(found)), ...numbers];
+    // Where not even the whole example gives a proof, it is its own condition.
+    const isProved =
+      numbers.length === 0 || !logic.admits([-goal, ...given, ...gatesOf(asFound(facets))]);
+    const condition: Condition = isProved
+      ? conditionOf(logic, facets, goal, given)
+      : asFound([
+          ...own.filter((_, input) => !found.numbers[input] && own[input]!.size > 1),
+          ...numbers,
+        ]);
+    const example = this.#example(found, (input) => {
+      const { domain, fallback } = this.axes[input]!;
+      const range = condition.get(own[input]!);
+      const cell = found.cells[input]!;
+      if (range) return domain.valueIn(cell, range[0] === 0 ? 'high' : 'low');
+      return domain.cellOf(fallback) === cell ? fallback! : domain.valueIn(cell);
     });
-    const comparisons = [...condition].map(([input, range]) => this.describe(input, range));
-    const meets = this.logic.and(
-      [...condition].map(([input, range]) => this.terms[input]!.within(range)),
+    const comparisons = [...condition].map(([facet, range]) => facet.describe(range));
+    const outside = [goal, ...given, -logic.and(gatesOf(condition))];
+    const hasOthers = settledOr<boolean | undefined>(
+      () => logic.finds(outside, FEW_DOUBTS),
+      () => undefined,
     );
-    const hasOthers = this.logic.admits([goal, ...given, -meets]);
-    return {
-      example: Object.fromEntries(entries),
-      condition: comparisons.join(' && ') || 'true',
-      hasOthers,
-    };
+    return { example, condition: comparisons.join(' && ') || 'true', hasOthers };
   }
 
-  /** That an input is in some cells, as a rule set would say it. */
-  describe(input: number, range: Cells): string {
-    const { name, type, domain } = this.axes[input]!;
-    const comparisons = domain.describe(name, range);
-    return comparisons.map((comparison) => writeComparison(comparison, type)).join(' && ');
+  /** The cell of each input. */
+  facetsOf({ cells }: Found): Facet[] {
+    return this.axes.map(({ name, type, domain }, input) => {
+      const term = this.terms[input]!;
+      return {
+        variable: input,
+        cell: cells[input]!,
+        size: domain.size,
+        isOrdered: domain.isOrdered,
+        within: (range) => term.within(range),
+        read: () => term.read(),
+        describe: (range) =>
+          domain
+            .describe(name, range)
+            .map((one) => writeComparison(one, type))
+            .join(' && '),
+      };
+    });
   }
 
   /** Brings each input in turn as near to its plain cell as it can come. */
-  plainest(gates: readonly Literal[]): Cell[] {
+  plainest(gates: readonly Literal[]): Found {
     const first = this.find(gates);
-    if (!first) throw disagreement();
-    let cells = first;
+    // A second look may tell more than the first, since the theory learns as it goes.
+    if (!first)
+      throw this.terms.some(({ quantity }) => quantity) ? new NotSettled() : disagreement();
+    let found = first;
     const fixed = [...gates];
+    const meets = (gate: Literal): boolean => {
+      const next = settledOr(
+        () => this.find([...fixed, gate], FEW_DOUBTS),
+        () => undefined,
+      );
+      found = next ?? found;
+      return next !== undefined;
+    };
     for (const [input, term] of this.terms.entries()) {
       const plain = this.plain[input]!;
-      const canBeIn = (range: Cells): boolean => {
-        const found = this.find([...fixed, term.within(range)]);
-        cells = found ?? cells;
-        return found !== undefined;
-      };
+      const canBeIn = (range: Cells): boolean => meets(term.within(range));
       const { size } = this.axes[input]!.domain;
-      if (cells[input]! >= plain || canBeIn([plain, size])) {
-        firstWhere(plain, cells[input]!, (cell) => canBeIn([plain, cell + 1]));
-      } else firstWhere(1, plain - cells[input]!, (distance) => canBeIn([plain - distance, plain]));
-      fixed.push(term.within(only(cells[input]!)));
+      if (found.cells[input]! >= plain || canBeIn([plain, size])) {
+        firstWhere(plain, found.cells[input]!, (cell) => canBeIn([plain, cell + 1]));
+      } else
+        firstWhere(1, plain - found.cells[input]!, (distance) =>
+          canBeIn([plain - distance, plain]),
+        );
+      fixed.push(term.within(only(found.cells[input]!)));
     }
-    return cells;
+    return found;
   }
 
-  /** Cells for as few inputs as will do, each as wide as it can be, under which the goal holds. */
-  condition(goal: Literal, given: readonly Literal[], cells: readonly Cell[]): Map<number, Cells> {
-    const { logic, terms } = this;
-    const all = new Map(terms.map((term, input) => [input, term.within(only(cells[input]!))]));
-    const needed = minimalRefutation(logic, [-goal, ...given], all);
-    const condition = new Map(needed.map((input) => [input, only(cells[input]!)]));
-    for (const input of needed) {
-      const others = [...condition].filter(([other]) => other !== input);
-      const gates = [...given, ...others.map(([other, range]) => terms[other]!.within(range))];
-      condition.set(input, this.#widest(input, cells[input]!, goal, gates));
-    }
-    return condition;
+  /** @param otherwise - The value of an input whose number does not count. */
+  #example({ numbers }: Found, otherwise: (input: number) => Value): Example {
+    return Object.fromEntries(
+      this.axes.map(({ name, domain }, input) => {
+        const number = numbers[input];
+        return [name, number ? (domain as Scale).valueOf(number)! : otherwise(input)];
+      }),
+    );
   }
 
-  #widest(input: number, cell: number, goal: Literal, gates: readonly Literal[]): Cells {
-    const term = this.terms[input]!;
-    const { size, isOrdered } = this.axes[input]!.domain;
-    const fails = (range: Cells): boolean =>
-      this.logic.admits([-goal, ...gates, term.within(range)]);
-    if (isOrdered) {
-      const from = firstWhere(0, cell, (start) => !fails([start, cell + 1]));
-      return [from, firstWhere(cell + 1, size, (end) => fails([cell, end + 1]))];
-    }
-    if (size <= 2 || size > MAX_WIDENED) return only(cell);
-    let range: Cells = [0, size];
-    while (fails(range)) range = intersection(range, complement(only(term.read()), size));
-    // A value that no valid case has here would hold too, but mislead.
-    const occurs = (value: number): boolean =>
-      this.logic.admits([...gates, term.within(only(value))]);
-    return cellsOf(membersOf(range).filter(occurs));
+  #exactNumbers({ cells, numbers }: Found): Facet[] {
+    return this.axes.flatMap((axis, input) => {
+      const number = numbers[input];
+      if (!number) return [];
+      const gate = this.terms[input]!.is(cells[input]!, number);
+      const text = saying(axis, (axis.domain as Scale).valueOf(number)!);
+      const yesOrNo = { cell: cellAt(1), size: 2, isOrdered: false };
+      return { variable: undefined, ...yesOrNo, within: () => gate, describe: () => text };
+    });
   }
 }

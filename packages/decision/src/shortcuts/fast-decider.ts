@@ -6,7 +6,13 @@ import { threeValued } from './three-valued.js';
 
 /** The same verdicts as the plain decider, from memory or with no solver wherever those can tell. */
 export function fastDecider(core: Core): Decider {
+  const { inputs, decisions, derivations } = core.program;
+  // Both shortcuts take inputs in one class for the same, which two numbers in a sum are not.
+  if (inputs.some(({ isSummed }) => isSummed)) return plainDecider(core);
   const classes = classesOf(core.program);
-  const decider = threeValued(plainDecider(core), core, classes);
-  return remembering(decider, classes, core.program.decisions.length);
+  const hasOnlyTests = derivations.length === 0 && decisions.every(({ options }) => !options);
+  const decider = hasOnlyTests
+    ? threeValued(plainDecider(core), core, classes)
+    : plainDecider(core);
+  return remembering(decider, classes, decisions.length);
 }

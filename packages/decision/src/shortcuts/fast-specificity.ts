@@ -1,6 +1,8 @@
 import type { Backend } from '@klm/sat';
 import type { Deadline } from '@klm/syntax/internal';
-import type { Decision, Program, Rule } from '../program.js';
+import { Reach } from '@klm/syntax/internal/rules';
+import type { Program } from '../program.js';
+import type { Decision, Rule } from '../statements.js';
 import { Specificity } from '../specificity.js';
 import { has, isSubset } from '../types/cells.js';
 
@@ -13,11 +15,14 @@ export class FastSpecificity extends Specificity {
 
   constructor(program: Program, backend: Backend) {
     super(program, backend);
-    this.#linkedFrom = program.variables.map(() => Infinity);
+    this.#linkedFrom = program.domains.map(() => Infinity);
     const owners = [{ index: -1, requirements: program.constraints }, ...program.decisions];
-    for (const { index, requirements } of owners.toReversed()) {
-      for (const variable of requirements.flatMap(({ mentions }) => mentions))
-        this.#linkedFrom[variable] = index + 1;
+    const reach = new Reach(program.text);
+    for (const { index, requirements } of owners) {
+      for (const atom of requirements.flatMap(({ formula }) => reach.newAtomsOf(formula))) {
+        const { variable } = program.testOf(atom);
+        this.#linkedFrom[variable] = Math.min(this.#linkedFrom[variable]!, index + 1);
+      }
     }
     this.#firstLinked =
       (owners.find(({ requirements }) => requirements.length > 0)?.index ?? Infinity) + 1;
@@ -37,10 +42,7 @@ export class FastSpecificity extends Specificity {
       const { variable, cells } = test;
       while (at < rule.tests.length && rule.tests[at]!.variable < variable) at++;
       const own = rule.tests[at]?.variable === variable ? rule.tests[at] : undefined;
-      if (
-        own === test ||
-        isSubset(own?.cells ?? [0, this.program.variables[variable]!.domain.size], cells)
-      )
+      if (own === test || isSubset(own?.cells ?? [0, this.program.domains[variable]!.size], cells))
         continue;
       if (decision.index < this.#linkedFrom[variable]! || !has(cells, known!.world![variable]!))
         return false;

@@ -1,5 +1,6 @@
 // Two cases whose inputs lie in the same classes pass the same tests, so they get the same verdicts.
 import type { Decider } from '../decider.js';
+import { isComplete } from '../ledger.js';
 import { isCell, type Filling } from '../outcome.js';
 import type { Settled } from '../verdict.js';
 import type { Classes } from './classes.js';
@@ -34,8 +35,8 @@ export function remembering(
   const keyOf = keys <= Number.MAX_SAFE_INTEGER ? numberOf : textOf;
 
   return (given, deadline) => {
-    if (kinds > MAX_KINDS && !given.includes('missing')) return decider(given, deadline);
-    const key = keyOf(given);
+    if (kinds > MAX_KINDS && isComplete(given)) return decider(given, deadline);
+    const key = keyOf(given.cells);
     const known = remembered.get(key);
     if (known) return known;
     const settled = decider(given, deadline);

@@ -6,9 +6,10 @@ import { testsOf } from '../conditions.js';
 import type { Core } from '../core.js';
 import type { Decider } from '../decider.js';
 import { evaluate, valuesLeft, type Trace } from '../evaluator.js';
+import { isComplete, type Ledger } from '../ledger.js';
 import { sourcesOf } from '../lines.js';
 import { isCell, type Filling, type Outcome } from '../outcome.js';
-import type { Decision } from '../program.js';
+import type { Decision } from '../statements.js';
 import { cellAt, soleCell, type Cell } from '../types/cells.js';
 import { verdictOf, type Verdict } from '../verdict.js';
 import type { Classes } from './classes.js';
@@ -52,9 +53,11 @@ function sureVerdict(
   const preference = traces.find((trace) => trace.preference)?.preference;
   return {
     outcome: value,
-    lines: sourcesOf([...strict, ...steady, ...(preference ? [preference] : [])]),
+    lines: sourcesOf([...strict, ...steady, ...(preference ? [{ source: preference }] : [])]),
   };
 }
+
+const ledgerOver = (filling: Outcome[]): Ledger => ({ filling, numbers: [], parts: [] });
 
 class Attempt {
   /** The inputs, and the decisions so far. One that is unsettled is missing. */
@@ -94,7 +97,8 @@ class Attempt {
     const { outcome } = traces[0]!;
     if (traces.every((trace) => trace.outcome === outcome)) {
       this.#known.push(outcome);
-      if (count === 1 || outcome === 'gap') return verdictOf(decision, traces[0]!, filling);
+      if (count === 1 || outcome === 'gap')
+        return verdictOf(decision, traces[0]!, ledgerOver(filling));
       return isCell(outcome) ? sureVerdict(decision, traces, outcome) : undefined;
     }
     const isAlwaysDecided = traces.every((trace) => isCell(trace.outcome));
@@ -106,8 +110,8 @@ class Attempt {
     return { outcome: 'missing', lines: [], inputs: this.#mattering(inputs, traces) };
   }
 
-  #trace(decision: Decision, filling: Filling): Trace {
-    return evaluate(this.core.rulebookOf(decision), filling, this.deadline);
+  #trace(decision: Decision, filling: Outcome[]): Trace {
+    return evaluate(this.core.rulebookOf(decision), ledgerOver(filling), this.deadline);
   }
 
   /** The unknown variables that can play a part in a decision, with those that they rest on. */
@@ -129,7 +133,7 @@ class Attempt {
   }
 
   #leavesOne(decision: Decision): boolean {
-    const exclusions = this.core.rulebookOf(decision).exclusions(this.#known);
+    const exclusions = this.core.rulebookOf(decision).exclusions(ledgerOver(this.#known));
     return soleCell(valuesLeft(decision, exclusions)) !== undefined;
   }
 
@@ -161,11 +165,13 @@ export function threeValued(decider: Decider, core: Core, classes: readonly Clas
   const { inputs, constraints, decisions } = core.program;
   const constrained = new Set(constraints.flatMap(({ mentions }) => mentions));
   return (given, deadline) => {
-    if (!given.includes('missing')) return decider(given, deadline);
+    if (isComplete(given)) return decider(given, deadline);
     // Some filling must be valid, and the plainest mostly is.
-    const plainest = given.map((cell, at) => (isCell(cell) ? cell : inputs[at]!.domain.plainCell));
-    if (core.broken(plainest)) return decider(given, deadline);
-    const attempt = new Attempt(core, classes, constrained, given, deadline);
+    const plainest = given.cells.map((cell, at) =>
+      isCell(cell) ? cell : inputs[at]!.domain.plainCell,
+    );
+    if (core.broken(ledgerOver(plainest))) return decider(given, deadline);
+    const attempt = new Attempt(core, classes, constrained, given.cells, deadline);
     const verdicts: Verdict[] = [];
     for (const decision of decisions) {
       const verdict = attempt.next(decision);

@@ -1,65 +1,76 @@
 // The domains that have an order: integers, numbers, and dates, which are counted in days.
 import type { Value } from '@klm/syntax';
-import { dateOf, dayOf, type Comparison, type Operator } from '@klm/syntax/internal/rules';
-import { cellAt, cellsOf, complement, countUpTo, type Cell, type Cells } from './cells.js';
+import { firstWhere } from '@klm/syntax/internal/collections';
+import { exactOf, Rational, rationalOf } from '@klm/syntax/internal/numbers';
+import {
+  dateOf,
+  dayOf,
+  type Comparison,
+  type Constant,
+  type Operator,
+} from '@klm/syntax/internal/rules';
+import { cellAt, complement, countUpTo, union, type Cell, type Cells } from './cells.js';
+import { compareCuts, reaches, type Cut } from './cut.js';
 import type { Domain } from './domain.js';
+import { adjacent, firstDoubleOf, stepsPast } from './doubles.js';
 
 export type OrderedType = 'integer' | 'number' | 'date';
 
-/** The least value of each type, the greatest, and one to show where nothing else is known. */
-const EXTENTS: Readonly<Record<OrderedType, readonly [number, number, number]>> = {
-  integer: [Number.MIN_SAFE_INTEGER, Number.MAX_SAFE_INTEGER, 0],
-  number: [-Number.MAX_VALUE, Number.MAX_VALUE, 0],
-  // 0000-01-01, 9999-12-31 and 2026-01-01
-  date: [-719_528, 2_932_896, 20_454],
+type Compared = Pick<Comparison, 'operator' | 'constants'>;
+
+/** The least and the greatest of some values. */
+export type Extent = readonly [least: number, greatest: number];
+
+/** What a case can give. */
+const EXTENTS: Readonly<Record<OrderedType, Extent>> = {
+  integer: [Number.MIN_SAFE_INTEGER, Number.MAX_SAFE_INTEGER],
+  number: [-Number.MAX_VALUE, Number.MAX_VALUE],
+  // 0000-01-01 and 9999-12-31
+  date: [-719_528, 2_932_896],
 };
-const MAX_DECIMALS = 20;
+/** 2026-01-01, the day to show where nothing else is known. */
+const PLAIN_DAY = 20_454;
 
-/** The next number up or down that a double can hold. */
-function adjacent(number: number, direction: 1 | -1): number {
-  if (number === 0) return direction * Number.MIN_VALUE;
-  const bits = new DataView(new ArrayBuffer(8));
-  bits.setFloat64(0, number);
-  bits.setBigInt64(0, bits.getBigInt64(0) + BigInt(direction * Math.sign(number)));
-  return bits.getFloat64(0);
-}
-
-/** Numbers ever closer to one, from a step in its last written place: past 99.5 are 99.6 and 99.51. */
-function* stepsPast(number: number, direction: 1 | -1): Generator<number> {
-  const written = /\.(\d+)/.exec(String(number))?.[1]?.length ?? 0;
-  for (let decimals = written; decimals <= MAX_DECIMALS; decimals++) {
-    yield Number((number + direction * 10 ** -decimals).toFixed(decimals)) + 0;
-  }
+function numberOf(constant: Constant): Rational {
+  if (typeof constant === 'string') return Rational.of(dayOf(constant)!);
+  return rationalOf(constant as number | Rational);
 }
 
 export class Scale implements Domain {
   readonly isOrdered = true;
   readonly size: number;
   readonly plainCell: Cell;
-  /** The least value of each cell. */
+  /** The value to show where nothing else is known. */
+  readonly plain: Rational;
+  /** Where each cell but the first starts. */
+  readonly cuts: readonly Cut[];
+  /** The least double of each cell, or that of the next if it has none. Most cases are placed by these. */
   readonly #starts: readonly number[];
-  readonly #constants: ReadonlySet<number>;
+  readonly #constants: readonly Rational[];
+  #keys: ReadonlySet<string> | undefined;
 
+  /** @param extent - For what is not an input. */
   constructor(
     readonly type: OrderedType,
     comparisons: readonly Comparison[],
+    private readonly extent = EXTENTS[type],
   ) {
-    const [least, greatest, plain] = EXTENTS[type];
-    const starts = new Set([least]);
-    const numbers = new Set<number>();
-    for (const { operator, constants } of comparisons) {
-      for (const number of constants.map(numberOf)) {
-        numbers.add(number);
-        if (operator !== '>' && operator !== '<=') starts.add(this.#atLeast(number));
-        if (operator !== '<' && operator !== '>=') starts.add(this.#above(number));
-      }
-    }
-    this.#constants = numbers;
-    this.#starts = [...starts]
-      .filter((start) => start >= least && start <= greatest)
-      .sort((a, b) => a - b);
+    const cuts = new Map<string, Cut>();
+    for (const cut of comparisons.flatMap((comparison) => this.#cutsFor(comparison)))
+      cuts.set(`${cut.number.key} ${cut.isPast}`, cut);
+    this.#constants = comparisons.flatMap(({ constants }) => constants.map(numberOf));
+    this.cuts = [...cuts.values()].filter((cut) => this.#sideOf(cut) === 0).sort(compareCuts);
+    this.#starts = [extent[0], ...this.cuts.map(firstDoubleOf)];
     this.size = this.#starts.length;
-    this.plainCell = this.#cellAt(plain);
+    this.plain = type === 'date' ? Rational.of(PLAIN_DAY) : Rational.ZERO;
+    this.plainCell = this.cellOfNumber(this.plain);
+  }
+
+  /** Whether {@link valueIn} has a good value for each cell. A third, for one, has no decimal. */
+  get hasValues(): boolean {
+    const isEmpty = (start: number, cell: number): boolean => start === this.#starts[cell + 1];
+    const isLong = ({ number }: Cut): boolean => number.exactDouble() === undefined;
+    return !this.#starts.some(isEmpty) && !this.cuts.some(isLong);
   }
 
   cellOf(value: unknown): Cell | undefined {
@@ -68,52 +79,143 @@ export class Scale implements Domain {
       return day === undefined ? undefined : this.#cellAt(day);
     }
     const fits = this.type === 'integer' ? Number.isSafeInteger(value) : Number.isFinite(value);
-    return fits ? this.#cellAt(value as number) : undefined;
+    if (fits) return this.#cellAt(value as number);
+    return this.type === 'number' && value instanceof Rational
+      ? this.cellOfNumber(value)
+      : undefined;
   }
 
-  cellsWhere({ operator, constants }: Comparison): Cells {
+  cellOfNumber(number: Rational): Cell {
+    const { cuts } = this;
+    return cellAt(firstWhere(0, cuts.length, (at) => !reaches(number, cuts[at]!)));
+  }
+
+  /** @param value - One that has a cell. */
+  numberOf(value: unknown): Rational {
+    return numberOf(value as Constant);
+  }
+
+  /** What a case gives for a number, if it can give it in the usual way. */
+  valueOf(number: Rational): Value | undefined {
+    const double = number.exactDouble();
+    const isInside = double !== undefined && double >= this.extent[0] && double <= this.extent[1];
+    return isInside ? this.#valueOf(double) : undefined;
+  }
+
+  /** Some number of a cell. */
+  numberIn(cell: Cell): Rational {
+    const [lower, upper] = [this.cuts[cell - 1], this.cuts[cell]];
+    if (!lower) return upper?.number.minus(Rational.ONE) ?? this.plain;
+    if (!lower.isPast) return lower.number;
+    return upper?.number.plus(lower.number).times(Rational.HALF) ?? lower.number.plus(Rational.ONE);
+  }
+
+  /** Whether a comparison is the same throughout each cell, as those of the rule set are. */
+  isCutFor(comparison: Compared): boolean {
+    return this.#cutsFor(comparison).every((cut) => {
+      const nearest = this.cuts[this.#firstOf(cut) - 1];
+      return nearest !== undefined && compareCuts(nearest, cut) === 0;
+    });
+  }
+
+  cellsWhere({ operator, constants }: Compared): Cells {
+    const between = (from: number, to: number): Cells => (from < to ? [from, to] : []);
     const numbers = constants.map(numberOf);
     if (operator === '=' || operator === 'in' || operator === '!=') {
-      const named = cellsOf(numbers.map((number) => this.#cellAt(number)));
+      const named = union(
+        numbers.map((one) =>
+          between(this.#firstOf(this.#from(one)), this.#firstOf(this.#past(one))),
+        ),
+      );
       return operator === '!=' ? complement(named, this.size) : named;
     }
-    const start =
-      operator === '>' || operator === '<=' ? this.#above(numbers[0]!) : this.#atLeast(numbers[0]!);
-    const upper =
-      start > EXTENTS[this.type][1] ? [] : [Math.max(0, this.#cellAt(start)), this.size];
-    return operator.startsWith('>') ? upper : complement(upper, this.size);
+    const cut =
+      operator === '>' || operator === '<=' ? this.#past(numbers[0]!) : this.#from(numbers[0]!);
+    const first = this.#firstOf(cut);
+    return operator.startsWith('>') ? between(first, this.size) : between(0, first);
   }
 
   valueIn(cell: Cell, end?: 'low' | 'high'): Value {
     const isUnbounded = end === 'high' ? cell === this.size - 1 : cell === 0;
     if (this.size === 1 || (!end && cell === this.plainCell))
-      return this.#valueOf(EXTENTS[this.type][2]);
+      return this.#valueOf(this.plain.toNumber());
     const isHigh = (end === 'high') !== isUnbounded;
     const edge = isHigh ? this.#last(cell) : this.#starts[cell]!;
-    if (this.type !== 'number' || this.#constants.has(edge)) return this.#valueOf(edge);
+    if (this.type !== 'number' || this.#isWritten(Rational.of(edge))) return this.#valueOf(edge);
     const direction = isHigh ? -1 : 1;
     const steps = [...stepsPast(adjacent(edge, isHigh ? 1 : -1), direction)];
     return steps.find((step) => this.#cellAt(step) === cell) ?? edge;
   }
 
-  /** The cells must be one range. */
+  /** The cells must be one range. Each end is given by the constant that the author wrote. */
   describe(name: string, [from = 0, to = 0]: Cells): Comparison[] {
-    const first = this.#starts[from]!;
-    const last = this.#last(to - 1);
-    const comparison = (operator: Operator, number: number): Comparison => {
-      return { name, operator, constants: [this.#valueOf(number)] };
+    const comparison = (operator: Operator, number: Rational): Comparison => {
+      const constant = this.type === 'date' ? dateOf(number.toNumber()) : exactOf(number);
+      return { name, operator, constants: [constant] };
     };
-    if (first === last) return [comparison('=', first)];
-    // Each end is given by the constant that the author wrote.
-    const before = this.#step(first, -1);
-    const after = this.#step(last, 1);
-    const isWritten = (number: number): boolean => this.#constants.has(number);
-    const lower = isWritten(before) && !isWritten(first) ? comparison('>', before) : undefined;
-    const upper = isWritten(after) && !isWritten(last) ? comparison('<', after) : undefined;
+    const [lower, upper] = [this.cuts[from - 1], this.cuts[to - 1]];
+    if (lower && upper && !lower.isPast && compareCuts(this.#past(lower.number), upper) === 0)
+      return [comparison('=', lower.number)];
+    const ends: Comparison[] = [];
+    if (lower) {
+      const before = this.#spelling(lower, '>');
+      ends.push(before ? comparison('>', before) : comparison('>=', lower.number));
+    }
+    if (upper) {
+      const last = this.#spelling(upper, '<=');
+      ends.push(last ? comparison('<=', last) : comparison('<', upper.number));
+    }
+    return ends;
+  }
+
+  /** The last number before a cut, if the cut is better said by that and this sign. */
+  #spelling({ number, isPast }: Cut, sign: '>' | '<='): Rational | undefined {
+    if (this.type === 'number') return isPast ? number : undefined;
+    const before = number.minus(Rational.ONE);
+    const [isFirstWritten, isLastWritten] = [this.#isWritten(number), this.#isWritten(before)];
+    const isBetter =
+      sign === '>' ? isLastWritten && !isFirstWritten : isLastWritten || !isFirstWritten;
+    return isBetter ? before : undefined;
+  }
+
+  #isWritten({ key }: Rational): boolean {
+    this.#keys ??= new Set(this.#constants.map((constant) => constant.key));
+    return this.#keys.has(key);
+  }
+
+  /** -1 if every value reaches a cut, 1 if none does, and else 0. */
+  #sideOf(cut: Cut): number {
+    const [least, greatest] = this.extent;
+    // Only a cut that is near an end needs the exact test.
+    const near = cut.number.toNumber();
+    if (near <= least / 2 && least > -Infinity && reaches(Rational.of(least), cut)) return -1;
+    return near >= greatest / 2 && greatest < Infinity && !reaches(Rational.of(greatest), cut)
+      ? 1
+      : 0;
+  }
+
+  /** The first cell that reaches a cut. */
+  #firstOf(cut: Cut): number {
+    const { cuts } = this;
+    if (this.#sideOf(cut) > 0) return this.size;
+    return firstWhere(0, cuts.length, (at) => compareCuts(cuts[at]!, cut) > 0);
+  }
+
+  #cutsFor({ operator, constants }: Compared): Cut[] {
+    const numbers = constants.map(numberOf);
     return [
-      ...(from > 0 ? [lower ?? comparison('>=', first)] : []),
-      ...(to < this.size ? [upper ?? comparison('<=', last)] : []),
+      ...(operator === '>' || operator === '<=' ? [] : numbers.map((number) => this.#from(number))),
+      ...(operator === '<' || operator === '>=' ? [] : numbers.map((number) => this.#past(number))),
     ];
+  }
+
+  #from(number: Rational): Cut {
+    return { number: this.type === 'number' ? number : number.ceil(), isPast: false };
+  }
+
+  #past(number: Rational): Cut {
+    if (this.type === 'number') return { number, isPast: true };
+    return { number: number.floor().plus(Rational.ONE), isPast: false };
   }
 
   #cellAt(number: number): Cell {
@@ -122,27 +224,12 @@ export class Scale implements Domain {
 
   #last(cell: number): number {
     const next = this.#starts[cell + 1];
-    return next === undefined ? EXTENTS[this.type][1] : this.#step(next, -1);
-  }
-
-  #step(number: number, direction: 1 | -1): number {
-    return this.type === 'number' ? adjacent(number, direction) : number + direction;
-  }
-
-  #atLeast(number: number): number {
-    return this.type === 'number' ? number : Math.ceil(number);
-  }
-
-  #above(number: number): number {
-    return this.#step(this.type === 'number' ? number : Math.floor(number), 1);
+    if (next === undefined) return this.extent[1];
+    return this.type === 'number' ? adjacent(next, -1) : next - 1;
   }
 
   #valueOf(number: number): Value {
     // Adding 0 turns -0 into 0.
     return this.type === 'date' ? dateOf(number) : number + 0;
   }
-}
-
-function numberOf(constant: Value): number {
-  return typeof constant === 'string' ? dayOf(constant)! : Number(constant);
 }

@@ -18,7 +18,7 @@ async function aboutLine(document: RuleDocument, line: Line, budget: Budget): Pr
   const overridden =
     winners.length > 0
       ? citing('It is overridden by:', winners)
-      : 'No narrower default overrides it.';
+      : `No ${owners.some(({ ordered }) => ordered) ? 'earlier' : 'narrower'} default overrides it.`;
   return [
     describeLine(rules, line).join('\n'),
     ...(owners.length > 0 ? [overridden] : []),
@@ -38,6 +38,12 @@ export async function describeInRules(
     parts.push(
       `${declaration.name} is ${role} (line ${declaration.line}): ${typeOf(declaration)}.`,
     );
+  }
+  const definition = document.rules.definitions.get(document.useAt(offset)?.atom ?? '');
+  if (definition) {
+    const { name, line, text, amount } = definition;
+    const kind = amount ? (amount.isDate ? 'a date' : 'a sum') : 'a condition';
+    parts.push(`${name} names ${kind} (line ${line}): ${text}`);
   }
   const line = document.hasErrors ? undefined : document.lineAt(offset);
   try {

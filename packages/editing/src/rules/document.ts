@@ -10,6 +10,7 @@ import {
 import type { Vocabulary } from '../completion.js';
 import type { Range } from '../places.js';
 import { covers, ReadText, type AtomUse } from '../read-text.js';
+import { shorten } from '../shorten.js';
 
 /** A decision, for an outline. */
 export interface Entry extends Range {
@@ -38,8 +39,9 @@ export function typeOf({ type, values, fallback }: Declaration): string {
 }
 
 /** The statements and `prefer` lines of a decision. */
-export function linesOf({ strict, defaults, preferences }: DecisionText): Line[] {
+export function linesOf({ strict, defaults, preferences, ordered }: DecisionText): Line[] {
   const lines = [...strict, ...defaults, ...preferences].map(({ source }) => source);
+  if (ordered) lines.push(ordered);
   return [...new Set(lines)].sort((a, b) => a.line - b.line);
 }
 
@@ -65,9 +67,19 @@ export class RuleDocument extends ReadText {
       const values = [...new Set(texts ?? declaration.values)].map((value) =>
         writeValue(value, type),
       );
-      return { name, detail: typeOf(declaration), values };
+      return {
+        name,
+        detail: typeOf(declaration),
+        values,
+        isNumber: ['integer', 'number', 'date'].includes(type),
+      };
     });
-    this.vocabulary = { kind: this.kind, names };
+    const defined = [...rules.definitions.values()].map(({ name, text }) => ({
+      name,
+      detail: shorten(text),
+      isNumber: true,
+    }));
+    this.vocabulary = { kind: this.kind, names: [...names, ...defined] };
   }
 
   get #declared(): Declaration[] {
@@ -78,6 +90,11 @@ export class RuleDocument extends ReadText {
     return this.rangeOfExtent(this.#extentOf(line));
   }
 
+  /** A statement may go on over several. */
+  lastLineOf(line: Line): number {
+    return this.#extentOf(line).lastLine;
+  }
+
   declarationOf(name: string): Declaration | undefined {
     return this.#declared.find((declaration) => declaration.name === name);
   }
@@ -86,9 +103,9 @@ export class RuleDocument extends ReadText {
     return this.rules.decisions.find((decision) => decision.name === name);
   }
 
-  /** Where a name stands in its declaration. */
+  /** Where a name stands in its declaration or definition. */
   declaredAt(name: string): AtomUse | undefined {
-    const declaration = this.declarationOf(name);
+    const declaration = this.declarationOf(name) ?? this.rules.definitions.get(name);
     const range = declaration && this.rangeOf(declaration);
     return range && this.uses.find((use) => use.atom === name && covers(range, use.from));
   }

@@ -7,7 +7,7 @@ import { linesOf, type RuleDocument } from './document.js';
 
 function after(document: RuleDocument, line: Line, text: string): Edit {
   const { isArray, lineEnd, places } = document;
-  const at = isArray ? document.rangeOf(line).to : places.line(line.line).to;
+  const at = isArray ? document.rangeOf(line).to : places.line(document.lastLineOf(line)).to;
   const insert = isArray ? `",${lineEnd}${JSON.stringify(text).slice(0, -1)}` : lineEnd + text;
   return { from: at, to: at, insert };
 }

@@ -17,9 +17,9 @@ const NOTHING = { lines: [], example: null, fixes: [] } as const;
 
 function fixesOf(
   document: RuleDocument,
-  { kind, decision: name, condition, fixes }: Finding,
+  { kind, decision: name, condition, statements, fixes }: Finding,
 ): Fix[] {
-  if (name === null) return [];
+  if (name === null || (kind === 'gap' && statements.length > 0)) return [];
   const adding = (text: string, title = `Add "${text}"`): Fix => ({
     ...decisionEdit(document, name, text),
     title,
@@ -63,11 +63,16 @@ function reviewOf(document: RuleDocument, checks: readonly Check[]): Review {
 }
 
 function findings(document: RuleDocument, rules: RuleSet, timeoutMs: number): Check[] {
-  const { findings: found, complete, timedOut } = check(rules, { timeoutMs, max: MAX_FINDINGS });
+  const {
+    findings: found,
+    complete,
+    timedOut,
+    unsettled = [],
+  } = check(rules, { timeoutMs, max: MAX_FINDINGS });
   const checks = found.map((finding): Check => {
     const { kind, message, statements, decision, condition, example } = finding;
     const lines =
-      kind === 'gap'
+      kind === 'gap' && statements.length === 0
         ? [document.decision(decision!)!].map(({ line, text }) => ({ line, text }))
         : statements;
     return {
@@ -87,10 +92,12 @@ function findings(document: RuleDocument, rules: RuleSet, timeoutMs: number): Ch
       },
     ];
   }
+  for (const { message, statements: lines } of unsettled)
+    checks.push({ ...NOTHING, kind: 'unanswered', message, lines });
   const cause = timedOut
     ? 'The time budget ran out'
     : `The search stopped at ${MAX_FINDINGS} problems`;
-  return complete
+  return !timedOut && found.length < MAX_FINDINGS
     ? checks
     : [...checks, { ...NOTHING, kind: 'unanswered', message: `${cause}. There may be more.` }];
 }
@@ -106,6 +113,7 @@ function expectations(document: RuleDocument, rules: RuleSet, timeoutMs: number)
         kind: 'unanswered',
         message: 'The time budget ran out. This has neither passed nor failed.',
       };
+    if (result.settled === false) return { ...check, kind: 'unanswered', message: result.message! };
     const [warning] = result.warnings;
     if (warning !== undefined) {
       const message = `This expectation passes for a poor reason. ${warning}`;

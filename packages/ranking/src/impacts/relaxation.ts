@@ -1,6 +1,6 @@
+import { Simplex, type Inequality } from '@klm/sat/internal';
 import { costOf, type Costs } from '@klm/sat/internal';
 import type { Deadline } from '@klm/syntax/internal';
-import { Simplex, type Inequality } from '../closures/c-inference/simplex.js';
 import type { StatementIndex, Statements } from '../statement-index.js';
 import type { Acceptance } from './acceptance.js';
 import type { Bound, Choice, Choices, Failure } from './choices.js';

@@ -133,6 +133,13 @@ export class FormulaBuilder {
     this.operand(this.#last);
   }
 
+  /** Closes a bracket whose formula is no operand, as in `count(…)`, and gives that. */
+  closeAside(): Formula {
+    this.#reduce(-1);
+    this.#level = this.#outer.pop()!;
+    return this.#formula('or');
+  }
+
   infix(kind: Infix, sign: Span): void {
     this.#reduce(bindingOf(kind));
     const { pending } = this.#level;

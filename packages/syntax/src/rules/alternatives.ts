@@ -1,21 +1,21 @@
 // An antecedent multiplied out. Nothing is absorbed: in `a || a && b`, the second is the narrower.
 import { conjunctsOf, fold, type Formula } from '../values/formula.js';
-import type { Conjunction } from './rule-text.js';
+import type { Conjunction, Derived } from './rule-text.js';
 
 export const MAX_ALTERNATIVES = 256;
 
 /** Nothing stands for more than the limit. */
-type Alternatives = readonly Conjunction[] | undefined;
+type Listed = readonly Conjunction[] | undefined;
 
 /** The alternatives of a formula, and those of its negation. */
-type Both = readonly [holds: Alternatives, fails: Alternatives];
+type Both = readonly [holds: Listed, fails: Listed];
 
-function anyOf(parts: readonly Alternatives[]): Alternatives {
+function anyOf(parts: readonly Listed[]): Listed {
   const count = parts.reduce((sum, part) => sum + (part?.length ?? Infinity), 0);
   return count > MAX_ALTERNATIVES ? undefined : parts.flatMap((part) => part!);
 }
 
-function allOf(parts: readonly Alternatives[]): Alternatives {
+function allOf(parts: readonly Listed[]): Listed {
   if (parts.some((part) => part?.length === 0)) return [];
   const count = parts.reduce((product, part) => product * (part?.length ?? Infinity), 1);
   if (count > MAX_ALTERNATIVES) return undefined;
@@ -67,7 +67,35 @@ function plainConjunction(formula: Formula): Conjunction | undefined {
   return literals;
 }
 
-export function alternativesOf(antecedent: Formula): Alternatives {
-  const plain = plainConjunction(antecedent);
-  return plain ? [plain] : fold(antecedent, combine)[0];
+/** Without repeats, or definitions that use each other twice over would double it with each line. */
+function compact(alternatives: Listed): Listed {
+  return alternatives?.map((conjunction) => [
+    ...new Map(conjunction.map((literal) => [`${literal[1]} ${literal[0]}`, literal])).values(),
+  ]);
+}
+
+export class Alternatives {
+  /** By the name of each defined condition. */
+  readonly #defined = new Map<string, Both>();
+
+  constructor(derived: Iterable<Derived>) {
+    for (const one of derived) {
+      if (one.kind !== 'condition') continue;
+      const [holds, fails] = this.#both(one.formula);
+      this.#defined.set(one.name, [compact(holds), compact(fails)]);
+    }
+  }
+
+  of(antecedent: Formula): Listed {
+    const plain = plainConjunction(antecedent);
+    if (plain?.every(([atom]) => !this.#defined.has(atom))) return [plain];
+    return this.#both(antecedent)[0];
+  }
+
+  #both(formula: Formula): Both {
+    return fold<Both>(formula, (node, parts) => {
+      const defined = node.kind === 'atom' ? this.#defined.get(node.name) : undefined;
+      return defined ?? combine(node, parts);
+    });
+  }
 }

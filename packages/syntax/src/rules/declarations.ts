@@ -3,6 +3,7 @@ import { quote } from '../diagnostic.js';
 import { RulesParser } from '../generated/RulesParser.js';
 import { adviseOnName } from '../reading/advice.js';
 import { Fault, type SourceText, type Span } from '../reading/source-text.js';
+import { dayOf } from '../values/dates.js';
 import { isQuoted, type Names } from './names.js';
 import { GROUPING_ADVICE, groupingAmong, warnOfGrouping } from './grouping.js';
 import { NUMBER } from './spellings.js';
@@ -27,19 +28,21 @@ function typeAt(token: Span, written: string, isDecision: boolean): ValueType {
       'A name is yes or no when it has no type. Drop the colon and this word.',
     );
   }
-  if (isDecision) {
-    throw new Fault(
-      token,
-      'A decision is yes or no, or one of two or more values: "decide discount: 0, 10, 25".',
-    );
-  }
-  const type = TYPES.find((known) => known === written);
+  const types = isDecision ? TYPES.slice(0, 2) : TYPES;
+  const type = types.find((known) => known === written);
   if (type) return type;
   const lower = written.toLowerCase();
   const other = Object.entries(OTHER_NAMES).find(([names]) => names.split('|').includes(lower));
-  const meant = TYPES.find((known) => known === lower) ?? other?.[1];
+  const meant = types.find((known) => known === lower || known === other?.[1]);
   const lead = `${quote(written)} is not a type.`;
   if (meant) throw new Fault(token, `${lead} Write "${meant}".`, 'syntax', meant);
+  if (isDecision) {
+    throw new Fault(
+      token,
+      'A decision is yes or no, an amount, or one of two or more values: "decide allow", ' +
+        '"decide tax: number" or "decide discount: 0, 10, 25".',
+    );
+  }
   throw new Fault(token, `${lead} Use integer, number, date or text, or list two or more values.`);
 }
 
@@ -62,6 +65,24 @@ function valuesAt(tokens: readonly Word[], source: SourceText, names: Names): st
   return [...values];
 }
 
+function newNameAt(token: Word, source: SourceText, names: Names): string {
+  const name = source.slice(token);
+  source.uses?.set(token.start, token);
+  const fault = adviseOnName(source.text, token, 'klm');
+  if (fault) throw fault;
+  const earlier = names.get(name)?.line ?? names.pending.get(name);
+  if (earlier) throw new Fault(token, `Line ${earlier} declares ${quote(name)} already. Keep one.`);
+  return name;
+}
+
+/** The name of a `let` line. */
+export function definedNameAt(token: Word, source: SourceText, names: Names): string {
+  const name = newNameAt(token, source, names);
+  if (token.type === RulesParser.NAME && !NUMBER.test(name) && dayOf(name) === undefined)
+    return name;
+  throw new Fault(token, `${quote(name)} means something already, so it cannot be defined.`);
+}
+
 /** @param words - The name, any type or values, and then any `=` with its fallback. */
 export function declarationOf(
   words: readonly Word[],
@@ -71,13 +92,7 @@ export function declarationOf(
   names: Names,
 ): Declaration {
   const token = words[0]!;
-  const name = source.slice(token);
-  source.uses?.set(token.start, token);
-  const fault = adviseOnName(source.text, token, 'klm');
-  if (fault) throw fault;
-  const earlier = names.get(name);
-  if (earlier)
-    throw new Fault(token, `Line ${earlier.line} declares ${quote(name)} already. Keep one.`);
+  const name = newNameAt(token, source, names);
   const equals = words.find(({ type }) => type === RulesParser.EQUAL);
   const listed = words.slice(1, equals ? -2 : undefined);
   const [first] = listed;
@@ -91,11 +106,13 @@ export function declarationOf(
   const declaration = { ...line, name, type, values, texts, fallback: undefined };
   if (!equals) return declaration;
   if (isDecision) {
-    const example = type === 'list' ? `${name} = ${source.slice(words.at(-1)!)}` : `!${name}`;
+    const example = type !== 'boolean' ? `${name} = ${source.slice(words.at(-1)!)}` : `!${name}`;
     throw new Fault(
       equals,
       `A decision has no fallback. Give it a default on a line of its own, such as "true |~ ${example}".`,
     );
   }
-  return { ...declaration, fallback: names.constant(declaration, words.at(-1)!) };
+  const fallback = names.constant(declaration, words.at(-1)!);
+  if (typeof fallback !== 'object') return { ...declaration, fallback };
+  return { ...declaration, fallback: fallback.toNumber(), longFallback: fallback };
 }

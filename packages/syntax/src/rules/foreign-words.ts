@@ -1,11 +1,13 @@
 // The words of other rule languages, and what this one has in their place.
 import { quote } from '../diagnostic.js';
+import { FUNCTION_NAMES } from '../numbers/functions.js';
 
 export const AS_AN_INPUT = 'Work it out first, and pass the result as an input of its own.';
 
 export const IF_THEN =
   'Write "A |~ B" for "if A then B", or "A => B" if it has no exception. For "else", write "true |~ B".';
 export const WHOLE_TEXTS = `A text is compared only as a whole, with "=", "!=" or "in (…)", and an input holds one value. ${AS_AN_INPUT}`;
+export const REMAINDER = 'For a remainder, write "a - b * floor(a / b)".';
 const NO_NULL =
   'A rule cannot test whether an input is given. Give the input a fallback, or add one that says so.';
 
@@ -29,10 +31,7 @@ const AS_NAMES: Advice = [
     `A case has no collections to range over. ${AS_AN_INPUT}`,
   ],
   [/^(?:output|result)$/i, 'Declare what is decided with "decide".'],
-  [
-    /^(?:let|const|var|define|def)$/i,
-    'To name a condition, decide it: "decide senior", and then "senior <=> age >= 65".',
-  ],
+  [/^(?:const|var|define|def)$/i, 'To name a sum or a condition, write "let senior = age >= 65".'],
   [/^rule$/i, 'A rule has no name. A comment after it, which starts with "#", can give it one.'],
 ];
 
@@ -43,7 +42,8 @@ const AS_SIGNS: Advice = [
     WHOLE_TEXTS,
   ],
   [/^(?:is (?:not )?(?:null|empty|missing|blank|known|given|set)|exists)\b/i, NO_NULL],
-  [/^(?:mod|div|plus|minus|times)\b/i, `A rule set does no arithmetic. ${AS_AN_INPUT}`],
+  [/^(?:mod|rem)\b/i, REMAINDER],
+  [/^(?:div|plus|minus|times|x|divided)\b/i, 'Write a sum with "+", "-", "*" and "/".'],
   [
     /^(?:is|equals?|between|before|after|above|below|over|under|exceeds|(?:greater|less|more) than|at (?:least|most)|eq|ne|[lg][te])\b/i,
     'Write a comparison with a sign, as in "plan = pro" or "age >= 18 && age < 65".',
@@ -64,11 +64,26 @@ export function adviseOnUndeclared(name: string, after: string): string | undefi
   const advice =
     isBeforeOperand || /^(?:else|otherwise)$/i.test(name) ? lookUp(AS_NAMES, name) : undefined;
   if (advice) return `${quote(name)} is not a word of this language. ${advice}`;
-  return after.startsWith('(') ? adviseOnCall() : undefined;
+  return after.startsWith('(') ? adviseOnCall(name) : undefined;
 }
 
-export function adviseOnCall(): string {
-  return `A rule set has no functions, and a name takes no arguments. ${AS_AN_INPUT}`;
+/** For a word that stands where a function would. */
+const AS_FUNCTIONS: Advice = [
+  [/^abs$/i, 'Write "max(x, -x)".'],
+  [/^(?:sum|add|total|avg|average|mean)$/i, 'Write the sum out with "+".'],
+  [/^(?:mod|modulo|rem)$/i, REMAINDER],
+  [/^(?:pow|power)$/i, 'Write a power out with "*".'],
+  [/^(?:ceiling|roundup)$/i, 'Write "ceil".'],
+  [/^(?:int|trunc|rounddown)$/i, 'Write "floor".'],
+  [/^(?:if|iif|ifs)$/i, 'Give an amount one line for each case: "member |~ fee = 20".'],
+];
+
+export function adviseOnCall(name: string): string {
+  const lower = name.toLowerCase();
+  if (FUNCTION_NAMES.includes(lower)) return `Write "${lower}".`;
+  const advice = /^[\d.]+$/.test(name) ? 'To multiply, write "*".' : lookUp(AS_FUNCTIONS, name);
+  const known = `The functions are ${FUNCTION_NAMES.join(', ')}.`;
+  return `There is no function ${quote(name)}. ${advice ?? known}`;
 }
 
 /** What to say of the words that follow a name, if they are meant as a sign. */

@@ -1,5 +1,5 @@
 // `1,000` in a list is two values. It is read so, since `021,031` may be meant, but gets a warning.
-import type { SourceText, Span } from '../reading/source-text.js';
+import { Fault, type SourceText, type Span } from '../reading/source-text.js';
 
 export const GROUPING_ADVICE =
   'Write a number with no grouping, as in 1000, and put a space after a comma that parts two values.';
@@ -18,4 +18,12 @@ export function warnOfGrouping(values: readonly Span[], source: SourceText): voi
   if (!span) return;
   const message = `This is read as two values, ${source.slice(span).replace(',', ' and ')}.`;
   source.warn('two-readings', span, `${message} ${GROUPING_ADVICE}`);
+}
+
+/** In a call the slip would be silent: `min(pay, 50,000)` would be 0. */
+export function refuseGrouping(commas: readonly Span[], { text }: SourceText): void {
+  const comma = commas.find(({ start }) =>
+    /^\d,\d{3}(?!\d)/.test(text.slice(start - 1, start + 5)),
+  );
+  if (comma) throw new Fault(comma, GROUPING_ADVICE);
 }

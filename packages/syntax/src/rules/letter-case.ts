@@ -1,11 +1,11 @@
 // Values that a rule set tells apart by letter case alone, which is seldom meant.
 import { quote } from '../diagnostic.js';
 import type { SourceText, Span } from '../reading/source-text.js';
-import { atomsOf } from '../values/formula.js';
-import type { Declaration, Line, RuleText } from './rule-text.js';
+import { Reach } from './reach.js';
+import type { Declaration, Given, Line, RuleText, Strict } from './rule-text.js';
 import { Spellings } from './spellings.js';
 
-type Statements = Pick<RuleText, 'inputs' | 'decisions' | 'constraints' | 'comparisons'>;
+type Statements = Omit<RuleText, 'expectations' | 'phrases' | 'diagnostics'>;
 
 /** By input of type text: each text that statements compare it with, and the first line to do so. */
 export function statedTexts(rules: Statements): Map<string, Map<string, Line>> {
@@ -13,15 +13,19 @@ export function statedTexts(rules: Statements): Map<string, Map<string, Line>> {
   const texts = inputs.filter(({ type }) => type === 'text');
   const stated = new Map(texts.map(({ name }) => [name, new Map<string, Line>()]));
   if (stated.size === 0) return stated;
-  const statements = [
+  const statements: (Strict & { value?: Given })[] = [
     ...constraints,
     ...decisions.flatMap(({ strict }) => strict),
     ...decisions.flatMap(({ defaults }) =>
-      defaults.map(({ source, antecedent }) => ({ source, formula: antecedent })),
+      defaults.map(({ source, antecedent, value }) => ({ source, formula: antecedent, value })),
     ),
   ];
-  for (const { source, formula } of statements) {
-    for (const atom of atomsOf([formula])) {
+  const reach = new Reach(rules);
+  for (const { source, formula, value } of statements) {
+    for (const atom of reach.newAtomsOf(
+      formula,
+      typeof value === 'object' ? value.sum : undefined,
+    )) {
       const { name, constants } = comparisons.get(atom)!;
       const lines = stated.get(name);
       for (const text of lines ? constants.map(String) : [])

@@ -1,16 +1,20 @@
 // The declared names of a rule set, and the constants that each can be compared with.
 import { quote } from '../diagnostic.js';
+import { rationalOf, readExact } from '../numbers/rational.js';
 import { Fault, type SourceText, type Span } from '../reading/source-text.js';
 import { dayOf } from '../values/dates.js';
 import { didYouMean, nearest } from '../values/vocabulary.js';
-import { adviseOnConstant, adviseOnUndeclared, AS_AN_INPUT } from './foreign-words.js';
-import type { Declaration, Value } from './rule-text.js';
-import { NUMBER, Spellings, unquoted, writeValue } from './spellings.js';
+import { adviseOnConstant, adviseOnUndeclared } from './foreign-words.js';
+import type { Constant, Declaration, Definition } from './rule-text.js';
+import { NUMBER, numbersOf, Spellings, unquoted, writeValue } from './spellings.js';
 
 const VALUES_SHOWN = 8;
 
 /** Ends the reading of a line that uses a name whose own line has been reported already. */
 export class FollowingFault extends Fault {}
+
+/** Ends the reading of a definition that uses one which has not been read yet. */
+export class Waiting extends Fault {}
 
 export const isQuoted = (written: string): boolean => /^["“]/.test(written);
 
@@ -25,6 +29,10 @@ export function unknownValue({ name, values }: Declaration, value: string): stri
 export class Names {
   readonly #declared = new Map<string, Declaration>();
   readonly #spellings = new Map<string, Spellings>();
+  readonly #amounts = new Set<string>();
+  readonly definitions = new Map<string, Definition>();
+  /** The line of each definition that has not been read yet. */
+  readonly pending = new Map<string, number>();
   /** The names whose declarations have errors. */
   readonly broken = new Set<string>();
 
@@ -34,8 +42,32 @@ export class Names {
     return this.#declared.get(name);
   }
 
-  add(declaration: Declaration): void {
-    this.#declared.set(declaration.name, declaration);
+  /** Whether a name is declared or defined. */
+  has(name: string): boolean {
+    return this.#declared.has(name) || this.definitions.has(name) || this.pending.has(name);
+  }
+
+  add(declaration: Declaration, isDecision: boolean): void {
+    const { name, type } = declaration;
+    this.#declared.set(name, declaration);
+    if (isDecision && (type === 'integer' || type === 'number')) this.#amounts.add(name);
+  }
+
+  isAmount({ name }: Declaration): boolean {
+    return this.#amounts.has(name);
+  }
+
+  isValueOf(declaration: Declaration, token: Span): boolean {
+    return declaration.type === 'list' && this.#placeOf(declaration, this.textOf(token)) >= 0;
+  }
+
+  /** The definition of the name at a token, if it has one. */
+  definitionAt(token: Span): Definition | undefined {
+    const name = this.source.slice(token);
+    if (this.pending.has(name)) throw new Waiting(token, '');
+    const definition = this.definitions.get(name);
+    if (definition) this.source.uses?.set(token.start, token);
+    return definition;
   }
 
   /** The declaration of the name at a token. */
@@ -49,7 +81,7 @@ export class Names {
     const foreign = adviseOnUndeclared(name, after);
     if (foreign) throw new Fault(token, foreign);
     const message = this.#unknown(name);
-    const meant = message.endsWith('?') ? nearest(name, [...this.#declared.keys()]) : undefined;
+    const meant = message.endsWith('?') ? nearest(name, this.#all()) : undefined;
     throw new Fault(token, message, 'unknown-atom', meant);
   }
 
@@ -64,20 +96,26 @@ export class Names {
   }
 
   /** @param isBound - Whether it is compared by order, so that it need not be a value itself. */
-  constant(declaration: Declaration, token: Span, isBound = false): Value {
+  constant(declaration: Declaration, token: Span, isBound = false): Constant {
     const { name, type, values } = declaration;
     const written = this.source.slice(token);
     const text = this.textOf(token);
-    const place = type === 'list' ? this.#spellingsOf(declaration).placeOf(text) : -1;
+    const place = type === 'list' ? this.#placeOf(declaration, text) : -1;
     if (place >= 0) return values[place]!;
-    if (this.#declared.has(written)) {
+    if (this.has(written)) {
       const asText = type === 'text' ? ` If the text is meant, write "${written}" in quotes.` : '';
-      const message = `${name} can only be compared with a constant, not with another name.`;
-      throw new Fault(token, `${message} ${AS_AN_INPUT}${asText}`);
+      throw new Fault(token, `A value of ${name} must stand here, and not another name.${asText}`);
     }
+    if (this.broken.has(written) && type !== 'text') throw new FollowingFault(token, '');
     const foreign = type === 'text' ? undefined : adviseOnConstant(written);
     if (foreign) throw new Fault(token, foreign);
     if (type === 'list') {
+      const number = NUMBER.test(written) && Number.isFinite(Number(text)) && readExact(text);
+      const equal =
+        number === false
+          ? -1
+          : numbersOf(declaration)?.findIndex((one) => one.equals(rationalOf(number)));
+      if (equal !== undefined && equal >= 0) return values[equal]!;
       const meant = nearest(text, values);
       throw new Fault(
         token,
@@ -106,10 +144,10 @@ export class Names {
     }
     const number = NUMBER.test(text) ? Number(text) : NaN;
     if (!Number.isFinite(number)) {
-      throw new Fault(
-        token,
-        `${name} is a number, and ${quote(text)} is not one. Write digits, as in -5 or 99.5.`,
-      );
+      const advice =
+        this.#ofHyphens(text) ??
+        (didYouMean(text, this.#all()).trim() || 'Write digits, as in -5 or 99.5.');
+      throw new Fault(token, `${name} is a number, and ${quote(text)} is not one. ${advice}`);
     }
     if (type === 'integer' && Math.abs(number) > Number.MAX_SAFE_INTEGER) {
       throw new Fault(
@@ -124,27 +162,36 @@ export class Names {
         `${name} is an integer, so it is never ${text}. Declare it as a number if it can be.`,
       );
     }
-    return number;
+    return type === 'integer' && !isBound ? number : readExact(text);
   }
 
-  #spellingsOf({ name, values }: Declaration): Spellings {
+  #all(): string[] {
+    return [...this.#declared.keys(), ...this.definitions.keys(), ...this.pending.keys()];
+  }
+
+  #placeOf({ name, values }: Declaration, text: string): number {
     const spellings = this.#spellings.get(name) ?? new Spellings(values);
     this.#spellings.set(name, spellings);
-    return spellings;
+    return spellings.placeOf(text);
+  }
+
+  /** A hyphen joins a name, so a minus sign needs spaces. */
+  #ofHyphens(name: string): string | undefined {
+    const terms = name.split('-');
+    const isSum = terms.length > 1 && terms.every((term) => this.has(term) || NUMBER.test(term));
+    return isSum ? `To subtract, write "${terms.join(' - ')}".` : undefined;
   }
 
   #unknown(name: string): string {
     const declared = [...this.#declared.values()];
     const owner = declared.find(({ values }) => values.includes(name));
     if (owner) return `${quote(name)} is a value, not a name. Write "${owner.name} = ${name}".`;
-    if (NUMBER.test(name) || dayOf(name) !== undefined) {
-      return 'A comparison has a name on the left and a constant on the right, as in "age >= 18".';
-    }
-    const terms = name.split('-');
-    if (terms.every((term) => this.#declared.has(term) || NUMBER.test(term))) {
-      return `A rule set does no arithmetic. ${AS_AN_INPUT}`;
-    }
-    const suggestion = didYouMean(name, [...this.#declared.keys()], this.source.errors);
+    const hyphens = this.#ofHyphens(name);
+    if (hyphens) return `${quote(name)} is one name, and is not declared. ${hyphens}`;
+    if (/[×÷]/.test(name)) return 'Write "*" to multiply, and "/" to divide.';
+    const [, factor, rest] = /^(\d+(?:\.\d+)?)(\D.*)$/.exec(name) ?? [];
+    if (rest !== undefined && this.has(rest)) return `To multiply, write "${factor} * ${rest}".`;
+    const suggestion = didYouMean(name, this.#all(), this.source.errors);
     return `${quote(name)} is not declared.${suggestion || ` Add a line such as "input ${name}".`}`;
   }
 }

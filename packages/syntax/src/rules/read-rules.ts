@@ -12,7 +12,9 @@ import { suggestDeclarations } from './suggestion.js';
 
 function withoutRules(diagnostics: readonly Diagnostic[]): RuleText {
   const empty = { inputs: [], decisions: [], constraints: [], expectations: [], phrases: [] };
-  return { ...empty, comparisons: new Map(), diagnostics };
+  const none = new Map<string, never>();
+  const named = { comparisons: none, definitions: none, derived: none, traits: none };
+  return { ...empty, ...named, parts: [], diagnostics };
 }
 
 export function readRuleSource(source: SourceText, deadline: Deadline, onLine?: OnLine): RuleText {
@@ -40,11 +42,13 @@ export function toRules(input: string | Uint8Array, deadline: Deadline): RuleTex
   );
 }
 
-/** A rule set in the first spelling of each sign. Its comments and its layout stay. */
+/** A rule set in the first spelling of each sign. Its comments, its layout and its wrapped statements stay. */
 export function rewriteRules(source: SourceText, deadline: Deadline): string {
   const lines = source.text.split('\n');
   const rewrite: OnLine = ({ line, column, start, stop }, printed) => {
     const text = lines[line - 1]!;
+    const isWrapped = column + stop - start >= text.length;
+    if (isWrapped) return;
     const comment = text.slice(column + stop + 1 - start).replace(/^ *[.,;]/, '');
     lines[line - 1] = printed() + comment;
   };

@@ -5,8 +5,8 @@ import { Fault } from '../reading/source-text.js';
 import {
   adviseOnCall,
   adviseOnOperator,
-  AS_AN_INPUT,
   IF_THEN,
+  REMAINDER,
   WHOLE_TEXTS,
 } from './foreign-words.js';
 
@@ -16,10 +16,33 @@ const TWO_WORDS =
   'A sign is missing before this word. Conditions are joined by "&&" or "||", and lead to a decision ' +
   'by "|~" or "=>". Values are compared by "=", "!=", "<", "<=", ">", ">=" or "in (…)".';
 
-function advice(
-  { text, token, found, previous }: Surroundings,
-  isDeclaration: boolean,
+const CONNECTIVE = /^(?:&&?|\|\||\^\^|<?[=-]>|[∧∨⊕→↔])$/;
+
+function adviseOnSum(
+  { found, previous }: Surroundings,
+  behind: string,
+  afterValue: boolean,
 ): string | undefined {
+  if (afterValue && found === '%') return REMAINDER;
+  if ((afterValue && found === '^') || (previous === '*' && found === '*'))
+    return 'Write a power out with "*", as in "x * x".';
+  if (
+    /^[*/−]$/.test(previous) ||
+    (/^[+-]$/.test(previous) && /[\p{L}\p{N}_)] *[+-] *$/u.test(behind))
+  )
+    return `${quote(previous)} needs a number after it. A sum goes on to the next line only inside brackets.`;
+  if (/^[*/]$/.test(found) && !afterValue)
+    return `${quote(found)} needs a number before it. A sum goes on to the next line only inside brackets.`;
+  if (previous === ')' && found === '(') return 'To multiply, write "*".';
+  const isInBrackets = /\([^()]*$/.test(behind) && !/\bin *\([^()]*$/.test(behind);
+  const isOfCondition = CONNECTIVE.test(found) || COMPARISON_SIGN.test(found);
+  if (afterValue && isInBrackets && isOfCondition)
+    return 'These brackets hold a sum, and a condition is no number. For 1 if it holds and 0 if not, write "count(…)". To compare conditions, write "<=>".';
+  return undefined;
+}
+
+function advice(surroundings: Surroundings, isDeclaration: boolean): string | undefined {
+  const { text, token, found, previous } = surroundings;
   const behind = text.slice(token.start - Math.min(token.column, 200), token.start);
   const ahead = text.slice(token.start, token.start + 200).split('\n')[0]!;
   const afterValue = isWord(previous) || /^[)"“]|^-\d/.test(previous);
@@ -32,8 +55,9 @@ function advice(
   }
   if (touchesNumber && /^\/\d+\/\d/.test(ahead))
     return 'Write the year, month and day, as in 2026-01-31.';
-  if (/^[$€£¥]/.test(found) || (touchesNumber && /^% *(?![\d ])/.test(ahead)))
-    return 'A number has no unit.';
+  if (/^[$€£¥]/.test(found)) return 'A number has no unit.';
+  if (touchesNumber && /^%(?! *[\d(])/.test(ahead))
+    return 'A number has no unit. For 20%, write 0.2.';
   const isPattern = /^[=!]$/.test(previous) && found === '~';
   const isIndexed = found === '[' && /[\p{L}\p{N}_]$/u.test(behind) && previous !== 'in';
   if (isPattern || isIndexed || /^["“].*["”] +in +[\p{L}_]/u.test(ahead)) return WHOLE_TEXTS;
@@ -41,25 +65,19 @@ function advice(
   if (previous === '=' && found === '<') return 'Write "<=" for "at most".';
   if (previous === '<' && found === '>') return 'Write "!=" for "is not".';
   if (previous === '==' && found === '=') return 'Write "=" for "is".';
-  if (COMPARISON_SIGN.test(previous) && !/=>$|^==>/.test(previous + found)) {
-    const isSum = found === '(' || found === '-';
-    return isSum
-      ? `A comparison ends in a constant, ${CONSTANTS}. For several, write "in (…)". A rule set does no arithmetic.`
-      : `${quote(previous)} needs a constant after it, ${CONSTANTS}.`;
-  }
+  if (COMPARISON_SIGN.test(previous) && !/=>$|^==>/.test(previous + found))
+    return `${quote(previous)} needs a sum or a constant after it, ${CONSTANTS}.`;
   if (isDeclaration) return declarationAdvice(previous, found);
-  if (afterValue && /^(?:[-−+*/%×÷] *[\p{L}\p{N}(])/u.test(ahead) && !ahead.startsWith('->')) {
-    return `A rule set does no arithmetic. ${AS_AN_INPUT}`;
-  }
+  const ofSum = adviseOnSum(surroundings, behind, afterValue);
+  if (ofSum) return ofSum;
   if (previous === 'in')
     return 'The values of "in" stand in round brackets: "plan in (basic, pro)".';
-  if (/^(?:not +in|!in)\b/.test(ahead))
-    return 'Put "!" before the whole comparison: "!(plan in (basic, pro))".';
+  if (/^!in\b/.test(ahead)) return 'Write "not in", as in "plan not in (basic, pro)".';
   const operator = afterValue ? adviseOnOperator(ahead) : undefined;
   if (operator) return operator;
-  if (found === '(' && /[\p{L}\p{N}_]$/u.test(behind)) return adviseOnCall();
+  if (found === '(' && /[\p{L}\p{N}_]$/u.test(behind)) return adviseOnCall(previous);
   if (COMPARISON_SIGN.test(found) || found === 'in' || /^["“]|^[-−]\d/.test(found)) {
-    return 'A comparison has one name on the left and one constant on the right. For a range, write "age >= 18 && age < 65".';
+    return 'A comparison has a name or a sum on the left, and one sign. For a range, write "18 <= age < 65".';
   }
   if (/\bin *\([^()]*$/.test(behind) && !/^$|^\n/.test(found)) {
     return 'The values of "in" are parted by commas. One that has spaces or signs needs quotes.';

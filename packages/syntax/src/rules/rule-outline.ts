@@ -20,9 +20,9 @@ export function outlineOfRules(text: string): RuleOutline {
   source.uses = new Map();
   // A JSON array can have several on one line.
   const byLine = new Map<number, { extent: Extent; text: string }[]>();
-  const rules = readRuleSource(source, new Deadline(), (span) => {
+  const rules = readRuleSource(source, new Deadline(), (span, _, { text }) => {
     const extent = extentIn(source, span);
-    addTo(byLine, extent.line, { extent, text: source.slice(span) });
+    addTo(byLine, extent.line, { extent, text });
   });
   function extentOf({ line, text }: Line): Extent {
     const written = byLine.get(line)!;

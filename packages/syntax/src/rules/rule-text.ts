@@ -1,13 +1,16 @@
 // What the text of a rule set says, once it has been read and checked.
 import type { Diagnostic } from '../diagnostic.js';
+import type { Exact } from '../numbers/rational.js';
 import type { Span } from '../reading/source-text.js';
 import type { Expectation, Phrase } from '../values/directives.js';
 import type { Formula } from '../values/formula.js';
+import type { Traits } from './atoms.js';
+import type { Amount, Part, Sum } from './sums/sum.js';
 
 /** A value of an input. Lists, texts and dates have strings, a date as `YYYY-MM-DD`. */
 export type Value = boolean | number | string;
 
-/** The type of an input. A decision is `boolean` or a `list`. */
+/** The type of an input. A decision is `boolean`, a `list`, or an amount: an `integer` or a `number`. */
 export type ValueType = 'boolean' | 'list' | 'integer' | 'number' | 'date' | 'text';
 
 /** A line of a rule set. */
@@ -26,6 +29,41 @@ export interface Declaration extends Line {
   /** Those of them that look like numbers but are quoted, so that `1.10` is not `"1.1"`. */
   readonly texts: readonly string[];
   readonly fallback: Value | undefined;
+  /** The fallback as it is written, where that has more digits than a double holds. */
+  readonly longFallback?: Exact | undefined;
+}
+
+/** A `let` line. */
+export interface Definition extends Line {
+  readonly name: string;
+  /** Its sum. A condition has none, and is among the derived names instead. */
+  readonly amount: Amount | undefined;
+}
+
+/** A collected sum that is compared, and so counts as one more input. */
+export interface Measure {
+  readonly kind: 'measure';
+  readonly name: string;
+  readonly sum: Sum;
+  readonly isWhole: boolean;
+}
+
+/** What comparisons test besides inputs and decisions. */
+export type Derived =
+  Measure | { readonly kind: 'condition'; readonly name: string; readonly formula: Formula };
+
+export type Constant = Value | Exact;
+
+/** What a line gives to a decision. */
+export type Given = Value | Amount;
+
+/** The sides of a comparison of sums. */
+export interface Sides {
+  readonly left: Amount;
+  readonly operator: Operator;
+  readonly rights: readonly Amount[];
+  /** Whether collecting them has turned the sign round. */
+  readonly isTurned: boolean;
 }
 
 export type Operator = '=' | '!=' | '<' | '<=' | '>' | '>=' | 'in';
@@ -34,13 +72,17 @@ export type Operator = '=' | '!=' | '<' | '<=' | '>' | '>=' | 'in';
 export interface Comparison {
   readonly name: string;
   readonly operator: Operator;
-  readonly constants: readonly Value[];
+  readonly constants: readonly Constant[];
+  /** What it was collected from, if it is written otherwise. */
+  readonly written?: Sides;
 }
 
 /** One part of a strict line. */
 export interface Strict {
   readonly source: Line;
   readonly formula: Formula;
+  /** What it says, if it belongs to an amount. */
+  readonly assignment?: { readonly when: Formula; readonly amount: Amount };
 }
 
 /** A conjunction: the truth value that it asks of each of some atoms. */
@@ -51,19 +93,20 @@ export interface Default {
   readonly source: Line;
   readonly antecedent: Formula;
   readonly alternatives: readonly Conjunction[];
-  readonly value: Value;
+  readonly value: Given;
 }
 
-export interface Preference {
-  readonly source: Line;
-  readonly value: Value;
-}
+export type Preference =
+  | { readonly source: Line; readonly value: Given; readonly end?: undefined }
+  | { readonly source: Line; readonly end: 'lowest' | 'highest' };
 
 /** A decision with the lines that belong to it, each kind in source order. */
 export interface DecisionText extends Declaration {
   readonly strict: Strict[];
   readonly defaults: Default[];
   readonly preferences: Preference[];
+  /** Its `ordered` line. */
+  ordered?: Line;
 }
 
 export interface RuleText {
@@ -72,10 +115,17 @@ export interface RuleText {
   readonly constraints: readonly Strict[];
   /** By the name of its atom, which is the comparison as it is printed. */
   readonly comparisons: ReadonlyMap<string, Comparison>;
+  readonly definitions: ReadonlyMap<string, Definition>;
+  /** By name, each after all that it rests on. */
+  readonly derived: ReadonlyMap<string, Derived>;
+  /** For each atom that is more than a name against constants. */
+  readonly traits: ReadonlyMap<string, Traits>;
+  /** In the order of their ids. */
+  readonly parts: readonly Part[];
   readonly expectations: readonly Expectation[];
   readonly phrases: readonly Phrase[];
   readonly diagnostics: readonly Diagnostic[];
 }
 
 /** Told of each line that was read: where it stands, and how it is printed. */
-export type OnLine = (span: Span, printed: () => string) => void;
+export type OnLine = (span: Span, printed: () => string, line: Line) => void;

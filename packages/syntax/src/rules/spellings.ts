@@ -1,8 +1,9 @@
 // How the values of a rule set are matched and written.
 import { groupBy } from '../collections/groups.js';
+import { Rational, rationalOf, readExact } from '../numbers/rational.js';
 import { clean } from '../reading/source-text.js';
 import { isName } from '../values/name.js';
-import type { Comparison, Declaration, Value, ValueType } from './rule-text.js';
+import type { Comparison, Constant, Declaration, ValueType } from './rule-text.js';
 
 const tidy = (text: string): string => clean(text).trim();
 const folded = (text: string): string => tidy(text).toUpperCase().toLowerCase();
@@ -33,6 +34,22 @@ export class Spellings {
 
 export const NUMBER = /^-?\d+(?:\.\d+)?(?:e-?\d+)?$/i;
 
+const NUMBERS = new WeakMap<readonly string[], readonly Rational[] | undefined>();
+
+/** The values of a list, if they are distinct numbers. A quoted value is a text. */
+export function numbersOf({
+  values,
+  texts,
+}: Pick<Declaration, 'values' | 'texts'>): readonly Rational[] | undefined {
+  if (values.length === 0 || texts.length > 0) return undefined;
+  if (NUMBERS.has(values)) return NUMBERS.get(values);
+  const isNumber = (value: string): boolean => NUMBER.test(value) && Number.isFinite(Number(value));
+  const numbers = values.every(isNumber) ? values.map((value) => rationalOf(readExact(value))) : [];
+  const areDistinct = new Set(numbers.map(({ key }) => key)).size === values.length;
+  NUMBERS.set(values, areDistinct ? numbers : undefined);
+  return NUMBERS.get(values);
+}
+
 export const quoted = (text: string): string => `"${text.replace(/["\\]/g, '\\$&')}"`;
 
 /** The text between a pair of quotation marks. */
@@ -48,7 +65,8 @@ function writeNumber(number: number): string {
   return `${sign}0.${'0'.repeat(Number(power) - 1)}${first}${rest}`;
 }
 
-export function writeValue(value: Value, type: ValueType): string {
+export function writeValue(value: Constant, type: ValueType): string {
+  if (value instanceof Rational) return value.toString();
   if (typeof value === 'number') return writeNumber(value);
   if (typeof value === 'boolean' || type === 'date') return String(value);
   const isBare = type === 'list' && (isName(value) || /^-\d+(?:\.\d+)?$/.test(value));
@@ -65,7 +83,9 @@ export function writeComparison(
 }
 
 /** A declaration without its keyword. */
-export function writeDeclaration({ name, type, values, texts, fallback }: Declaration): string {
+export function writeDeclaration(declaration: Declaration): string {
+  const { name, type, values, texts } = declaration;
+  const fallback = declaration.longFallback ?? declaration.fallback;
   const isText = new Set(texts);
   const list = values
     .map((value) => (isText.has(value) ? quoted(value) : writeValue(value, type)))

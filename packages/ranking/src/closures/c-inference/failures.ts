@@ -1,7 +1,7 @@
+import type { Inequality } from '@klm/sat/internal';
 import { addTo } from '@klm/syntax/internal/collections';
 import type { StatementIndex, Statements } from '../../statement-index.js';
 import type { Demand } from './demand.js';
-import type { Inequality } from './simplex.js';
 
 /** That one rival world is dearer than a demand's witness, or than nothing until that is chosen. */
 export interface Row extends Inequality<StatementIndex> {

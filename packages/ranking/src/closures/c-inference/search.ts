@@ -1,3 +1,4 @@
+import { Simplex } from '@klm/sat/internal';
 import type { Literal } from '@klm/sat';
 import { costOf, type Costs, type Tested } from '@klm/sat/internal';
 import { and, not, type Formula } from '@klm/syntax';
@@ -8,7 +9,6 @@ import { inSourceOrder, type StatementIndex, type Statements } from '../../state
 import type { Forcing } from '../answer.js';
 import { Demand } from './demand.js';
 import { breaksAll, failureOf, Failures, resolve, type Failure, type Row } from './failures.js';
-import { Simplex } from './simplex.js';
 
 /** Impacts for the defaults that some witness breaks. Every other impact must be `dear` or more. */
 export interface Countermodel {

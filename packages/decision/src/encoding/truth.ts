@@ -1,16 +1,16 @@
-// A test of a decision that has no value is neither true nor false, so a formula has one gate for being
+// A test of something that has no value is neither true nor false, so a formula has one gate for being
 // true and one for being false.
 import type { Literal } from '@klm/sat';
 import type { Formula } from '@klm/syntax';
 import { fold } from '@klm/syntax/internal';
 import type { Test } from '../conditions.js';
-import { FALSE, TRUE } from '../encoding/logic.js';
-import type { Prover } from './prover.js';
+import { FALSE, TRUE } from './constants.js';
+import type { Values } from './values.js';
 
 export type Truth = readonly [isTrue: Literal, isFalse: Literal];
 
 export function truthOf(
-  { logic, core }: Prover,
+  { logic, program }: Values,
   formula: Formula,
   gateOf: (test: Test) => Literal,
 ): Truth {
@@ -25,11 +25,12 @@ export function truthOf(
     switch (node.kind) {
       case 'constant':
         return node.value ? [TRUE, FALSE] : [FALSE, TRUE];
-      case 'atom':
-        return [
-          gateOf(core.program.testOf(node.name, true)),
-          gateOf(core.program.testOf(node.name, false)),
-        ];
+      case 'atom': {
+        const guards = program.guardsOf(node.name).map(gateOf);
+        const being = (holds: boolean): Literal =>
+          logic.and([gateOf(program.testOf(node.name, holds)), ...guards]);
+        return [being(true), being(false)];
+      }
       case 'not':
         return negated(parts[0]!);
       case 'and':

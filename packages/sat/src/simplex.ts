@@ -4,6 +4,8 @@ import type { Deadline } from '@klm/syntax/internal';
 export interface Inequality<Variable> {
   readonly more: readonly Variable[];
   readonly less: readonly Variable[];
+  /** Further variables on the side of `more`, each with a factor. */
+  readonly weighted?: readonly (readonly [variable: Variable, weight: bigint])[];
   readonly gap: bigint;
 }
 
@@ -72,6 +74,10 @@ export class Simplex<Variable, Row extends Inequality<Variable>> {
     return new Map([...this.#places].map(([variable, place]) => [variable, this.#point[place]!]));
   }
 
+  meets(row: Row): boolean {
+    return this.#difference(row, this.#point) >= row.gap * this.#denominator;
+  }
+
   /**
    * Moves to a point that meets an inequality which the present one breaks. That may break others
    * again. If there is no such point, it gives inequalities that cannot hold together.
@@ -86,10 +92,13 @@ export class Simplex<Variable, Row extends Inequality<Variable>> {
     return conflict;
   }
 
-  #difference({ more, less }: Inequality<Variable>, vector: Vector): bigint {
+  #difference({ more, less, weighted }: Inequality<Variable>, vector: Vector): bigint {
     let difference = 0n;
     for (const variable of more) difference += vector[this.#places.get(variable)!]!;
     for (const variable of less) difference -= vector[this.#places.get(variable)!]!;
+    if (!weighted) return difference;
+    for (const [variable, weight] of weighted)
+      difference += weight * vector[this.#places.get(variable)!]!;
     return difference;
   }
 

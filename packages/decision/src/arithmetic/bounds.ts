@@ -1,0 +1,165 @@
+// Comparisons of quantities as gates. What can be settled by gates alone is. The rest are rungs: each
+// is a variable that says that a sum reaches a bound, and only the theory knows what that means.
+import type { Literal } from '@klm/sat';
+import { firstWhere } from '@klm/syntax/internal/collections';
+import {
+  added,
+  difference,
+  keyOfLinear,
+  negated,
+  primitive,
+  Rational,
+  scaled,
+  shifted,
+} from '@klm/syntax/internal/numbers';
+import { FALSE, TRUE } from '../encoding/constants.js';
+import type { Logic } from '../encoding/logic.js';
+import { compareCuts, reaches, type Cut } from '../types/cut.js';
+import { isFlat, pathsOf, rangeOf, type Choice, type Quantity } from './quantity.js';
+import { thresholdOf } from './threshold.js';
+
+/** A comparison is made for each way that its choices can go, if they are no more than this. */
+const MAX_PATHS = 16;
+/** A score of so many items is related to so many earlier ones. */
+const LONG_SCORE = 8;
+const MAX_RELATED = 32;
+
+/** The bounds with which one sum is compared, in order. */
+export interface Ladder {
+  readonly form: Quantity;
+  readonly rungs: Rung[];
+}
+
+export interface Rung extends Cut {
+  readonly ladder: Ladder;
+  readonly literal: Literal;
+}
+
+export class Bounds {
+  /** By its variable. */
+  readonly rungs = new Map<Literal, Rung>();
+  readonly #ladders = new Map<string, Ladder>();
+  readonly #gates = new Map<string, Literal>();
+  readonly #scores: (readonly [Quantity, Literal])[] = [];
+
+  /** @param placeOf - Where a gate belongs among the inputs. */
+  constructor(
+    private readonly logic: Logic,
+    private readonly placeOf: (gate: Literal) => number,
+  ) {}
+
+  atLeastZero(quantity: Quantity): Literal {
+    const { low, high } = rangeOf(quantity);
+    if (low && low.sign >= 0) return TRUE;
+    if (high && high.sign < 0) return FALSE;
+    const key = keyOfLinear(quantity);
+    const gate = this.#gates.get(key) ?? this.#simplified(quantity) ?? this.#rung(quantity);
+    this.#gates.set(key, gate);
+    return gate;
+  }
+
+  aboveZero(quantity: Quantity): Literal {
+    return -this.atLeastZero(negated(quantity));
+  }
+
+  reaches(quantity: Quantity, { number, isPast }: Cut): Literal {
+    const beyond = shifted(quantity, number.negated());
+    return isPast ? this.aboveZero(beyond) : this.atLeastZero(beyond);
+  }
+
+  equal(a: Quantity, b: Quantity): Literal {
+    const gap = difference(a, b);
+    return this.logic.and([this.atLeastZero(gap), -this.aboveZero(gap)]);
+  }
+
+  #simplified(quantity: Quantity): Literal | undefined {
+    const { logic } = this;
+    const { terms, constant } = quantity;
+    if (isFlat(quantity)) return this.#threshold(quantity);
+    const [node, factor] = terms[0]!;
+    if (terms.length === 1 && node.kind === 'floor') {
+      const bound = constant.negated().over(factor);
+      const least = factor.sign > 0 ? bound.ceil() : bound.floor().plus(Rational.ONE);
+      return factor.sign * this.reaches(node.operands[0], { number: least, isPast: false });
+    }
+    if (terms.length === 1 && node.kind === 'quotient') {
+      const [dividend, divisor] = node.operands;
+      const cleared = added(scaled(dividend, factor), scaled(divisor, constant));
+      const [isPositive, isNegative] = node.signs[1]!;
+      const byZero = constant.sign >= 0 ? logic.and([-isPositive, -isNegative]) : FALSE;
+      return logic.or([
+        logic.and([isPositive, this.atLeastZero(cleared)]),
+        logic.and([isNegative, -this.aboveZero(cleared)]),
+        byZero,
+      ]);
+    }
+    const chosen = terms.findLast(([one]) => one.paths > 1);
+    if (!chosen || pathsOf(quantity) > MAX_PATHS) return undefined;
+    const rest = { terms: terms.filter((term) => term !== chosen), constant };
+    const ways = (chosen[0] as Choice).options.map(({ gate, value }) =>
+      logic.and([gate, this.atLeastZero(added(rest, scaled(value, chosen[1])))]),
+    );
+    return logic.or(ways);
+  }
+
+  /** Two scores that share most items get clauses by way of their difference, which a solver cannot find in diagrams. */
+  #threshold(score: Quantity): Literal | undefined {
+    const { logic } = this;
+    const gate = thresholdOf(logic, score, this.placeOf);
+    if (gate === undefined || score.terms.length < LONG_SCORE) return gate;
+    for (const [other, theirs] of this.#scores.slice(-MAX_RELATED)) {
+      const gateOf = (quantity: Quantity): Literal | undefined =>
+        2 * quantity.terms.length < score.terms.length
+          ? thresholdOf(logic, quantity, this.placeOf)
+          : undefined;
+      const [lead, lag, total] = [
+        difference(score, other),
+        difference(other, score),
+        added(score, other),
+      ].map(gateOf);
+      if (lead) logic.addLemma([-theirs, -lead, gate]);
+      if (lag) logic.addLemma([-gate, -lag, theirs]);
+      if (total) logic.addLemma([-gate, -theirs, total]);
+      if (total) logic.addLemma([gate, theirs, -total]);
+    }
+    this.#scores.push([score, gate]);
+    return gate;
+  }
+
+  #rung({ terms, constant }: Quantity): Literal {
+    const [factor, form] = primitive({ terms, constant: Rational.ZERO });
+    const bound = constant.negated().over(factor);
+    // With a negative factor it says that the form is at most the bound, which is that it is not past it.
+    const isPast = factor.sign < 0;
+    if (!terms.every(([node]) => node.isWhole))
+      return factor.sign * this.#placed(form, { number: bound, isPast });
+    const least = isPast ? bound.floor().plus(Rational.ONE) : bound.ceil();
+    return factor.sign * this.#placed(form, { number: least, isPast: false });
+  }
+
+  #placed(form: Quantity, cut: Cut): Literal {
+    const key = keyOfLinear(form);
+    const ladder = this.#ladders.get(key) ?? { form, rungs: [] };
+    this.#ladders.set(key, ladder);
+    const { rungs } = ladder;
+    const place = firstWhere(0, rungs.length, (at) => compareCuts(rungs[at]!, cut) >= 0);
+    const [lower, upper] = [rungs[place - 1], rungs[place]];
+    if (upper && compareCuts(upper, cut) === 0) return upper.literal;
+    const literal = this.logic.fresh(reaches(likelyValueOf(form), cut));
+    if (lower) this.logic.addLemma([-literal, lower.literal]);
+    if (upper) this.logic.addLemma([-upper.literal, literal]);
+    const rung = { number: cut.number, isPast: cut.isPast, ladder, literal };
+    rungs.splice(place, 0, rung);
+    this.rungs.set(literal, rung);
+    return literal;
+  }
+}
+
+/** A hint for the solver. */
+function likelyValueOf({ terms }: Quantity): Rational {
+  return terms.reduce(
+    (sum, [node, factor]) =>
+      node.kind === 'unknown' ? sum.plus(node.coordinate.anchor.times(factor)) : sum,
+    Rational.ZERO,
+  );
+}

@@ -1,0 +1,139 @@
+// What is left to solve for once a model has made every choice: the inputs, and the floors, products,
+// quotients and years of sums of those. Equal ones are one, whatever line they come from.
+import type { Literal } from '@klm/sat';
+import {
+  added,
+  constantOf,
+  difference,
+  FUNCTIONS,
+  isWholeByForm,
+  keyOfLinear,
+  linearOf,
+  primitive,
+  Rational,
+  scaled,
+  shifted,
+  type Linear,
+  type Numbered,
+} from '@klm/syntax/internal/numbers';
+import { isConstant, wholeAndRest, ZERO } from './quantity.js';
+
+export type Form = Linear<Coordinate>;
+
+/** Why something holds in a model: by some literals, and by other such reasons. */
+export interface Because {
+  readonly literals: readonly Literal[];
+  readonly others: readonly Because[];
+}
+
+/** That a form is at least 0, or above. With no reason, it holds by definition or is being supposed. */
+export interface Row {
+  readonly form: Form;
+  readonly isStrict: boolean;
+  readonly because?: Because;
+}
+
+/** A function of two forms that no rows can state. */
+export interface Curve {
+  readonly kind: 'product' | 'quotient' | 'years';
+  readonly operands: readonly [Form, Form];
+  readonly line: number;
+}
+
+export interface Coordinate extends Numbered {
+  /** The value that examples keep close to. */
+  readonly anchor: Rational;
+  /** For an input: whether a case can give it a number. */
+  readonly accepts: ((number: Rational) => boolean) | undefined;
+  /** What is known of it by definition. */
+  readonly rows: Row[];
+  /** What it is worked out from, unless it is an input. */
+  readonly curve?: Curve;
+  readonly floorOf?: Form;
+}
+
+const DAYS_PER_YEAR = Rational.parse('365.2425');
+/** No anniversary is so many days from where years of the mean length would put it. */
+const DRIFT = Rational.of(3);
+
+export const atLeast = (a: Form, b: Form): Row => ({ form: difference(a, b), isStrict: false });
+export const above = (a: Form, b: Form): Row => ({ form: difference(a, b), isStrict: true });
+export const equal = (a: Form, b: Form): Row[] => [atLeast(a, b), atLeast(b, a)];
+
+export class Coordinates {
+  readonly #known = new Map<string, Coordinate>();
+
+  input(fields: Pick<Coordinate, 'isWhole' | 'anchor' | 'accepts'>): Coordinate {
+    const coordinate = { ...fields, id: this.#known.size, rows: [] };
+    this.#known.set(`input ${coordinate.id}`, coordinate);
+    return coordinate;
+  }
+
+  floor(form: Form): Form {
+    const [whole, rest] = wholeAndRest(form);
+    if (isConstant(rest)) return whole;
+    const floor = this.#named(`floor ${keyOfLinear(rest)}`, true, { floorOf: rest }, (own) => [
+      atLeast(rest, own),
+      above(shifted(own, Rational.ONE), rest),
+    ]);
+    return added(whole, floor);
+  }
+
+  product(a: Form, b: Form, line: number): Form {
+    if (isConstant(a)) return scaled(b, a.constant);
+    if (isConstant(b)) return scaled(a, b.constant);
+    const [[first, x], [second, y]] = [primitive(a), primitive(b)];
+    const operands = keyOfLinear(x) < keyOfLinear(y) ? ([x, y] as const) : ([y, x] as const);
+    const product = this.#curved(
+      { kind: 'product', operands, line },
+      operands.every(isWholeByForm),
+    );
+    return scaled(product, first.times(second));
+  }
+
+  quotient(a: Form, b: Form, line: number): Form {
+    if (isConstant(b))
+      return b.constant.sign === 0 ? ZERO : scaled(a, Rational.ONE.over(b.constant));
+    const [[first, x], [second, y]] = [primitive(a), primitive(b)];
+    const quotient = this.#curved({ kind: 'quotient', operands: [x, y], line }, false);
+    return scaled(quotient, first.over(second));
+  }
+
+  years(from: Form, to: Form, line: number): Form {
+    if (isConstant(from) && isConstant(to))
+      return constantOf(FUNCTIONS.years([from.constant, to.constant]));
+    const days = difference(to, from);
+    return this.#curved({ kind: 'years', operands: [from, to], line }, true, (own) => [
+      atLeast(shifted(days, DRIFT), scaled(own, DAYS_PER_YEAR)),
+      atLeast(shifted(scaled(own, DAYS_PER_YEAR), DAYS_PER_YEAR.plus(DRIFT)), days),
+    ]);
+  }
+
+  #curved(curve: Curve, isWhole: boolean, rowsOf: (own: Form) => Row[] = () => []): Form {
+    const key = `${curve.kind} ${curve.operands.map(keyOfLinear).join()}`;
+    return this.#named(key, isWhole, { curve }, rowsOf);
+  }
+
+  #named(
+    key: string,
+    isWhole: boolean,
+    meaning: Pick<Coordinate, 'curve' | 'floorOf'>,
+    rowsOf: (own: Form) => Row[],
+  ): Form {
+    let coordinate = this.#known.get(key);
+    if (!coordinate) {
+      const id = this.#known.size;
+      coordinate = { id, isWhole, anchor: Rational.ZERO, accepts: undefined, rows: [], ...meaning };
+      coordinate.rows.push(...rowsOf(linearOf(coordinate)));
+      this.#known.set(key, coordinate);
+    }
+    return linearOf(coordinate);
+  }
+}
+
+/** The literals on which some rows rest. */
+export function literalsOf(rows: readonly Row[]): Literal[] {
+  const reasons = new Set(rows.flatMap(({ because }) => because ?? []));
+  for (const { others } of reasons) for (const other of others) reasons.add(other);
+  return [...new Set([...reasons].flatMap(({ literals }) => literals))];
+}

@@ -1,0 +1,122 @@
+// Sums, put to a case. One has no value if it divides by 0, or uses a variable that has none.
+import type { Formula } from '@klm/syntax';
+import { FUNCTIONS, Rational } from '@klm/syntax/internal/numbers';
+import { numbersOf, type Part, type Sum } from '@klm/syntax/internal/rules';
+import type { Judge } from './conditions.js';
+import type { Ledger } from './ledger.js';
+import { isCell } from './outcome.js';
+import type { Variable } from './statements.js';
+
+export type Calculator = (ledger: Ledger) => Rational | undefined;
+
+function valuesOf(calculators: readonly Calculator[], ledger: Ledger): Rational[] | undefined {
+  const values: Rational[] = [];
+  for (const calculator of calculators) {
+    const value = calculator(ledger);
+    if (!value) return undefined;
+    values.push(value);
+  }
+  return values;
+}
+
+export function calculatorOfVariable(variable: Variable): Calculator {
+  const { index } = variable;
+  const listed = numbersOf(variable);
+  if (!listed) return ({ numbers }) => numbers[index];
+  return ({ filling }) => {
+    const outcome = filling[index]!;
+    return isCell(outcome) ? listed[outcome] : undefined;
+  };
+}
+
+function counting(judges: readonly Judge[]): Calculator {
+  return ({ filling }) => {
+    let count = 0;
+    for (const judge of judges) {
+      const holds = judge(filling);
+      if (holds === undefined) return undefined;
+      if (holds) count++;
+    }
+    return Rational.of(count);
+  };
+}
+
+function multiplying(factors: readonly Calculator[], divisors: readonly Calculator[]): Calculator {
+  return (ledger) => {
+    let product = Rational.ONE;
+    for (const factor of factors) {
+      const value = factor(ledger);
+      if (!value) return undefined;
+      product = product.times(value);
+    }
+    for (const divisor of divisors) {
+      const value = divisor(ledger);
+      if (!value || value.sign === 0) return undefined;
+      product = product.over(value);
+    }
+    return product;
+  };
+}
+
+function remembering(id: number, calculator: Calculator): Calculator {
+  return (ledger) => {
+    const known = ledger.parts[id];
+    if (known !== undefined) return known ?? undefined;
+    const value = calculator(ledger);
+    ledger.parts[id] = value ?? null;
+    return value;
+  };
+}
+
+export class Calculators {
+  /** By id. */
+  readonly #ofParts: Calculator[] = [];
+
+  constructor(
+    parts: readonly Part[],
+    private readonly variableOf: (name: string) => Variable,
+    private readonly judgeOf: (formula: Formula) => Judge,
+  ) {
+    for (const part of parts) {
+      const calculator = this.#ofPart(part);
+      this.#ofParts.push(part.kind === 'name' ? calculator : remembering(part.id, calculator));
+    }
+  }
+
+  of({ terms, constant }: Sum): Calculator {
+    const parts = terms.map(([{ id }]) => this.#ofParts[id]!);
+    const factors = terms.map(([, factor]) => (factor.equals(Rational.ONE) ? undefined : factor));
+    const start = constant.sign === 0 && terms.length > 0 ? undefined : constant;
+    if (!start && parts.length === 1 && !factors[0]) return parts[0]!;
+    return (ledger) => {
+      let total = start;
+      for (let at = 0; at < parts.length; at++) {
+        const value = parts[at]!(ledger);
+        if (!value) return undefined;
+        const term = factors[at]?.times(value) ?? value;
+        total = total?.plus(term) ?? term;
+      }
+      return total;
+    };
+  }
+
+  #ofPart(part: Part): Calculator {
+    const all = (sums: readonly Sum[]): Calculator[] => sums.map((sum) => this.of(sum));
+    switch (part.kind) {
+      case 'name':
+        return calculatorOfVariable(this.variableOf(part.name));
+      case 'count':
+        return counting(part.conditions.map(this.judgeOf));
+      case 'product':
+        return multiplying(all(part.factors), all(part.divisors));
+      case 'call': {
+        const operands = all(part.operands);
+        const apply = FUNCTIONS[part.name];
+        return (ledger) => {
+          const values = valuesOf(operands, ledger);
+          return values && apply(values);
+        };
+      }
+    }
+  }
+}

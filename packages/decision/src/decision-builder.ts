@@ -1,0 +1,194 @@
+// Puts the lines of one decision in terms of cells.
+import type { Formula } from '@klm/syntax';
+import { atomsOf, conjunctsOf, type Deadline } from '@klm/syntax/internal';
+import { keyOfLinear } from '@klm/syntax/internal/numbers';
+import { canFail, numbersOf } from '@klm/syntax/internal/rules';
+import type { Amount, DecisionText, Given, Strict } from '@klm/syntax/internal/rules';
+import { failingCellsOf, type Test } from './conditions.js';
+import { derive } from './derivations.js';
+import { copyOf, type Ledger } from './ledger.js';
+import type { Program } from './program.js';
+import type {
+  Decision,
+  Default,
+  Extreme,
+  Option,
+  Preference,
+  Requirement,
+  Variable,
+} from './statements.js';
+import { cellAt, cellsOf, membersOf, type Cell, type Cells } from './types/cells.js';
+import { variableOf } from './variables.js';
+
+const ALWAYS: Formula = { kind: 'constant', value: true };
+const NO_CELLS: Cells = [];
+
+/** What sets the kinds of requirement apart. */
+type Working = Pick<Requirement, 'goesByValue' | 'rulesOut' | 'isOpen' | 'value'>;
+
+export class DecisionBuilder {
+  readonly #variable: Variable;
+  readonly #options: Option[] = [];
+  readonly #places = new Map<string, Cell>();
+
+  constructor(
+    private readonly program: Program,
+    private readonly text: DecisionText,
+    private readonly deadline: Deadline,
+  ) {
+    this.#variable = program.variable(text.name)!;
+  }
+
+  build(): Decision {
+    const { text, program } = this;
+    const { index, domain, isSummed } = this.#variable;
+    const requirements = text.strict.map((strict) => this.#requirement(strict));
+    const defaults = text.defaults.map((one, place) => this.#default(one, place));
+    const mentioned = new Set([...requirements, ...defaults].flatMap(({ mentions }) => mentions));
+    return Object.assign(variableOf(this.#variable, index, domain, isSummed), {
+      requirements,
+      defaults,
+      rules: defaults.flatMap(({ rules }) => rules),
+      openRequirements: requirements.filter(({ isOpen }) => isOpen),
+      openDefaults: defaults.filter(({ isOpen }) => isOpen),
+      preferences: this.#preferences(),
+      extremes: text.preferences.filter((one): one is Extreme => one.end !== undefined),
+      isOrdered: text.ordered !== undefined,
+      options: domain.isOrdered ? this.#options : undefined,
+      needs: [...mentioned].filter((other) => other >= program.inputs.length && other !== index),
+    });
+  }
+
+  #valueOf(given: Given): Cell {
+    if (typeof given !== 'object') return this.#variable.domain.cellOf(given)!;
+    const { sum } = given;
+    const key = keyOfLinear(sum);
+    if (!this.#places.has(key)) {
+      this.#places.set(key, cellAt(this.#options.length));
+      this.#options.push({ sum, valueIn: this.program.calculators.of(sum) });
+    }
+    return this.#places.get(key)!;
+  }
+
+  #preferences(): Preference[] {
+    const preferences: Preference[] = [];
+    for (const one of this.text.preferences) {
+      const { source } = one;
+      if (!one.end) {
+        preferences.push({ source, value: this.#valueOf(one.value) });
+        continue;
+      }
+      const numbers = numbersOf(this.#variable) ?? [];
+      const way = one.end === 'lowest' ? 1 : -1;
+      const cells = [...numbers.keys()].sort((a, b) => way * numbers[a]!.compare(numbers[b]!));
+      return [...preferences, ...cells.map((cell) => ({ source, value: cellAt(cell) }))];
+    }
+    return preferences;
+  }
+
+  #mentionsOf(formula: Formula, amount: Amount | undefined): number[] {
+    const mentions = this.program.mentionsOf(formula);
+    if (!amount) return mentions;
+    const named = [...amount.mentions].map((name) => this.program.variable(name)!.index);
+    return [...new Set([...mentions, ...named])];
+  }
+
+  #default(text: DecisionText['defaults'][number], place: number): Default {
+    const { program } = this;
+    const { source, antecedent, alternatives } = text;
+    const value = this.#valueOf(text.value);
+    const rules = alternatives.map((conjunction) => {
+      this.deadline.tick(conjunction.length + 1);
+      const tests = program.merged(conjunction.map(([atom, holds]) => program.testOf(atom, holds)));
+      return { source, place, conjunction, tests, value };
+    });
+    const amount = typeof text.value === 'object' ? text.value : undefined;
+    const judge = program.canFail(antecedent) ? program.judgeOf(antecedent) : undefined;
+    const isOpen = judge && (({ filling }: Ledger): boolean => judge(filling) === undefined);
+    const mentions = this.#mentionsOf(antecedent, amount);
+    return { source, place, antecedent, value, rules, mentions, isOpen, amount };
+  }
+
+  #requirement({ source, formula, assignment }: Strict): Requirement {
+    const { program } = this;
+    const isGuarded =
+      formula.kind === 'implies' &&
+      !program.mentionsOf(formula.premise).includes(this.#variable.index);
+    const [premise, then] = isGuarded ? [formula.premise, formula.conclusion] : [ALWAYS, formula];
+    const { when = premise, amount } = assignment ?? {};
+    const literals = conjunctsOf(when).flatMap((part) => {
+      const inner = part.kind === 'not' ? part.operand : part;
+      return inner.kind === 'atom' ? program.testOf(inner.name, inner === part) : [];
+    });
+    const { goesByValue, rulesOut, isOpen, value } = amount
+      ? this.#assigning(when, amount)
+      : (this.#byValue(formula) ?? this.#byCells(when, then));
+    const tests = program.merged(literals);
+    const mentions = program.mentionsOf(formula);
+    return {
+      source,
+      formula,
+      when,
+      then,
+      tests,
+      mentions,
+      amount,
+      goesByValue,
+      rulesOut,
+      isOpen,
+      value,
+    };
+  }
+
+  #assigning(when: Formula, amount: Amount): Working {
+    const judge = this.program.judgeOf(when);
+    const value = this.#valueOf(amount);
+    const { valueIn } = this.#options[value]!;
+    const all = [0, this.#variable.domain.size];
+    function isOpen(ledger: Ledger): boolean {
+      const binds = judge(ledger.filling);
+      return binds === undefined || (binds && !valueIn(ledger));
+    }
+    return {
+      goesByValue: false,
+      rulesOut: ({ filling }) => (judge(filling) ? all : NO_CELLS),
+      isOpen: this.program.canFail(when) || canFail(amount.sum) ? isOpen : undefined,
+      value,
+    };
+  }
+
+  #byCells(when: Formula, then: Formula): Working {
+    const { index, domain } = this.#variable;
+    const testOf = (atom: string): Test => this.program.testOf(atom);
+    const binds = this.program.predicateOf(when);
+    const failing = failingCellsOf(then, { variable: index, size: domain.size }, testOf);
+    const rulesOut = ({ filling }: Ledger): Cells => (binds(filling) ? failing(filling) : NO_CELLS);
+    return { goesByValue: false, rulesOut, isOpen: undefined, value: undefined };
+  }
+
+  #byValue(formula: Formula): Working | undefined {
+    const { program } = this;
+    if (program.derivations.length === 0) return undefined;
+    const { index, domain } = this.#variable;
+    const isReflexive = (atom: string): boolean =>
+      program.derivationAt(program.testOf(atom).variable)?.stage === index;
+    const mayFail = program.canFail(formula);
+    if (!mayFail && ![...atomsOf([formula])].some(isReflexive)) return undefined;
+    const judge = program.judgeOf(formula);
+    const values = membersOf([0, domain.size]);
+    function holdsWith(value: Cell, ledger: Ledger): boolean | undefined {
+      const supposed = copyOf(ledger);
+      supposed.filling[index] = value;
+      derive(program.derivedAfter(index), supposed);
+      return judge(supposed.filling);
+    }
+    const isOpen = (ledger: Ledger): boolean =>
+      values.some((value) => holdsWith(value, ledger) === undefined);
+    return {
+      goesByValue: true,
+      rulesOut: (ledger) => cellsOf(values.filter((value) => holdsWith(value, ledger) === false)),
+      isOpen: mayFail ? isOpen : undefined,
+      value: undefined,
+    };
+  }
+}

@@ -1,0 +1,97 @@
+// What two versions make of one case.
+import type { Line } from '@klm/syntax';
+import { Deadline } from '@klm/syntax/internal';
+import type { Rational } from '@klm/syntax/internal/numbers';
+import { numbersOf } from '@klm/syntax/internal/rules';
+import { givenValue, type Case } from '../case.js';
+import { isCell } from '../outcome.js';
+import type { Program } from '../program.js';
+import type { Example } from '../proofs/space.js';
+import { resultOf, type DecisionValue, type Result } from '../result.js';
+import { CompiledRules } from '../rule-set.js';
+import type { Verdict } from '../verdict.js';
+
+/** One way in which a decision comes out differently. */
+export interface Change {
+  /** Its name. */
+  readonly decision: string;
+  /** Its old value. */
+  readonly from: DecisionValue;
+  /** Its new value. */
+  readonly to: DecisionValue;
+  /** A case that shows it, with the inputs of both versions. */
+  readonly example: Example;
+  /** A short condition under which every case that is valid in both changes so, where that was proved. */
+  readonly condition: string | null;
+  /** Whether it was proved that no case outside the condition changes so. */
+  readonly exact: boolean;
+  /** The lines of the old version that decided the example, or that fought over it. */
+  readonly before: readonly Line[];
+  /** Those of the new version. */
+  readonly after: readonly Line[];
+}
+
+export type Versions = readonly [older: CompiledRules, newer: CompiledRules];
+
+/** The part of a case that one version takes. */
+export function ownPart({ inputs }: CompiledRules, values: Case): Case {
+  return Object.fromEntries(inputs.map(({ name }) => [name, givenValue(values, name)]));
+}
+
+/** What one version makes of a case. */
+export class Decided {
+  readonly result: Result;
+  readonly #verdicts: readonly Verdict[];
+  readonly #program: Program;
+
+  /** @param values - They may have inputs of the other version too. */
+  constructor(rules: CompiledRules, values: Case, deadline: Deadline) {
+    this.#program = rules.open().program;
+    this.#verdicts = rules.settle(ownPart(rules, values), deadline);
+    this.result = resultOf(this.#program, this.#verdicts);
+  }
+
+  verdictOf(name: string): Verdict {
+    return this.#verdicts[this.#program.decision(name)!.index - this.#program.inputs.length]!;
+  }
+
+  /** Amounts are compared by their exact numbers, also with a list of numbers. */
+  differsFrom(other: Decided, name: string): boolean {
+    const [own, theirs] = [this.#numberOf(name), other.#numberOf(name)];
+    const hasAmount = [this, other].some((one) => one.verdictOf(name).amount);
+    if (!hasAmount) return this.result.decisions[name] !== other.result.decisions[name];
+    return !own || !theirs || !own.equals(theirs);
+  }
+
+  #numberOf(name: string): Rational | undefined {
+    const { outcome, amount } = this.verdictOf(name);
+    return (
+      amount ?? (isCell(outcome) ? numbersOf(this.#program.decision(name)!)?.[outcome] : undefined)
+    );
+  }
+}
+
+export const isAmountIn = (versions: Versions, name: string): boolean =>
+  versions.some((rules) => rules.open().program.decision(name)!.options);
+
+export function changeOf(
+  decision: string,
+  [before, after]: readonly Decided[],
+  example: Example,
+): Change {
+  return {
+    decision,
+    from: before!.result.decisions[decision] ?? null,
+    to: after!.result.decisions[decision] ?? null,
+    example,
+    condition: null,
+    exact: false,
+    before: [...before!.verdictOf(decision).lines],
+    after: [...after!.verdictOf(decision).lines],
+  };
+}
+
+/** A text that two changes to an amount share if the same lines bring them about. */
+export function keyOfLines({ from, to, before, after }: Change): string {
+  return JSON.stringify([from === null || before, to === null || after]);
+}

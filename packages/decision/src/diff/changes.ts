@@ -1,0 +1,112 @@
+// Each kind of change to one decision, in the cases that are valid in both versions.
+import type { Literal } from '@klm/sat';
+import type { Circuit } from '../encoding/circuit.js';
+import { FALSE } from '../encoding/constants.js';
+import { disagreement } from '../encoding/minimal.js';
+import type { Found } from '../encoding/terms.js';
+import { isCell } from '../outcome.js';
+import type { Facet } from '../proofs/condition.js';
+import type { Example } from '../proofs/space.js';
+import { sumFacets } from '../proofs/sum-facets.js';
+import type { DecisionValue } from '../result.js';
+import type { Decision } from '../statements.js';
+import { membersOf } from '../types/cells.js';
+import { decidersOf, differing } from './deciders.js';
+import {
+  changeOf,
+  Decided,
+  isAmountIn,
+  keyOfLines,
+  ownPart,
+  type Change,
+  type Versions,
+} from './change.js';
+import type { Joint } from './joint.js';
+
+/** The gate for each value of a decision, and for having none. */
+function valueGates(circuit: Circuit, decision: Decision): Map<DecisionValue, Literal> {
+  const gates = circuit.of(decision);
+  const values = membersOf([0, decision.domain.size]).map(
+    (cell) => [decision.domain.valueIn(cell) as DecisionValue, gates.gives(cell)] as const,
+  );
+  // A solver would otherwise have to find out that no two rows of a table with different values overlap.
+  circuit.logic.addLemma([-circuit.logic.atLeastTwo(values.map(([, gate]) => gate))]);
+  return new Map([...values, [null, -gates.decided]]);
+}
+
+/** The change in the plainest case in which a gate holds, once deciding that case has shown one. */
+function shownBy(
+  gate: Literal,
+  name: string,
+  versions: Versions,
+  { space, older, newer }: Joint,
+): Change {
+  const { deadline } = space.logic;
+  const sumsIn = (example: Example): Facet[] =>
+    [older, newer].flatMap((circuit, at) => {
+      const rules = versions[at]!;
+      return sumFacets(
+        circuit,
+        () => rules.open().runInFull(rules.cases.read(ownPart(rules, example)), deadline).ledger,
+      );
+    });
+  const { example, condition, hasOthers } = space.witness(gate, [], sumsIn);
+  const decided = versions.map((rules) => new Decided(rules, example, deadline));
+  if (!decided[0]!.differsFrom(decided[1]!, name)) throw disagreement();
+  return { ...changeOf(name, decided, example), condition, exact: hasOthers === false };
+}
+
+function* changesOfValue(name: string, versions: Versions, joint: Joint): Generator<Change> {
+  const { space, older, newer } = joint;
+  const { logic } = space;
+  const before = valueGates(older, older.program.decision(name)!);
+  const after = valueGates(newer, newer.program.decision(name)!);
+  for (const [from, was] of before) {
+    const unseen = [was, -(after.get(from) ?? FALSE)];
+    for (let found = space.find(unseen); found; found = space.find(unseen)) {
+      const to =
+        new Decided(versions[1], space.exampleOf(found), logic.deadline).result.decisions[name] ??
+        null;
+      const change = shownBy(logic.and([was, after.get(to)!]), name, versions, joint);
+      if (change.from !== from || change.to !== to || unseen.includes(-after.get(to)!))
+        throw disagreement();
+      unseen.push(-after.get(to)!);
+      yield change;
+    }
+  }
+}
+
+function* changesOfAmount(name: string, versions: Versions, joint: Joint): Generator<Change> {
+  const { space, older, newer } = joint;
+  const { logic } = space;
+  const differ = differing(joint, name);
+  if (!logic.admits([differ])) return;
+  const after = decidersOf(newer, newer.program.decision(name)!);
+  const seen = new Set<string>();
+  for (const was of decidersOf(older, older.program.decision(name)!).values()) {
+    const unseen = new Map(after);
+    const someUnseen = (): Found | undefined =>
+      space.find([differ, was, logic.or([...unseen.values()])]);
+    for (let found = someUnseen(); found; found = someUnseen()) {
+      const { outcome, lines } = new Decided(
+        versions[1],
+        space.exampleOf(found),
+        logic.deadline,
+      ).verdictOf(name);
+      const deciders = (isCell(outcome) ? lines : [undefined]).filter((line) => unseen.has(line));
+      if (deciders.length === 0) throw disagreement();
+      for (const decider of deciders) {
+        const gate = logic.and([differ, was, after.get(decider)!]);
+        unseen.delete(decider);
+        const change = logic.admits([gate]) ? shownBy(gate, name, versions, joint) : undefined;
+        if (!change || seen.has(keyOfLines(change))) continue;
+        seen.add(keyOfLines(change));
+        yield change;
+      }
+    }
+  }
+}
+
+export function changesTo(name: string, versions: Versions, joint: Joint): Generator<Change> {
+  return (isAmountIn(versions, name) ? changesOfAmount : changesOfValue)(name, versions, joint);
+}

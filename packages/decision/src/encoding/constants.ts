@@ -1,0 +1,4 @@
+import { TRUE } from '@klm/sat/internal';
+
+export { TRUE };
+export const FALSE = -TRUE;

@@ -1,0 +1,38 @@
+// A case as the evaluator sees it: a cell for each variable, and a number for those that sums use.
+import type { Rational } from '@klm/syntax/internal/numbers';
+import type { Filling, Outcome } from './outcome.js';
+
+/** By variable. Only summed inputs and amounts have one. */
+export type Numbers = readonly (Rational | undefined)[];
+
+/** What a case gives. An input that it leaves out is missing. */
+export interface Inputs {
+  readonly cells: Filling;
+  readonly numbers: Numbers;
+}
+
+export const NO_NUMBERS: Numbers = [];
+
+export const isComplete = ({ cells }: Inputs): boolean => !cells.includes('missing');
+
+/** A case that is being worked out. */
+export interface Ledger {
+  readonly filling: Outcome[];
+  readonly numbers: (Rational | undefined)[];
+  /** By id: each part of a sum that has been worked out, so that none is twice. `null` is no value. */
+  readonly parts: (Rational | null | undefined)[];
+}
+
+export function ledgerOf({ cells, numbers }: Inputs): Ledger {
+  return { filling: cells.slice(), numbers: numbers.slice(), parts: [] };
+}
+
+export function copyOf({ filling, numbers, parts }: Ledger): Ledger {
+  return { filling: filling.slice(), numbers: numbers.slice(), parts: parts.slice() };
+}
+
+/** Whether two variables came out alike. */
+export function isSame(a: Ledger, b: Ledger, variable: number): boolean {
+  const [first, second] = [a.numbers[variable], b.numbers[variable]];
+  return first && second ? first.equals(second) : a.filling[variable] === b.filling[variable];
+}

@@ -1,0 +1,48 @@
+// The cases that no rule covers, and those in which a division by 0 leaves a line open.
+import type { Literal } from '@klm/sat';
+import type { Line } from '@klm/syntax';
+import { groupBy } from '@klm/syntax/internal/collections';
+import type { Run } from '../core.js';
+import type { Decision } from '../statements.js';
+import { when, type Finding } from './finding.js';
+import type { Prover } from './prover.js';
+
+/** @param line - The one that is left open, if that is the cause. */
+function* gapAt(
+  prover: Prover,
+  decision: Decision,
+  gate: Literal,
+  line?: Line,
+): Generator<Finding> {
+  if (!prover.logic.admits([gate])) return;
+  function shows(run: Run): boolean {
+    const { outcome, open } = run.of(decision);
+    return (
+      outcome === 'gap' && (line ? open.some(({ source }) => source === line) : open.length === 0)
+    );
+  }
+  const witness = prover.witness(gate, shows, { before: decision });
+  const { name } = decision;
+  const message = line
+    ? `Line ${line.line} divides by 0 ${when(witness)}, which leaves ${name} with no value.`
+    : `No rule decides ${name} ${when(witness)}.`;
+  const { example, condition } = witness;
+  const statements = line ? [line] : [];
+  yield { kind: 'gap', message, decision: name, statements, example, condition, fixes: [] };
+}
+
+export function* gaps(prover: Prover, decision: Decision): Generator<Finding> {
+  const { logic, circuit } = prover;
+  const { name, line, text } = decision;
+  const { gap, named } = circuit.of(decision);
+  const uncovered = logic.and([gap, ...named.map(({ gate }) => -gate)]);
+  yield* prover.settling(`${name} (line ${line}) has a gap`, [{ line, text }], () =>
+    gapAt(prover, decision, uncovered),
+  );
+  for (const [source, own] of groupBy(named, (one) => one.source)) {
+    const gate = logic.or(own.map((one) => one.gate));
+    yield* prover.settling(`line ${source.line} divides by 0`, [source], () =>
+      gapAt(prover, decision, gate, source),
+    );
+  }
+}

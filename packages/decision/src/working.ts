@@ -1,0 +1,85 @@
+// The sums behind an amount, with the numbers of a case put in.
+import type { Rational } from '@klm/syntax/internal/numbers';
+import { dateOf, writeAmount, type Amount } from '@klm/syntax/internal/rules';
+import { calculatorOfVariable } from './calculators.js';
+import type { Core } from './core.js';
+import { derive } from './derivations.js';
+import type { Inputs, Ledger } from './ledger.js';
+import { isCell } from './outcome.js';
+import type { Program } from './program.js';
+import type { Decision } from './statements.js';
+import type { Verdict } from './verdict.js';
+
+type Piece = Amount['pieces'][number];
+
+/** What is known of a case. Whatever is not has no value here, and so keeps its name. */
+export function knownOf(core: Core, given: Inputs, verdicts: readonly Verdict[]): Ledger {
+  const { program } = core;
+  const ledger = core.open(given);
+  for (const [at, { index }] of program.decisions.entries()) {
+    ledger.filling[index] = verdicts[at]!.outcome;
+    ledger.numbers[index] = verdicts[at]!.amount;
+    derive(program.derivedAfter(index), ledger);
+  }
+  return ledger;
+}
+
+export class Working {
+  constructor(
+    private readonly program: Program,
+    private readonly ledger: Ledger,
+  ) {}
+
+  /** The sum of each line that gave an amount its value, and then each definition that those use. */
+  of({ requirements, defaults }: Decision, { lines, outcome }: Verdict): string[] {
+    const statements = isCell(outcome) ? [...requirements, ...defaults] : [];
+    const amounts = statements.flatMap(
+      ({ source, amount }) => (lines.includes(source) && amount) || [],
+    );
+    const sums = amounts
+      .filter(({ pieces }) => pieces.length > 1)
+      .map((amount) => this.#written(amount));
+    const { definitions } = this.program.text;
+    const used = new Set(amounts.flatMap(namesIn));
+    const steps: string[] = [];
+    for (const name of used) {
+      const amount = definitions.get(name)?.amount;
+      if (!amount) continue;
+      for (const other of namesIn(amount)) used.add(other);
+      steps.push(
+        [...new Set([name, this.#written(amount), this.#shown(name) ?? name])].join(' = '),
+      );
+    }
+    return [...new Set([...sums, ...steps])];
+  }
+
+  #written({ pieces }: Amount): string {
+    return writeAmount({ pieces: pieces.map((piece, at) => this.#filled(piece, pieces[at - 1])) });
+  }
+
+  #filled(piece: Piece, before: Piece | undefined): string {
+    if (typeof piece === 'string') return piece;
+    if ('condition' in piece)
+      return String(this.program.judgeOf(piece.condition)(this.ledger.filling) ?? piece.text);
+    const shown = this.#shown(piece.name) ?? piece.text;
+    const followsSign = typeof before === 'string' && /[-+*/] ?$/.test(before);
+    return followsSign && shown.startsWith('-') ? `(${shown})` : shown;
+  }
+
+  #shown(name: string): string | undefined {
+    const { program, ledger } = this;
+    const amount = program.text.definitions.get(name)?.amount;
+    const variable = program.variable(name);
+    const number: Rational | undefined = amount
+      ? program.calculators.of(amount.sum)(ledger)
+      : calculatorOfVariable(variable!)(ledger);
+    const isDate = amount ? amount.isDate : variable!.type === 'date';
+    return number && (isDate ? dateOf(number.toNumber()) : number.shown());
+  }
+}
+
+function namesIn({ pieces }: Amount): string[] {
+  return pieces.flatMap((piece) =>
+    typeof piece === 'object' && 'name' in piece ? piece.name : [],
+  );
+}

@@ -1,0 +1,20 @@
+// Exact numbers, and sums of them.
+export { FUNCTION_NAMES, FUNCTIONS } from '../numbers/functions.js';
+export {
+  added,
+  combined,
+  commonStep,
+  constantOf,
+  difference,
+  isWholeByForm,
+  keyOfLinear,
+  linearOf,
+  negated,
+  primitive,
+  scaled,
+  shifted,
+  type Linear,
+  type Numbered,
+} from '../numbers/linear.js';
+export { exactOf, Rational, rationalOf, readExact, type Exact } from '../numbers/rational.js';
+export { yearsBetween } from '../values/dates.js';

@@ -1,0 +1,42 @@
+// All that some formulas and sums rest on, through definitions, measures and counts, each seen once.
+import { atomsOf, type Formula } from '../values/formula.js';
+import type { RuleText } from './rule-text.js';
+import type { Part, Sum } from './sums/sum.js';
+
+/** The sums straight within a part. */
+export function operandsOf(part: Part): readonly Sum[] {
+  if (part.kind === 'call') return part.operands;
+  return part.kind === 'product' ? [...part.factors, ...part.divisors] : [];
+}
+
+export class Reach {
+  readonly atoms = new Set<string>();
+  readonly parts = new Set<Part>();
+
+  constructor(private readonly rules: Pick<RuleText, 'comparisons' | 'derived'>) {}
+
+  /** Takes in a formula and a sum, and gives the atoms that nothing earlier rests on. */
+  newAtomsOf(formula: Formula | undefined, sum?: Sum): string[] {
+    const found: string[] = [];
+    const formulas = formula ? [formula] : [];
+    const sums = sum ? [sum] : [];
+    while (formulas.length + sums.length > 0) {
+      for (const atom of atomsOf(formulas.splice(0))) {
+        if (this.atoms.has(atom)) continue;
+        this.atoms.add(atom);
+        found.push(atom);
+        const derived = this.rules.derived.get(this.rules.comparisons.get(atom)!.name);
+        if (derived?.kind === 'condition') formulas.push(derived.formula);
+        else if (derived) sums.push(derived.sum);
+      }
+      for (const [part] of sums.splice(0).flatMap(({ terms }) => terms)) {
+        if (this.parts.has(part)) continue;
+        this.parts.add(part);
+        for (const operand of operandsOf(part)) sums.push(operand);
+        for (const condition of part.kind === 'count' ? part.conditions : [])
+          formulas.push(condition);
+      }
+    }
+    return found;
+  }
+}
