@@ -22,6 +22,8 @@ const JOBS: readonly Job[] = [
   onTree('Prove two versions of 1,000 rules the same', 'diff, the same'),
   ['Prove a price list of 1,000 rows', 'prices(1,000), check', 'prices(10,000), check'],
   ['Prove 1,000 overlapping exceptions', 'exceptions(1,000), check', 'exceptions(10,000), check'],
+  ['Prove two ways to write a tax of 100 brackets the same', 'brackets(100), diff, the same'],
+  ['Find what one item changes in a score of 40', 'score(40), diff, one item changed'],
   ['Answer 10,000 queries on 1,000 statements', 'mixed'],
   ['Rank a taxonomy of 10,000 statements', 'small', 'large'],
   ['Rank 10,000 statements with compound formulas', 'complex', 'complexLarge'],

@@ -125,7 +125,7 @@ describe('decide', () => {
 });
 
 describe('proofs', () => {
-  test.each(['access', 'benefits'])(
+  test.each(['access', 'benefits', 'stamp-duty'])(
     'the %s example passes its sheet, until a cell is changed',
     (name) => {
       const sheet = read(example(`${name}.csv`));
@@ -228,6 +228,47 @@ describe('proofs', () => {
       const { status, stdout } = klm([...args, '--timeout', '2', '--json']);
       expect([status, stdout]).toEqual([3, expect.not.stringMatching(/"(?:complete|same)":true/)]);
     }
+  });
+
+  test.for([
+    ['minimum-wage', 52],
+    ['stroke-risk', 20],
+    ['income-tax', 24],
+    ['http-cache', 1112],
+  ])('%s of the corpus passes its cases, and is proved', ([name, passed], context) => {
+    const [path, sheet] = ['klm', 'csv'].map((kind) =>
+      corpusPath(context, `rules/${name}.${kind}`),
+    );
+    expect(json(['test', path, '--cases', sheet, '--strict']).cases).toEqual({
+      passed,
+      failed: 0,
+      unchecked: 0,
+    });
+    expect(json(['check', path])).toEqual({ findings: [], complete: true });
+  });
+
+  test('what is not settled exits with 3, and is neither passed nor failed', () => {
+    const open = file('input x: number\ndecide d\n3 * x != 1 |~ d\nexpect d');
+    const runs = [
+      ['check', open],
+      ['test', open],
+      ['diff', open, file('input x: number\ndecide d\nd')],
+    ].map((args) => klm(args));
+    expect(
+      runs.map(({ status, stdout }) => [status, /not settled/.test(stdout), /Proved/.test(stdout)]),
+    ).toEqual(Array(3).fill([3, true, false]));
+    expect(runs[1].stdout).toContain('0 passed, 0 failed, 1 not settled');
+  });
+
+  test('every digit of a cell counts, and an expected amount is compared as a number', () => {
+    const rules = file('input x: number\ndecide y: number\ny = -3 * x');
+    const sheet = file(
+      'x;y\n0,1000000000000000000001;-0,30000000000000000000030\n12345678901234567891;-37037036703703703674',
+    );
+    expect(klm(['decide', rules, '--cases', sheet]).stdout).toMatch(
+      /,-0.3000000000000000000003,.*\n,-37037036703703703673,/,
+    );
+    expect(json(['test', rules, '--cases', sheet]).cases).toMatchObject({ passed: 1, failed: 1 });
   });
 
   test('visa of the corpus passes its cases, which leave inputs out', (context) => {

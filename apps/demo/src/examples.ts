@@ -2,6 +2,7 @@ import access from '../../../examples/access.klm?raw';
 import benefits from '../../../examples/benefits.klm?raw';
 import draft from '../../../examples/fines-draft.klm?raw';
 import flights from '../../../examples/flights.klm?raw';
+import stampDuty from '../../../examples/stamp-duty.klm?raw';
 import bicycles from '../../../examples/bicycles.klm?raw';
 import type { Work } from './work.js';
 
@@ -148,5 +149,6 @@ birds {
     event: 'delay',
     late: '200',
   }),
+  ruleSet('stamp duty', 'stamp-duty.klm', stampDuty, { price: '295000', completed: '2025-06-01' }),
   ruleSet('a draft with two faults', 'fines.klm', draft, { days_late: '3' }),
 ];

@@ -8,7 +8,7 @@ const OUTCOMES = {
   passed: { sign: '✓', title: 'This expectation passes' },
   hollow: { sign: '!', title: 'This expectation passes for a poor reason' },
   failed: { sign: '✗', title: 'This expectation fails' },
-  unanswered: { sign: '?', title: 'This expectation was not answered in time' },
+  unanswered: { sign: '?', title: 'This was not settled, or not in time' },
   gap: { sign: '○', title: 'Some case leaves this decision with a gap' },
   conflict: { sign: '≠', title: 'This line is in a conflict' },
   'dead-rule': { sign: '†', title: 'This rule does nothing in any case' },

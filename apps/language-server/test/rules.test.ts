@@ -81,3 +81,47 @@ test('hover, declaration, outline and rename', async () => {
   await editor.apply(await rename('tier'));
   expect(editor.text()).toBe(RULES.replace(/(?<!# )plan/g, 'tier'));
 });
+
+const SUMS = `input pay: number
+input rent: number
+let left = max(0,
+  pay - rent)
+decide tax: number
+ordered tax
+rent / pay > 0.5 |~ tax = 0
+left > 100 |~ tax = round(
+  left * 0.2, 2)
+`;
+
+test('sums have diagnostics, completion, hover and rename', async () => {
+  const editor = await open(SUMS);
+  const notes = await editor.diagnostics();
+  expect(notes.map(({ range, message }) => [range.start.line, message.split(' when')[0]])).toEqual([
+    [4, 'No rule decides tax'],
+    [6, 'Line 7 divides by 0'],
+  ]);
+  expect(await editor.hover('left > 100')).toMatch(
+    /^left names a sum \(line 3\): let left = max\(0, pay - rent\)/,
+  );
+  const { range } = await editor.ask('definition', { position: editor.at('left * 0.2') });
+  expect([range.start.line, editor.text(range)]).toEqual([2, 'left']);
+  for (const [at, newName] of [
+    ['left > 100', 'net'],
+    ['pay - rent', 'wage'],
+    ['tax = 0', 'duty'],
+  ])
+    await editor.apply(await editor.ask('rename', { position: editor.at(at), newName }));
+  const renamed = SUMS.replaceAll('left', 'net')
+    .replaceAll('pay', 'wage')
+    .replaceAll('tax', 'duty');
+  expect(editor.text()).toBe(renamed);
+  const offered = async (typed) => {
+    await editor.change(editor.whole(), renamed + typed);
+    const { items } = await editor.ask('completion', { position: editor.whole().end });
+    return items.map(({ label }) => label);
+  };
+  expect(await offered('true |~ duty = r')).toEqual(['rent', 'round']);
+  expect(await offered('let x = 2 * n')).toEqual(['net']);
+  expect(await offered('prefer l')).toEqual(['lowest']);
+  expect(await offered('decide fee: ')).toEqual(['integer', 'number']);
+});

@@ -43,6 +43,7 @@ export function whateverText(
 
 export function problemText({ kind, statements, inputs }: Problem): string {
   if (inputs.length > 0) return `${kind} ${inputs.join(', ')}`;
+  if (kind === 'gap' && statements.length > 0) return `gap at ${lineNumbers(statements)}`;
   return kind === 'conflict' ? `conflict of ${lineNumbers(statements)}` : kind;
 }
 

@@ -84,9 +84,10 @@ export class Calculators {
   }
 
   of({ terms, constant }: Sum): Calculator {
+    if (terms.length === 0) return () => constant;
     const parts = terms.map(([{ id }]) => this.#ofParts[id]!);
     const factors = terms.map(([, factor]) => (factor.equals(Rational.ONE) ? undefined : factor));
-    const start = constant.sign === 0 && terms.length > 0 ? undefined : constant;
+    const start = constant.sign === 0 ? undefined : constant;
     if (!start && parts.length === 1 && !factors[0]) return parts[0]!;
     return (ledger) => {
       let total = start;

@@ -73,8 +73,7 @@ export function fallbackNumber(
 ): Rational | undefined {
   const { domain, isSummed } = input;
   const fallback = input.longFallback ?? input.fallback;
-  const isNumber = isSummed && domain instanceof Scale && domain.cellOf(fallback) !== undefined;
-  return isNumber ? domain.numberOf(fallback) : undefined;
+  return isSummed && domain instanceof Scale ? domain.numberOf(fallback) : undefined;
 }
 
 export class CaseReader {
@@ -111,11 +110,12 @@ export class CaseReader {
       place++;
       const value = fields[name];
       if (value === null || value === undefined) continue;
-      const cell = input.domain.cellOf(value);
+      const { domain, isSummed } = input;
+      const number = isSummed && domain instanceof Scale ? domain.numberOf(value) : undefined;
+      const cell = number ? (domain as Scale).cellOfNumber(number) : domain.cellOf(value);
       if (cell === undefined) throw wrongType(input, value);
       filling[input.index] = cell;
-      if (input.isSummed && input.domain instanceof Scale)
-        numbers![input.index] = input.domain.numberOf(value);
+      if (number) numbers![input.index] = number;
     }
     for (const input of this.#misspelt)
       if (filling[input.index] === 'missing') throw wrongType(input, input.fallback);

@@ -1,6 +1,6 @@
 // Tests and formulas, put to a case.
 import type { Formula } from '@klm/syntax';
-import { fold } from '@klm/syntax/internal';
+import { fold, substitute } from '@klm/syntax/internal';
 import { isCell, type Filling } from './outcome.js';
 import type { Program } from './program.js';
 import {
@@ -75,7 +75,7 @@ export function predicateOf(formula: Formula, testOf: (atom: string) => Test): P
       case 'xor':
         return (filling) => parts.filter((part) => part(filling)).length % 2 === 1;
       case 'iff':
-        return (filling) => parts.filter((part) => !part(filling)).length % 2 === 0;
+        return (filling) => parts.reduce((holds, part) => holds === part(filling), true);
     }
   });
 }
@@ -137,12 +137,29 @@ export function judgeOf(formula: Formula, program: Pick<Program, 'testOf' | 'gua
 
 type CellsIn = (filling: Filling) => Cells;
 
+const OF_TWO: readonly Cells[] = [[], [0, 1], [1, 2], [0, 2]];
+
+/** With only two cells, trying each is quicker than working with sets. */
+function failingOfTwo(formula: Formula, variable: number, testOf: (atom: string) => Test): CellsIn {
+  const [low, high] = [0, 1].map((cell) => {
+    const supposing = (atom: string): Formula | undefined => {
+      const test = testOf(atom);
+      return test.variable === variable
+        ? { kind: 'constant', value: has(test.cells, cell) }
+        : undefined;
+    };
+    return predicateOf(substitute(formula, supposing), testOf);
+  }) as [Predicate, Predicate];
+  return (filling) => OF_TWO[Number(!low(filling)) + 2 * Number(!high(filling))]!;
+}
+
 /** The cells of one variable in which a formula is false, given the values of all the others. */
 export function failingCellsOf(
   formula: Formula,
   { variable, size }: { readonly variable: number; readonly size: number },
   testOf: (atom: string) => Test,
 ): CellsIn {
+  if (size === 2) return failingOfTwo(formula, variable, testOf);
   const all: Cells = [0, size];
   const not = (cells: Cells): Cells => complement(cells, size);
   const differ = (a: Cells, b: Cells): Cells =>

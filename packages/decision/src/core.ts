@@ -9,6 +9,7 @@ import { FastSpecificity } from './shortcuts/fast-specificity.js';
 import { indexed } from './shortcuts/rule-index.js';
 import { Specificity } from './specificity.js';
 import type { Constraint, Decision } from './statements.js';
+import type { Verdict } from './verdict.js';
 
 /** A complete case, with every decision made. */
 export class Run {
@@ -28,6 +29,7 @@ export class Run {
 export class Core {
   readonly specificity: Specificity;
   readonly #rulebooks: readonly Rulebook[];
+  readonly #blank: Ledger;
 
   constructor(
     readonly program: Program,
@@ -37,6 +39,13 @@ export class Core {
       program,
       engine.backend,
     );
+    this.#blank = {
+      filling: program.domains.map(() => 'missing'),
+      numbers: program.variables.some(({ isSummed }) => isSummed)
+        ? program.variables.map(() => undefined)
+        : [],
+      parts: program.text.parts.map(() => undefined),
+    };
     this.#rulebooks = program.decisions.map(
       (decision) => new Rulebook(decision, this.specificity, engine.shortcuts ? indexed : scanning),
     );
@@ -48,10 +57,7 @@ export class Core {
 
   /** A case before any decision is made. */
   open(inputs: Inputs): Ledger {
-    const { derivations, domains } = this.program;
-    const ledger = ledgerOf(inputs);
-    if (derivations.length === 0) return ledger;
-    while (ledger.filling.length < domains.length) ledger.filling.push('missing');
+    const ledger = ledgerOf(inputs, this.#blank);
     derive(this.program.derivedAfter(-1), ledger);
     return ledger;
   }
@@ -61,15 +67,22 @@ export class Core {
     return this.program.constraints.find(({ holds }) => !holds(filling));
   }
 
+  /** Notes how a decision came out, and works out what waited for that. */
+  enter(
+    { index }: Decision,
+    { outcome, amount }: Pick<Verdict, 'outcome' | 'amount'>,
+    ledger: Ledger,
+  ): void {
+    ledger.filling[index] = outcome;
+    if (amount) ledger.numbers[index] = amount;
+    derive(this.program.derivedAfter(index), ledger);
+  }
+
   /** Makes each decision of a complete case in turn. */
   run(inputs: Inputs, deadline: Deadline, ledger = this.open(inputs)): Run {
-    const { program } = this;
     const traces = this.#rulebooks.map((rulebook) => {
-      const { index } = rulebook.decision;
       const trace = evaluate(rulebook, ledger, deadline);
-      ledger.filling[index] = trace.outcome;
-      if (trace.amount) ledger.numbers[index] = trace.amount;
-      if (program.derivations.length > 0) derive(program.derivedAfter(index), ledger);
+      this.enter(rulebook.decision, trace, ledger);
       return trace;
     });
     return new Run(inputs, ledger, traces);

@@ -28,6 +28,7 @@ type Working = Pick<Requirement, 'goesByValue' | 'rulesOut' | 'isOpen' | 'value'
 
 export class DecisionBuilder {
   readonly #variable: Variable;
+  #rules = 0;
   readonly #options: Option[] = [];
   readonly #places = new Map<string, Cell>();
 
@@ -100,7 +101,9 @@ export class DecisionBuilder {
     const rules = alternatives.map((conjunction) => {
       this.deadline.tick(conjunction.length + 1);
       const tests = program.merged(conjunction.map(([atom, holds]) => program.testOf(atom, holds)));
-      return { source, place, conjunction, tests, value };
+      const index = this.#rules;
+      this.#rules++;
+      return { source, index, place, conjunction, tests, value };
     });
     const amount = typeof text.value === 'object' ? text.value : undefined;
     const judge = program.canFail(antecedent) ? program.judgeOf(antecedent) : undefined;

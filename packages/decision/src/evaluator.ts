@@ -79,6 +79,27 @@ export function agree({ options }: Decision, a: Cell, b: Cell, ledger: Ledger): 
   return first !== undefined && second !== undefined && first.equals(second);
 }
 
+function whoseValueIsLeft<One extends Pick<Rule, 'value'>>(
+  some: readonly One[],
+  left: Cells | undefined,
+): readonly One[] {
+  return left ? some.filter(({ value }) => has(left, value)) : some;
+}
+
+function isBeaten(
+  statements: Statements,
+  rule: Rule,
+  rivals: readonly Rule[],
+  ledger: Ledger,
+  deadline: Deadline,
+): boolean {
+  for (const rival of rivals) {
+    const isNarrower = rival !== rule && statements.overrides(rival, rule, deadline);
+    if (isNarrower && !agree(statements.decision, rival.value, rule.value, ledger)) return true;
+  }
+  return false;
+}
+
 /** @param left - The values that strict statements leave, unless they leave all. */
 function contest(
   statements: Statements,
@@ -87,25 +108,23 @@ function contest(
   deadline: Deadline,
 ): Contest {
   const { decision } = statements;
-  const whoseValueIsLeft = <One extends Pick<Rule, 'value'>>(
-    some: readonly One[],
-  ): readonly One[] => (left ? some.filter(({ value }) => has(left, value)) : some);
 
   // 3. A default applies if its condition holds and its value is left.
-  const applying = whoseValueIsLeft(statements.holding(ledger.filling));
+  const applying = whoseValueIsLeft(statements.holding(ledger.filling), left);
   const first = decision.isOrdered ? applying[0]?.place : undefined;
-  const unclear = whoseValueIsLeft(leftOpen(decision.openDefaults, ledger));
+  const unclear = whoseValueIsLeft(leftOpen(decision.openDefaults, ledger), left);
   const open = first === undefined ? unclear : unclear.filter(({ place }) => place < first);
   if (open.length > 0) return { ...NO_CONTEST, open };
 
   // 4. It stands unless a narrower one that applies gives another value. Under `ordered`, the first does.
   if (applying.length < 2) return { open, applying, standing: applying };
-  const beats = (rival: Rule, rule: Rule): boolean =>
-    statements.overrides(rival, rule, deadline) &&
-    !agree(decision, rival.value, rule.value, ledger);
-  const standing = applying.filter((rule) =>
-    decision.isOrdered ? rule.place === first : !applying.some((rival) => beats(rival, rule)),
-  );
+  const standing: Rule[] = [];
+  for (const rule of applying) {
+    const stands = decision.isOrdered
+      ? rule.place === first
+      : !isBeaten(statements, rule, applying, ledger, deadline);
+    if (stands) standing.push(rule);
+  }
   return { open, applying, standing };
 }
 
@@ -137,44 +156,68 @@ function amongValues(
   return traceOf('conflict', exclusions, found);
 }
 
-/** The same steps for an amount, where "another value" is another number in this case. */
-function amongNumbers(
-  statements: Statements,
-  ledger: Ledger,
+function withAmount(
+  { domain }: Decision,
+  amount: Rational,
   exclusions: readonly Exclusion[],
-  deadline: Deadline,
+  found = NO_CONTEST,
+  winners = found.standing,
+  preference?: Line,
 ): Trace {
-  const { options, domain, preferences, extremes } = statements.decision;
-  const numberOf = ({ value }: Pick<Requirement, 'value'>): Rational | undefined =>
-    options![value!]!.valueIn(ledger);
-  const found =
-    exclusions.length > 0 ? NO_CONTEST : contest(statements, ledger, undefined, deadline);
-  const { standing, applying } = found;
-  const giving =
-    exclusions.length > 0 ? exclusions.map(({ requirement }) => requirement) : standing;
-  if (giving.length === 0) return traceOf('gap', exclusions, found);
-  const numbers = giving.map(numberOf) as Rational[];
-  const open = giving.filter((_, at) => !numbers[at]);
-  if (open.length > 0) return traceOf('gap', exclusions, { open, applying, standing: NONE });
+  return traceOf(
+    (domain as Scale).cellOfNumber(amount),
+    exclusions,
+    found,
+    winners,
+    preference,
+    amount,
+  );
+}
 
-  const ending = (amount: Rational, preference?: Line): Trace => {
-    const winners = preference ? standing.filter((_, at) => numbers[at]!.equals(amount)) : standing;
-    return traceOf(
-      (domain as Scale).cellOfNumber(amount),
-      exclusions,
-      found,
-      winners,
-      preference,
+/** Strict lines that apply to an amount give its value if they agree. */
+function byStrictSums(decision: Decision, ledger: Ledger, exclusions: readonly Exclusion[]): Trace {
+  const first = exclusions[0]!.requirement.value!;
+  for (const { requirement } of exclusions)
+    if (!agree(decision, requirement.value!, first, ledger)) return traceOf('conflict', exclusions);
+  return withAmount(decision, decision.options![first]!.valueIn(ledger)!, exclusions);
+}
+
+/** Steps 3 to 6 for an amount, where "another value" is another number in this case. */
+function byDefaultSums(statements: Statements, ledger: Ledger, deadline: Deadline): Trace {
+  const { decision } = statements;
+  const { options, preferences, extremes } = decision;
+  const found = contest(statements, ledger, undefined, deadline);
+  const { standing, applying } = found;
+  if (standing.length === 0) return traceOf('gap', NONE, found);
+  const sole = standing.length === 1 && options![standing[0]!.value]!.valueIn(ledger);
+  if (sole) return withAmount(decision, sole, NONE, found);
+  const given = standing.map(({ value }) => options![value]!.valueIn(ledger));
+  if (given.includes(undefined))
+    return traceOf('gap', NONE, {
+      open: standing.filter((_, at) => !given[at]),
+      applying,
+      standing: NONE,
+    });
+  const numbers = given as Rational[];
+  if (numbers.every((number) => number.equals(numbers[0]!)))
+    return withAmount(decision, numbers[0]!, NONE, found);
+
+  const preferring = (amount: Rational, source: Line): Trace =>
+    withAmount(
+      decision,
       amount,
+      NONE,
+      found,
+      standing.filter((_, at) => numbers[at]!.equals(amount)),
+      source,
     );
-  };
-  if (numbers.every((number) => number.equals(numbers[0]!))) return ending(numbers[0]!);
-  if (exclusions.length > 0) return traceOf('conflict', exclusions);
-  const named = preferences.find((one) => numbers.some((number) => number.equals(numberOf(one)!)));
-  if (named) return ending(numberOf(named)!, named.source);
+  for (const { source, value } of preferences) {
+    const named = options![value]!.valueIn(ledger)!;
+    if (numbers.some((number) => number.equals(named))) return preferring(named, source);
+  }
   const [extreme] = extremes;
-  if (!extreme) return traceOf('conflict', exclusions, found);
-  return ending(FUNCTIONS[extreme.end === 'lowest' ? 'min' : 'max'](numbers), extreme.source);
+  if (!extreme) return traceOf('conflict', NONE, found);
+  return preferring(FUNCTIONS[extreme.end === 'lowest' ? 'min' : 'max'](numbers), extreme.source);
 }
 
 /** @param ledger - The inputs, the earlier decisions, and all that is derived from those. */
@@ -189,5 +232,8 @@ export function evaluate(statements: Statements, ledger: Ledger, deadline: Deadl
   const exclusions = decision.requirements.length > 0 ? statements.exclusions(ledger) : NONE;
   const open = leftOpen(decision.openRequirements, ledger);
   if (open.length > 0) return traceOf('gap', exclusions, { ...NO_CONTEST, open });
-  return (decision.options ? amongNumbers : amongValues)(statements, ledger, exclusions, deadline);
+  if (!decision.options) return amongValues(statements, ledger, exclusions, deadline);
+  return exclusions.length > 0
+    ? byStrictSums(decision, ledger, exclusions)
+    : byDefaultSums(statements, ledger, deadline);
 }

@@ -23,8 +23,12 @@ export interface Ledger {
   readonly parts: (Rational | null | undefined)[];
 }
 
-export function ledgerOf({ cells, numbers }: Inputs): Ledger {
-  return { filling: cells.slice(), numbers: numbers.slice(), parts: [] };
+/** @param blank - A ledger with room for all that a rule set works out, and nothing in it. */
+export function ledgerOf({ cells, numbers }: Inputs, blank: Ledger): Ledger {
+  const ledger = copyOf(blank);
+  for (let input = 0; input < cells.length; input++) ledger.filling[input] = cells[input]!;
+  for (let input = 0; input < numbers.length; input++) ledger.numbers[input] = numbers[input];
+  return ledger;
 }
 
 export function copyOf({ filling, numbers, parts }: Ledger): Ledger {

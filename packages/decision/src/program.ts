@@ -25,7 +25,8 @@ export class Program {
   readonly constraints: readonly Constraint[];
   readonly calculators: Calculators;
   readonly #indexes: ReadonlyMap<string, number>;
-  readonly #byStage: ReadonlyMap<number, readonly Derivation[]>;
+  /** By stage, from -1. */
+  readonly #byStage: readonly (readonly Derivation[])[];
   readonly #tests = new Map<string, Test>();
   readonly #testsOfAtoms = new Map<string, readonly [fails: Test, holds: Test]>();
 
@@ -48,7 +49,8 @@ export class Program {
     );
     this.derivations = derivationsOf(this, variables);
     const needed = this.derivations.filter(({ testedBy }) => testedBy === 'statement');
-    this.#byStage = groupBy(needed, ({ stage }) => stage);
+    const byStage = groupBy(needed, ({ stage }) => stage);
+    this.#byStage = [-1, ...declared.keys()].map((stage) => byStage.get(stage) ?? NONE);
     this.constraints = text.constraints.map(({ source, formula }) => {
       return {
         source,
@@ -79,7 +81,7 @@ export class Program {
 
   /** The derivations that statements test, and that can be worked out once a decision is made, or at -1. */
   derivedAfter(stage: number): readonly Derivation[] {
-    return this.#byStage.get(stage) ?? NONE;
+    return this.#byStage[stage + 1]!;
   }
 
   /** What an atom tests, or what its negation does. */

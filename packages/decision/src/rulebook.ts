@@ -25,8 +25,10 @@ export const canPass = ({ tests }: Tested): boolean => tests.every(({ cells }) =
 /** Goes through all the statements. */
 export const scanning: FinderOf = (items) => {
   const possible = items.filter(canPass);
+  const haveTests = possible.some(({ tests }) => tests.length > 0);
   return {
-    passing: (filling) => possible.filter(({ tests }) => passesAll(tests, filling)),
+    passing: (filling) =>
+      haveTests ? possible.filter(({ tests }) => passesAll(tests, filling)) : possible,
     overlapping: (others) => possible.filter(({ tests }) => canBothPass(tests, others)),
   };
 };
@@ -46,10 +48,12 @@ export class Rulebook implements Statements {
   }
 
   exclusions(ledger: Ledger): readonly Exclusion[] {
-    return this.requirements
-      .passing(ledger.filling)
-      .map((requirement) => ({ requirement, values: requirement.rulesOut(ledger) }))
-      .filter(({ values }) => values.length > 0);
+    const exclusions: Exclusion[] = [];
+    for (const requirement of this.requirements.passing(ledger.filling)) {
+      const values = requirement.rulesOut(ledger);
+      if (values.length > 0) exclusions.push({ requirement, values });
+    }
+    return exclusions;
   }
 
   holding(filling: Filling): readonly Rule[] {

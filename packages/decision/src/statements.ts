@@ -41,6 +41,8 @@ export interface Option {
 /** One alternative of a default. */
 export interface Rule {
   readonly source: Line;
+  /** Its place among the rules of the decision, or -1 for one that is only proposed. */
+  readonly index: number;
   /** The place of its default among those of the decision. */
   readonly place: number;
   /** The alternative as it is written. */

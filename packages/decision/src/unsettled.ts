@@ -1,5 +1,12 @@
 // With products of unknown numbers, a question may have neither a proof nor an example.
 import type { Line } from '@klm/syntax';
+import type { Curve } from './arithmetic/coordinates.js';
+
+const DOINGS = {
+  product: 'multiplies two unknown numbers',
+  quotient: 'divides by an unknown number',
+  years: 'counts the years between unknown dates',
+};
 
 /** A question about all cases for which neither a proof nor an example was found. */
 export interface Unsettled {
@@ -11,12 +18,12 @@ export interface Unsettled {
 
 /** Ends the work on one such question. No public call lets it through. */
 export class NotSettled extends Error {
-  /** @param line - One with a product, a quotient or `years` that takes part. */
-  constructor(line?: number) {
+  /** @param curve - A product, a quotient or `years` that takes part. */
+  constructor(curve?: Pick<Curve, 'kind' | 'line'>) {
     super(
-      line === undefined
-        ? 'There is no proof, and no example was found in decimals that a person can type.'
-        : `There is no proof and no example, since line ${line} multiplies or divides by an unknown number, or counts years.`,
+      curve
+        ? `Line ${curve.line} ${DOINGS[curve.kind]}, and neither a proof nor an example was found.`
+        : 'There is no proof, and no example was found in decimals that a person can type.',
     );
   }
 

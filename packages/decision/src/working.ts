@@ -3,7 +3,6 @@ import type { Rational } from '@klm/syntax/internal/numbers';
 import { dateOf, writeAmount, type Amount } from '@klm/syntax/internal/rules';
 import { calculatorOfVariable } from './calculators.js';
 import type { Core } from './core.js';
-import { derive } from './derivations.js';
 import type { Inputs, Ledger } from './ledger.js';
 import { isCell } from './outcome.js';
 import type { Program } from './program.js';
@@ -14,13 +13,9 @@ type Piece = Amount['pieces'][number];
 
 /** What is known of a case. Whatever is not has no value here, and so keeps its name. */
 export function knownOf(core: Core, given: Inputs, verdicts: readonly Verdict[]): Ledger {
-  const { program } = core;
   const ledger = core.open(given);
-  for (const [at, { index }] of program.decisions.entries()) {
-    ledger.filling[index] = verdicts[at]!.outcome;
-    ledger.numbers[index] = verdicts[at]!.amount;
-    derive(program.derivedAfter(index), ledger);
-  }
+  for (const [at, decision] of core.program.decisions.entries())
+    core.enter(decision, verdicts[at]!, ledger);
   return ledger;
 }
 
@@ -53,7 +48,8 @@ export class Working {
     return [...new Set([...sums, ...steps])];
   }
 
-  #written({ pieces }: Amount): string {
+  #written(amount: Amount): string {
+    const pieces = unbracketed(amount.pieces);
     return writeAmount({ pieces: pieces.map((piece, at) => this.#filled(piece, pieces[at - 1])) });
   }
 
@@ -76,6 +72,16 @@ export class Working {
     const isDate = amount ? amount.isDate : variable!.type === 'date';
     return number && (isDate ? dateOf(number.toNumber()) : number.shown());
   }
+}
+
+/** Without the brackets that only let a sum wrap. */
+function unbracketed(pieces: readonly Piece[]): readonly Piece[] {
+  let depth = 0;
+  const end = pieces.findIndex((piece) => {
+    if (typeof piece === 'string') depth += Number(piece.endsWith('(')) - Number(piece === ')');
+    return depth === 0;
+  });
+  return pieces[0] === '(' && end === pieces.length - 1 ? pieces.slice(1, -1) : pieces;
 }
 
 function namesIn({ pieces }: Amount): string[] {

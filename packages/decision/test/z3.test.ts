@@ -8,6 +8,7 @@ import { inTurn } from './engines.js';
 import { makers, streamOf, writer } from './random-sums.js';
 
 const { Z3, em } = await init();
+Z3.global_param_set('rlimit', '2000000');
 const context = Z3.mk_context(Z3.mk_config());
 afterAll(() => em.PThread.terminateAllThreads());
 
@@ -45,17 +46,20 @@ function term(one) {
 
 /** Whether some formula can hold: `sat`, `unsat` or `unknown`. */
 async function referee(definitions, formula) {
-  const script = `(reset) (set-option :rlimit 2000000)
-    (declare-const x Int) (declare-const y Int) (declare-const p Real) (declare-const q Real) (declare-const b Bool)
+  const script = `(declare-const x Int) (declare-const y Int) (declare-const p Real) (declare-const q Real) (declare-const b Bool)
     (define-fun down ((n Real)) Real (to_real (to_int n)))
     (define-fun up ((n Real)) Real (- (down (- n))))
     (define-fun whole ((n Real)) Real (ite (>= n 0.0) (down (+ n 0.5)) (up (- n 0.5))))
     (define-fun least ((m Real) (n Real)) Real (ite (< m n) m n))
     (define-fun most ((m Real) (n Real)) Real (ite (> m n) m n))
-    ${definitions} (assert ${formula}) (check-sat)`;
-  const answer = (await Z3.eval_smtlib2_string(context, script)).trim();
-  expect(answer).toMatch(/^(?:sat|unsat|unknown)$/);
-  return answer;
+    ${definitions} (assert ${formula})`;
+  const solver = Z3.mk_solver(context);
+  Z3.solver_inc_ref(context, solver);
+  Z3.solver_from_string(context, solver, script);
+  expect(Z3.get_error_code(context)).toBe(0);
+  const answer = await Z3.solver_check(context, solver);
+  Z3.solver_dec_ref(context, solver);
+  return ['unsat', 'unknown', 'sat'][answer + 1];
 }
 
 /** An ordered amount, which is a chain of if-then-else, and an expectation about it. */

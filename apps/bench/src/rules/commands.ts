@@ -4,6 +4,7 @@ import { appendFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { compileRules, type Checked, type Difference, type Result } from '@klm/decision';
 import { KLM } from '../measure.js';
+import { amountCommands } from './amount-commands.js';
 import { decisionTree, exceptions, priceList, randomCases } from './generated.js';
 import { corpusRules } from './throughput.js';
 
@@ -145,6 +146,7 @@ async function sizedCommands(folder: string, size: number): Promise<RuleCommand[
 export async function ruleCommands(folder: string): Promise<RuleCommand[]> {
   return [
     ...(await rowCommands(folder)),
+    ...amountCommands(folder),
     ...(await sizedCommands(folder, 1000)),
     ...(await sizedCommands(folder, 10_000)),
   ];

@@ -59,7 +59,36 @@ export function jsonRulesEngine(text: string): Peer {
   };
 }
 
-/** A first-hit decision table. It works on other threads, so it is given `batch` cases at a time. */
+/** A graph of one node. zen-engine works on other threads, so it is given `batch` cases at a time. */
+export function zenNode(
+  type: string,
+  content: object,
+  batch: number,
+): (cases: readonly Case[]) => Promise<object[]> {
+  const decision = new ZenEngine().createDecision({
+    nodes: [
+      { id: 'in', name: 'in', type: 'inputNode' },
+      { id: 'node', name: 'node', type, content },
+      { id: 'out', name: 'out', type: 'outputNode' },
+    ],
+    edges: [
+      { id: 'first', sourceId: 'in', targetId: 'node' },
+      { id: 'second', sourceId: 'node', targetId: 'out' },
+    ],
+  });
+  return async (cases) => {
+    const results: object[] = [];
+    for (let at = 0; at < cases.length; at += batch) {
+      const responses = await Promise.all(
+        cases.slice(at, at + batch).map((facts) => decision.evaluate(facts)),
+      );
+      for (const { result } of responses) results.push(result as object);
+    }
+    return results;
+  };
+}
+
+/** A first-hit decision table. */
 export function zenEngine(text: string, batch: number): Peer {
   const rules = [...rulesOf(text), { conditions: [], permits: false }];
   const names = [...new Set(rules.flatMap(({ conditions }) => conditions.map(({ name }) => name)))];
@@ -80,27 +109,9 @@ export function zenEngine(text: string, batch: number): Peer {
     outputs: [columnOf('permits')],
     rules: rows,
   };
-  const decision = new ZenEngine().createDecision({
-    nodes: [
-      { id: 'in', name: 'in', type: 'inputNode' },
-      { id: 'table', name: 'table', type: 'decisionTableNode', content },
-      { id: 'out', name: 'out', type: 'outputNode' },
-    ],
-    edges: [
-      { id: 'first', sourceId: 'in', targetId: 'table' },
-      { id: 'second', sourceId: 'table', targetId: 'out' },
-    ],
-  });
-  return async (cases) => {
-    const answers: boolean[] = [];
-    for (let at = 0; at < cases.length; at += batch) {
-      const responses = await Promise.all(
-        cases.slice(at, at + batch).map((facts) => decision.evaluate(facts)),
-      );
-      for (const { result } of responses) answers.push((result as { permits: boolean }).permits);
-    }
-    return answers;
-  };
+  const table = zenNode('decisionTableNode', content, batch);
+  return async (cases) =>
+    (await table(cases)).map((result) => (result as { permits: boolean }).permits);
 }
 
 /** Policies on the context of a request, parsed once. */

@@ -1,14 +1,15 @@
 // Rates vary from one process to the next, so each is taken in several.
 import { fileURLToPath } from 'node:url';
-import { figure, table } from '../markdown.js';
+import { table } from '../markdown.js';
 import { median, outputOf } from '../measure.js';
 import type { Rates } from './rates.js';
 
 const PROCESSES = 5;
 /** How many times as many cases a second as zen-engine each rule set should reach. */
 const LEADS = [50, 30];
+const LEAD_WITH_SUMS = 5;
 
-const rounded = (number: number): string => figure(Number(number.toPrecision(2)));
+const rounded = (number: number): string => Number(number.toPrecision(2)).toLocaleString('en');
 
 function spread(numbers: readonly number[]): string {
   const [least, most] = [Math.min(...numbers), Math.max(...numbers)];
@@ -30,6 +31,13 @@ export function measureRates(): string {
       `≥ ${LEADS[at]}`,
     ];
   });
+  const amounts = runs[0]!.amounts.map(({ name }, at) => {
+    const all = runs.map((run) => run.amounts[at]!);
+    const rate = (engine: 'own' | 'zenEngine'): string =>
+      rounded(median(all.map((one) => one[engine])));
+    const lead = spread(all.map(({ own, zenEngine }) => own / zenEngine));
+    return [name, rate('own'), '', rate('zenEngine'), '', lead, `≥ ${LEAD_WITH_SUMS}`];
+  });
   const slowdowns = (
     [
       ['A price list of 10,000 rows, against 400', 'priceLists', 3],
@@ -44,7 +52,7 @@ export function measureRates(): string {
   });
   const engines = ['`rules.decide`', 'json-rules-engine', 'zen-engine', 'Cedar'];
   return [
-    table(['Cases a second', ...engines, 'Times zen-engine', 'Wanted'], peers),
+    table(['Cases a second', ...engines, 'Times zen-engine', 'Wanted'], [...peers, ...amounts]),
     table(
       ['Times as long for a case', 'In a stream', 'The first of its kind', 'Wanted'],
       slowdowns,

@@ -1,9 +1,11 @@
 // One process of the figures that are taken in process. It prints them as JSON.
+import { measureAmounts, type AmountThroughput } from './amounts.js';
 import { measureBlanks, measurePriceLists, type Slowdown } from './slowdowns.js';
 import { measureThroughput, type Throughput } from './throughput.js';
 
 export interface Rates {
   readonly throughputs: readonly Throughput[];
+  readonly amounts: readonly AmountThroughput[];
   readonly priceLists: Slowdown;
   readonly blanks: Slowdown | undefined;
 }
@@ -12,6 +14,9 @@ const throughputs = [await measureThroughput('mushrooms')];
 if (process.env.KLM_CORPUS) throughputs.push(await measureThroughput('documents'));
 const rates: Rates = {
   throughputs,
+  amounts: process.env.KLM_CORPUS
+    ? [await measureAmounts('income-tax'), await measureAmounts('minimum-wage')]
+    : [],
   priceLists: await measurePriceLists(),
   blanks: await measureBlanks(),
 };

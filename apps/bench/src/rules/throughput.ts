@@ -8,7 +8,7 @@ import { timeCall } from '../measure.js';
 import { classifier, randomCases } from './generated.js';
 import { cedarPolicies, jsonRulesEngine, zenEngine, type Peer } from './peers.js';
 
-const ZEN_BATCHES = [1, 100, 1000];
+export const ZEN_BATCHES = [1, 100, 1000];
 /** One pass is too short to time well. */
 const PASSES = 20;
 

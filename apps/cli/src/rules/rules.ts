@@ -19,7 +19,7 @@ const OUT_OF_TIME =
 export function unsettledText({ unsettled = [] }: Completeness, all?: boolean): string[] {
   return unsettled.flatMap(({ message, statements }) => [
     '',
-    `${paint('warning', 'not settled')}: ${message}`,
+    paint('warning', message),
     ...listed(statements, all),
   ]);
 }

@@ -16,7 +16,7 @@ const TITLES: Readonly<Record<Check['kind'], readonly [title: string, style: str
   contradiction: ['Contradiction', 'against'],
   failed: ['Failed expectation', 'against'],
   hollow: ['Hollow expectation', 'aside'],
-  unanswered: ['Not finished', 'aside'],
+  unanswered: ['Not settled', 'aside'],
   proved: ['Proved', 'proof'],
   passed: ['Passed expectations', 'proof'],
 };
@@ -66,7 +66,7 @@ export function checksView(
 }
 
 export function changesView(
-  { same, changes, declarations, complete }: Difference,
+  { same, changes, declarations, timedOut, unsettled = [] }: Difference,
   light: Light,
   onExample: OnExample,
 ): Child {
@@ -99,7 +99,8 @@ export function changesView(
         [],
         h('p', {}, 'Every valid case gets the same decisions.'),
       ),
-    !complete &&
+    unsettled.map(({ message }) => h('p', { className: 'warning' }, message)),
+    timedOut &&
       h('p', { className: 'warning' }, 'The time budget ran out, so there may be more changes.'),
     declarations.length > 0 &&
       card(

@@ -1,6 +1,7 @@
 // What the case in the form gets.
 import { valueText, whateverText, writeFacts } from '@klm/cases';
 import type { Example, Explanation, Problem, WhatIf } from '@klm/decision';
+import { ownField } from '@klm/syntax/internal/collections';
 import { button, h, type Child } from '../dom.js';
 import { note, statements } from '../views/parts.js';
 
@@ -13,11 +14,14 @@ const PROBLEMS: Readonly<Record<Problem['kind'], string>> = {
   missing: 'It depends on ',
 };
 
+const LEFT_OPEN = 'These lines divide by 0, which leaves them open.';
+
 function changesView(
   name: string,
-  changes: readonly WhatIf[],
+  changes: readonly WhatIf[] | undefined,
   onChange: (inputs: Example) => void,
 ): Child {
+  if (!changes) return note('It is not settled which changes would give it another value.');
   if (changes.length === 0) return note('No change to the inputs gives it another value.');
   const buttons = changes.map(({ inputs, value }, at) =>
     Object.assign(
@@ -39,6 +43,7 @@ export function decisionsView(
     const whatever = whateverText(explanation, name);
     const value = decisions[name] ?? null;
     const problem = value === null ? problems[name]! : undefined;
+    const working = ownField(explanation.working, name);
     const colour = problem ? 'warning' : value === false ? 'no' : 'yes';
     return h(
       'div',
@@ -57,18 +62,21 @@ export function decisionsView(
         h(
           'p',
           {},
-          PROBLEMS[problem.kind],
+          problem.kind === 'gap' && problem.statements.length > 0
+            ? LEFT_OPEN
+            : PROBLEMS[problem.kind],
           problem.inputs.length > 0 && `${problem.inputs.join(', ')}.`,
         ),
       whatever && h('p', {}, `${problem ? 'Some' : 'One'} of these, ${whatever}:`),
       statements(problem?.statements ?? because[name]!, false, 4),
+      working?.map((step) => h('p', {}, h('code', {}, step))),
       statements(
         overridden[name]!.map((line) => ({ ...line, note: 'overridden' })),
         true,
         4,
       ),
       notes[name]!.map((sentence) => note(sentence)),
-      changes && changesView(name, changes[name]!, onChange),
+      changes && !working && changesView(name, ownField(changes, name), onChange),
     );
   });
 }

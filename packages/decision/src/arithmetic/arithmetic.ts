@@ -5,7 +5,7 @@ import type { Theory } from '@klm/sat/internal';
 import type { Rational } from '@klm/syntax/internal/numbers';
 import type { Logic } from '../encoding/logic.js';
 import { Bounds } from './bounds.js';
-import { Coordinates, literalsOf, type Coordinate } from './coordinates.js';
+import { Coordinates, literalsOf, type Coordinate, type Curve } from './coordinates.js';
 import { ModelRows } from './model-rows.js';
 import { Supports } from './needs.js';
 import { problemsOf, type Problem } from './problems.js';
@@ -17,8 +17,8 @@ import { conflictIn, exampleOf } from './search.js';
 export interface Doubt {
   /** The literals that bring the trouble about. */
   readonly literals: readonly Literal[];
-  /** A line with a product, a quotient or `years` that takes part, if one does. */
-  readonly line: number | undefined;
+  /** A product, a quotient or `years` that takes part, if one does. */
+  readonly curve: Curve | undefined;
 }
 
 export class Arithmetic implements Theory {
@@ -71,7 +71,7 @@ export class Arithmetic implements Theory {
       if (!point)
         return {
           literals: literalsOf(rows),
-          line: coordinates.find((one) => one.curve)?.curve!.line,
+          curve: coordinates.find((one) => one.curve)?.curve,
         };
       for (const [coordinate, value] of point) this.#example.set(coordinate, value);
     }

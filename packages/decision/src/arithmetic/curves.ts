@@ -9,15 +9,7 @@ import {
   shifted,
   yearsBetween,
 } from '@klm/syntax/internal/numbers';
-import {
-  above,
-  atLeast,
-  equal,
-  type Coordinate,
-  type Curve,
-  type Form,
-  type Row,
-} from './coordinates.js';
+import { above, atLeast, equal, type Coordinate, type Curve, type Row } from './coordinates.js';
 import { stepOf, valueAt, type Grid, type Point, type Relaxation } from './relaxation.js';
 
 export type Curved = Coordinate & { readonly curve: Curve };

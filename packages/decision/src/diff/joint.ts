@@ -66,7 +66,7 @@ function seenBy({ domain }: Variable, axis: Axis, term: Term, logic: Logic): Ter
   if (!(shared instanceof Scale)) {
     const own = valuesOf(shared).map((value) => domain.cellOf(value)!);
     const numbers = (): Rational[] =>
-      valuesOf(shared).map((value) => (domain as Scale).numberOf(value));
+      valuesOf(shared).map((value) => (domain as Scale).numberOf(value)!);
     return {
       quantity: () => listedQuantity(logic, term, numbers()),
       within: (cells) =>

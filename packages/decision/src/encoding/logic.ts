@@ -136,7 +136,7 @@ export class Logic {
       doubt = this.arithmetic.realise();
       if (!doubt) return true;
     }
-    throw new NotSettled(first.line);
+    throw new NotSettled(first.curve);
   }
 
   /** The items whose gates each may hold. */

@@ -17,7 +17,7 @@ import type { Decision } from '../statements.js';
 import { membersOf } from '../types/cells.js';
 import { settledOr } from '../unsettled.js';
 import { Fillings } from './fillings.js';
-import { walk } from './walk.js';
+import { walk } from '../shortcuts/walk.js';
 
 /** Little is lost by giving up soon: an input is asked for that may not be needed. */
 const MAX_DOUBTS = 4;

@@ -59,11 +59,6 @@ export function adviseOn(prover: Prover, decision: Decision, rivals: readonly Ru
     if (line.kind === 'found') fixes.push({ winner: winner.source, text: line.text });
     else notes.push(NO_FIX[line.kind]);
   }
-  const { name, options } = decision;
-  if (options)
-    notes.push(
-      `"prefer lowest ${name}" or "prefer highest ${name}" would settle every such conflict.`,
-    );
   return { fixes, notes: [...new Set(notes)] };
 }
 

@@ -157,7 +157,7 @@ export class Narrowing {
   #alternative(clauses: readonly Clause[]): Alternative {
     const tests = this.prover.core.program.merged(clauses.map(({ test }) => test));
     const { source, place, value } = this.winner;
-    return { source, place, value, conjunction: [], tests, clauses };
+    return { source, index: -1, place, value, conjunction: [], tests, clauses };
   }
 
   /** A case also keeps its value where a rule that gives that value overrides the new one. */

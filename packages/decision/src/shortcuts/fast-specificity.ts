@@ -6,10 +6,14 @@ import type { Decision, Rule } from '../statements.js';
 import { Specificity } from '../specificity.js';
 import { has, isSubset } from '../types/cells.js';
 
+const MAX_REMEMBERED = 32;
+
 /** A variable that the background does not mention can take any cell that a rule allows: no solver is needed. */
 export class FastSpecificity extends Specificity {
   /** By variable: the first decision whose background mentions it. */
   readonly #linkedFrom: number[];
+  /** By decision, and then by pair of rules. */
+  readonly #answers: (boolean | undefined)[][] = [];
   /** The first decision that has any background. */
   readonly #firstLinked: number;
 
@@ -26,6 +30,19 @@ export class FastSpecificity extends Specificity {
     }
     this.#firstLinked =
       (owners.find(({ requirements }) => requirements.length > 0)?.index ?? Infinity) + 1;
+  }
+
+  /** A small decision compares the same few pairs in case after case, so it keeps the answers. */
+  override overrides(rule: Rule, other: Rule, decision: Decision, deadline: Deadline): boolean {
+    const { length } = decision.rules;
+    if (rule.value === other.value) return false;
+    if (length > MAX_REMEMBERED || rule.index < 0 || other.index < 0)
+      return super.overrides(rule, other, decision, deadline);
+    this.#answers[decision.index] ??= [];
+    const answers = this.#answers[decision.index]!;
+    const pair = rule.index * length + other.index;
+    answers[pair] ??= super.overrides(rule, other, decision, deadline);
+    return answers[pair];
   }
 
   protected override implies(

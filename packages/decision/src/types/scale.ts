@@ -74,25 +74,25 @@ export class Scale implements Domain {
   }
 
   cellOf(value: unknown): Cell | undefined {
-    if (this.type === 'date') {
-      const day = typeof value === 'string' ? dayOf(value) : undefined;
-      return day === undefined ? undefined : this.#cellAt(day);
-    }
-    const fits = this.type === 'integer' ? Number.isSafeInteger(value) : Number.isFinite(value);
-    if (fits) return this.#cellAt(value as number);
-    return this.type === 'number' && value instanceof Rational
-      ? this.cellOfNumber(value)
-      : undefined;
+    const double = this.#doubleOf(value);
+    if (double !== undefined) return this.#cellAt(double);
+    const number = this.numberOf(value);
+    return number && this.cellOfNumber(number);
   }
 
   cellOfNumber(number: Rational): Cell {
     const { cuts } = this;
+    if (cuts.length === 0) return cellAt(0);
+    const double = number.toNumber();
+    if (Number.isSafeInteger(double) && number.isWhole) return this.#cellAt(double);
     return cellAt(firstWhere(0, cuts.length, (at) => !reaches(number, cuts[at]!)));
   }
 
-  /** @param value - One that has a cell. */
-  numberOf(value: unknown): Rational {
-    return numberOf(value as Constant);
+  /** The number of a value, unless the type has no such value. */
+  numberOf(value: unknown): Rational | undefined {
+    if (value instanceof Rational) return this.type === 'number' ? value : undefined;
+    const double = this.#doubleOf(value);
+    return double === undefined ? undefined : Rational.of(double);
   }
 
   /** What a case gives for a number, if it can give it in the usual way. */
@@ -199,6 +199,12 @@ export class Scale implements Domain {
     const { cuts } = this;
     if (this.#sideOf(cut) > 0) return this.size;
     return firstWhere(0, cuts.length, (at) => compareCuts(cuts[at]!, cut) > 0);
+  }
+
+  #doubleOf(value: unknown): number | undefined {
+    if (this.type === 'date') return typeof value === 'string' ? dayOf(value) : undefined;
+    const fits = this.type === 'integer' ? Number.isSafeInteger(value) : Number.isFinite(value);
+    return fits ? (value as number) : undefined;
   }
 
   #cutsFor({ operator, constants }: Compared): Cut[] {

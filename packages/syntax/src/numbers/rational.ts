@@ -13,10 +13,14 @@ type Fraction = readonly [top: bigint, bottom: bigint];
 const SAFE = Number.MAX_SAFE_INTEGER;
 const BIG_SAFE = BigInt(SAFE);
 const TOO_LARGE = 10n ** BigInt(MAX_DIGITS);
+/** The powers of ten that are safe. */
+const POWERS = [...Array(16).keys()].map((exponent) => Number(`1e${exponent}`));
 const DECIMAL = /^([+-]?)(\d*)\.?(\d*)(?:e([+-]?\d+))?$/i;
 
 /** Rounding never brings a whole number that is past the safe ones back among them. */
 const isSafe = (number: number): boolean => number <= SAFE && number >= -SAFE;
+/** A quotient of safe whole numbers is never rounded to a whole one, and this is far quicker than `%`. */
+const divides = (part: number, whole: number): boolean => Number.isInteger(whole / part);
 const magnitude = (number: bigint): bigint => (number < 0n ? -number : number);
 
 export function greatestCommonDivisor(a: bigint, b: bigint): bigint {
@@ -66,7 +70,8 @@ export class Rational {
 
   /** Ten to a whole power. */
   static power(exponent: number): Rational {
-    return Rational.parse(`1e${exponent}`);
+    const small = POWERS[exponent];
+    return small ? new Rational(small, 1, undefined) : Rational.parse(`1e${exponent}`);
   }
 
   /** @param below - Not 0. */
@@ -86,7 +91,7 @@ export class Rational {
   }
 
   get isWhole(): boolean {
-    return this.big ? this.big[1] === 1n : this.top % this.bottom === 0;
+    return this.big ? this.big[1] === 1n : divides(this.bottom, this.top);
   }
 
   /** A text that equal numbers share. */
@@ -108,8 +113,8 @@ export class Rational {
 
   plus(other: Rational): Rational {
     let bottom = this.bottom;
-    if (bottom % other.bottom !== 0)
-      bottom = other.bottom % bottom === 0 ? other.bottom : bottom * other.bottom;
+    if (!divides(other.bottom, bottom))
+      bottom = divides(bottom, other.bottom) ? other.bottom : bottom * other.bottom;
     const own = this.top * (bottom / this.bottom);
     const added = other.top * (bottom / other.bottom);
     if (isSafe(bottom) && isSafe(own) && isSafe(added) && isSafe(own + added))
@@ -167,8 +172,7 @@ export class Rational {
       const [top, bottom] = this.big;
       return Rational.ratio(top / bottom - (top % bottom < 0n ? 1n : 0n), 1n);
     }
-    const rest = this.top % this.bottom;
-    return new Rational((this.top - rest) / this.bottom - (rest < 0 ? 1 : 0), 1, undefined);
+    return new Rational(Math.floor(this.top / this.bottom), 1, undefined);
   }
 
   ceil(): Rational {
@@ -177,7 +181,7 @@ export class Rational {
 
   /** To some places, with halves away from zero. */
   rounded(places: number): Rational {
-    const scale = places <= 15 ? Rational.of(Number(`1e${places}`)) : Rational.power(places);
+    const scale = Rational.power(places);
     const size = this.abs().times(scale).plus(Rational.HALF).floor().over(scale);
     return this.sign < 0 ? size.negated() : size;
   }
@@ -198,8 +202,9 @@ export class Rational {
 
   /** Its digits, with no trailing zeros and no exponent, if they end. */
   decimal(): string | undefined {
-    const number = this.big ? undefined : this.exactDouble();
-    if (number === 0 || (number !== undefined && Math.abs(number) >= 1e-6)) return String(number);
+    if (this.bottom === 1) return String(this.top);
+    const short = this.#shortDecimal();
+    if (short !== undefined) return short;
     const [top, bottom] = this.fraction();
     // A bottom of only twos and fives has fewer of either than it has bits.
     const places = bottom.toString(2).length;
@@ -208,6 +213,17 @@ export class Rational {
     const digits = String(scaled / bottom).padStart(places + 1, '0');
     const decimals = digits.slice(-places).replace(/0+$/, '');
     return `${top < 0n ? '-' : ''}${digits.slice(0, -places)}${decimals && `.${decimals}`}`;
+  }
+
+  /** Most amounts are hundredths or the like, whose digits are those of the top. */
+  #shortDecimal(): string | undefined {
+    let places = POWERS.findIndex((power) => divides(this.bottom, power));
+    let digits = Math.abs(this.top) * ((POWERS[places] ?? NaN) / this.bottom);
+    if (!isSafe(digits)) return undefined;
+    for (; places > 0 && divides(10, digits); places--) digits /= 10;
+    const text = String(digits).padStart(places + 1, '0');
+    const unsigned = places === 0 ? text : `${text.slice(0, -places)}.${text.slice(-places)}`;
+    return this.top < 0 ? `-${unsigned}` : unsigned;
   }
 
   /** As a result gives it. */

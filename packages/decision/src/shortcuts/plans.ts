@@ -1,0 +1,126 @@
+// Two cases with sums are seldom alike, but each decision sees only a few cells of them. Those settle which
+// lines apply, and so the verdict. For an amount they settle which sum gives it, as long as the sums that
+// apply all have different values.
+import { atomsOf, type Deadline } from '@klm/syntax/internal';
+import type { Rational } from '@klm/syntax/internal/numbers';
+import type { Calculator } from '../calculators.js';
+import type { Core } from '../core.js';
+import type { Decider } from '../decider.js';
+import { evaluate, type Trace } from '../evaluator.js';
+import { isComplete, type Ledger } from '../ledger.js';
+import { isCell } from '../outcome.js';
+import type { Decision } from '../statements.js';
+import type { Scale } from '../types/scale.js';
+import { verdictOf, type Verdict } from '../verdict.js';
+
+/** A decision that can see more kinds of case than this keeps no plans. */
+const MAX_KINDS = 2 ** 14;
+const MAX_SUMS = 6;
+
+interface Plan {
+  readonly verdict: Verdict;
+  /** The sums that apply, the winner first. With none, the verdict stands as it is. */
+  readonly sums: readonly Calculator[];
+}
+
+/** The first of some sums, if all have values and no two are equal. */
+function firstIfDistinct(sums: readonly Calculator[], ledger: Ledger): Rational | undefined {
+  if (sums.length === 1) return sums[0]!(ledger);
+  const numbers: Rational[] = [];
+  for (const sum of sums) {
+    const number = sum(ledger);
+    if (!number) return undefined;
+    for (const earlier of numbers) if (earlier.equals(number)) return undefined;
+    numbers.push(number);
+  }
+  return numbers[0];
+}
+
+class Planner {
+  /** The variables that the decision sees, each with how many cells of it it tells apart. */
+  readonly #variables: readonly number[];
+  readonly #sizes: readonly number[];
+  readonly #plans: Map<number, Plan> | undefined;
+
+  constructor(
+    private readonly core: Core,
+    readonly decision: Decision,
+  ) {
+    const { program } = core;
+    const { requirements, defaults, needs, options, index } = decision;
+    const formulas = [
+      ...requirements.map(({ when, formula }) => (options ? when : formula)),
+      ...defaults.map(({ antecedent }) => antecedent),
+    ];
+    const tested = new Set([...atomsOf(formulas)].map((atom) => program.testOf(atom).variable));
+    tested.delete(index);
+    this.#variables = [...new Set([...tested, ...needs])];
+    this.#sizes = this.#variables.map((one) => (tested.has(one) ? program.domains[one]!.size : 1));
+    const kinds = this.#sizes.reduce((product, size) => product * (size + 1), 1);
+    // A strict line that is put to each value may work out sums of its own.
+    if (kinds <= MAX_KINDS && !requirements.some(({ goesByValue }) => goesByValue))
+      this.#plans = new Map();
+  }
+
+  verdictIn(ledger: Ledger, deadline: Deadline): Verdict {
+    const { decision } = this;
+    const kind = this.#plans ? this.#kindOf(ledger) : 0;
+    const plan = this.#plans?.get(kind);
+    if (plan?.sums.length === 0) return plan.verdict;
+    const amount = plan && firstIfDistinct(plan.sums, ledger);
+    if (amount)
+      return {
+        outcome: (decision.domain as Scale).cellOfNumber(amount),
+        amount,
+        lines: plan.verdict.lines,
+      };
+    const trace = evaluate(this.core.rulebookOf(decision), ledger, deadline);
+    const verdict = verdictOf(decision, trace, ledger);
+    const sums = this.#plans && !plan && this.#sumsOf(trace, ledger);
+    if (sums) this.#plans.set(kind, { verdict, sums });
+    return verdict;
+  }
+
+  #kindOf({ filling }: Ledger): number {
+    let kind = 0;
+    for (let at = 0; at < this.#variables.length; at++) {
+      const outcome = filling[this.#variables[at]!]!;
+      const size = this.#sizes[at]!;
+      kind = kind * (size + 1) + (isCell(outcome) ? Math.min(outcome + 1, size) : 0);
+    }
+    return kind;
+  }
+
+  /** Nothing, if the trace turned on how the sums came out. */
+  #sumsOf(
+    { outcome, winners, applying, exclusions, preference }: Trace,
+    ledger: Ledger,
+  ): Calculator[] | undefined {
+    const { options } = this.decision;
+    if (!options) return [];
+    if (!isCell(outcome)) return undefined;
+    const giving = [...winners, ...applying, ...exclusions.map(({ requirement }) => requirement)];
+    const own = [...new Set(giving.map(({ value }) => options[value!]!))];
+    if (own.every(({ sum }) => sum.terms.length === 0)) return [];
+    const sums = own.map(({ valueIn }) => valueIn);
+    return !preference && sums.length <= MAX_SUMS && firstIfDistinct(sums, ledger)
+      ? sums
+      : undefined;
+  }
+}
+
+export function planning(decider: Decider, core: Core): Decider {
+  const planners = core.program.decisions.map((decision) => new Planner(core, decision));
+  return (given, deadline) => {
+    if (!isComplete(given)) return decider(given, deadline);
+    const ledger = core.open(given);
+    if (core.broken(ledger)) return decider(given, deadline);
+    const verdicts: Verdict[] = [];
+    for (const planner of planners) {
+      const verdict = planner.verdictIn(ledger, deadline);
+      core.enter(planner.decision, verdict, ledger);
+      verdicts.push(verdict);
+    }
+    return { verdicts, broken: undefined };
+  };
+}
