@@ -62,6 +62,11 @@ test.each([
     't in ("#") || d>=2026-01-31',
     'variable.other t,keyword.other in,punctuation (,string.quoted.double "#",punctuation ),keyword.operator ||,variable.other d,keyword.operator >=,constant.numeric 2026-01-31',
   ],
+  [
+    'let x = min(a * 2, b)',
+    'keyword.other let,entity.name.function x,keyword.operator =,support.function min,punctuation (,variable.other a,keyword.operator *,constant.numeric 2,keyword.operator ,,variable.other b,punctuation )',
+  ],
+  ['prefer lowest fee', 'keyword.other prefer lowest,variable.other fee'],
   ['prefer !größe', 'keyword.other prefer,keyword.operator !,variable.other größe'],
 ])('%s', (line, scopes) => expect(scopesOf(line).join()).toBe(scopes));
 

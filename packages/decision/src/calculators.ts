@@ -3,11 +3,9 @@ import type { Formula } from '@klm/syntax';
 import { FUNCTIONS, Rational } from '@klm/syntax/internal/numbers';
 import { numbersOf, type Part, type Sum } from '@klm/syntax/internal/rules';
 import type { Judge } from './conditions.js';
-import type { Ledger } from './ledger.js';
+import type { Calculator, Ledger } from './ledger.js';
 import { isCell } from './outcome.js';
 import type { Variable } from './statements.js';
-
-export type Calculator = (ledger: Ledger) => Rational | undefined;
 
 function valuesOf(calculators: readonly Calculator[], ledger: Ledger): Rational[] | undefined {
   const values: Rational[] = [];

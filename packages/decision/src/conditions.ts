@@ -2,7 +2,6 @@
 import type { Formula } from '@klm/syntax';
 import { fold, substitute } from '@klm/syntax/internal';
 import { isCell, type Filling } from './outcome.js';
-import type { Program } from './program.js';
 import {
   complement,
   has,
@@ -103,14 +102,17 @@ function denying(judge: Judge): Judge {
   };
 }
 
-export function judgeOf(formula: Formula, program: Pick<Program, 'testOf' | 'guardsOf'>): Judge {
+export function judgeOf(
+  formula: Formula,
+  atoms: { testOf(atom: string): Test; guardsOf(atom: string): Test[] },
+): Judge {
   return fold<Judge>(formula, (node, parts): Judge => {
     switch (node.kind) {
       case 'constant':
         return () => node.value;
       case 'atom': {
-        const test = program.testOf(node.name);
-        const guards = program.guardsOf(node.name);
+        const test = atoms.testOf(node.name);
+        const guards = atoms.guardsOf(node.name);
         return (filling) => {
           const hasValue = isCell(filling[test.variable]!) && passesAll(guards, filling);
           return hasValue ? passes(test, filling) : undefined;

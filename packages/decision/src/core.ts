@@ -1,6 +1,5 @@
 import type { Engine } from '@klm/sat/internal';
 import type { Deadline } from '@klm/syntax/internal';
-import { derive } from './derivations.js';
 import { evaluate, type Trace } from './evaluator.js';
 import { ledgerOf, type Inputs, type Ledger } from './ledger.js';
 import type { Program } from './program.js';
@@ -58,7 +57,7 @@ export class Core {
   /** A case before any decision is made. */
   open(inputs: Inputs): Ledger {
     const ledger = ledgerOf(inputs, this.#blank);
-    derive(this.program.derivedAfter(-1), ledger);
+    this.program.derivations.deriveAfter(-1, ledger);
     return ledger;
   }
 
@@ -75,7 +74,7 @@ export class Core {
   ): void {
     ledger.filling[index] = outcome;
     if (amount) ledger.numbers[index] = amount;
-    derive(this.program.derivedAfter(index), ledger);
+    this.program.derivations.deriveAfter(index, ledger);
   }
 
   /** Makes each decision of a complete case in turn. */
@@ -91,10 +90,7 @@ export class Core {
   /** The same, with what only expectations test worked out too. */
   runInFull(inputs: Inputs, deadline: Deadline): Run {
     const run = this.run(inputs, deadline);
-    derive(
-      this.program.derivations.filter(({ testedBy }) => testedBy === 'expectation'),
-      run.ledger,
-    );
+    this.program.derivations.deriveForExpectations(run.ledger);
     return run;
   }
 }

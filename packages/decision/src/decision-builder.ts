@@ -5,9 +5,9 @@ import { keyOfLinear } from '@klm/syntax/internal/numbers';
 import { canFail, numbersOf } from '@klm/syntax/internal/rules';
 import type { Amount, DecisionText, Given, Strict } from '@klm/syntax/internal/rules';
 import { failingCellsOf, type Test } from './conditions.js';
-import { derive } from './derivations.js';
+import type { Derivations } from './derivations.js';
 import { copyOf, type Ledger } from './ledger.js';
-import type { Program } from './program.js';
+import type { Lexicon } from './lexicon.js';
 import type {
   Decision,
   Default,
@@ -33,15 +33,16 @@ export class DecisionBuilder {
   readonly #places = new Map<string, Cell>();
 
   constructor(
-    private readonly program: Program,
+    private readonly lexicon: Lexicon,
+    private readonly derivations: Derivations,
     private readonly text: DecisionText,
     private readonly deadline: Deadline,
   ) {
-    this.#variable = program.variable(text.name)!;
+    this.#variable = lexicon.variable(text.name)!;
   }
 
   build(): Decision {
-    const { text, program } = this;
+    const { text, lexicon } = this;
     const { index, domain, isSummed } = this.#variable;
     const requirements = text.strict.map((strict) => this.#requirement(strict));
     const defaults = text.defaults.map((one, place) => this.#default(one, place));
@@ -56,7 +57,7 @@ export class DecisionBuilder {
       extremes: text.preferences.filter((one): one is Extreme => one.end !== undefined),
       isOrdered: text.ordered !== undefined,
       options: domain.isOrdered ? this.#options : undefined,
-      needs: [...mentioned].filter((other) => other >= program.inputs.length && other !== index),
+      needs: [...mentioned].filter((other) => other >= lexicon.inputs.length && other !== index),
     });
   }
 
@@ -66,7 +67,7 @@ export class DecisionBuilder {
     const key = keyOfLinear(sum);
     if (!this.#places.has(key)) {
       this.#places.set(key, cellAt(this.#options.length));
-      this.#options.push({ sum, valueIn: this.program.calculators.of(sum) });
+      this.#options.push({ sum, valueIn: this.lexicon.calculators.of(sum) });
     }
     return this.#places.get(key)!;
   }
@@ -88,46 +89,46 @@ export class DecisionBuilder {
   }
 
   #mentionsOf(formula: Formula, amount: Amount | undefined): number[] {
-    const mentions = this.program.mentionsOf(formula);
+    const mentions = this.lexicon.mentionsOf(formula);
     if (!amount) return mentions;
-    const named = [...amount.mentions].map((name) => this.program.variable(name)!.index);
+    const named = [...amount.mentions].map((name) => this.lexicon.variable(name)!.index);
     return [...new Set([...mentions, ...named])];
   }
 
   #default(text: DecisionText['defaults'][number], place: number): Default {
-    const { program } = this;
+    const { lexicon } = this;
     const { source, antecedent, alternatives } = text;
     const value = this.#valueOf(text.value);
     const rules = alternatives.map((conjunction) => {
       this.deadline.tick(conjunction.length + 1);
-      const tests = program.merged(conjunction.map(([atom, holds]) => program.testOf(atom, holds)));
+      const tests = lexicon.merged(conjunction.map(([atom, holds]) => lexicon.testOf(atom, holds)));
       const index = this.#rules;
       this.#rules++;
       return { source, index, place, conjunction, tests, value };
     });
     const amount = typeof text.value === 'object' ? text.value : undefined;
-    const judge = program.canFail(antecedent) ? program.judgeOf(antecedent) : undefined;
+    const judge = lexicon.canFail(antecedent) ? lexicon.judgeOf(antecedent) : undefined;
     const isOpen = judge && (({ filling }: Ledger): boolean => judge(filling) === undefined);
     const mentions = this.#mentionsOf(antecedent, amount);
     return { source, place, antecedent, value, rules, mentions, isOpen, amount };
   }
 
   #requirement({ source, formula, assignment }: Strict): Requirement {
-    const { program } = this;
+    const { lexicon } = this;
     const isGuarded =
       formula.kind === 'implies' &&
-      !program.mentionsOf(formula.premise).includes(this.#variable.index);
+      !lexicon.mentionsOf(formula.premise).includes(this.#variable.index);
     const [premise, then] = isGuarded ? [formula.premise, formula.conclusion] : [ALWAYS, formula];
     const { when = premise, amount } = assignment ?? {};
     const literals = conjunctsOf(when).flatMap((part) => {
       const inner = part.kind === 'not' ? part.operand : part;
-      return inner.kind === 'atom' ? program.testOf(inner.name, inner === part) : [];
+      return inner.kind === 'atom' ? lexicon.testOf(inner.name, inner === part) : [];
     });
     const { goesByValue, rulesOut, isOpen, value } = amount
       ? this.#assigning(when, amount)
       : (this.#byValue(formula) ?? this.#byCells(when, then));
-    const tests = program.merged(literals);
-    const mentions = program.mentionsOf(formula);
+    const tests = lexicon.merged(literals);
+    const mentions = lexicon.mentionsOf(formula);
     return {
       source,
       formula,
@@ -144,7 +145,7 @@ export class DecisionBuilder {
   }
 
   #assigning(when: Formula, amount: Amount): Working {
-    const judge = this.program.judgeOf(when);
+    const judge = this.lexicon.judgeOf(when);
     const value = this.#valueOf(amount);
     const { valueIn } = this.#options[value]!;
     const all = [0, this.#variable.domain.size];
@@ -155,34 +156,34 @@ export class DecisionBuilder {
     return {
       goesByValue: false,
       rulesOut: ({ filling }) => (judge(filling) ? all : NO_CELLS),
-      isOpen: this.program.canFail(when) || canFail(amount.sum) ? isOpen : undefined,
+      isOpen: this.lexicon.canFail(when) || canFail(amount.sum) ? isOpen : undefined,
       value,
     };
   }
 
   #byCells(when: Formula, then: Formula): Working {
     const { index, domain } = this.#variable;
-    const testOf = (atom: string): Test => this.program.testOf(atom);
-    const binds = this.program.predicateOf(when);
+    const testOf = (atom: string): Test => this.lexicon.testOf(atom);
+    const binds = this.lexicon.predicateOf(when);
     const failing = failingCellsOf(then, { variable: index, size: domain.size }, testOf);
     const rulesOut = ({ filling }: Ledger): Cells => (binds(filling) ? failing(filling) : NO_CELLS);
     return { goesByValue: false, rulesOut, isOpen: undefined, value: undefined };
   }
 
   #byValue(formula: Formula): Working | undefined {
-    const { program } = this;
-    if (program.derivations.length === 0) return undefined;
+    const { lexicon, derivations } = this;
+    if (derivations.all.length === 0) return undefined;
     const { index, domain } = this.#variable;
     const isReflexive = (atom: string): boolean =>
-      program.derivationAt(program.testOf(atom).variable)?.stage === index;
-    const mayFail = program.canFail(formula);
+      derivations.at(lexicon.testOf(atom).variable)?.stage === index;
+    const mayFail = lexicon.canFail(formula);
     if (!mayFail && ![...atomsOf([formula])].some(isReflexive)) return undefined;
-    const judge = program.judgeOf(formula);
+    const judge = lexicon.judgeOf(formula);
     const values = membersOf([0, domain.size]);
     function holdsWith(value: Cell, ledger: Ledger): boolean | undefined {
       const supposed = copyOf(ledger);
       supposed.filling[index] = value;
-      derive(program.derivedAfter(index), supposed);
+      derivations.deriveAfter(index, supposed);
       return judge(supposed.filling);
     }
     const isOpen = (ledger: Ledger): boolean =>

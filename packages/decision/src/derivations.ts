@@ -1,37 +1,35 @@
 // Measures and defined conditions, each worked out once in a case, as soon as all that it uses is known.
 import { atomsOf } from '@klm/syntax/internal';
+import { groupBy } from '@klm/syntax/internal/collections';
 import { operandsOf, type Derived, type Sum } from '@klm/syntax/internal/rules';
 import type { Ledger } from './ledger.js';
 import type { Outcome } from './outcome.js';
-import type { Program } from './program.js';
+import type { Lexicon } from './lexicon.js';
 import type { Derivation } from './statements.js';
 import { cellAt } from './types/cells.js';
 import type { Scale } from './types/scale.js';
 import type { Variables } from './variables.js';
 
-function outcomeOf(meaning: Derived, program: Program, scale: Scale): (ledger: Ledger) => Outcome {
+function outcomeOf(meaning: Derived, lexicon: Lexicon, scale: Scale): (ledger: Ledger) => Outcome {
   if (meaning.kind === 'condition') {
-    const judge = program.judgeOf(meaning.formula);
+    const judge = lexicon.judgeOf(meaning.formula);
     return ({ filling }) => {
       const holds = judge(filling);
       return holds === undefined ? 'gap' : cellAt(Number(holds));
     };
   }
-  const calculator = program.calculators.of(meaning.sum);
+  const calculator = lexicon.calculators.of(meaning.sum);
   return (ledger) => {
     const number = calculator(ledger);
     return number ? scale.cellOfNumber(number) : 'gap';
   };
 }
 
-export function derivationsOf(
-  program: Program,
-  { derivedDomains, testers }: Variables,
-): Derivation[] {
-  const { text, inputs, variables } = program;
+function derivationsOf(lexicon: Lexicon, { derivedDomains, testers }: Variables): Derivation[] {
+  const { text, inputs, variables } = lexicon;
   const tested = (atoms: Iterable<string>): number[] =>
     [...atoms].flatMap((atom) =>
-      [program.testOf(atom), ...program.guardsOf(atom)].map(({ variable }) => variable),
+      [lexicon.testOf(atom), ...lexicon.guardsOf(atom)].map(({ variable }) => variable),
     );
   /** By the id of a part. */
   const usesOfParts: (readonly number[])[] = [];
@@ -39,7 +37,7 @@ export function derivationsOf(
     ...new Set(sums.flatMap(({ terms }) => terms.flatMap(([{ id }]) => usesOfParts[id]!))),
   ];
   for (const part of text.parts) {
-    if (part.kind === 'name') usesOfParts.push([program.variable(part.name)!.index]);
+    if (part.kind === 'name') usesOfParts.push([lexicon.variable(part.name)!.index]);
     else if (part.kind === 'count') usesOfParts.push(tested(atomsOf(part.conditions)));
     else usesOfParts.push(usesOf(operandsOf(part)));
   }
@@ -62,13 +60,46 @@ export function derivationsOf(
         -1,
       ),
       testedBy: testers.get(meaning.name),
-      outcomeIn: outcomeOf(meaning, program, domain as Scale),
+      outcomeIn: outcomeOf(meaning, lexicon, domain as Scale),
     });
   }
   return derivations;
 }
 
-/** @param derivations - In their order. */
-export function derive(derivations: readonly Derivation[], ledger: Ledger): void {
+function derive(derivations: readonly Derivation[], ledger: Ledger): void {
   for (const { index, outcomeIn } of derivations) ledger.filling[index] = outcomeIn(ledger);
+}
+
+export class Derivations {
+  readonly all: readonly Derivation[];
+  readonly #first: number;
+  /** Those that statements test, by stage, from -1. */
+  readonly #byStage: readonly (readonly Derivation[])[];
+
+  constructor(lexicon: Lexicon, variables: Variables) {
+    this.all = derivationsOf(lexicon, variables);
+    this.#first = lexicon.variables.length;
+    const byStage = groupBy(
+      this.all.filter(({ testedBy }) => testedBy === 'statement'),
+      ({ stage }) => stage,
+    );
+    this.#byStage = [-1, ...lexicon.variables.keys()].map((stage) => byStage.get(stage) ?? []);
+  }
+
+  /** The derivation that a variable is, if it is one. */
+  at(variable: number): Derivation | undefined {
+    return variable < this.#first ? undefined : this.all[variable - this.#first];
+  }
+
+  /** Works out those that statements test and that waited for a decision, or at -1 for the inputs alone. */
+  deriveAfter(stage: number, ledger: Ledger): void {
+    derive(this.#byStage[stage + 1]!, ledger);
+  }
+
+  deriveForExpectations(ledger: Ledger): void {
+    derive(
+      this.all.filter(({ testedBy }) => testedBy === 'expectation'),
+      ledger,
+    );
+  }
 }

@@ -40,3 +40,6 @@ export function isSame(a: Ledger, b: Ledger, variable: number): boolean {
   const [first, second] = [a.numbers[variable], b.numbers[variable]];
   return first && second ? first.equals(second) : a.filling[variable] === b.filling[variable];
 }
+
+/** The value of a sum in a case, if it has one. */
+export type Calculator = (ledger: Ledger) => Rational | undefined;

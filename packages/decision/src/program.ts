@@ -1,56 +1,22 @@
 // A rule set in terms of cells. Both the evaluator and the circuit are made from this.
-import type { Formula } from '@klm/syntax';
-import { atomsOf, type Deadline } from '@klm/syntax/internal';
-import { groupBy } from '@klm/syntax/internal/collections';
+import type { Deadline } from '@klm/syntax/internal';
 import type { RuleText } from '@klm/syntax/internal/rules';
-import { Calculators } from './calculators.js';
-import { judgeOf, predicateOf, type Judge, type Predicate, type Test } from './conditions.js';
 import { DecisionBuilder } from './decision-builder.js';
-import { derivationsOf } from './derivations.js';
-import type { Constraint, Decision, Derivation, Variable } from './statements.js';
-import { complement, intersection, type Cells } from './types/cells.js';
-import type { Domain } from './types/domain.js';
+import { Derivations } from './derivations.js';
+import { Lexicon } from './lexicon.js';
+import type { Constraint, Decision } from './statements.js';
 import { Variables } from './variables.js';
 
-const NONE: readonly Derivation[] = [];
-
-export class Program {
-  readonly inputs: readonly Variable[];
-  readonly decisions: readonly Decision[];
-  /** The inputs and the decisions. */
-  readonly variables: readonly Variable[];
-  readonly derivations: readonly Derivation[];
-  /** By variable, the derived ones too. */
-  readonly domains: readonly Domain[];
+export class Program extends Lexicon {
+  readonly derivations: Derivations;
   readonly constraints: readonly Constraint[];
-  readonly calculators: Calculators;
-  readonly #indexes: ReadonlyMap<string, number>;
-  /** By stage, from -1. */
-  readonly #byStage: readonly (readonly Derivation[])[];
-  readonly #tests = new Map<string, Test>();
-  readonly #testsOfAtoms = new Map<string, readonly [fails: Test, holds: Test]>();
+  readonly decisions: readonly Decision[];
 
-  constructor(
-    readonly text: RuleText,
-    deadline: Deadline,
-  ) {
+  constructor(text: RuleText, deadline: Deadline) {
     deadline.at('compiling');
     const variables = new Variables(text);
-    const { declared, derivedDomains } = variables;
-    const names = [...declared.map(({ name }) => name), ...text.derived.keys()];
-    this.#indexes = new Map(names.map((name, index) => [name, index]));
-    this.variables = declared;
-    this.inputs = declared.slice(0, text.inputs.length);
-    this.domains = [...declared.map(({ domain }) => domain), ...derivedDomains];
-    this.calculators = new Calculators(
-      text.parts,
-      (name) => this.variable(name)!,
-      (formula) => this.judgeOf(formula),
-    );
-    this.derivations = derivationsOf(this, variables);
-    const needed = this.derivations.filter(({ testedBy }) => testedBy === 'statement');
-    const byStage = groupBy(needed, ({ stage }) => stage);
-    this.#byStage = [-1, ...declared.keys()].map((stage) => byStage.get(stage) ?? NONE);
+    super(text, variables);
+    this.derivations = new Derivations(this, variables);
     this.constraints = text.constraints.map(({ source, formula }) => {
       return {
         source,
@@ -59,11 +25,9 @@ export class Program {
         holds: this.predicateOf(formula),
       };
     });
-    this.decisions = text.decisions.map((one) => new DecisionBuilder(this, one, deadline).build());
-  }
-
-  variable(name: string): Variable | undefined {
-    return this.variables[this.#indexes.get(name) ?? -1];
+    this.decisions = text.decisions.map((one) =>
+      new DecisionBuilder(this, this.derivations, one, deadline).build(),
+    );
   }
 
   decision(name: string): Decision | undefined {
@@ -73,90 +37,5 @@ export class Program {
   /** The decision that a variable is, if it is one. */
   decisionAt(variable: number): Decision | undefined {
     return this.decisions[variable - this.inputs.length];
-  }
-
-  derivationAt(variable: number): Derivation | undefined {
-    return this.derivations[variable - this.variables.length];
-  }
-
-  /** The derivations that statements test, and that can be worked out once a decision is made, or at -1. */
-  derivedAfter(stage: number): readonly Derivation[] {
-    return this.#byStage[stage + 1]!;
-  }
-
-  /** What an atom tests, or what its negation does. */
-  testOf(atom: string, holds = true): Test {
-    let both = this.#testsOfAtoms.get(atom);
-    if (!both) {
-      const comparison = this.text.comparisons.get(atom)!;
-      const index = this.#indexes.get(comparison.name)!;
-      const domain = this.domains[index]!;
-      const cells = domain.cellsWhere(comparison);
-      both = [this.test(index, complement(cells, domain.size)), this.test(index, cells)];
-      this.#testsOfAtoms.set(atom, both);
-    }
-    return both[Number(holds)]!;
-  }
-
-  /** That each decision in a sum has a value. Collecting the sum may have cancelled one out. */
-  guardsOf(atom: string): Test[] {
-    const names = this.text.comparisons.get(atom)!.written
-      ? this.text.traits.get(atom)!.mentions
-      : [];
-    return [...names]
-      .map((name) => this.#indexes.get(name)!)
-      .filter((index) => index >= this.inputs.length)
-      .map((index) => this.test(index, [0, this.domains[index]!.size]));
-  }
-
-  /** All the tests that comparisons make. */
-  tests(): Test[] {
-    return [...this.text.comparisons.keys()].map((atom) => this.testOf(atom));
-  }
-
-  /** The inputs and decisions that a formula names, with definitions put in. */
-  mentionsOf(formula: Formula): number[] {
-    const mentions = new Set<number>();
-    for (const atom of atomsOf([formula])) {
-      const names = this.text.traits.get(atom)?.mentions;
-      if (!names) mentions.add(this.testOf(atom).variable);
-      else for (const name of names) mentions.add(this.#indexes.get(name)!);
-    }
-    return [...mentions];
-  }
-
-  /** Whether a division by 0 can leave a formula neither true nor false. */
-  canFail(formula: Formula): boolean {
-    const { traits } = this.text;
-    return traits.size > 0 && [...atomsOf([formula])].some((atom) => traits.get(atom)?.canFail);
-  }
-
-  judgeOf(formula: Formula): Judge {
-    return judgeOf(formula, this);
-  }
-
-  /** Whether a formula is true, once the decisions that it mentions have values. */
-  predicateOf(formula: Formula): Predicate {
-    if (!this.canFail(formula)) return predicateOf(formula, (atom) => this.testOf(atom));
-    const judge = this.judgeOf(formula);
-    return (filling) => judge(filling) === true;
-  }
-
-  test(variable: number, cells: Cells): Test {
-    const key = `${variable}:${cells.join()}`;
-    const test = this.#tests.get(key) ?? { variable, cells };
-    this.#tests.set(key, test);
-    return test;
-  }
-
-  /** What some tests ask together, as one for each variable, in the order of the variables. */
-  merged(tests: readonly Test[]): Test[] {
-    const merged: Test[] = [];
-    for (const test of tests.toSorted((a, b) => a.variable - b.variable)) {
-      const { variable, cells } = test;
-      if (merged.at(-1)?.variable !== variable) merged.push(test);
-      else merged.push(this.test(variable, intersection(merged.pop()!.cells, cells)));
-    }
-    return merged;
   }
 }

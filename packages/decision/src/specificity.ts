@@ -123,7 +123,7 @@ export class Specificity {
         const { variable, cells } = program.testOf(atom);
         return defined.get(variable) ?? terms[variable]!.within(cells);
       };
-      for (const { index, meaning } of program.derivations)
+      for (const { index, meaning } of program.derivations.all)
         if (meaning.kind === 'condition')
           defined.set(index, logic.formula(meaning.formula, gateOf));
       const allOf = (statements: readonly Strict[]): Literal =>

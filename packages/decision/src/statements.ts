@@ -2,9 +2,8 @@
 import type { Formula, Line, Value } from '@klm/syntax';
 import { writeAmount, writeComparison } from '@klm/syntax/internal/rules';
 import type { Amount, Conjunction, Declaration, Derived, Sum } from '@klm/syntax/internal/rules';
-import type { Calculator } from './calculators.js';
 import type { Predicate, Test } from './conditions.js';
-import type { Ledger } from './ledger.js';
+import type { Calculator, Ledger } from './ledger.js';
 import type { Outcome } from './outcome.js';
 import type { Cell, Cells } from './types/cells.js';
 import type { Domain } from './types/domain.js';

@@ -180,6 +180,9 @@ describe.each(SOLVERS)('proofs on %s', (solver) => {
     'round(0.2 * p, 2) = round(p / 5, 2)',
     'round(p, 2) + round(q, 2) <= round(p + q, 2) + 0.01',
     'p * p >= 0',
+    'born > 9999-12-30 => days(born, today) <= 0',
+    '!(27 <= 11 * x + 13 * y <= 45 && -10 <= 7 * x - 9 * y <= 4)',
+    'floor(floor(p / 3) / 5) = floor(p / 15)',
     'p > 0 && q > 0 => p * q > 0 && p / q > 0',
     'q > 0 && p / q > 0.4 => p > 0.4 * q',
     'p = 12.5 && q = 40 => p * q = 500',
@@ -260,6 +263,24 @@ describe.each(SOLVERS)('proofs on %s', (solver) => {
       clock.mockRestore();
     }
   });
+});
+
+test('a long sum of items is proved without going through each way to pick them', async () => {
+  const items = range(40);
+  const sumOf = (term) => items.map(term).join(' + ');
+  const rules = await compile(
+    `${items.map((at) => `input f${at}; input v${at}: number`).join('; ')}; decide t: number; ` +
+      `t = ${sumOf((at) => `${at * at}.37 * count(f${at}) + min(v${at}, 10)`)}; expect t <= 20555 + ${sumOf((at) => `v${at}`)}`,
+  );
+  expect(prove(rules).results).toMatchObject([{ passed: true }]);
+  expect(rules.solver.calls).toBeLessThan(1000);
+});
+
+test('a rejection that is warned of still has an example that makes it false', async () => {
+  const [{ warnings, example }] = prove(
+    await compile('input a; decide d; d <=> a; reject a && d'),
+  ).results;
+  expect([warnings.length, example]).toEqual([1, { a: false }]);
 });
 
 test('prefer lowest undoes no override, and check says so', async () => {

@@ -239,8 +239,7 @@ test('diff gives each pair of values, and for an amount each pair of deciding li
           from,
           to,
         ]);
-        // The names of definitions are not the same in the two texts.
-        const runs = /t\d/.test(condition) ? [] : await meeting(condition, text, oracle);
+        const runs = await meeting(condition, text, oracle);
         expect(
           pairs.filter((one) => runs.includes(one[0]) && !differ(one)),
           condition,

@@ -10,11 +10,11 @@ import Klm;
 
 tokens { PLUS, NEGATIVE, NOT_IN, GROUP, FUNCTION, COUNT, VALUE }
 
-@parser::header {import type { ChainBuilder } from '../rules/sums/chain-builder.js';}
+@parser::header {import type { ChainActions } from '../rules/sums/chain-actions.js';}
 
 @parser::members {
 public words: antlr.Token[] = [];
-public chains!: ChainBuilder;
+public chains!: ChainActions;
 public onComparison!: () => void;
 }
 

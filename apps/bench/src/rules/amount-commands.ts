@@ -4,7 +4,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Checked, Difference } from '@klm/decision';
 import { KLM } from '../measure.js';
-import type { RuleCommand } from './commands.js';
+import type { RuleCommand } from './command.js';
 import { corpusRules } from './throughput.js';
 
 const BRACKETS = [...Array(100).keys()];

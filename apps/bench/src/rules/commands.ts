@@ -5,18 +5,9 @@ import { join } from 'node:path';
 import { compileRules, type Checked, type Difference, type Result } from '@klm/decision';
 import { KLM } from '../measure.js';
 import { amountCommands } from './amount-commands.js';
+import type { RuleCommand } from './command.js';
 import { decisionTree, exceptions, priceList, randomCases } from './generated.js';
 import { corpusRules } from './throughput.js';
-
-export interface RuleCommand {
-  readonly name: string;
-  readonly args: readonly string[];
-  /** The most that it should take, in S. */
-  readonly target?: number | undefined;
-  /** Whether it takes so long that it is timed once. */
-  readonly isSlow: boolean;
-  check(output: string): void;
-}
 
 const COLUMNS = 24;
 const ROWS_PER_BLOCK = 10_000;

@@ -1,12 +1,13 @@
 // One decided case as a few lines.
 import { valueText, writeFacts } from '@klm/cases';
 import type { Explanation, Problem, WhatIf } from '@klm/decision';
-import { ownField } from '@klm/syntax/internal/collections';
 import { paint } from '../terminal.js';
 import { named } from '../text.js';
 import { cited, labelled } from './rules.js';
 
 type Changes = Readonly<Record<string, readonly WhatIf[]>>;
+
+const isAmount = (name: string, { working }: Explanation): boolean => Object.hasOwn(working, name);
 
 const notesOn = (name: string, { notes }: Explanation): string[] =>
   notes[name]!.map((note) => `  ${note}`);
@@ -35,8 +36,8 @@ function problemLines(name: string, explanation: Explanation, all?: boolean): st
 
 /** An amount has none. */
 export function whatIfLines(name: string, explanation: Explanation, all: Changes): string[] {
-  if (Object.hasOwn(explanation.working, name)) return [];
-  const changes = ownField(all, name);
+  if (isAmount(name, explanation)) return [];
+  const changes = Object.hasOwn(all, name) && all[name];
   if (!changes) return ['  It is not settled which changes would give it another value.'];
   if (changes.length === 0) return ['  No change to the inputs gives it another value.'];
   return changes.map(
@@ -56,7 +57,7 @@ export function* decisionText(
     else {
       yield `${paint('heading', name)}: ${paint('yes', valueText(value))}`;
       yield* cited('because', explanation.because[name]!, explanation, name, all);
-      yield* (ownField(explanation.working, name) ?? []).map(
+      yield* (isAmount(name, explanation) ? explanation.working[name]! : []).map(
         (step, at) => `  ${(at === 0 ? 'working' : '').padEnd(11)}${step}`,
       );
       yield* labelled('overrides', explanation.overridden[name]!, all);

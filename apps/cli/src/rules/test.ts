@@ -16,8 +16,9 @@ function* resultText(result: ExpectationResult, width: number): Generator<string
   const mark = result.settled === false ? paint('warning', 'OPEN') : markOf(result);
   yield `  ${mark}  ${paint('faint', `line ${String(line).padStart(width)}`)}  ${text}`;
   for (const sentence of message ? [message] : warnings) yield `        ${sentence}`;
-  if (example && (!passed || warnings.length > 0))
-    yield `        For example: ${writeFacts(example)}`;
+  // That of a rejection shows why it passes, and not what it is warned of.
+  const isTelling = warnings.length > 0 ? text.startsWith('expect') : !passed;
+  if (example && isTelling) yield `        For example: ${writeFacts(example)}`;
 }
 
 export async function testRules(

@@ -1,7 +1,6 @@
 // What the case in the form gets.
 import { valueText, whateverText, writeFacts } from '@klm/cases';
 import type { Example, Explanation, Problem, WhatIf } from '@klm/decision';
-import { ownField } from '@klm/syntax/internal/collections';
 import { button, h, type Child } from '../dom.js';
 import { note, statements } from '../views/parts.js';
 
@@ -43,7 +42,9 @@ export function decisionsView(
     const whatever = whateverText(explanation, name);
     const value = decisions[name] ?? null;
     const problem = value === null ? problems[name]! : undefined;
-    const working = ownField(explanation.working, name);
+    const working = Object.hasOwn(explanation.working, name)
+      ? explanation.working[name]
+      : undefined;
     const colour = problem ? 'warning' : value === false ? 'no' : 'yes';
     return h(
       'div',
@@ -76,7 +77,9 @@ export function decisionsView(
         4,
       ),
       notes[name]!.map((sentence) => note(sentence)),
-      changes && !working && changesView(name, ownField(changes, name), onChange),
+      changes &&
+        !working &&
+        changesView(name, Object.hasOwn(changes, name) ? changes[name] : undefined, onChange),
     );
   });
 }

@@ -3,7 +3,6 @@
 import type { Literal } from '@klm/sat';
 import type { Theory } from '@klm/sat/internal';
 import type { Rational } from '@klm/syntax/internal/numbers';
-import type { Logic } from '../encoding/logic.js';
 import { Bounds } from './bounds.js';
 import { Coordinates, literalsOf, type Coordinate, type Curve } from './coordinates.js';
 import { ModelRows } from './model-rows.js';
@@ -12,6 +11,7 @@ import { problemsOf, type Problem } from './problems.js';
 import { Quantities } from './quantities.js';
 import type { Point } from './relaxation.js';
 import { conflictIn, exampleOf } from './search.js';
+import type { Wiring } from './wiring.js';
 
 /** Why a model has no example. */
 export interface Doubt {
@@ -35,7 +35,7 @@ export class Arithmetic implements Theory {
   #problems: readonly Problem[] = [];
   #example = new Map<Coordinate, Rational>();
 
-  constructor(private readonly logic: Logic) {
+  constructor(private readonly logic: Wiring) {
     this.bounds = new Bounds(logic, (gate) => this.#supports.firstOf(gate));
     this.#supports = new Supports(logic.encoder.gates, (variable) =>
       this.bounds.rungs.has(variable),

@@ -13,10 +13,10 @@ import {
   shifted,
 } from '@klm/syntax/internal/numbers';
 import { FALSE, TRUE } from '../encoding/constants.js';
-import type { Logic } from '../encoding/logic.js';
 import { compareCuts, reaches, type Cut } from '../types/cut.js';
 import { isFlat, pathsOf, rangeOf, type Choice, type Quantity } from './quantity.js';
 import { thresholdOf } from './threshold.js';
+import type { Wiring } from './wiring.js';
 
 /** A comparison is made for each way that its choices can go, if they are no more than this. */
 const MAX_PATHS = 16;
@@ -44,7 +44,7 @@ export class Bounds {
 
   /** @param placeOf - Where a gate belongs among the inputs. */
   constructor(
-    private readonly logic: Logic,
+    private readonly logic: Wiring,
     private readonly placeOf: (gate: Literal) => number,
   ) {}
 

@@ -6,6 +6,7 @@ import {
   constantOf,
   difference,
   FUNCTIONS,
+  isConstant,
   isWholeByForm,
   keyOfLinear,
   linearOf,
@@ -13,10 +14,12 @@ import {
   Rational,
   scaled,
   shifted,
+  wholeAndRest,
+  ZERO,
   type Linear,
   type Numbered,
 } from '@klm/syntax/internal/numbers';
-import { isConstant, wholeAndRest, ZERO } from './quantity.js';
+import type { Extent } from '../types/scale.js';
 
 export type Form = Linear<Coordinate>;
 
@@ -45,6 +48,8 @@ export interface Coordinate extends Numbered {
   readonly anchor: Rational;
   /** For an input: whether a case can give it a number. */
   readonly accepts: ((number: Rational) => boolean) | undefined;
+  /** The ends of its type. They are so far out that they are left aside until a point passes them. */
+  readonly limits: Row[];
   /** What is known of it by definition. */
   readonly rows: Row[];
   /** What it is worked out from, unless it is an input. */
@@ -63,8 +68,15 @@ export const equal = (a: Form, b: Form): Row[] => [atLeast(a, b), atLeast(b, a)]
 export class Coordinates {
   readonly #known = new Map<string, Coordinate>();
 
-  input(fields: Pick<Coordinate, 'isWhole' | 'anchor' | 'accepts'>): Coordinate {
-    const coordinate = { ...fields, id: this.#known.size, rows: [] };
+  input(
+    fields: Pick<Coordinate, 'isWhole' | 'anchor' | 'accepts'>,
+    [least, greatest]: Extent,
+  ): Coordinate {
+    const coordinate: Coordinate = { ...fields, id: this.#known.size, limits: [], rows: [] };
+    const own = linearOf(coordinate);
+    const at = (end: number): Form => constantOf(Rational.of(end));
+    if (fields.isWhole && Number.isFinite(least))
+      coordinate.limits.push(atLeast(own, at(least)), atLeast(at(greatest), own));
     this.#known.set(`input ${coordinate.id}`, coordinate);
     return coordinate;
   }
@@ -123,7 +135,15 @@ export class Coordinates {
     let coordinate = this.#known.get(key);
     if (!coordinate) {
       const id = this.#known.size;
-      coordinate = { id, isWhole, anchor: Rational.ZERO, accepts: undefined, rows: [], ...meaning };
+      coordinate = {
+        id,
+        isWhole,
+        anchor: Rational.ZERO,
+        accepts: undefined,
+        limits: [],
+        rows: [],
+        ...meaning,
+      };
       coordinate.rows.push(...rowsOf(linearOf(coordinate)));
       this.#known.set(key, coordinate);
     }

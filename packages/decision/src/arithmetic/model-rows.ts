@@ -1,22 +1,63 @@
 // What a model says of the numbers, as rows. Each choice is replaced by the option that the model takes.
 import type { Literal } from '@klm/sat';
-import { combined, linearOf, negated, shifted } from '@klm/syntax/internal/numbers';
-import { Rational } from '@klm/syntax/internal/numbers';
+import {
+  combined,
+  isConstant,
+  linearOf,
+  negated,
+  Rational,
+  shifted,
+  ZERO,
+} from '@klm/syntax/internal/numbers';
 import { compareCuts } from '../types/cut.js';
 import type { Bounds, Ladder, Rung } from './bounds.js';
 import type { Because, Coordinates, Form, Row } from './coordinates.js';
 import { Needs, type Supports } from './needs.js';
-import { ZERO, type Node, type Quantity, type Signs } from './quantity.js';
+import type { Choice, Node, Option, Quantity, Signs } from './quantity.js';
 
-/** A quantity as it is in the model, and why. */
-interface Resolved extends Because {
+/**
+ * A quantity as it is in the model. A row needs only one of the two reasons, and the fewer literals that
+ * has, the more models its clause refuses.
+ */
+interface Resolved {
   readonly form: Form;
+  /** Why the quantity is at most the form, and why at least. */
+  readonly atMost: Because;
+  readonly atLeast: Because;
 }
 
 /** The highest rung of a ladder that must be reached, and the lowest that must not. */
 interface Reach {
   reached?: Rung;
   missed?: Rung;
+}
+
+const because = (literals: readonly Literal[], others: readonly Because[]): Because => ({
+  literals,
+  others,
+});
+
+function exactly(
+  form: Form,
+  literals: readonly Literal[],
+  operands: readonly Resolved[],
+): Resolved {
+  const both = because(
+    literals,
+    operands.flatMap(({ atMost, atLeast }) => [atMost, atLeast]),
+  );
+  return { form, atMost: both, atLeast: both };
+}
+
+/** A minimum is at most each of its options whichever is taken, and any choice is at most its highest constant. */
+function chosen({ end, range }: Choice, { gate, value }: Option, inner: Resolved): Resolved {
+  const isAt = (bound: Rational | undefined): boolean =>
+    isConstant(value) && bound?.equals(value.constant) === true;
+  return {
+    form: inner.form,
+    atMost: end === 'min' || isAt(range.high) ? inner.atMost : because([gate], [inner.atMost]),
+    atLeast: end === 'max' || isAt(range.low) ? inner.atLeast : because([gate], [inner.atLeast]),
+  };
 }
 
 export class ModelRows {
@@ -40,17 +81,18 @@ export class ModelRows {
     // Resolving one ladder may add others, which this loop then comes to.
     const forms = new Map<Ladder, Resolved>();
     for (const ladder of this.#reaches.keys()) forms.set(ladder, this.#quantity(ladder.form));
-    for (const [ladder, resolved] of forms) {
+    for (const [ladder, { form, atMost, atLeast }] of forms) {
       const { reached, missed } = this.#reaches.get(ladder)!;
-      const beyond = ({ number }: Rung): Form => shifted(resolved.form, number.negated());
-      if (reached) this.#add(beyond(reached), reached.isPast, [reached.literal], [resolved]);
-      if (missed) this.#add(negated(beyond(missed)), !missed.isPast, [-missed.literal], [resolved]);
+      const beyond = ({ number }: Rung): Form => shifted(form, number.negated());
+      if (reached) this.#add(beyond(reached), reached.isPast, because([reached.literal], [atMost]));
+      if (missed)
+        this.#add(negated(beyond(missed)), !missed.isPast, because([-missed.literal], [atLeast]));
     }
     return this.#rows;
   }
 
-  #add(form: Form, isStrict: boolean, literals: Literal[], others: readonly Because[]): void {
-    this.#rows.push({ form, isStrict, because: { literals, others } });
+  #add(form: Form, isStrict: boolean, reason: Because): void {
+    this.#rows.push({ form, isStrict, because: reason });
   }
 
   #note(rung: Rung, isReached: boolean): void {
@@ -69,65 +111,72 @@ export class ModelRows {
         .filter((node) => !this.#resolved.has(node));
     const stack = unresolved([quantity]);
     for (let node = stack.at(-1); node; node = stack.at(-1)) {
-      const { literals, operands } = this.#partsOf(node);
-      const waiting = unresolved(operands);
+      const waiting = unresolved(this.#operandsOf(node));
       for (const one of waiting) stack.push(one);
       if (waiting.length > 0) continue;
       stack.pop();
-      if (this.#resolved.has(node)) continue;
-      const others = operands.map((operand) => this.#combined(operand));
-      this.#resolved.set(node, { form: this.#formOf(node, others, literals), literals, others });
+      if (!this.#resolved.has(node)) this.#resolved.set(node, this.#node(node));
     }
     return this.#combined(quantity);
   }
 
-  #partsOf(node: Node): { literals: Literal[]; operands: readonly Quantity[] } {
-    if (node.kind === 'unknown') return { literals: [], operands: [] };
-    if (node.kind !== 'choice') return { literals: [], operands: node.operands };
-    const { gate, value } = node.options.find((option) => this.#needs.holds(option.gate))!;
-    return { literals: [this.#needs.oneOf([gate])], operands: [value] };
+  #operandsOf(node: Node): readonly Quantity[] {
+    if (node.kind === 'unknown') return [];
+    return node.kind === 'choice' ? [this.#optionOf(node).value] : node.operands;
+  }
+
+  #optionOf({ options }: Choice): Option {
+    return options.find(({ gate }) => this.#needs.holds(gate))!;
   }
 
   #combined({ terms, constant }: Quantity): Resolved {
-    const others = terms.map(([node]) => this.#resolved.get(node)!);
+    const parts = terms.map(([node, factor]) => [this.#resolved.get(node)!, factor] as const);
+    const reasons = (sign: number): Because =>
+      because(
+        [],
+        parts.map(([part, factor]) => (factor.sign === sign ? part.atMost : part.atLeast)),
+      );
     const form = combined(
-      others.map((one, at) => [one.form, terms[at]![1]] as const),
+      parts.map(([part, factor]) => [part.form, factor] as const),
       constant,
     );
-    return { form, literals: [], others };
+    return { form, atMost: reasons(1), atLeast: reasons(-1) };
   }
 
-  /** @param literals - Takes any further literals on which the form rests. */
-  #formOf(node: Node, operands: readonly Resolved[], literals: Literal[]): Form {
-    const [a, b] = operands.map(({ form }) => form) as [Form, Form];
-    if (node.kind === 'unknown') return linearOf(node.coordinate);
-    if (node.kind === 'choice') return a;
-    if (node.kind === 'floor') return this.coordinates.floor(a);
-    const form = this.coordinates[node.kind](a, b, node.line);
-    const isCurved =
-      node.kind === 'quotient' ? b.terms.length > 0 : a.terms.length * b.terms.length > 0;
-    if (!isCurved && node.kind !== 'years') return form;
-    const reasons: Literal[] = [];
-    const sign = node.signs.reduce((product, signs) => product * this.#signOf(signs, reasons), 1);
-    if (node.kind === 'years') {
-      this.#add(
-        sign < 0 ? shifted(negated(form), Rational.ONE.negated()) : form,
-        false,
-        reasons,
-        operands,
-      );
-      return form;
+  #node(node: Node): Resolved {
+    if (node.kind === 'unknown') return exactly(linearOf(node.coordinate), [], []);
+    const operands = this.#operandsOf(node).map((operand) => this.#combined(operand));
+    const [a, b] = operands as [Resolved, Resolved];
+    if (node.kind === 'floor') return { ...a, form: this.coordinates.floor(a.form) };
+    if (node.kind === 'choice') {
+      const option = this.#optionOf(node);
+      this.#needs.oneOf([option.gate]);
+      return chosen(node, option, a);
     }
-    if (sign !== 0) this.#add(sign < 0 ? negated(form) : form, true, reasons, operands);
-    else literals.push(...reasons);
-    return sign === 0 ? ZERO : form;
+    const form = this.coordinates[node.kind](a.form, b.form, node.line);
+    const isLinear =
+      node.kind !== 'years' &&
+      (isConstant(b.form) || (node.kind === 'product' && isConstant(a.form)));
+    if (isLinear) return exactly(form, [], operands);
+    const signs = node.signs.map((gates) => this.#signOf(gates));
+    const sign = signs.reduce((product, one) => product * one.sign, 1);
+    const zero = exactly(
+      ZERO,
+      signs.flatMap(({ literals }) => literals),
+      operands,
+    );
+    if (node.kind === 'years')
+      this.#add(sign < 0 ? negated(shifted(form, Rational.ONE)) : form, false, zero.atMost);
+    else if (sign === 0) return zero;
+    else this.#add(sign < 0 ? negated(form) : form, true, zero.atMost);
+    return exactly(form, [], operands);
   }
 
-  #signOf(signs: Signs, reasons: Literal[]): number {
-    const holding = signs.find(this.#needs.holds);
-    const needed = holding === undefined ? signs.map((gate) => -gate) : [holding];
-    for (const literal of needed) reasons.push(this.#needs.oneOf([literal]));
-    if (holding === undefined) return 0;
-    return holding === signs[0] ? 1 : -1;
+  #signOf(gates: Signs): { sign: number; literals: Literal[] } {
+    const holding = gates.find(this.#needs.holds);
+    const literals = holding === undefined ? gates.map((gate) => -gate) : [holding];
+    for (const literal of literals) this.#needs.oneOf([literal]);
+    if (holding === undefined) return { sign: 0, literals };
+    return { sign: holding === gates[0] ? 1 : -1, literals };
   }
 }

@@ -5,6 +5,7 @@ import {
   constantOf,
   difference,
   FUNCTIONS,
+  isConstant,
   isWholeByForm,
   keyOfLinear,
   linearOf,
@@ -12,16 +13,24 @@ import {
   Rational,
   scaled,
   shifted,
+  wholeAndRest,
+  ZERO,
 } from '@klm/syntax/internal/numbers';
 import { FALSE, TRUE } from '../encoding/constants.js';
-import type { Logic } from '../encoding/logic.js';
 import type { Bounds } from './bounds.js';
 import type { Coordinate } from './coordinates.js';
-import { isConstant, isFlat, pathsOf, rangeOf, UNBOUNDED, wholeAndRest, ZERO } from './quantity.js';
+import { isFlat, pathsOf, rangeOf, UNBOUNDED } from './quantity.js';
 import type { Choice, Node, Option, Quantity, Range, Shape, Signs } from './quantity.js';
+import type { Wiring } from './wiring.js';
 
 /** A quantity with more values than this is not gone through value by value. */
 const MAX_TABULATED = 512;
+
+/** What more is known of a choice that takes the least or the greatest of its options. */
+interface Extreme {
+  readonly end: 'min' | 'max';
+  readonly range: Range;
+}
 
 type Known = readonly (Rational | undefined)[];
 
@@ -40,7 +49,7 @@ export class Quantities {
   readonly #nodes = new Map<string, Node>();
 
   constructor(
-    private readonly logic: Logic,
+    private readonly logic: Wiring,
     private readonly bounds: Bounds,
   ) {}
 
@@ -50,7 +59,7 @@ export class Quantities {
   }
 
   /** The value of an option whose gate holds, or else the last. Those that can hold together must agree. */
-  choice(listed: readonly Option[], range?: Range): Quantity {
+  choice(listed: readonly Option[], extreme?: Extreme): Quantity {
     const possible = listed.filter(({ gate }) => gate !== FALSE);
     const sure = possible.find(({ gate }) => gate === TRUE);
     if (sure || possible.length < 2) return (sure ?? possible[0])?.value ?? ZERO;
@@ -60,7 +69,7 @@ export class Quantities {
       return added(last.value, scaled(this.indicator(first.gate), step.constant));
     const others = possible.slice(0, -1);
     const otherwise = -this.logic.or(others.map(({ gate }) => gate));
-    return this.#choice([...others, { gate: otherwise, value: last.value }], range);
+    return this.#choice([...others, { gate: otherwise, value: last.value }], extreme);
   }
 
   /** 1 where a gate holds, and 0 elsewhere. */
@@ -86,7 +95,7 @@ export class Quantities {
       { gate, value: a },
       { gate: -gate, value: b },
     ];
-    return this.choice(options, range);
+    return this.choice(options, { end, range });
   }
 
   floor(quantity: Quantity): Quantity {
@@ -182,7 +191,7 @@ export class Quantities {
     return signs;
   }
 
-  #choice(options: readonly Option[], known?: Range): Quantity {
+  #choice(options: readonly Option[], extreme?: Extreme): Quantity {
     const key = options.map(({ gate, value }) => `${gate}:${keyOfLinear(value)}`).join();
     return this.#node(key, () => {
       for (const { gate } of options) this.logic.expose(gate);
@@ -202,7 +211,8 @@ export class Quantities {
         options,
         id: this.#nodes.size,
         isWhole: values.every(isWholeByForm),
-        range: known ?? { low, high },
+        end: extreme?.end,
+        range: extreme?.range ?? { low, high },
         isFlat: isAmongConstants,
         paths: isAmongConstants ? 1 : values.reduce((sum, value) => sum + pathsOf(value), 0),
       };

@@ -22,7 +22,11 @@ export type Signs = readonly [isPositive: Literal, isNegative: Literal];
 export type Shape =
   | { readonly kind: 'unknown'; readonly coordinate: Coordinate }
   /** In every case the gate of some option holds, and all of which it does have one value. */
-  | { readonly kind: 'choice'; readonly options: readonly Option[] }
+  | {
+      readonly kind: 'choice';
+      readonly options: readonly Option[];
+      readonly end?: 'min' | 'max' | undefined;
+    }
   | { readonly kind: 'floor'; readonly operands: readonly [Quantity] }
   /** A quotient by 0 is 0. Its users have another gate that says that it has no value. */
   | {
@@ -46,8 +50,6 @@ export type Choice = Node & { readonly kind: 'choice' };
 
 export const UNBOUNDED: Range = { low: undefined, high: undefined };
 
-export const isConstant = ({ terms }: Linear<Numbered>): boolean => terms.length === 0;
-
 export const isFlat = ({ terms }: Quantity): boolean => terms.every(([node]) => node.isFlat);
 
 export const pathsOf = ({ terms }: Quantity): number =>
@@ -63,18 +65,3 @@ export function rangeOf({ terms, constant }: Quantity): Range {
   }
   return { low, high };
 }
-
-/** A sum as the terms that are whole by their form, and the rest. The floor of the rest is all that is open. */
-export function wholeAndRest<Part extends Numbered>({
-  terms,
-  constant,
-}: Linear<Part>): readonly [whole: Linear<Part>, rest: Linear<Part>] {
-  const isWhole = ([part, factor]: (typeof terms)[number]): boolean =>
-    part.isWhole && factor.isWhole;
-  return [
-    { terms: terms.filter(isWhole), constant: constant.floor() },
-    { terms: terms.filter((term) => !isWhole(term)), constant: constant.minus(constant.floor()) },
-  ];
-}
-
-export const ZERO: Linear<never> = { terms: [], constant: Rational.ZERO };

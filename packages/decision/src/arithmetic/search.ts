@@ -1,13 +1,12 @@
 // Looks for numbers that meet some rows, by branching from the simplex's point until it is on the grid
 // and on the curves. It gives up past a number of steps, and never takes that for "none".
 import type { Deadline } from '@klm/syntax/internal';
-import { constantOf, Rational } from '@klm/syntax/internal/numbers';
+import { constantOf, Rational, ZERO } from '@klm/syntax/internal/numbers';
 import { above, atLeast, type Coordinate, type Form, type Row } from './coordinates.js';
 import { allBranches, isOnCurve, someBranches, type Curved } from './curves.js';
 import { directionsOf, thinForms, withoutConstant } from './directions.js';
 import { probe } from './probe.js';
 import type { Problem } from './problems.js';
-import { ZERO } from './quantity.js';
 import { Relaxation, valueAt, type Grid, type Point } from './relaxation.js';
 
 type Result =
@@ -79,6 +78,10 @@ class Search {
     relaxation: Relaxation,
   ): { branches: Row[][]; missNothing: boolean } | undefined {
     const { problem, grid } = this;
+    const passed = problem.coordinates
+      .flatMap(({ limits }) => limits)
+      .find(({ form }) => valueAt(form, point).sign < 0);
+    if (passed) return { branches: [[passed]], missNothing: true };
     const isOffGrid = (one: Coordinate): boolean => {
       const step = grid(one);
       return step !== undefined && !point.get(one)!.over(step).isWhole;
@@ -94,8 +97,10 @@ class Search {
       if (branches) return { branches, missNothing: true };
       // Its operands may have few values once the curves before it are pinned down too.
       for (const earlier of curves.slice(0, curves.indexOf(curved))) {
-        const pinning = earlier.curve.kind !== 'years' && allBranches(earlier, relaxation, point, grid);
-        if (pinning && !pinning[0]!.every((row) => relaxation.implies(row))) return { branches: pinning, missNothing: true };
+        const pinning =
+          earlier.curve.kind !== 'years' && allBranches(earlier, relaxation, point, grid);
+        if (pinning && !pinning[0]!.every((row) => relaxation.implies(row)))
+          return { branches: pinning, missNothing: true };
       }
     }
     return undefined;

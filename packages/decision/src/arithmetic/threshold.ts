@@ -4,8 +4,8 @@ import type { Literal } from '@klm/sat';
 import { firstWhere } from '@klm/syntax/internal/collections';
 import { FUNCTIONS, Rational } from '@klm/syntax/internal/numbers';
 import { FALSE, TRUE } from '../encoding/constants.js';
-import type { Logic } from '../encoding/logic.js';
 import type { Choice, Quantity } from './quantity.js';
+import type { Wiring } from './wiring.js';
 
 const MAX_ITEMS = 500;
 const MAX_GATES = 200_000;
@@ -38,7 +38,7 @@ function itemsOf({ terms }: Quantity, placeOf: (gate: Literal) => number): Item[
 
 /** The gate for a quantity of choices among constants being at least 0, unless that takes too many. */
 export function thresholdOf(
-  logic: Logic,
+  logic: Wiring,
   quantity: Quantity,
   placeOf: (gate: Literal) => number,
 ): Literal | undefined {

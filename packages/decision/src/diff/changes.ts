@@ -42,12 +42,19 @@ function shownBy(
   { space, older, newer }: Joint,
 ): Change {
   const { deadline } = space.logic;
+  const definitionsOf = ({ program }: Circuit): string =>
+    [...program.text.definitions.values()]
+      .map(({ text }) => text)
+      .sort()
+      .join('\n');
+  const avoidsDefinitions = definitionsOf(older) !== definitionsOf(newer);
   const sumsIn = (example: Example): Facet[] =>
     [older, newer].flatMap((circuit, at) => {
       const rules = versions[at]!;
       return sumFacets(
         circuit,
         () => rules.open().runInFull(rules.cases.read(ownPart(rules, example)), deadline).ledger,
+        { avoidsDefinitions },
       );
     });
   const { example, condition, hasOthers } = space.witness(gate, [], sumsIn);

@@ -11,13 +11,14 @@ import {
 import type { Formula } from '@klm/syntax';
 import { Deadline, fold } from '@klm/syntax/internal';
 import { Arithmetic } from '../arithmetic/arithmetic.js';
+import type { Wiring } from '../arithmetic/wiring.js';
 import { NotSettled } from '../unsettled.js';
 import { FALSE, TRUE } from './constants.js';
 
 /** After so many models with no example, a search gives up. */
 const MAX_DOUBTS = 16;
 
-export class Logic {
+export class Logic implements Wiring {
   readonly encoder: Encoder;
   #solver: Required<Solver>;
   #arithmetic: Arithmetic | undefined;

@@ -85,7 +85,10 @@ export class Unknown implements Term {
     if (anchor && domain instanceof Scale) {
       const { coordinates, quantities } = logic.arithmetic;
       const accepts = (number: Rational): boolean => domain.valueOf(number) !== undefined;
-      this.#coordinate = coordinates.input({ isWhole: domain.type !== 'number', anchor, accepts });
+      this.#coordinate = coordinates.input(
+        { isWhole: domain.type !== 'number', anchor, accepts },
+        domain.extent,
+      );
       const quantity = quantities.unknown(this.#coordinate);
       this.quantity = () => quantity;
       for (let cell = 1; cell <= domain.size; cell++)

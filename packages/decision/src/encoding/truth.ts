@@ -5,12 +5,13 @@ import type { Formula } from '@klm/syntax';
 import { fold } from '@klm/syntax/internal';
 import type { Test } from '../conditions.js';
 import { FALSE, TRUE } from './constants.js';
-import type { Values } from './values.js';
+import type { Lexicon } from '../lexicon.js';
+import type { Logic } from './logic.js';
 
 export type Truth = readonly [isTrue: Literal, isFalse: Literal];
 
 export function truthOf(
-  { logic, program }: Values,
+  { logic, program }: { readonly logic: Logic; readonly program: Lexicon },
   formula: Formula,
   gateOf: (test: Test) => Literal,
 ): Truth {

@@ -1,9 +1,9 @@
 // The tests, formulas and sums of a rule set in a circuit, given a term for each input and decision.
 import type { Literal } from '@klm/sat';
 import type { Formula } from '@klm/syntax';
-import { combined, constantOf, difference, Rational } from '@klm/syntax/internal/numbers';
+import { combined, constantOf, difference, Rational, ZERO } from '@klm/syntax/internal/numbers';
 import { numbersOf, operandsOf, type Part, type Sum } from '@klm/syntax/internal/rules';
-import { ZERO, type Quantity } from '../arithmetic/quantity.js';
+import type { Quantity } from '../arithmetic/quantity.js';
 import type { Test } from '../conditions.js';
 import type { Program } from '../program.js';
 import type { Derivation, Rule } from '../statements.js';
@@ -73,15 +73,15 @@ export class Values {
 
   #termOf(variable: number): Term {
     const { program } = this;
-    if (!program.derivationAt(variable)) return this.declared(variable);
+    if (!program.derivations.at(variable)) return this.declared(variable);
     // A long chain of definitions would overflow the stack, so they are built from the first.
     const isNew = (index: number): boolean =>
-      !this.#derived.has(index) && !!program.derivationAt(index);
+      !this.#derived.has(index) && !!program.derivations.at(index);
     const wanted = new Set([variable].filter(isNew));
     for (const index of wanted)
-      for (const used of program.derivationAt(index)!.uses.filter(isNew)) wanted.add(used);
+      for (const used of program.derivations.at(index)!.uses.filter(isNew)) wanted.add(used);
     for (const index of [...wanted].sort((a, b) => a - b))
-      if (isNew(index)) this.#derived.set(index, this.#derivedTerm(program.derivationAt(index)!));
+      if (isNew(index)) this.#derived.set(index, this.#derivedTerm(program.derivations.at(index)!));
     return this.#derived.get(variable)!;
   }
 

@@ -43,7 +43,7 @@ export function bearingOn(
 ): Set<number> {
   const variables = new Set(decisions.map(({ index }) => index));
   for (const variable of variables) {
-    for (const other of program.derivationAt(variable)?.mentions ?? []) variables.add(other);
+    for (const other of program.derivations.at(variable)?.mentions ?? []) variables.add(other);
     const decision = program.decisionAt(variable);
     if (!decision) continue;
     for (const earlier of decision.needs) variables.add(earlier);

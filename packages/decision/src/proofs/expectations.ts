@@ -31,7 +31,7 @@ export interface ExpectationResult {
   readonly message: string | null;
   /** Where it passes for a poor reason: what that is, and what to write instead. */
   readonly warnings: readonly string[];
-  /** A complete valid case that shows a failure or a warning, or that makes a rejected formula false. */
+  /** A complete valid case that shows a failure or the warning of an `expect`, or that makes a rejected formula false. */
   readonly example: Example | null;
 }
 
@@ -127,7 +127,7 @@ class Trial {
     const warning =
       `This says only that some case makes it false, and it is true ${when(witness)}. ` +
       `To say that it never is, write "expect !(${query.text})".`;
-    return { warnings: [warning], example: witness.example };
+    return { warnings: [warning] };
   }
 
   /** A line that mentions a decision tests nothing if no values of the decisions could break it. */

@@ -9,7 +9,7 @@ import type { Prover } from './prover.js';
 function helpersOf(program: Program, rules: readonly Rule[]): Decision[] {
   const variables = new Set(rules.flatMap(({ tests }) => tests.map(({ variable }) => variable)));
   for (const variable of variables) {
-    const uses = program.decisionAt(variable)?.needs ?? program.derivationAt(variable)?.mentions;
+    const uses = program.decisionAt(variable)?.needs ?? program.derivations.at(variable)?.mentions;
     for (const earlier of uses ?? []) variables.add(earlier);
   }
   return program.decisions.filter(
@@ -38,7 +38,7 @@ export function helperText(
   const isFirstWider = exceeds(first, second);
   if (isFirstWider === exceeds(second, first)) return [];
   // Strict lines would not make a comparison of sums narrower.
-  if (pair.some(({ tests }) => tests.some(({ variable }) => core.program.derivationAt(variable))))
+  if (pair.some(({ tests }) => tests.some(({ variable }) => core.program.derivations.at(variable))))
     return [];
   const [narrower, wider] = isFirstWider ? [second, first] : [first, second];
   const names = enumerated(helpers.map(({ name }) => name));

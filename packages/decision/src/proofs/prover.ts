@@ -56,7 +56,7 @@ export class Prover {
     const runOf = (example: Example): Run =>
       this.core.runInFull(this.rules.cases.read(example), this.deadline);
     const witness = this.space.witness(goal, given, (example) =>
-      sumFacets(this.circuit, () => runOf(example).ledger, before?.index),
+      sumFacets(this.circuit, () => runOf(example).ledger, { before: before?.index }),
     );
     const run = runOf(witness.example);
     if (this.core.broken(run.ledger) || !shows(run)) throw disagreement();

@@ -1,7 +1,7 @@
 // The sums and amounts that a condition can speak of, in the words of the rule set.
 import { groupBy } from '@klm/syntax/internal/collections';
 import { turned, writeAmount, writeComparison } from '@klm/syntax/internal/rules';
-import type { Comparison, Operator } from '@klm/syntax/internal/rules';
+import type { Amount, Comparison, Operator } from '@klm/syntax/internal/rules';
 import type { Circuit } from '../encoding/circuit.js';
 import type { Ledger } from '../ledger.js';
 import { isCell } from '../outcome.js';
@@ -38,24 +38,34 @@ function measureText(
   return saying([from, to], ['=']) ?? (ends.join(' && ') || `(${a} <= ${b} || ${a} > ${b})`);
 }
 
-/**
- * @param ledgerOf - Works the example out in full.
- * @param before - Only what is known before this variable is decided.
- */
+interface Scope {
+  /** Only what is known before this variable is decided. */
+  readonly before?: number | undefined;
+  /** For where the names of definitions would be ambiguous. */
+  readonly avoidsDefinitions?: boolean;
+}
+
+/** @param ledgerOf - Works the example out in full. */
 export function sumFacets(
   { program, values }: Circuit,
   ledgerOf: () => Ledger,
-  before = program.inputs.length,
+  { before = program.inputs.length, avoidsDefinitions = false }: Scope = {},
 ): Facet[] {
-  const measures = program.derivations.filter(
+  const measures = program.derivations.all.filter(
     ({ meaning, testedBy, stage }) => meaning.kind === 'measure' && testedBy && stage < before,
   );
   const amounts = program.decisions.filter(({ options, index }) => options && index < before);
   if (measures.length + amounts.length === 0) return [];
   const ledger = ledgerOf();
   const byName = groupBy(program.text.comparisons.values(), ({ name }) => name);
+  const mayBeDefined = (piece: Amount['pieces'][number]): boolean =>
+    typeof piece === 'object' && ('condition' in piece || program.text.definitions.has(piece.name));
+  const isAvoided = ({ written }: Comparison): boolean =>
+    avoidsDefinitions &&
+    [written!.left, ...written!.rights].some(({ pieces }) => pieces.some(mayBeDefined));
+  const plain = measures.filter(({ meaning }) => !byName.get(meaning.name)!.some(isAvoided));
   const describers = new Map<number, (cells: Cells) => string>();
-  for (const { index, domain, meaning } of measures)
+  for (const { index, domain, meaning } of plain)
     describers.set(index, (cells) =>
       measureText(domain as Scale, byName.get(meaning.name)!, cells),
     );

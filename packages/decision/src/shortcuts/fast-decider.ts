@@ -11,7 +11,7 @@ export function fastDecider(core: Core): Decider {
   // The others take inputs in one class for the same, which two numbers in a sum are not.
   if (inputs.some(({ isSummed }) => isSummed)) return planning(plainDecider(core), core);
   const classes = classesOf(core.program);
-  const hasOnlyTests = derivations.length === 0 && decisions.every(({ options }) => !options);
+  const hasOnlyTests = derivations.all.length === 0 && decisions.every(({ options }) => !options);
   const decider = hasOnlyTests
     ? threeValued(plainDecider(core), core, classes)
     : plainDecider(core);

@@ -3,11 +3,10 @@
 // apply all have different values.
 import { atomsOf, type Deadline } from '@klm/syntax/internal';
 import type { Rational } from '@klm/syntax/internal/numbers';
-import type { Calculator } from '../calculators.js';
 import type { Core } from '../core.js';
 import type { Decider } from '../decider.js';
 import { evaluate, type Trace } from '../evaluator.js';
-import { isComplete, type Ledger } from '../ledger.js';
+import { isComplete, type Calculator, type Ledger } from '../ledger.js';
 import { isCell } from '../outcome.js';
 import type { Decision } from '../statements.js';
 import type { Scale } from '../types/scale.js';

@@ -53,7 +53,7 @@ export class Scale implements Domain {
   constructor(
     readonly type: OrderedType,
     comparisons: readonly Comparison[],
-    private readonly extent = EXTENTS[type],
+    readonly extent = EXTENTS[type],
   ) {
     const cuts = new Map<string, Cut>();
     for (const cut of comparisons.flatMap((comparison) => this.#cutsFor(comparison)))

@@ -117,7 +117,12 @@ function expectations(document: RuleDocument, rules: RuleSet, timeoutMs: number)
     const [warning] = result.warnings;
     if (warning !== undefined) {
       const message = `This expectation passes for a poor reason. ${warning}`;
-      return { ...check, kind: 'hollow', message, example: result.example };
+      return {
+        ...check,
+        kind: 'hollow',
+        message,
+        example: text.startsWith('expect') ? result.example : null,
+      };
     }
     if (result.passed) return { ...check, kind: 'passed', message: 'This expectation passes.' };
     return {

@@ -6,6 +6,7 @@ export {
   commonStep,
   constantOf,
   difference,
+  isConstant,
   isWholeByForm,
   keyOfLinear,
   linearOf,
@@ -13,6 +14,8 @@ export {
   primitive,
   scaled,
   shifted,
+  wholeAndRest,
+  ZERO,
   type Linear,
   type Numbered,
 } from '../numbers/linear.js';

@@ -21,6 +21,10 @@ const MINUS_ONE = Rational.ONE.negated();
 
 export const constantOf = (constant: Rational): Linear<never> => ({ terms: [], constant });
 
+export const ZERO = constantOf(Rational.ZERO);
+
+export const isConstant = ({ terms }: Linear<Numbered>): boolean => terms.length === 0;
+
 export function linearOf<Part extends Numbered>(part: Part): Linear<Part> {
   return { terms: [[part, Rational.ONE]], constant: Rational.ZERO };
 }
@@ -98,4 +102,17 @@ export function primitive<Part extends Numbered>(
   const step = commonStep(numbers);
   const factor = numbers[0]!.sign < 0 ? step.negated() : step;
   return [factor, scaled(sum, Rational.ONE.over(factor))];
+}
+
+/** A sum as the terms that are whole by their form, and the rest. The floor of the rest is all that is open. */
+export function wholeAndRest<Part extends Numbered>({
+  terms,
+  constant,
+}: Linear<Part>): readonly [whole: Linear<Part>, rest: Linear<Part>] {
+  const isWhole = ([part, factor]: (typeof terms)[number]): boolean =>
+    part.isWhole && factor.isWhole;
+  return [
+    { terms: terms.filter(isWhole), constant: constant.floor() },
+    { terms: terms.filter((term) => !isWhole(term)), constant: constant.minus(constant.floor()) },
+  ];
 }

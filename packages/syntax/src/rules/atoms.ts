@@ -1,16 +1,7 @@
 // What each atom of a rule set stands for: a comparison, or the name of a defined condition. Nothing
 // here puts a definition in twice, so work does not grow with the number of its uses.
 import { atomsOf, fold, type Formula } from '../values/formula.js';
-import type { Comparison, Derived, Measure } from './rule-text.js';
-
-/** What is known of a condition, with definitions put in. */
-export interface Traits {
-  /** The inputs and decisions that it names. */
-  readonly mentions: ReadonlySet<string>;
-  /** Whether it may be neither true nor false. */
-  readonly canFail: boolean;
-  readonly depth: number;
-}
+import type { Comparison, Derived, Measure, Traits } from './rule-text.js';
 
 export class Atoms {
   readonly comparisons = new Map<string, Comparison>();

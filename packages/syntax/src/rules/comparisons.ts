@@ -3,7 +3,7 @@ import { RulesParser } from '../generated/RulesParser.js';
 import { Fault, type SourceText } from '../reading/source-text.js';
 import { chain, not, type Formula } from '../values/formula.js';
 import type { Atoms } from './atoms.js';
-import type { Word } from './declarations.js';
+import type { Word } from './sums/chain-actions.js';
 import { warnOfGrouping } from './grouping.js';
 import type { Names } from './names.js';
 import type { Comparison, Declaration, Operator, ValueType } from './rule-text.js';

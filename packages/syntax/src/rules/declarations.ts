@@ -8,10 +8,7 @@ import { isQuoted, type Names } from './names.js';
 import { GROUPING_ADVICE, groupingAmong, warnOfGrouping } from './grouping.js';
 import { NUMBER } from './spellings.js';
 import type { Declaration, Line, ValueType } from './rule-text.js';
-
-export interface Word extends Span {
-  readonly type: number;
-}
+import type { Word } from './sums/chain-actions.js';
 
 const TYPES: readonly ValueType[] = ['integer', 'number', 'date', 'text'];
 const OTHER_NAMES: Readonly<Record<string, string>> = {

@@ -11,6 +11,7 @@ import { StringStream, type TokenWindow } from '../reading/streams.js';
 import { adviseOnRules } from './rule-advice.js';
 import type { Line } from './rule-text.js';
 import { textOfTokens, tokensOfStatement } from './statement-tokens.js';
+import type { ChainBuilder } from './sums/chain-builder.js';
 
 export class LineReader {
   readonly parser: RulesParser;
@@ -25,7 +26,10 @@ export class LineReader {
   #queue: readonly Token[];
   #at = 0;
 
-  constructor(private readonly reading: Reading) {
+  constructor(
+    private readonly reading: Reading,
+    readonly chains: ChainBuilder,
+  ) {
     const { text } = reading.source;
     this.#lexer = new RulesLexer(new StringStream(text));
     this.#queue = [new Scanner(this.#lexer, text).next()];
@@ -34,11 +38,12 @@ export class LineReader {
       { lexer: this.#lexer, next: () => this.#next() },
       (tokens) => new RulesParser(tokens),
       (surroundings) => {
-        const openBracket = this.parser.chains.openBracket ?? surroundings.openBracket;
+        const openBracket = chains.openBracket ?? surroundings.openBracket;
         return adviseOnRules({ ...surroundings, openBracket }, this.isDeclaring);
       },
     );
     this.parser = this.#reader.parser;
+    this.parser.chains = chains;
     this.tokens = this.#reader.tokens;
   }
 

@@ -1,7 +1,7 @@
 // The lines that settle a decision by an order: `ordered`, `prefer lowest` and `prefer highest`.
 import { RulesParser } from '../generated/RulesParser.js';
 import { Fault, type SourceText, type Span } from '../reading/source-text.js';
-import type { Word } from './declarations.js';
+import type { Word } from './sums/chain-actions.js';
 import type { Names } from './names.js';
 import type { DecisionText, Line } from './rule-text.js';
 import { numbersOf } from './spellings.js';

@@ -1,5 +1,5 @@
 // Gives each statement to the decision that it belongs to, and refuses those that run backwards.
-import { isWholeByForm } from '../numbers/linear.js';
+import { isConstant, isWholeByForm } from '../numbers/linear.js';
 import { Fault, type Span } from '../reading/source-text.js';
 import { chain, not, implies, type Formula } from '../values/formula.js';
 import { printFormula } from '../values/print.js';
@@ -8,7 +8,6 @@ import { Alternatives, MAX_ALTERNATIVES } from './alternatives.js';
 import type { Atoms } from './atoms.js';
 import type { DecisionText, Given, Line, Strict, Value } from './rule-text.js';
 import { writeValue } from './spellings.js';
-import { isConstant } from './sums/parts.js';
 import { writeAmount, type Amount } from './sums/sum.js';
 import { conjunctsIn, partsOf, unfolded } from './unfolding.js';
 

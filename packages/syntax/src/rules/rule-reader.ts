@@ -48,12 +48,11 @@ export class RuleReader {
     private readonly onLine?: OnLine,
   ) {
     const { source, builder } = reading;
-    this.#lines = new LineReader(reading);
     this.#names = new Names(source);
     this.#sums = new Sums(source, this.#names, this.#atoms);
     this.#comparisons = new Comparisons(source, this.#names, this.#atoms, this.#sums);
     this.#directives = new DirectiveReader(source);
-    this.#lines.parser.chains = new ChainBuilder(this.#sums, builder);
+    this.#lines = new LineReader(reading, new ChainBuilder(this.#sums, builder));
     this.#lines.parser.onComparison = () => builder.operand(this.#comparison());
   }
 
@@ -115,7 +114,7 @@ export class RuleReader {
 
   #attempt(written: Written, read: () => void): Fault | undefined {
     const first = written[0]!;
-    this.#lines.parser.chains.reset();
+    this.#lines.chains.reset();
     this.#sums.parts.line = this.reading.source.locate(first).line;
     this.#comparisons.hasSums = false;
     return this.#lines.attempt(first, read);
@@ -172,7 +171,7 @@ export class RuleReader {
     const isSum = this.#isSum(body);
     lines.start(withRoles(body, source.text, isSum), written[2]);
     if (isSum) lines.parser.wholeSum();
-    const amount = isSum ? this.#sums.of(lines.parser.chains.end()) : undefined;
+    const amount = isSum ? this.#sums.of(lines.chains.end()) : undefined;
     const statement = isSum ? undefined : this.#statement(written);
     const span = lines.whole(written[0]!);
     refuseFloorDivision(written.slice(0, -1), source, this.#names);
@@ -238,7 +237,7 @@ export class RuleReader {
 
   #comparison(): Formula {
     const lines = this.#lines;
-    const chain = lines.parser.chains.end();
+    const chain = lines.chains.end();
     const [first] = chain.factors;
     const name =
       chain.signs.length > 0 || isWorked(first!) ? '' : this.reading.source.slice(first!);
@@ -267,7 +266,7 @@ export class RuleReader {
     if (!starts.includes(first.type)) return this.#directives.phrase(keyword);
     parser.comparison();
     const span = { ...first, stop: tokens.previous!.stop };
-    const formula = this.#comparisons.formulaOf(parser.chains.end());
+    const formula = this.#comparisons.formulaOf(this.#lines.chains.end());
     if (formula.kind !== 'atom')
       throw new Fault(span, 'A phrase is about one name or one comparison.');
     this.#directives.clauses(formula.name, span);

@@ -4,7 +4,6 @@ import type { Exact } from '../numbers/rational.js';
 import type { Span } from '../reading/source-text.js';
 import type { Expectation, Phrase } from '../values/directives.js';
 import type { Formula } from '../values/formula.js';
-import type { Traits } from './atoms.js';
 import type { Amount, Part, Sum } from './sums/sum.js';
 
 /** A value of an input. Lists, texts and dates have strings, a date as `YYYY-MM-DD`. */
@@ -51,6 +50,15 @@ export interface Measure {
 /** What comparisons test besides inputs and decisions. */
 export type Derived =
   Measure | { readonly kind: 'condition'; readonly name: string; readonly formula: Formula };
+
+/** What is known of a condition, with definitions put in. */
+export interface Traits {
+  /** The inputs and decisions that it names. */
+  readonly mentions: ReadonlySet<string>;
+  /** Whether it may be neither true nor false. */
+  readonly canFail: boolean;
+  readonly depth: number;
+}
 
 export type Constant = Value | Exact;
 

@@ -1,7 +1,7 @@
 // What each function takes.
 import type { FunctionName } from '../../numbers/functions.js';
+import { isConstant } from '../../numbers/linear.js';
 import { Fault, type Span } from '../../reading/source-text.js';
-import { isConstant } from './parts.js';
 import type { Amount } from './sum.js';
 
 const MAX_PLACES = 20;

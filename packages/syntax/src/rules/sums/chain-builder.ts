@@ -4,7 +4,7 @@ import { LIMITS } from '../../limits.js';
 import type { FormulaBuilder } from '../../reading/formula-builder.js';
 import { Fault, type Span } from '../../reading/source-text.js';
 import type { Formula } from '../../values/formula.js';
-import type { Word } from '../declarations.js';
+import type { ChainActions, Word } from './chain-actions.js';
 import type { Chain, Factor, Sums } from './sums.js';
 
 interface Level {
@@ -17,7 +17,7 @@ interface Level {
   readonly negatives: Word[];
 }
 
-export class ChainBuilder {
+export class ChainBuilder implements ChainActions {
   #levels: Level[] = [];
   #brackets = 0;
 
@@ -75,7 +75,6 @@ export class ChainBuilder {
     this.factor(this.sums.call(level.opening!, level, span));
   }
 
-  /** @param sign - The bracket or the comma before it. */
   beginCondition(sign: Word): void {
     this.#level.signs.push(sign);
     this.formulas.open(this.#level.signs[0]!);

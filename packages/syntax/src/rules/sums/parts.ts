@@ -1,15 +1,13 @@
 // Collects names, calls and products into sums, with one object for parts that are written alike.
 import { FUNCTIONS, type FunctionName } from '../../numbers/functions.js';
 import { constantOf, isWholeByForm, keyOfLinear, linearOf } from '../../numbers/linear.js';
-import { primitive, scaled } from '../../numbers/linear.js';
+import { isConstant, primitive, scaled } from '../../numbers/linear.js';
 import { Rational } from '../../numbers/rational.js';
 import type { Formula } from '../../values/formula.js';
 import { canFail, type Part, type Shape, type Sum } from './sum.js';
 
 /** A product of products is one product up to this size, or else squaring would double it each time. */
 const MAX_MERGED = 64;
-
-export const isConstant = ({ terms }: Sum): boolean => terms.length === 0;
 
 const keysOf = (sums: readonly Sum[]): string => sums.map(keyOfLinear).join();
 

@@ -1,6 +1,6 @@
 // A comparison of sums, collected into a comparison of one name with constants. That name is the only
 // part, if it is a name. Otherwise it is a measure: one more input, which all multiples of a sum share.
-import { difference, keyOfLinear, scaled } from '../../numbers/linear.js';
+import { difference, isConstant, keyOfLinear, scaled } from '../../numbers/linear.js';
 import { exactOf, Rational } from '../../numbers/rational.js';
 import { Fault } from '../../reading/source-text.js';
 import { dateOf } from '../../values/dates.js';
@@ -9,7 +9,6 @@ import type { Atoms } from '../atoms.js';
 import type { Names } from '../names.js';
 import type { Comparison, Operator } from '../rule-text.js';
 import { numbersOf } from '../spellings.js';
-import { isConstant } from './parts.js';
 import { canFail, writeAmount, type Sum } from './sum.js';
 import { mentionsIn, type Worked } from './sums.js';
 
