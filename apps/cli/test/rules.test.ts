@@ -125,7 +125,17 @@ describe('decide', () => {
 });
 
 describe('proofs', () => {
-  test.each(['access', 'benefits', 'stamp-duty'])(
+  test('the stamp duty example passes its sheet and its expectations, and is proved', () => {
+    const [rules, sheet] = ['stamp-duty.klm', 'stamp-duty.csv'].map(example);
+    const { status, stdout } = klm(['test', rules, '--cases', sheet, '--strict']);
+    expect([status, stdout]).toEqual([
+      0,
+      expect.stringContaining('3 passed, 0 failed.\nCases: 8 passed'),
+    ]);
+    expect(json(['check', rules])).toEqual({ findings: [], complete: true });
+  });
+
+  test.each(['access', 'benefits'])(
     'the %s example passes its sheet, until a cell is changed',
     (name) => {
       const sheet = read(example(`${name}.csv`));
