@@ -270,10 +270,11 @@ test('a long sum of items is proved without going through each way to pick them'
   const sumOf = (term) => items.map(term).join(' + ');
   const rules = await compile(
     `${items.map((at) => `input f${at}; input v${at}: number`).join('; ')}; decide t: number; ` +
-      `t = ${sumOf((at) => `${at * at}.37 * count(f${at}) + min(v${at}, 10)`)}; expect t <= 20555 + ${sumOf((at) => `v${at}`)}`,
+      `t = ${sumOf((at) => `${at * at}.37 * count(f${at}) + min(v${at}, 10)`)}; expect t <= 20555 + ${sumOf((at) => `v${at}`)}; ` +
+      `decide u: number; u = v0 + ${sumOf((at) => `${at * at}.37 * count(f${at})`)}; expect v0 < 100 => u < 20000`,
   );
-  expect(prove(rules).results).toMatchObject([{ passed: true }]);
-  expect(rules.solver.calls).toBeLessThan(1000);
+  expect(prove(rules).results).toMatchObject([{ passed: true }, { passed: false }]);
+  expect(rules.solver.calls).toBeLessThan(5000);
 });
 
 test('a rejection that is warned of still has an example that makes it false', async () => {

@@ -11,6 +11,7 @@ import { problemsOf, type Problem } from './problems.js';
 import { Quantities } from './quantities.js';
 import type { Point } from './relaxation.js';
 import { conflictIn, exampleOf } from './search.js';
+import { weakened } from './weakening.js';
 import type { Wiring } from './wiring.js';
 
 /** Why a model has no example. */
@@ -54,7 +55,8 @@ export class Arithmetic implements Theory {
     return this.#problems.flatMap((problem) => {
       if (this.#accepted.has(problem.key)) return [];
       const conflict = conflictIn(problem, this.logic.deadline);
-      if (conflict) return [literalsOf(conflict).map((literal) => -literal)];
+      if (conflict)
+        return [literalsOf(weakened(conflict, this.logic.deadline)).map((literal) => -literal)];
       this.#accepted.add(problem.key);
       return [];
     });

@@ -29,11 +29,19 @@ export interface Because {
   readonly others: readonly Because[];
 }
 
+/** A literal that picks one of some constants in a row, and how much higher the row could be without it. */
+export interface Item {
+  readonly literal: Literal;
+  readonly gain: Rational;
+}
+
 /** That a form is at least 0, or above. With no reason, it holds by definition or is being supposed. */
 export interface Row {
   readonly form: Form;
   readonly isStrict: boolean;
   readonly because?: Because;
+  /** Further literals on which it rests. */
+  readonly items?: readonly Item[];
 }
 
 /** A function of two forms that no rows can state. */
@@ -155,5 +163,6 @@ export class Coordinates {
 export function literalsOf(rows: readonly Row[]): Literal[] {
   const reasons = new Set(rows.flatMap(({ because }) => because ?? []));
   for (const { others } of reasons) for (const other of others) reasons.add(other);
-  return [...new Set([...reasons].flatMap(({ literals }) => literals))];
+  const picks = rows.flatMap(({ items = [] }) => items.map(({ literal }) => literal));
+  return [...new Set([...picks, ...[...reasons].flatMap(({ literals }) => literals)])];
 }

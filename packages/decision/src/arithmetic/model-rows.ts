@@ -11,7 +11,7 @@ import {
 } from '@klm/syntax/internal/numbers';
 import { compareCuts } from '../types/cut.js';
 import type { Bounds, Ladder, Rung } from './bounds.js';
-import type { Because, Coordinates, Form, Row } from './coordinates.js';
+import type { Because, Coordinates, Form, Item, Row } from './coordinates.js';
 import { Needs, type Supports } from './needs.js';
 import type { Choice, Node, Option, Quantity, Signs } from './quantity.js';
 
@@ -24,6 +24,8 @@ interface Resolved {
   /** Why the quantity is at most the form, and why at least. */
   readonly atMost: Because;
   readonly atLeast: Because;
+  /** The choices among constants in it, which those reasons leave out. */
+  readonly picks: Quantity;
 }
 
 /** The highest rung of a ladder that must be reached, and the lowest that must not. */
@@ -46,7 +48,7 @@ function exactly(
     literals,
     operands.flatMap(({ atMost, atLeast }) => [atMost, atLeast]),
   );
-  return { form, atMost: both, atLeast: both };
+  return { form, atMost: both, atLeast: both, picks: ZERO };
 }
 
 /** A minimum is at most each of its options whichever is taken, and any choice is at most its highest constant. */
@@ -55,6 +57,7 @@ function chosen({ end, range }: Choice, { gate, value }: Option, inner: Resolved
     isConstant(value) && bound?.equals(value.constant) === true;
   return {
     form: inner.form,
+    picks: inner.picks,
     atMost: end === 'min' || isAt(range.high) ? inner.atMost : because([gate], [inner.atMost]),
     atLeast: end === 'max' || isAt(range.low) ? inner.atLeast : because([gate], [inner.atLeast]),
   };
@@ -81,18 +84,46 @@ export class ModelRows {
     // Resolving one ladder may add others, which this loop then comes to.
     const forms = new Map<Ladder, Resolved>();
     for (const ladder of this.#reaches.keys()) forms.set(ladder, this.#quantity(ladder.form));
-    for (const [ladder, { form, atMost, atLeast }] of forms) {
+    for (const [ladder, { form, atMost, atLeast, picks }] of forms) {
       const { reached, missed } = this.#reaches.get(ladder)!;
       const beyond = ({ number }: Rung): Form => shifted(form, number.negated());
-      if (reached) this.#add(beyond(reached), reached.isPast, because([reached.literal], [atMost]));
+      if (reached)
+        this.#add(beyond(reached), reached.isPast, because([reached.literal], [atMost]), picks);
       if (missed)
-        this.#add(negated(beyond(missed)), !missed.isPast, because([-missed.literal], [atLeast]));
+        this.#add(
+          negated(beyond(missed)),
+          !missed.isPast,
+          because([-missed.literal], [atLeast]),
+          negated(picks),
+        );
     }
     return this.#rows;
   }
 
-  #add(form: Form, isStrict: boolean, reason: Because): void {
-    this.#rows.push({ form, isStrict, because: reason });
+  #add(form: Form, isStrict: boolean, reason: Because, picks: Quantity = ZERO): void {
+    this.#rows.push({ form, isStrict, because: reason, items: this.#itemsOf(picks) });
+  }
+
+  /** The picks that keep a quantity from being higher. */
+  #itemsOf({ terms }: Quantity): Item[] {
+    const items = terms.map(([node, factor]) => {
+      const { gate, value } = this.#optionOf(node as Choice);
+      const best = factor.sign > 0 ? node.range.high! : node.range.low!;
+      return { literal: gate, gain: best.minus(value.constant).times(factor) };
+    });
+    return items.filter(({ gain }) => gain.sign > 0);
+  }
+
+  /** The same, with its picks among its reasons. */
+  #withPicks({ form, atMost, atLeast, picks }: Resolved): Resolved {
+    const gatesOf = (quantity: Quantity): Literal[] =>
+      this.#itemsOf(quantity).map(({ literal }) => literal);
+    return {
+      form,
+      atMost: because(gatesOf(picks), [atMost]),
+      atLeast: because(gatesOf(negated(picks)), [atLeast]),
+      picks: ZERO,
+    };
   }
 
   #note(rung: Rung, isReached: boolean): void {
@@ -140,19 +171,23 @@ export class ModelRows {
       parts.map(([part, factor]) => [part.form, factor] as const),
       constant,
     );
-    return { form, atMost: reasons(1), atLeast: reasons(-1) };
+    const picks = combined(parts.map(([part, factor]) => [part.picks, factor] as const));
+    return { form, atMost: reasons(1), atLeast: reasons(-1), picks };
   }
 
   #node(node: Node): Resolved {
     if (node.kind === 'unknown') return exactly(linearOf(node.coordinate), [], []);
-    const operands = this.#operandsOf(node).map((operand) => this.#combined(operand));
-    const [a, b] = operands as [Resolved, Resolved];
-    if (node.kind === 'floor') return { ...a, form: this.coordinates.floor(a.form) };
+    const inner = this.#operandsOf(node).map((operand) => this.#combined(operand));
     if (node.kind === 'choice') {
       const option = this.#optionOf(node);
       this.#needs.oneOf([option.gate]);
-      return chosen(node, option, a);
+      return node.isFlat
+        ? { ...inner[0]!, picks: linearOf(node) }
+        : chosen(node, option, inner[0]!);
     }
+    const operands = inner.map((operand) => this.#withPicks(operand));
+    const [a, b] = operands as [Resolved, Resolved];
+    if (node.kind === 'floor') return { ...a, form: this.coordinates.floor(a.form) };
     const form = this.coordinates[node.kind](a.form, b.form, node.line);
     const isLinear =
       node.kind !== 'years' &&
