@@ -1,6 +1,6 @@
 // The sums behind an amount, with the numbers of a case put in.
 import type { Rational } from '@klm/syntax/internal/numbers';
-import { dateOf, writeAmount, type Amount } from '@klm/syntax/internal/rules';
+import { dateOf, writeAmount, type Amount, type Piece } from '@klm/syntax/internal/rules';
 import { calculatorOfVariable } from './calculators.js';
 import type { Core } from './core.js';
 import type { Inputs, Ledger } from './ledger.js';
@@ -8,8 +8,6 @@ import { isCell } from './outcome.js';
 import type { Program } from './program.js';
 import type { Decision } from './statements.js';
 import type { Verdict } from './verdict.js';
-
-type Piece = Amount['pieces'][number];
 
 /** What is known of a case. Whatever is not has no value here, and so keeps its name. */
 export function knownOf(core: Core, given: Inputs, verdicts: readonly Verdict[]): Ledger {

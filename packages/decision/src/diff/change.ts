@@ -57,9 +57,9 @@ export class Decided {
 
   /** Amounts are compared by their exact numbers, also with a list of numbers. */
   differsFrom(other: Decided, name: string): boolean {
-    const [own, theirs] = [this.#numberOf(name), other.#numberOf(name)];
     const hasAmount = [this, other].some((one) => one.verdictOf(name).amount);
     if (!hasAmount) return this.result.decisions[name] !== other.result.decisions[name];
+    const [own, theirs] = [this.#numberOf(name), other.#numberOf(name)];
     return !own || !theirs || !own.equals(theirs);
   }
 

@@ -2,27 +2,19 @@
 // deciding line that can give different numbers.
 import type { Literal } from '@klm/sat';
 import type { Line } from '@klm/syntax';
-import { groupBy } from '@klm/syntax/internal/collections';
-import { numbersOf } from '@klm/syntax/internal/rules';
-import type { Quantity } from '../arithmetic/quantity.js';
 import { AmountGates } from '../encoding/amount-gates.js';
 import type { Circuit } from '../encoding/circuit.js';
 import { FALSE } from '../encoding/constants.js';
-import { listedQuantity } from '../encoding/terms.js';
+import { byLine } from '../encoding/gates.js';
+import { quantityOf } from '../encoding/terms.js';
 import type { Decision } from '../statements.js';
 import type { Joint } from './joint.js';
 
 /** A line that gives the value, or nothing for having none. */
-export type Decider = Line | undefined;
-
-function quantityOf(circuit: Circuit, decision: Decision): Quantity | undefined {
-  const { term } = circuit.of(decision);
-  const listed = numbersOf(decision);
-  return listed ? listedQuantity(circuit.logic, term, listed) : term.quantity?.();
-}
+type DecidingLine = Line | undefined;
 
 /** For each line: that it decides. In every case, some gate holds. */
-export function decidersOf(circuit: Circuit, decision: Decision): Map<Decider, Literal> {
+export function decidersOf(circuit: Circuit, decision: Decision): Map<DecidingLine, Literal> {
   const { logic } = circuit;
   const gates = circuit.of(decision);
   const { decided, open } = gates;
@@ -39,10 +31,7 @@ export function decidersOf(circuit: Circuit, decision: Decision): Map<Decider, L
             gate: logic.and([open, gates.stands(rule), gates.gives(rule.value)]),
           })),
         ];
-  const byLine = [...groupBy(offers, ({ source }) => source)].map(
-    ([line, own]): [Decider, Literal] => [line, logic.or(own.map(({ gate }) => gate))],
-  );
-  return new Map([...byLine, [undefined, -decided]]);
+  return new Map([...byLine(circuit.values, offers), [undefined, -decided]]);
 }
 
 /** That the two versions give a decision different numbers, or that only one gives it any. */
@@ -50,7 +39,8 @@ export function differing({ older, newer, space }: Joint, name: string): Literal
   const { logic } = space;
   const [before, after] = [older, newer].map((circuit) => {
     const decision = circuit.program.decision(name)!;
-    return { decided: circuit.of(decision).decided, quantity: quantityOf(circuit, decision) };
+    const { decided, term } = circuit.of(decision);
+    return { decided, quantity: quantityOf(logic, decision, term) };
   });
   const areEqual =
     before!.quantity && after!.quantity

@@ -4,6 +4,7 @@ import type { Literal } from '@klm/sat';
 import type { Line } from '@klm/syntax';
 import { groupBy } from '@klm/syntax/internal/collections';
 import { difference } from '@klm/syntax/internal/numbers';
+import { canFail } from '@klm/syntax/internal/rules';
 import type { Option } from '../arithmetic/quantity.js';
 import type { Requirement, Rule } from '../statements.js';
 import type { Cell } from '../types/cells.js';
@@ -64,7 +65,7 @@ export class AmountGates implements Gates {
     const isClear = logic.and([isFree, -anyOf(values, unclear)]);
     const offers = [...unopposed].map(([{ source, value }, gate]) => ({ source, value, gate }));
     const valueless = offers
-      .filter(({ value }) => decision.options![value]!.sum.terms.some(([part]) => part.canFail))
+      .filter(({ value }) => canFail(decision.options![value]!.sum))
       .map(({ source, value, gate }) => ({
         source,
         gate: logic.and([gate, -this.#option(value).hasValue]),

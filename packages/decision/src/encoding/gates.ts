@@ -1,6 +1,7 @@
 // What the circuit knows of one decision, and the steps that all decisions share.
 import type { Literal } from '@klm/sat';
 import type { Line } from '@klm/syntax';
+import { groupBy } from '@klm/syntax/internal/collections';
 import type { Decision, Requirement, Rule } from '../statements.js';
 import type { Cell } from '../types/cells.js';
 import { FALSE, TRUE } from './constants.js';
@@ -107,3 +108,9 @@ export function under(
 
 export const anyOf = ({ logic }: Values, lines: readonly { readonly gate: Literal }[]): Literal =>
   logic.or(lines.map(({ gate }) => gate));
+
+/** For each of some lines: that one of its gates holds. */
+export function byLine(values: Values, lines: readonly LineGate[]): Map<Line, Literal> {
+  const groups = [...groupBy(lines, ({ source }) => source)];
+  return new Map(groups.map(([line, own]) => [line, anyOf(values, own)]));
+}

@@ -3,6 +3,7 @@
 import type { Literal } from '@klm/sat';
 import { firstWhere } from '@klm/syntax/internal/collections';
 import { constantOf, type Rational } from '@klm/syntax/internal/numbers';
+import { numbersOf } from '@klm/syntax/internal/rules';
 import type { Coordinate } from '../arithmetic/coordinates.js';
 import type { Quantity } from '../arithmetic/quantity.js';
 import type { Inputs } from '../ledger.js';
@@ -63,6 +64,12 @@ export function listedQuantity(logic: Logic, term: Term, numbers: readonly Ratio
     value: constantOf(number),
   }));
   return logic.arithmetic.quantities.choice(options);
+}
+
+/** The number of a variable, if it is one or is a list of numbers. */
+export function quantityOf(logic: Logic, variable: Variable, term: Term): Quantity | undefined {
+  const listed = numbersOf(variable);
+  return listed ? listedQuantity(logic, term, listed) : term.quantity?.();
 }
 
 /** A value that the solver chooses. */

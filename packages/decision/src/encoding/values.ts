@@ -2,7 +2,7 @@
 import type { Literal } from '@klm/sat';
 import type { Formula } from '@klm/syntax';
 import { combined, constantOf, difference, Rational, ZERO } from '@klm/syntax/internal/numbers';
-import { numbersOf, operandsOf, type Part, type Sum } from '@klm/syntax/internal/rules';
+import { operandsOf, type Part, type Sum } from '@klm/syntax/internal/rules';
 import type { Quantity } from '../arithmetic/quantity.js';
 import type { Test } from '../conditions.js';
 import type { Program } from '../program.js';
@@ -11,7 +11,7 @@ import { has } from '../types/cells.js';
 import type { Scale } from '../types/scale.js';
 import { FALSE, TRUE } from './constants.js';
 import type { Logic } from './logic.js';
-import { listedQuantity, measured, type Term, type Valued } from './terms.js';
+import { measured, quantityOf, type Term, type Valued } from './terms.js';
 import { truthOf, type Truth } from './truth.js';
 
 export class Values {
@@ -146,9 +146,7 @@ export class Values {
   #named(name: string): Valued {
     const variable = this.program.variable(name)!;
     const term = this.declared(variable.index);
-    const listed = numbersOf(variable);
-    const quantity = listed ? listedQuantity(this.logic, term, listed) : term.quantity!();
-    return { quantity, hasValue: term.hasValue ?? TRUE };
+    return { quantity: quantityOf(this.logic, variable, term)!, hasValue: term.hasValue ?? TRUE };
   }
 
   #called({ name, line }: Part & { kind: 'call' }, operands: readonly Quantity[]): Quantity {

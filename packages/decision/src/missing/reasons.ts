@@ -2,9 +2,9 @@
 // on the known inputs alone, if there are such, and otherwise all that play a part in some filling.
 import type { Literal } from '@klm/sat';
 import type { Line } from '@klm/syntax';
-import { groupBy } from '@klm/syntax/internal/collections';
 import { constantOf } from '@klm/syntax/internal/numbers';
 import { FALSE, TRUE } from '../encoding/constants.js';
+import { byLine } from '../encoding/gates.js';
 import { minimalRefutation } from '../encoding/minimal.js';
 import { ValueGates } from '../encoding/value-gates.js';
 import type { Trace } from '../evaluator.js';
@@ -76,12 +76,11 @@ class Reasons {
   /** The lines that a division by 0 leaves open. */
   ofGap(): Cited {
     const { circuit, logic } = this.fillings;
-    const byLine = [...groupBy(circuit.of(this.decision).named, ({ source }) => source)];
-    const isNamed = ([, own]: (typeof byLine)[number]): Literal =>
-      logic.or(own.map(({ gate }) => gate));
-    const sure = logic.always(byLine, isNamed);
-    const named = sure.length > 0 ? sure : logic.sometimes(byLine, isNamed);
-    return { lines: inOrder(named.map(([line]) => line)), isSure: sure.length === named.length };
+    const gates = byLine(circuit.values, circuit.of(this.decision).named);
+    const isNamed = (line: Line): Literal => gates.get(line)!;
+    const sure = logic.always([...gates.keys()], isNamed);
+    const named = sure.length > 0 ? sure : logic.sometimes([...gates.keys()], isNamed);
+    return { lines: inOrder(named), isSure: sure.length === named.length };
   }
 
   ofBlock(): Cited {

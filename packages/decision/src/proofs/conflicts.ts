@@ -10,7 +10,7 @@ import { agree, valuesLeft } from '../evaluator.js';
 import { linesDoing, linesText, sourcesOf } from '../lines.js';
 import { consequentOf, type Decision, type Rule } from '../statements.js';
 import type { Cell } from '../types/cells.js';
-import { when, type Finding } from './finding.js';
+import { shownFinding, when, type Finding } from './finding.js';
 import { adviseOn } from './fixes.js';
 import type { Prover } from './prover.js';
 
@@ -78,22 +78,13 @@ function strictConflict(
     );
   };
   const witness = prover.witness(gate, shows, { before: decision });
-  const { example, condition } = witness;
   const fight = decision.options
     ? `${linesDoing(statements, 'give')} ${decision.name} different numbers`
     : `${linesDoing(statements, 'leave')} ${decision.name} no value`;
   const message =
     `${capitalised(fight)} ${when(witness)}. ` +
     'No prefer line settles strict lines: narrow one, make it a default, or rule the case out.';
-  return {
-    kind: 'conflict',
-    message,
-    decision: decision.name,
-    statements,
-    example,
-    condition,
-    fixes: [],
-  };
+  return shownFinding('conflict', decision, statements, message, witness);
 }
 
 function defaultConflict(
@@ -113,7 +104,7 @@ function defaultConflict(
   const shows = (run: Run): boolean =>
     run.of(decision).outcome === 'conflict' && valuesIn(run).length > 1;
   const witness = prover.witness(gate, shows, { before: decision });
-  const { example, condition, run } = witness;
+  const { run } = witness;
   const values = valuesIn(run).map((value) => {
     const { place } = rivalsIn(run).find((rule) => rule.value === value)!;
     return consequentOf(decision, decision.defaults[place]!);
@@ -121,15 +112,7 @@ function defaultConflict(
   const { fixes, notes } = adviseOn(prover, decision, rivalsIn(run));
   const fight = `${capitalised(linesDoing(statements, 'give'))} both ${values.join(' and ')}`;
   const message = [`${fight} ${when(witness)}. Neither is narrower.`, ...notes].join(' ');
-  return {
-    kind: 'conflict',
-    message,
-    decision: decision.name,
-    statements,
-    example,
-    condition,
-    fixes,
-  };
+  return shownFinding('conflict', decision, statements, message, witness, fixes);
 }
 
 export function* conflicts(prover: Prover, decision: Decision): Generator<Finding> {

@@ -1,4 +1,5 @@
 import type { Line } from '@klm/syntax';
+import type { Decision } from '../statements.js';
 import type { Fix } from './fixes.js';
 import type { Example, Witness } from './space.js';
 
@@ -28,4 +29,16 @@ export function when({ condition, hasOthers }: Witness): string {
   if (condition === 'true') return 'in every case';
   if (hasOthers === undefined) return `when ${condition}, and perhaps in other cases`;
   return `when ${condition}${hasOthers ? ', among other cases' : ''}`;
+}
+
+/** A finding that a case shows. */
+export function shownFinding(
+  kind: Finding['kind'],
+  { name }: Decision,
+  statements: readonly Line[],
+  message: string,
+  { example, condition }: Witness,
+  fixes: readonly Fix[] = [],
+): Finding {
+  return { kind, message, decision: name, statements, example, condition, fixes };
 }

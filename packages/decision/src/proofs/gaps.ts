@@ -1,10 +1,10 @@
 // The cases that no rule covers, and those in which a division by 0 leaves a line open.
 import type { Literal } from '@klm/sat';
 import type { Line } from '@klm/syntax';
-import { groupBy } from '@klm/syntax/internal/collections';
 import type { Run } from '../core.js';
+import { byLine } from '../encoding/gates.js';
 import type { Decision } from '../statements.js';
-import { when, type Finding } from './finding.js';
+import { shownFinding, when, type Finding } from './finding.js';
 import type { Prover } from './prover.js';
 
 /** @param line - The one that is left open, if that is the cause. */
@@ -26,9 +26,7 @@ function* gapAt(
   const message = line
     ? `Line ${line.line} divides by 0 ${when(witness)}, which leaves ${name} with no value.`
     : `No rule decides ${name} ${when(witness)}.`;
-  const { example, condition } = witness;
-  const statements = line ? [line] : [];
-  yield { kind: 'gap', message, decision: name, statements, example, condition, fixes: [] };
+  yield shownFinding('gap', decision, line ? [line] : [], message, witness);
 }
 
 export function* gaps(prover: Prover, decision: Decision): Generator<Finding> {
@@ -39,8 +37,7 @@ export function* gaps(prover: Prover, decision: Decision): Generator<Finding> {
   yield* prover.settling(`${name} (line ${line}) has a gap`, [{ line, text }], () =>
     gapAt(prover, decision, uncovered),
   );
-  for (const [source, own] of groupBy(named, (one) => one.source)) {
-    const gate = logic.or(own.map((one) => one.gate));
+  for (const [source, gate] of byLine(circuit.values, named)) {
     yield* prover.settling(`line ${source.line} divides by 0`, [source], () =>
       gapAt(prover, decision, gate, source),
     );

@@ -1,7 +1,7 @@
 // The sums and amounts that a condition can speak of, in the words of the rule set.
 import { groupBy } from '@klm/syntax/internal/collections';
 import { turned, writeAmount, writeComparison } from '@klm/syntax/internal/rules';
-import type { Amount, Comparison, Operator } from '@klm/syntax/internal/rules';
+import type { Comparison, Operator, Piece } from '@klm/syntax/internal/rules';
 import type { Circuit } from '../encoding/circuit.js';
 import type { Ledger } from '../ledger.js';
 import { isCell } from '../outcome.js';
@@ -58,7 +58,7 @@ export function sumFacets(
   if (measures.length + amounts.length === 0) return [];
   const ledger = ledgerOf();
   const byName = groupBy(program.text.comparisons.values(), ({ name }) => name);
-  const mayBeDefined = (piece: Amount['pieces'][number]): boolean =>
+  const mayBeDefined = (piece: Piece): boolean =>
     typeof piece === 'object' && ('condition' in piece || program.text.definitions.has(piece.name));
   const isAvoided = ({ written }: Comparison): boolean =>
     avoidsDefinitions &&

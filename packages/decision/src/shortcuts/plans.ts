@@ -2,7 +2,7 @@
 // lines apply, and so the verdict. For an amount they settle which sum gives it, as long as the sums that
 // apply all have different values.
 import { atomsOf, type Deadline } from '@klm/syntax/internal';
-import type { Rational } from '@klm/syntax/internal/numbers';
+import { isConstant, type Rational } from '@klm/syntax/internal/numbers';
 import type { Core } from '../core.js';
 import type { Decider } from '../decider.js';
 import { evaluate, type Trace } from '../evaluator.js';
@@ -100,7 +100,7 @@ class Planner {
     if (!isCell(outcome)) return undefined;
     const giving = [...winners, ...applying, ...exclusions.map(({ requirement }) => requirement)];
     const own = [...new Set(giving.map(({ value }) => options[value!]!))];
-    if (own.every(({ sum }) => sum.terms.length === 0)) return [];
+    if (own.every(({ sum }) => isConstant(sum))) return [];
     const sums = own.map(({ valueIn }) => valueIn);
     return !preference && sums.length <= MAX_SUMS && firstIfDistinct(sums, ledger)
       ? sums

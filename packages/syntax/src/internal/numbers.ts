@@ -19,5 +19,12 @@ export {
   type Linear,
   type Numbered,
 } from '../numbers/linear.js';
-export { exactOf, Rational, rationalOf, readExact, type Exact } from '../numbers/rational.js';
+export {
+  exactOf,
+  greatestCommonDivisor,
+  Rational,
+  rationalOf,
+  readExact,
+  type Exact,
+} from '../numbers/rational.js';
 export { yearsBetween } from '../values/dates.js';

@@ -24,6 +24,13 @@ export {
   writeValue,
 } from '../rules/spellings.js';
 export { operandsOf, Reach } from '../rules/reach.js';
-export { canFail, writeAmount, type Amount, type Part, type Sum } from '../rules/sums/sum.js';
+export {
+  canFail,
+  writeAmount,
+  type Amount,
+  type Part,
+  type Piece,
+  type Sum,
+} from '../rules/sums/sum.js';
 export { turned } from '../rules/sums/sum-comparisons.js';
 export { dateOf, dayOf } from '../values/dates.js';

@@ -4,6 +4,7 @@ import { costOf, type Costs, type Tested } from '@klm/sat/internal';
 import { and, not, type Formula } from '@klm/syntax';
 import { antecedentOf, conjunctsOf, consequentOf } from '@klm/syntax/internal';
 import { groupBy } from '@klm/syntax/internal/collections';
+import { greatestCommonDivisor } from '@klm/syntax/internal/numbers';
 import type { Slice } from '../../slice.js';
 import { inSourceOrder, type StatementIndex, type Statements } from '../../statement-index.js';
 import type { Forcing } from '../answer.js';
@@ -191,10 +192,7 @@ function brokenRow(demands: readonly Demand[], { witnesses, simplex }: Node): Ro
 }
 
 function inLowestTerms(impacts: Costs<StatementIndex>): Costs<StatementIndex> {
-  let divisor = 0n;
-  for (let rest of impacts.values()) {
-    while (rest > 0n) [divisor, rest] = [rest, divisor % rest];
-  }
+  const divisor = [...impacts.values()].reduce(greatestCommonDivisor, 0n);
   return divisor <= 1n
     ? impacts
     : new Map([...impacts].map(([s, impact]) => [s, impact / divisor]));
