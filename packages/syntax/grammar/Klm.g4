@@ -4,7 +4,11 @@
 // The grammar is LL(1) and builds no parse tree. Its actions feed a FormulaBuilder, which groups
 // a chain of connectives by the same binding table that the printer uses. A bracket then costs two
 // stack frames instead of one per level of precedence, and `(a |~ b)` needs no look-ahead.
+//
+// Only an ontology has the last three tokens, which depend on what is around them (`ontology/tokens.ts`).
 grammar Klm;
+
+tokens { ROLE, QUANTIFIER, LABEL }
 
 @parser::header {import type { FormulaBuilder } from '../reading/formula-builder.js';}
 @parser::members {public builder!: FormulaBuilder;}
@@ -23,12 +27,21 @@ expression
   ;
 
 operand
-  : (t=NOT {this.builder.negate($t!);})*
+  : (t=NOT {this.builder.negate($t!);} | r=ROLE t=QUANTIFIER {this.builder.restrict($r!, $t!);})*
     ( t=NAME {this.builder.name($t!);}
+    | t=LABEL {this.builder.label($t!);}
     | TRUE   {this.builder.constant(true);}
     | FALSE  {this.builder.constant(false);}
     | t=OPEN {this.builder.open($t!);} expression CLOSE {this.builder.close();}
     )
+  ;
+
+subrole
+  : r=(NAME | LABEL) IMPLIES t=(NAME | LABEL) {this.builder.roleLine($r!, $t!);}
+  ;
+
+transitive
+  : r=(NAME | LABEL) {this.builder.roleLine($r!);}
   ;
 
 conditional
@@ -51,8 +64,9 @@ side
   ;
 
 sideOperand
-  : (t=NOT {this.builder.negate($t!);})*
+  : (t=NOT {this.builder.negate($t!);} | r=ROLE t=QUANTIFIER {this.builder.restrict($r!, $t!);})*
     ( t=NAME {this.builder.nameOrConstant($t!);}
+    | t=LABEL {this.builder.label($t!);}
     | TRUE   {this.builder.constant(true);}
     | FALSE  {this.builder.constant(false);}
     | t=OPEN {this.builder.open($t!);} side CLOSE {this.builder.close();}

@@ -18,7 +18,10 @@ export interface Diagnostic {
     | 'hidden-rules'
     | 'rule-set'
     | 'plain-base'
-    | 'other-language';
+    | 'other-language'
+    | 'ontology'
+    | 'left-out'
+    | 'unread-import';
   /** What is wrong and what to do about it. */
   readonly message: string;
   /** The line, from 1, or 0 where the input as a whole is meant. */

@@ -1,10 +1,11 @@
 import { quote } from '../diagnostic.js';
-import { CLOSURE_NAMES, type ClosureName } from '../values/closure-name.js';
+import { notForOntology } from '../ontology/advice.js';
+import { CLOSURE_NAMES, hasOntologies, type ClosureName } from '../values/closure-name.js';
 import type { Directives, Expectation, Phrase } from '../values/directives.js';
 import { isName } from '../values/name.js';
 import type { Statement } from '../values/statement.js';
 import { unknownAtom } from '../values/vocabulary.js';
-import { Fault, type SourceText, type Span } from './source-text.js';
+import { Fault, SourceText, type Span } from './source-text.js';
 
 const WORD = / *([^ \n#"“]*)/y;
 /** Word processors turn the quotation marks into curly ones. */
@@ -15,6 +16,8 @@ const PHRASE_SHAPE =
   'A phrase line has an atom and two quoted clauses, one for when it holds and one for when it ' +
   'does not: phrase fly "it flies" "it does not fly".';
 
+const ONTOLOGY_SHAPE = 'An ontology line has one name in quotes: ontology "http://example.org/birds".';
+
 /** Collects the lines that are not statements. */
 export class DirectiveReader {
   #closure: { name: ClosureName; line: number } | undefined;
@@ -23,7 +26,28 @@ export class DirectiveReader {
   /** The atoms that these lines mention, each with its first place. */
   readonly #mentioned = new Map<string, Span>();
 
-  constructor(private readonly source: SourceText) {}
+  #name: { value: string; line: number } | undefined;
+
+  constructor(
+    private readonly source: SourceText,
+    private readonly isOntology = false,
+  ) {}
+
+  /** The name from an `ontology` line, if there is one. */
+  get heading(): { name?: string } {
+    return this.#name ? { name: this.#name.value } : {};
+  }
+
+  /** Reads the rest of an `ontology` line. */
+  ontology(keyword: Span): void {
+    const quoted = this.#match(QUOTED, keyword);
+    if (!quoted) throw new Fault(this.#match(WORD, keyword)!.span, ONTOLOGY_SHAPE);
+    this.#expectEnd(quoted.span, ONTOLOGY_SHAPE);
+    if (this.#name) {
+      throw new Fault(keyword, `Line ${this.#name.line} names the ontology already. Keep one.`);
+    }
+    this.#name = { value: this.#textOf(quoted, 'A name'), line: this.source.locate(keyword).line };
+  }
 
   /** Reads the rest of a `closure` line. */
   closure(keyword: Span): void {
@@ -33,6 +57,9 @@ export class DirectiveReader {
     if (!name) {
       const known = CLOSURE_NAMES.join(', ');
       throw new Fault(span, `There is no closure ${quote(written)}. Use one of ${known}.`);
+    }
+    if (this.isOntology && !hasOntologies(name)) {
+      throw new Fault(span, notForOntology(`The closure ${name}`).message, 'ontology');
     }
     this.#expectEnd(span, 'A closure line names one closure, and nothing else.');
     if (this.#closure) {
@@ -83,7 +110,7 @@ export class DirectiveReader {
   }
 
   /** What was read. Warns of each atom that no statement has, since it may be mistyped. */
-  finish(atoms: ReadonlyMap<string, unknown>): Directives {
+  finish(atoms: ReadonlyMap<string, unknown> | ReadonlySet<string>): Directives {
     const unknown = [...this.#mentioned].filter(([atom]) => !atoms.has(atom));
     const vocabulary = unknown.length > 0 ? [...atoms.keys()] : [];
     for (const [index, [atom, span]] of unknown.slice(0, 20).entries()) {
@@ -115,15 +142,32 @@ export class DirectiveReader {
   #clause(before: Span): { value: string; span: Span } {
     const quoted = this.#match(QUOTED, before);
     if (!quoted) throw new Fault(this.#match(WORD, before)!.span, PHRASE_SHAPE);
-    const value = quoted.value.replace(/\\(["\\])/g, '$1').trim();
+    const value = this.#textOf(quoted, 'A phrase');
     if (value === '') throw new Fault(quoted.span, `This clause is empty. ${PHRASE_SHAPE}`);
-    if (/[\p{Cc}\p{Cf}\p{Cs}]/u.test(value)) {
-      throw new Fault(quoted.span, 'A phrase cannot hold a control character.');
-    }
     return { value, span: quoted.span };
+  }
+
+  #textOf(quoted: { value: string; span: Span }, subject: string): string {
+    const value = quoted.value.replace(/\\(["\\])/g, '$1').trim();
+    if (!/[\p{Cc}\p{Cf}\p{Cs}]/u.test(value)) return value;
+    throw new Fault(quoted.span, `${subject} cannot hold a control character.`);
   }
 
   #expectEnd(before: Span, message: string): void {
     if (!this.#match(LINE_END, before)) throw new Fault(this.#match(WORD, before)!.span, message);
   }
+}
+
+/** The phrases of a text, ahead of its statements, which may use the labels in them. */
+export function phrasesIn(text: string): readonly Phrase[] {
+  const reader = new DirectiveReader(new SourceText(text, false));
+  for (const { index, 0: start } of text.matchAll(/^ *phrase(?= )/gm)) {
+    try {
+      reader.phrase({ start: index, stop: index + start.length - 1, line: 0, column: 0 });
+    } catch (error) {
+      // The line is read again in its turn, and its fault reported then.
+      if (!(error instanceof Fault)) throw error;
+    }
+  }
+  return reader.finish(new Set()).phrases ?? [];
 }

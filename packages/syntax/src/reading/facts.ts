@@ -4,8 +4,9 @@ import { inputError, ParseError, quote, type Diagnostic } from '../diagnostic.js
 import { misuse } from '../calls/misuse.js';
 import { checkFormula } from '../values/formula-check.js';
 import { atomsOf, chain, literalOf, type Formula, type World } from '../values/formula.js';
-import { isName } from '../values/name.js';
+import { isName, isRestriction } from '../values/name.js';
 import { unknownAtom } from '../values/vocabulary.js';
+import { checkAtoms, unknownNames, type Vocabulary } from '../ontology/ontology.js';
 import { toQueries } from './parse.js';
 import { warning } from './query-warnings.js';
 
@@ -14,12 +15,6 @@ export type FormulaSource = string | Formula;
 
 /** What is known of a case: values for atoms, a formula, or a list of those, which all hold. */
 export type Facts = World | FormulaSource | readonly (World | FormulaSource)[];
-
-/** The atoms of a base. */
-export interface Vocabulary {
-  readonly atoms: readonly string[];
-  has(atom: string): boolean;
-}
 
 /** Reads formulas for one base. */
 export class FormulaReader {
@@ -64,7 +59,7 @@ export class FormulaReader {
     if (this.vocabulary.has(key)) return literalOf(key, value);
     const name = key.normalize('NFC');
     this.#requireKnown([name], (message) => inputError('unknown-atom', message));
-    if (!this.vocabulary.has(name) && !isName(name)) {
+    if (!this.vocabulary.has(name) && !isName(name) && !isRestriction(name)) {
       throw new ParseError([inputError('syntax', `${quote(name)} is not the name of an atom.`)]);
     }
     return literalOf(name, value);
@@ -78,7 +73,7 @@ export class FormulaReader {
   }
 
   #text(text: string, deadline: Deadline): Formula[] {
-    return toQueries(text, deadline).map((statement) => {
+    return toQueries(text, deadline, this.vocabulary).map((statement) => {
       const error = (code: Diagnostic['code'], message: string, atom?: string): Diagnostic => {
         return { ...warning(statement, code, message, atom), severity: 'error' };
       };
@@ -93,13 +88,13 @@ export class FormulaReader {
   }
 
   #requireKnown(
-    atoms: Iterable<string>,
+    atoms: ReadonlySet<string> | readonly string[],
     error: (message: string, atom: string) => Diagnostic,
   ): void {
+    checkAtoms(atoms, this.vocabulary.ontology !== undefined);
     if (this.allowsUnknown) return;
-    for (const atom of atoms) {
-      if (this.vocabulary.has(atom)) continue;
-      throw new ParseError([error(unknownAtom(atom, this.vocabulary.atoms), atom)]);
+    for (const [name, known] of unknownNames(atoms, this.vocabulary)) {
+      throw new ParseError([error(unknownAtom(name, known), name)]);
     }
   }
 }

@@ -1,4 +1,5 @@
 // Tells the formats apart by their content.
+import { hasOntologyMark } from '../ontology/words.js';
 import { keywordAt } from './keywords.js';
 
 /** The native format, or CLKR conditionals. */
@@ -67,4 +68,9 @@ export function isRuleSet(text: string): boolean {
   if (!starts.some((start) => keywordAt(text, start, ['decide']))) return false;
   const code = withoutComments(text);
   return !isClkrFile(code) && !isClkrList(code);
+}
+
+/** Whether a text that is no rule set is an ontology. A CLKR file has no roles. */
+export function isOntology(text: string): boolean {
+  return hasOntologyMark(text) && !isClkrFile(withoutComments(text));
 }

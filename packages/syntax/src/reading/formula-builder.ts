@@ -3,6 +3,7 @@ import type { Format } from './format.js';
 import { BINDING, chain, constant, implies, not } from '../values/formula.js';
 import type { Associative, Formula } from '../values/formula.js';
 import { LIMITS } from '../limits.js';
+import type { OntologyNames } from '../ontology/names.js';
 import { Fault, type SourceText, type Span } from './source-text.js';
 import type { Statement } from '../values/statement.js';
 
@@ -23,8 +24,10 @@ interface Pending {
   readonly operands: Formula[];
 }
 
-/** The inside of one pair of brackets. */
+/** The inside of one pair of brackets, or what follows a quantifier. */
 interface Level {
+  /** The role and the quantifier that wait for the next operand, and where they stand. */
+  readonly restriction?: { readonly start: string; readonly span: Span };
   readonly bracket: Span | undefined;
   readonly pending: Pending[];
   readonly depth: number;
@@ -48,9 +51,11 @@ export class FormulaBuilder {
   /** The atoms that were added since `begin`. */
   readonly #added: string[] = [];
 
+  /** @param ontology - Is given where the text is an ontology, or a query to one. */
   constructor(
     private readonly source: SourceText,
     private readonly format: Format,
+    readonly ontology?: OntologyNames,
   ) {}
 
   /** The innermost bracket that is not closed yet. */
@@ -109,10 +114,36 @@ export class FormulaBuilder {
     this.operand(constant(value));
   }
 
+  label(token: Span): void {
+    this.operand(this.#atomNamed(this.ontology!.ofLabel(token, 'class'), token));
+  }
+
+  restrict(role: Span, quantifier: Span): void {
+    const start = `${this.ontology!.ofRole(role)} ${this.source.slice(quantifier)}`;
+    const depth = this.#depth(quantifier, 1);
+    const { bracket } = this.#level;
+    this.#outer.push(this.#level);
+    this.#level = { bracket, pending: [], depth, negations: 0, restriction: { start, span: role } };
+  }
+
+  /** A role line is one atom, which is not part of the vocabulary. */
+  roleLine(role: Span, above?: Span): void {
+    const [first, second] = [role, above].map((token) => token && this.ontology!.ofRole(token));
+    const name = second ? `role ${first} => ${second}` : `transitive ${first}`;
+    this.operand({ kind: 'atom', name });
+  }
+
   operand(operand: Formula | Conditional): void {
     this.#last = operand;
-    for (; this.#level.negations > 0; this.#level.negations--)
-      this.#last = not(this.#formula('not'));
+    for (;;) {
+      for (; this.#level.negations > 0; this.#level.negations--)
+        this.#last = not(this.#formula('not'));
+      if (!this.#level.restriction) return;
+      const { start, span } = this.#level.restriction;
+      const name = this.ontology!.ofRestriction(start, this.#formula('or'), span);
+      this.#last = this.#atomNamed(name, span);
+      this.#level = this.#outer.pop()!;
+    }
   }
 
   negate(sign: Span): void {
@@ -122,7 +153,9 @@ export class FormulaBuilder {
 
   /** Called before the parser descends, so that deep input is refused before it fills the stack. */
   open(bracket: Span): void {
-    const depth = this.#depth(bracket, 1);
+    // A restriction and the bracket after it are one level.
+    const isFiller = this.#level.restriction !== undefined && this.#level.negations === 0;
+    const depth = this.#depth(bracket, isFiller ? 0 : 1);
     this.#outer.push(this.#level);
     this.#level = { bracket, pending: [], depth, negations: 0 };
   }
@@ -159,6 +192,15 @@ export class FormulaBuilder {
     if (last.kind !== 'conditional') return { kind: 'strict', formula: last, line, column, text };
     const { antecedent, consequent } = last;
     return { kind: 'defeasible', antecedent, consequent, line, column, text };
+  }
+
+  /** The atom of a name that is not written as itself. */
+  #atomNamed(name: string, span: Span): Formula {
+    if (!this.atoms.has(name)) {
+      this.atoms.set(name, { formula: { kind: 'atom', name }, span });
+      this.#added.push(name);
+    }
+    return this.atoms.get(name)!.formula;
   }
 
   /** The last operand, which is about to become part of the connective `within`. */

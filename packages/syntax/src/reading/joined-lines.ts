@@ -1,12 +1,14 @@
 import type { Token } from 'antlr4ng';
 import { KlmLexer } from '../generated/KlmLexer.js';
+import { KlmParser } from '../generated/KlmParser.js';
 import type { TokenSource } from './scanner.js';
 
 /** Inside braces a statement may run over lines. This drops the line ends that do not end one. */
 export function joinLines(scanner: TokenSource): TokenSource {
   const { NAME, TRUE, FALSE, NOT, OPEN, CLOSE, NEWLINE, SEMICOLON, STOP } = KlmLexer;
-  const endsStatement = [NAME, TRUE, FALSE, CLOSE, SEMICOLON, STOP];
-  const startsStatement = [NAME, TRUE, FALSE, OPEN, NOT];
+  const { LABEL, ROLE } = KlmParser;
+  const endsStatement = [NAME, LABEL, TRUE, FALSE, CLOSE, SEMICOLON, STOP];
+  const startsStatement = [NAME, LABEL, ROLE, TRUE, FALSE, OPEN, NOT];
   let previous = NEWLINE;
   let depth = 0;
   let held: Token | undefined;

@@ -12,7 +12,7 @@ export const RULE_KEYWORDS: readonly string[] = [
 ];
 
 const WORD_BEFORE_OPERAND =
-  /[a-z]+(?= +[\p{L}\p{N}_]| *(?:[(¬+⊤⊥"“]|!(?!=)|~(?!>)|-(?![>\p{L}\p{N}_])| -(?!>)))/uy;
+  /[a-z]+(?= +[\p{L}\p{N}_]| *(?:[(¬+⊤⊥"“']|!(?!=)|~(?!>)|-(?![>\p{L}\p{N}_])| -(?!>)))/uy;
 const COMPARED = /[a-z]+ +in *\(/y;
 const NAMING = /[a-z]+ +(?!not +in *\()[\p{L}\p{N}_]/uy;
 

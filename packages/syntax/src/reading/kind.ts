@@ -1,12 +1,29 @@
-import { isRuleSet } from './format.js';
+import { ParseError } from '../diagnostic.js';
+import { LimitError } from '../limits.js';
+import { owlFormatOf } from '../ontology/owl-format.js';
+import { decodeFile } from './decode.js';
+import { isOntology, isRuleSet } from './format.js';
 import { textOf } from './parse.js';
 import { SourceText } from './source-text.js';
 
-/** What a file holds: a plain base, or a rule set. Later releases may add kinds. */
-export type FileKind = 'base' | 'rule-set';
+/** What a text holds: a plain base, a rule set or an ontology. Later releases may add kinds. */
+export type FileKind = 'base' | 'rule-set' | 'ontology';
 
 /** Tells the kind of a file from its content. One that is not text is a base, whose reading says why. */
 export function kindOf(input: string | Uint8Array): FileKind {
   const source = textOf(input);
-  return source instanceof SourceText && isRuleSet(source.text) ? 'rule-set' : 'base';
+  if (!(source instanceof SourceText)) return 'base';
+  if (isRuleSet(source.text)) return 'rule-set';
+  return isOntology(source.text) ? 'ontology' : 'base';
+}
+
+/** Whether a file starts as OWL does, in one of the four formats that `@klm/owl` turns into text. */
+export function isOwl(input: string | Uint8Array): boolean {
+  if (typeof input === 'string') return owlFormatOf(input) !== undefined;
+  try {
+    return owlFormatOf(decodeFile(input).text) !== undefined;
+  } catch (error) {
+    if (error instanceof ParseError || error instanceof LimitError) return false;
+    throw error;
+  }
 }

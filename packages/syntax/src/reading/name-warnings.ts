@@ -37,7 +37,7 @@ export function warnAboutComments(source: SourceText): void {
       line++;
       lineStart = at + 1;
     }
-    if (/^ *phrase +[^ ]+ *["“]/.test(text.slice(lineStart, start))) continue;
+    if (/["“']/.test(text.slice(lineStart, start))) continue;
     const sign = comment.startsWith('#') ? '#' : '//';
     const span = { start, stop: start + sign.length - 1, line, column: start - lineStart };
     const message =

@@ -11,6 +11,11 @@ import { KlmLexer } from '../generated/KlmLexer.js';
 import { KlmParser } from '../generated/KlmParser.js';
 import { joinLines } from './joined-lines.js';
 import { LIMITS, tooManyStatements } from '../limits.js';
+import { adviseOnOntology, ROLE_LINE_SHAPE } from '../ontology/advice.js';
+import { roleOf, rolesOf } from '../ontology/atoms.js';
+import { ontologyTokens } from '../ontology/tokens.js';
+import { ONTOLOGY_KEYWORDS } from '../ontology/words.js';
+import { isRestriction } from '../values/name.js';
 import { Reader, type Reading } from './reader.js';
 import { Scanner } from './scanner.js';
 import { Fault, type Span } from './source-text.js';
@@ -25,6 +30,7 @@ export class NativeReader {
   readonly #inBrackets: InBrackets[] = [];
 
   readonly #directives: DirectiveReader;
+  readonly #keywords: readonly string[];
 
   /** @param isSet - Whether the input starts with a brace. */
   constructor(
@@ -33,13 +39,16 @@ export class NativeReader {
     private readonly isSet: boolean,
   ) {
     const { text } = reading.source;
-    this.#directives = new DirectiveReader(reading.source);
+    const isOntology = reading.builder.ontology !== undefined;
+    this.#directives = new DirectiveReader(reading.source, isOntology);
+    this.#keywords = isOntology ? [...KEYWORDS, ...ONTOLOGY_KEYWORDS] : KEYWORDS;
     const scanner = new Scanner(new KlmLexer(new StringStream(text)), text);
+    const source = isOntology ? ontologyTokens(scanner, text) : scanner;
     this.#reader = new Reader(
       reading,
-      isSet ? joinLines(scanner) : scanner,
+      isSet ? joinLines(source) : source,
       (tokens) => new KlmParser(tokens),
-      adviseOnNative,
+      isOntology ? adviseOnOntology : adviseOnNative,
     );
   }
 
@@ -51,7 +60,12 @@ export class NativeReader {
     if (this.role === 'base' && source.errors === 0) {
       readAmongConditionals(statements, this.#inBrackets, source);
     }
-    return { statements, ...this.#directives.finish(builder.atoms) };
+    if (!builder.ontology) return { statements, ...this.#directives.finish(builder.atoms) };
+    const atoms = [...builder.atoms.keys()];
+    const roles = rolesOf(statements, atoms);
+    const names = new Set([...atoms.filter((atom) => !isRestriction(atom)), ...roles]);
+    const ontology = { ...this.#directives.heading, roles };
+    return { statements, ...this.#directives.finish(names), ontology };
   }
 
   #at(type: number): boolean {
@@ -106,7 +120,7 @@ export class NativeReader {
       const fault = this.#reader.attempt(readLine);
       if (!fault) continue;
       this.#forgetFrom(before);
-      const mayBeClkr = !this.isSet && fault.code === 'syntax';
+      const mayBeClkr = !this.isSet && fault.code === 'syntax' && !this.reading.builder.ontology;
       const conditionals = mayBeClkr ? readClkrLine(this.reading, first) : undefined;
       const slip = hasDirectives ? this.#adviseOnFirstWord(first, fault) : undefined;
       if (!conditionals) source.error(slip ?? asDenial(source.slice(first), fault));
@@ -131,9 +145,9 @@ export class NativeReader {
   }
 
   #atDirective(): boolean {
-    return (
-      keywordAt(this.reading.source.text, this.#reader.tokens.current.start, KEYWORDS) !== undefined
-    );
+    const { start, type } = this.#reader.tokens.current;
+    if (type === KlmParser.ROLE) return false;
+    return keywordAt(this.reading.source.text, start, this.#keywords) !== undefined;
   }
 
   #directive(): void {
@@ -141,8 +155,23 @@ export class NativeReader {
     const word = this.reading.source.slice(keyword);
     if (word === 'closure') this.#directives.closure(keyword);
     else if (word === 'phrase') this.#directives.phrase(keyword);
+    else if (word === 'ontology') this.#directives.ontology(keyword);
+    else if (word === 'role' || word === 'transitive') this.#roleLine(keyword, word);
     else this.#expectation(keyword);
     this.#skipLine();
+  }
+
+  #roleLine(keyword: Span, word: 'role' | 'transitive'): void {
+    const { source, builder } = this.reading;
+    const { tokens, parser } = this.#reader;
+    tokens.consume();
+    const fault = this.#reader.attempt(() => (word === 'role' ? parser.subrole() : parser.transitive()));
+    if (fault?.code === 'unknown-atom') throw fault;
+    const span = { ...keyword, stop: tokens.previous!.stop };
+    if (this.#atTerminator()) tokens.consume();
+    if (fault || !this.#atLineEnd()) throw new Fault(fault?.span ?? tokens.current, ROLE_LINE_SHAPE);
+    source.onExtent?.(span, span);
+    this.#add(builder.finish(keyword, source.slice(span)), span);
   }
 
   #expectation(keyword: Span): void {
@@ -152,7 +181,7 @@ export class NativeReader {
     this.reading.source.onExtent?.(span, { ...keyword, stop: span.stop });
     // An atom that only a query has is not part of the vocabulary.
     for (const [atom, place] of this.reading.builder.takeBackAtoms()) {
-      this.#directives.mention(atom, place);
+      this.#directives.mention(isRestriction(atom) ? roleOf(atom) : atom, place);
     }
     const terminator = this.#atTerminator() ? tokens.current : undefined;
     if (terminator) tokens.consume();

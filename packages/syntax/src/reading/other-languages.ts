@@ -1,6 +1,7 @@
 // A file in another language altogether gets one message that names it. Advice on each of its lines
 // would lead its author to a text that means something else.
 import { inputError, type Diagnostic } from '../diagnostic.js';
+import { owlFormatOf } from '../ontology/owl-format.js';
 
 interface Language {
   /** What the file looks like. */
@@ -14,7 +15,7 @@ interface Language {
 
 const RESTATE =
   'Restate its rules one to a line, such as "bird |~ fly", or "age >= 18 |~ allow" in a rule set.';
-const NO_ROLES = 'Restate what it says of classes one to a line, such as "Penguin => Bird".';
+const SAVE_AS = 'Save it as RDF/XML, Turtle, OWL/XML or OWL functional syntax, as Protégé can.';
 const NO_VARIABLES =
   'This language has no variables, arguments or negation as failure: a base speaks of one individual ' +
   'at a time. A rule such as "fly(X) :- bird(X)" is "bird => fly", or "bird |~ fly" if it has exceptions.';
@@ -29,20 +30,14 @@ const LANGUAGES: readonly Language[] = [
       'output, and a line such as "age >= 18 |~ allow" for each row.',
   },
   {
-    name: 'an OWL ontology in XML',
-    start: /^<[^]{0,4000}<(?:rdf:RDF|(?:owl:)?Ontology)\b/,
-    advice: NO_ROLES,
-  },
-  {
     name: 'HTML',
     start: /^<(?:!doctype html|html)\b/i,
     advice: 'Save the file itself, not its page.',
   },
   { name: 'XML', start: /^<(?:\?xml|!--|!DOCTYPE|[A-Za-z][\w:.-]*[\s>/])/, advice: RESTATE },
-  { name: 'Turtle', start: /^(?:@prefix|@base|PREFIX +\S*: *<)/, advice: NO_ROLES },
-  { name: 'OWL in functional syntax', start: /^(?:Prefix|Ontology) *\(/, advice: NO_ROLES },
-  { name: 'OWL in Manchester syntax', start: /^(?:Prefix|Ontology|Class):/, advice: NO_ROLES },
-  { name: 'an OBO ontology', start: /^(?:format-version:|\[Term\])/, advice: NO_ROLES },
+  { name: 'OWL in Manchester syntax', start: /^(?:Prefix|Ontology|Class):/, advice: SAVE_AS },
+  { name: 'an OBO ontology', start: /^(?:format-version:|\[Term\])/, advice: SAVE_AS },
+  { name: 'JSON-LD', start: /^[[{][^]{0,4000}"@(?:context|graph|id)"\s*:/, advice: SAVE_AS },
   {
     name: 'a JSON object',
     start: /^(?:\[\s*)?\{\s*"[^"\n]*"\s*:/,
@@ -98,6 +93,20 @@ function isWrittenIn({ start, lines: shape }: Language, code: string, errors: nu
   return isMore && 2 * alike.length > lines.length;
 }
 
+/** The error that names the language of a text, if it is a known one. */
+export function otherLanguageOf(text: string, errors: number): Diagnostic | undefined {
+  const format = owlFormatOf(text);
+  if (format) {
+    const message = `This is OWL in ${format}. Turn it into text first, with klm convert --to klm or with readOwl of @klm/owl.`;
+    return inputError('other-language', message);
+  }
+  const code = text.slice(0, SAMPLE).replace(COMMENTS, '');
+  const language = LANGUAGES.find((one) => isWrittenIn(one, code, errors));
+  if (!language) return undefined;
+  const message = `This looks like ${language.name}, which is not read. ${language.advice}`;
+  return inputError('other-language', message);
+}
+
 /** Some diagnostics, or in their place the one that names the language, if they have errors. */
 export function orOtherLanguage(
   text: string,
@@ -107,9 +116,6 @@ export function orOtherLanguage(
     ({ severity, code }) => severity === 'error' && code !== 'limit',
   );
   if (errors.length === 0) return diagnostics;
-  const code = text.slice(0, SAMPLE).replace(COMMENTS, '');
-  const language = LANGUAGES.find((one) => isWrittenIn(one, code, errors.length));
-  if (!language) return diagnostics;
-  const message = `This looks like ${language.name}, which is not read. ${language.advice}`;
-  return [inputError('other-language', message)];
+  const refusal = otherLanguageOf(text, errors.length);
+  return refusal ? [refusal] : diagnostics;
 }

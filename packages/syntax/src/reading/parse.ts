@@ -7,6 +7,7 @@ import {
   isClkrFile,
   isClkrList,
   isJsonArray,
+  isOntology,
   isRuleSet,
   withoutComments,
 } from './format.js';
@@ -17,7 +18,16 @@ import { misuse } from '../calls/misuse.js';
 import { warnAboutComments, warnAboutNames } from './name-warnings.js';
 import { NativeReader } from './native-reader.js';
 import { orOtherLanguage } from './other-languages.js';
-import { SourceText } from './source-text.js';
+import { notForOntology, RESTRICTION_IN_PLAIN_BASE } from '../ontology/advice.js';
+import { roleLineOf, rolesOf } from '../ontology/atoms.js';
+import { Labels } from '../ontology/labels.js';
+import { OntologyNames } from '../ontology/names.js';
+import { checkAtoms, knownTo, withLabels, type Asked } from '../ontology/ontology.js';
+import { signatureOf } from '../ontology/restrictions.js';
+import { isRestriction } from '../values/name.js';
+import { phrasesIn } from './directive-reader.js';
+import type { Reading } from './reader.js';
+import { Fault, SourceText } from './source-text.js';
 import type { Directives } from '../values/directives.js';
 import { checked, type Statement } from '../values/statement.js';
 
@@ -44,6 +54,17 @@ export interface ParseOptions extends Budget {
   /** The block to read from a CLKR file. A file with several blocks needs it. */
   readonly block?: string | undefined;
 }
+
+/** Options for reading queries. */
+export interface ParseQueriesOptions extends Budget {
+  /** The base that they are put to. Queries to an ontology need it for labels and Protégé's words. */
+  readonly base?: KnowledgeBase | undefined;
+}
+
+/** What a text is read as: a base, or queries, with the base that they are put to if that is known. */
+type Role = 'base' | { readonly asked: Asked | undefined };
+
+const PLAIN: Asked = { atoms: [] };
 
 const RULE_SET =
   'This is a rule set, since it has a "decide" line. Give it cases with klm decide, or with compileRules of @klm/decision.';
@@ -73,7 +94,7 @@ export function textOf(input: string | Uint8Array): SourceText | readonly Diagno
 
 function read(
   input: string | Uint8Array,
-  role: 'base' | 'queries',
+  role: Role,
   deadline: Deadline,
   block?: string,
 ): KnowledgeBase {
@@ -83,9 +104,17 @@ function read(
     : withoutStatements(source);
 }
 
+/** How a text's labels and roles are read, if it is an ontology or a query to one. */
+function namesFor(source: SourceText, role: Role): OntologyNames | undefined {
+  const asked = role === 'base' ? undefined : role.asked;
+  if (asked?.ontology) return new OntologyNames(source, () => knownTo(asked));
+  if (!isOntology(source.text)) return undefined;
+  return new OntologyNames(source, () => knownTo({ atoms: [], phrases: phrasesIn(source.text) }));
+}
+
 export function readSource(
   source: SourceText,
-  role: 'base' | 'queries',
+  role: Role,
   deadline: Deadline,
   block?: string,
 ): KnowledgeBase {
@@ -95,7 +124,8 @@ export function readSource(
   const isFile = isClkrFile(code);
   // A query in CLKR's spelling may be about a CLKR atom called "true". A base means the constant.
   const hasNativeConstant = role === 'base' && /\b(?:true|false)\b/.test(code);
-  const isList = !hasNativeConstant && isClkrList(code);
+  const names = isFile ? undefined : namesFor(source, role);
+  const isList = !names && !hasNativeConstant && isClkrList(code);
   const format = isFile || isList ? 'cl' : 'klm';
   if (hasMoreStatements(source.text, format === 'cl', LIMITS.statements)) {
     return withoutStatements([inputError('limit', tooManyStatements())]);
@@ -105,11 +135,18 @@ export function readSource(
     return withoutStatements([inputError('several-blocks', message)]);
   }
 
-  const reading = { source, builder: new FormulaBuilder(source, format), deadline };
+  const reading = { source, builder: new FormulaBuilder(source, format, names), deadline };
   let content: Directives & { statements: Statement[] };
   if (isFile) content = { statements: new ClkrReader(reading).file(block) };
   else if (isList) content = { statements: new ClkrReader(reading).list() };
-  else content = new NativeReader(reading, role, /^\s*\{/.test(code)).read();
+  else {
+    const isSet = /^\s*\{/.test(code);
+    content = new NativeReader(reading, role === 'base' ? role : 'queries', isSet).read();
+  }
+  if (names && role === 'base') {
+    content.statements = withLabels(content.statements, new Labels(content.phrases));
+  }
+  if (names && role !== 'base' && role.asked && !role.asked.ontology) refuseRestriction(reading);
   if (format === 'klm') warnAboutComments(source);
   if (role === 'base') warnAboutNames(reading, format);
   const found = source.diagnostics.sort((a, b) => a.line - b.line || a.column - b.column);
@@ -121,6 +158,11 @@ export function readSource(
   };
 }
 
+function refuseRestriction({ source, builder }: Reading): void {
+  const [, first] = [...builder.atoms].find(([name]) => isRestriction(name)) ?? [];
+  if (first) source.error(new Fault(first.span, RESTRICTION_IN_PLAIN_BASE, 'ontology'));
+}
+
 /**
  * Reads a knowledge base in either format. Whatever is wrong with the input, a limit included,
  * comes back in `diagnostics`; only a spent time budget throws.
@@ -130,8 +172,9 @@ export function parse(input: string | Uint8Array, options: ParseOptions = {}): K
 }
 
 /** Reads a list of queries, like {@link parse}. Among them, `(F)` is always strict. */
-export function parseQueries(input: string | Uint8Array, budget: Budget = {}): KnowledgeBase {
-  return read(input, 'queries', new Deadline(budget));
+export function parseQueries(input: string | Uint8Array, options: ParseQueriesOptions = {}): KnowledgeBase {
+  const deadline = new Deadline(options);
+  return read(input, { asked: options.base }, deadline);
 }
 
 /** What was read, unless it has errors. */
@@ -148,15 +191,25 @@ function baseOf(given: readonly unknown[], known: KnowledgeBase): KnowledgeBase 
   const atoms = new Set(known.atoms);
   const statements = new Set<Statement>();
   let isUnchanged = given === known.statements;
+  let hasRoleLine = false;
   for (const value of given) {
-    const statement = checked(value, `item ${statements.size + 1} of the base`, atoms);
+    const isRoleLine = roleLineOf(Object(value) as Statement) !== undefined;
+    hasRoleLine ||= isRoleLine;
+    const subject = `item ${statements.size + 1} of the base`;
+    const statement = checked(value, subject, isRoleLine ? undefined : atoms);
     // One object listed twice is two statements, and each needs an identity of its own.
     const isRepeat = statements.has(statement);
     statements.add(isRepeat ? { ...statement } : statement);
     if (isRepeat || statement !== value) isUnchanged = false;
   }
-  if (isUnchanged && atoms.size === known.atoms.length) return known;
-  return { ...known, statements: [...statements], atoms: [...atoms] };
+  const isSame = isUnchanged && atoms.size === known.atoms.length;
+  if (isSame && known.ontology) return known;
+  const base = isSame ? known : { ...known, statements: [...statements], atoms: [...atoms] };
+  const hasRoles = hasRoleLine || known.ontology !== undefined || base.atoms.some(isRestriction);
+  checkAtoms(atoms, hasRoles);
+  if (!hasRoles) return base;
+  const all = [...signatureOf(atoms).atoms];
+  return { ...base, atoms: all, ontology: { ...known.ontology, roles: rolesOf(base.statements, all) } };
 }
 
 function isParsed(value: unknown): value is KnowledgeBase {
@@ -174,15 +227,32 @@ export function toBase(source: BaseSource, deadline: Deadline, block?: string): 
   throw misuse('A base', 'text, bytes, the result of parse, or a list of statements', source);
 }
 
-/** The queries in a text. Throws if it has errors. */
-export function toQueries(text: string, deadline: Deadline): readonly Statement[] {
-  return accepted(read(text, 'queries', deadline)).statements;
+/** The same, for work that would take restrictions for free atoms. `what` names it in the error. */
+export function toPlainBase(
+  what: string,
+  source: BaseSource,
+  deadline: Deadline,
+  block?: string,
+): KnowledgeBase {
+  const base = toBase(source, deadline, block);
+  if (base.ontology) throw notForOntology(what);
+  return base;
+}
+
+/** The queries in a text, to a plain base unless one is given. Throws if it has errors. */
+export function toQueries(text: string, deadline: Deadline, asked = PLAIN): readonly Statement[] {
+  return accepted(read(text, { asked }, deadline)).statements;
 }
 
 /** The query that a source stands for. Throws unless it is exactly one. */
-export function toQuery(source: QuerySource, deadline: Deadline): Statement {
-  if (typeof source !== 'string') return checked(source, 'a query that is not text');
-  const statements = toQueries(source, deadline);
+export function toQuery(source: QuerySource, deadline: Deadline, asked = PLAIN): Statement {
+  if (typeof source !== 'string') {
+    const atoms = new Set<string>();
+    const query = checked(source, 'a query that is not text', atoms);
+    checkAtoms(atoms, asked.ontology !== undefined);
+    return query;
+  }
+  const statements = toQueries(source, deadline, asked);
   if (statements.length === 1) return statements[0]!;
   const message = `Expected one query, such as "bird |~ fly", but found ${statements.length}.`;
   throw new ParseError([inputError('syntax', message)]);

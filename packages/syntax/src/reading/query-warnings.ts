@@ -1,5 +1,7 @@
 import { bracketedAt, TWO_READINGS } from './bracketed.js';
 import type { Diagnostic } from '../diagnostic.js';
+import { unknownNames } from '../ontology/ontology.js';
+import type { Ontology } from '../values/directives.js';
 import { atomsOf } from '../values/formula.js';
 import { checked, materialOf, type Statement } from '../values/statement.js';
 import { unknownAtom } from '../values/vocabulary.js';
@@ -30,7 +32,7 @@ function noDefaults(statements: readonly Statement[]): string | undefined {
 }
 
 function* warningsOf(
-  { atoms, statements }: Parameters<typeof queryWarnings>[0],
+  { atoms, statements, ontology }: Parameters<typeof queryWarnings>[0],
   queries: readonly Statement[],
 ): Generator<Diagnostic, void, undefined> {
   const defeasible = queries.find(({ kind }) => kind === 'defeasible');
@@ -39,17 +41,19 @@ function* warningsOf(
 
   const isConditional = ({ text }: Statement): boolean => bracketedAt(text) === 'conditional';
   let amongConditionals: boolean | undefined;
-  const seen = new Set(atoms);
+  const all = new Set(atoms);
+  const vocabulary = { atoms, ontology, has: (atom: string) => all.has(atom) };
+  const seen = new Set<string>();
   let unknown = 0;
   for (const query of queries) {
     if (bracketedAt(query.text) === 'twiddle') {
       amongConditionals ??= queries.some(isConditional) || (statements ?? []).some(isConditional);
       if (amongConditionals) yield warning(query, 'two-readings', TWO_READINGS);
     }
-    for (const name of atomsOf([materialOf(query)])) {
+    for (const [name, known] of unknownNames(atomsOf([materialOf(query)]), vocabulary)) {
       if (seen.has(name)) continue;
       seen.add(name);
-      yield warning(query, 'unknown-atom', unknownAtom(name, atoms, unknown), name);
+      yield warning(query, 'unknown-atom', unknownAtom(name, known, unknown), name);
       unknown++;
     }
   }
@@ -61,7 +65,8 @@ function* warningsOf(
  * The diagnostics carry the query's line, and its text as their source line.
  */
 export function queryWarnings(
-  base: { readonly atoms: readonly string[]; readonly statements?: readonly Statement[] },
+  base: {
+ readonly atoms: readonly string[]; readonly statements?: readonly Statement[]; readonly ontology?: Ontology | undefined },
   queries: readonly Statement[],
 ): Diagnostic[] {
   const asked = queries.map((query) => checked(query, 'a query'));

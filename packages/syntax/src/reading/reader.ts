@@ -14,8 +14,8 @@ export interface Reading {
 }
 
 /** Throws our own fault where ANTLR would guess at a repair. */
-class StopAtFault extends DefaultErrorStrategy {
-  constructor(private readonly fault: () => Fault) {
+export class StopAtFault extends DefaultErrorStrategy {
+  constructor(private readonly fault: () => Error) {
     super();
   }
   override recoverInline(): never {

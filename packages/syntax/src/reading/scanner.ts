@@ -57,6 +57,11 @@ export class Scanner implements TokenSource {
     }
   }
 
+  /** Passes over the text up to an offset. */
+  skipTo(offset: number): void {
+    this.#advance(offset);
+  }
+
   #fromLexer(): Token {
     const { lexer } = this;
     lexer.reset(false);

@@ -18,3 +18,8 @@ export type ClosureName =
   | 'system-w'
   | 'lexicographic'
   | 'c-inference';
+
+/** Whether a closure is built for ontologies. */
+export function hasOntologies(closure: ClosureName): boolean {
+  return closure !== 'preferential' && closure !== 'c-inference';
+}

@@ -24,6 +24,14 @@ export interface Phrase {
   readonly fails: string;
 }
 
+/** What a base has besides atoms, if it is an ontology. */
+export interface Ontology {
+  /** The name on its `ontology` line, if it has one. */
+  readonly name?: string;
+  /** The roles that its statements mention. */
+  readonly roles: readonly string[];
+}
+
 /** The lines of a base that are not statements. A field is missing where there is no such line. */
 export interface Directives {
   /** The closure that the base asks for, unless a caller chooses another. */
@@ -32,4 +40,10 @@ export interface Directives {
   readonly expectations?: readonly Expectation[];
   /** The phrases, in source order. No atom has two. */
   readonly phrases?: readonly Phrase[];
+  /**
+   * Present if the base is an ontology: it has an `ontology` line, a restriction or a role line. Each
+   * restriction is then an atom that is named by its text, and each role line a strict statement of
+   * one such atom.
+   */
+  readonly ontology?: Ontology;
 }

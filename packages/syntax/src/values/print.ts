@@ -1,4 +1,5 @@
 import { checkFormula } from './formula-check.js';
+import { isRestriction } from './name.js';
 import { BINDING, fold, type Formula } from './formula.js';
 
 /** How a format spells each part of a formula. Infix spellings include their spaces. */
@@ -32,7 +33,13 @@ export function spell(formula: Formula, spelling: Spelling): string {
     if (node.kind === 'atom') return { text: spelling.atom(node.name), binding: Infinity };
     if (node.kind === 'constant') return { text: spelling[`${node.value}`], binding: Infinity };
     const binding = BINDING[node.kind];
-    if (node.kind === 'not') return { text: spelling.not + within(parts[0]!, binding), binding };
+    if (node.kind === 'not') {
+      // `!r some A` would be read as meant, but looks as if the role were negated.
+      const { operand } = node;
+      const looksLoose = operand.kind === 'atom' && isRestriction(operand.name);
+      const text = looksLoose ? `(${parts[0]!.text})` : within(parts[0]!, binding);
+      return { text: spelling.not + text, binding };
+    }
     const tight = (index: number): boolean => node.kind === 'implies' && index === 0;
     const texts = parts.map((part, index) => within(part, binding + Number(tight(index))));
     // Concatenation shares its operands, where join would copy them again at each level.

@@ -32,6 +32,8 @@ export type Statement = (
   readonly column: number;
   /** The statement as its author wrote it, on one line and without comments. */
   readonly text: string;
+  /** In an ontology, the same text with labels in place of names, where that differs. */
+  readonly labelled?: string;
 };
 
 /** The default `antecedent |~ consequent`. */

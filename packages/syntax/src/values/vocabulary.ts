@@ -1,5 +1,6 @@
 // Compares names with a base's vocabulary.
 import { quote } from '../diagnostic.js';
+import { isRestriction } from './name.js';
 
 const MAX_COMPARED_LENGTH = 64;
 /** The lengths of name from which one wrong letter is a slip, and from which two are. */
@@ -15,6 +16,8 @@ export function lookalikes(names: Iterable<string>): [name: string, earlier: str
   const first = new Map<string, string>();
   const pairs: [string, string][] = [];
   for (const name of names) {
+    // Two restrictions that are alike have classes or roles that are.
+    if (isRestriction(name)) continue;
     const key = folded(name);
     const earlier = first.get(key);
     if (earlier === undefined) first.set(key, name);

@@ -6,6 +6,7 @@ import { writeLatex } from './latex-writer.js';
 import type { Directives } from '../values/directives.js';
 import { isName } from '../values/name.js';
 import { inputError, ParseError } from '../diagnostic.js';
+import { notForOntology } from '../ontology/advice.js';
 import { isRuleSet } from '../reading/format.js';
 import { textOf, toBase } from '../reading/parse.js';
 import type { BaseSource, KnowledgeBase, ParseOptions } from '../reading/parse.js';
@@ -77,7 +78,7 @@ function noteHelpers(helpers: readonly string[]): string[] {
   return [`Large subformulas are defined as ${helpers.length} new atoms, from ${helpers[0]} on.`];
 }
 
-/** Writes a base in another format, without its comments and without changing any answer. A rule set can only be written as `klm`, and keeps its comments. */
+/** Writes a base in another format, without its comments and without changing any answer. A rule set or an ontology can only be written as `klm`, and a rule set keeps its comments. */
 export function convert(
   source: BaseSource,
   target: Target,
@@ -99,6 +100,10 @@ export function convert(
 
 function convertBase(base: KnowledgeBase, target: Target, deadline: Deadline): Conversion {
   deadline.at('converting');
+  if (base.ontology) {
+    if (target !== 'klm') throw notForOntology(`The target ${target}`);
+    return { text: writeNative(base.statements, base, deadline), renamed: [], notes: [] };
+  }
   const freshName = freshNames(base.atoms);
   const unspellable = base.atoms.filter((name) => !canSpell(target, name));
   const stemOf = target === 'latex' ? latexStem : plainStem;

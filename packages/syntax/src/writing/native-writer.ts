@@ -1,11 +1,15 @@
 import type { Deadline } from '../budget.js';
-import type { Directives } from '../values/directives.js';
+import type { Directives, Phrase } from '../values/directives.js';
 import { writeStatement, type Statement } from '../values/statement.js';
 import { quoted } from '../rules/spellings.js';
 
+export function phraseLine({ atom, holds, fails }: Phrase): string {
+  return `phrase ${atom} ${quoted(holds)} ${quoted(fails)}`;
+}
+
 export function writeNative(
   statements: readonly Statement[],
-  { closure, expectations = [], phrases = [] }: Directives,
+  { closure, expectations = [], phrases = [], ontology }: Directives,
   deadline: Deadline,
 ): string {
   const write = (statement: Statement): string => {
@@ -13,12 +17,13 @@ export function writeNative(
     return writeStatement(statement);
   };
   const lines = [
+    ...(ontology?.name === undefined ? [] : [`ontology ${quoted(ontology.name)}`]),
     ...(closure ? [`closure ${closure}`] : []),
     ...statements.map(write),
     ...expectations.map(
       ({ query, entailed }) => `${entailed ? 'expect' : 'reject'} ${write(query)}`,
     ),
-    ...phrases.map(({ atom, holds, fails }) => `phrase ${atom} ${quoted(holds)} ${quoted(fails)}`),
+    ...phrases.map(phraseLine),
   ];
   return lines.map((line) => `${line}\n`).join('');
 }

@@ -3,7 +3,7 @@
 import { bracketedAt } from '../reading/bracketed.js';
 import { parse, type KnowledgeBase } from '../reading/parse.js';
 import { atomsOf, type Formula } from '../values/formula.js';
-import { isName } from '../values/name.js';
+import { isName, isRestriction } from '../values/name.js';
 import { NATIVE, spell, type Spelling } from '../values/print.js';
 import { defeasible, statementKey, writeStatement, type Statement } from '../values/statement.js';
 import { CLKR } from './clkr-writer.js';
@@ -15,6 +15,8 @@ function conditional(antecedent: Formula, consequent: Formula, spelling: Spellin
   return `(${spell(consequent, spelling)} | ${spell(antecedent, spelling)})`;
 }
 
+const isNative = (name: string): boolean => isName(name) || isRestriction(name);
+
 function isSame(read: Statement | undefined, meant: Statement): boolean {
   return read !== undefined && statementKey(read) === statementKey(meant);
 }
@@ -22,7 +24,7 @@ function isSame(read: Statement | undefined, meant: Statement): boolean {
 /** A default whose text can be asked as a query: a conditional, where only CLKR can spell a name. */
 export function defaultFor(antecedent: Formula, consequent: Formula): Statement {
   const statement = defeasible(antecedent, consequent);
-  if ([...atomsOf([antecedent, consequent])].every(isName)) return statement;
+  if ([...atomsOf([antecedent, consequent])].every(isNative)) return statement;
   return { ...statement, text: conditional(antecedent, consequent, CLKR) };
 }
 

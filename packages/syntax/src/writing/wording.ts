@@ -1,7 +1,11 @@
 // Formulas and statements in English. A compound inside another is bracketed, unless the words
 // around it show where it ends, so that no reading depends on how far "and", "or" or "not" reaches.
 import type { Phrase } from '../values/directives.js';
-import { fold, type Formula } from '../values/formula.js';
+import { roleLineOf, type RoleLine } from '../ontology/atoms.js';
+import { phraseOfLabel } from '../ontology/labels.js';
+import { restrictionNamed, type Restriction } from '../ontology/restrictions.js';
+import { constant, fold, not, type Formula } from '../values/formula.js';
+import { isRestriction } from '../values/name.js';
 import type { Statement } from '../values/statement.js';
 
 interface Worded {
@@ -59,6 +63,11 @@ function asClause(phrase: string): string {
   return phrase.replace(/(?<=[^.!?。 ])[.!?。 ]+$/u, '');
 }
 
+function opposite(formula: Formula): Formula {
+  if (formula.kind === 'constant') return constant(!formula.value);
+  return formula.kind === 'not' ? formula.operand : not(formula);
+}
+
 /** Words formulas with the phrases of one base. */
 export class Wording {
   readonly #phrases: ReadonlyMap<string, Phrase>;
@@ -68,6 +77,8 @@ export class Wording {
   }
 
   fact(atom: string, value: boolean): string {
+    const restriction = restrictionNamed(atom);
+    if (restriction) return this.#restriction(restriction, value);
     const phrase = this.#phrases.get(atom);
     if (phrase) return asClause(value ? phrase.holds : phrase.fails);
     return value ? `“${atom}” holds` : `“${atom}” does not hold`;
@@ -80,11 +91,43 @@ export class Wording {
 
   /** A statement as a clause without a capital or a full stop. */
   statement(statement: Statement): string {
+    const line = roleLineOf(statement);
+    if (line) return this.#roleLine(line);
     if (statement.kind === 'strict') return `without exception, ${this.formula(statement.formula)}`;
     const { antecedent, consequent } = statement;
     const typically = `typically ${this.formula(consequent)}`;
     const always = antecedent.kind === 'constant' && antecedent.value;
     return always ? typically : `when ${this.formula(antecedent)}, ${typically}`;
+  }
+
+  /** The phrase of a role is a clause that lacks its object, such as "it eats". */
+  #role(role: string): Phrase {
+    return this.#phrases.get(role) ?? phraseOfLabel(role, role, 'role');
+  }
+
+  #roleLine(line: RoleLine): string {
+    const { holds } = this.#role(line.role);
+    if (line.kind === 'subrole') return `whatever ${holds}, ${this.#role(line.above).holds} too`;
+    return `if ${holds} something, and the same holds from that to a third thing, then ${holds} the third too`;
+  }
+
+  #restriction({ role, quantifier, filler }: Restriction, value: boolean): string {
+    const { holds, fails } = this.#role(role);
+    if (quantifier === 'some') {
+      return value ? `${holds} something${this.#that(filler)}` : `${fails} anything${this.#that(filler)}`;
+    }
+    if (!value) return `${holds} something${this.#that(opposite(filler))}`;
+    if (filler.kind === 'constant' && !filler.value) return `${fails} anything`;
+    return `whatever ${holds} is something${this.#that(filler)}`;
+  }
+
+  /** What is said of another individual. Inside the brackets, "it" is that one. */
+  #that(filler: Formula): string {
+    if (filler.kind === 'constant' && filler.value) return '';
+    const clause = this.formula(filler);
+    const inner = filler.kind === 'not' ? filler.operand : filler;
+    if (inner.kind !== 'atom' || isRestriction(inner.name)) return ` such that (${clause})`;
+    return clause.startsWith('it ') ? ` that ${clause.slice('it '.length)}` : ` of which ${clause}`;
   }
 
   #combine(node: Formula, parts: Worded[]): Worded {

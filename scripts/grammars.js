@@ -1,8 +1,8 @@
-// Generates the lexers and parsers from the grammars.
+// Generates a package's lexers and parsers from its grammars. Run it in the package's folder.
 import { execSync } from 'node:child_process';
 import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 
-const grammars = ['Klm', 'Clkr', 'Rules'];
+const grammars = process.argv.slice(2);
 const out = 'src/generated';
 rmSync(out, { recursive: true, force: true });
 execSync(
