@@ -64,12 +64,14 @@ export class Oracle {
   private readonly satisfied: number[];
   private readonly cache = new Map<string, number[]>();
 
+  /** @param logic - Says what some statements admit, in place of a truth table. */
   constructor(
     readonly rules: Rule[],
     queries: Rule[] = [],
+    private readonly logic?: (set: number, prop: Prop) => boolean,
   ) {
     this.all = 2 ** rules.length - 1;
-    this.worlds = worldsOver(atomsIn([...rules, ...queries]));
+    this.worlds = logic ? [] : worldsOver(atomsIn([...rules, ...queries]));
     this.satisfied = this.worlds.map((world) => this.satisfiedBy(world));
     this.chain = this.chainFrom(this.all);
   }
@@ -79,6 +81,7 @@ export class Oracle {
   }
 
   admits(set: number, prop: Prop) {
+    if (this.logic) return this.logic(set, prop);
     const key = show(prop);
     if (!this.cache.has(key)) {
       const sets = this.satisfied.filter((_, w) => holds(prop, this.worlds[w]));

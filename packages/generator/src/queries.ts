@@ -7,7 +7,8 @@ import {
   type BaseSource,
   type Statement,
 } from '@klm/syntax';
-import { antecedentOf, consequentOf, Deadline, toBase } from '@klm/syntax/internal';
+import { antecedentOf, consequentOf, Deadline } from '@klm/syntax/internal';
+import { toPlainBase } from '@klm/syntax/internal/ontology';
 import { checkOptions } from '@klm/syntax/internal/calls';
 import { checkCount, checkSize } from './generated.js';
 import { checkComplexity, randomFormula } from './random-formula.js';
@@ -33,7 +34,7 @@ export function generateQueries(base: BaseSource, options: QuerySetOptions): str
   checkCount('number of queries', count, 0);
   checkComplexity(complexity);
   checkSize(count);
-  const { statements, atoms } = toBase(base, new Deadline());
+  const { statements, atoms } = toPlainBase('The generator of queries', base, new Deadline());
   if (statements.length === 0 || atoms.length === 0) {
     throw new RangeError('Queries need a base with at least one statement and one atom.');
   }

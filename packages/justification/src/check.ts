@@ -1,6 +1,6 @@
 import type { Reasoner } from '@klm/ranking';
 import { BaseReasoner, indicesOf, Slice } from '@klm/ranking/internal';
-import type { RankedBase, StatementIndex } from '@klm/ranking/internal';
+import type { RankedBase, StatementIndex, Statements } from '@klm/ranking/internal';
 import { constant, printFormula } from '@klm/syntax';
 import type { Budget, Formula, KnowledgeBase } from '@klm/syntax';
 import {
@@ -14,6 +14,7 @@ import {
 import { groupBy } from '@klm/syntax/internal/collections';
 import { differenceOf, lookalikes } from '@klm/syntax/internal/text';
 import { cite, type Citation } from './citation.js';
+import { Conflicts, emptyClasses, type EmptyClass } from './empty-classes.js';
 
 /** Something that the author of a base should look at. */
 export interface Finding {
@@ -27,28 +28,27 @@ export interface Finding {
   readonly conflict: readonly Citation[];
 }
 
-/** A minimal subset of the infinite rank that rules a formula out, if the formula is impossible. */
-function ruledOutBy(
-  base: RankedBase,
-  formula: Formula,
-  deadline: Deadline,
-): Citation[] | undefined {
+/** Gives a minimal subset of the infinite rank that rules a formula out, if the formula is impossible. */
+type RuledOutBy = (formula: Formula) => Statements | undefined;
+
+function inSlice(base: RankedBase, formula: Formula, deadline: Deadline): Statements | undefined {
   const slice = new Slice(base, formula, constant(false), Infinity, deadline);
   try {
-    const conflict = slice.firstConflict(slice.remaining());
-    return conflict && cite(base.statements, conflict);
+    return slice.firstConflict(slice.remaining());
   } finally {
     slice.dispose();
   }
 }
 
-function impossibilities(base: RankedBase, deadline: Deadline): Finding[] {
+function contradictions({ statements }: RankedBase, ruledOutBy: RuledOutBy): Finding[] {
+  const conflict = ruledOutBy(constant(true));
+  if (!conflict) return [];
+  const message = 'The base is contradictory, so it entails every query.';
+  return [{ kind: 'contradiction', message, statements: cite(statements, conflict), conflict: [] }];
+}
+
+function impossibilities(base: RankedBase, ruledOutBy: RuledOutBy, deadline: Deadline): Finding[] {
   const { statements, ranks } = base;
-  const contradiction = ruledOutBy(base, constant(true), deadline);
-  if (contradiction) {
-    const message = 'The base is contradictory, so it entails every query.';
-    return [{ kind: 'contradiction', message, statements: contradiction, conflict: [] }];
-  }
   const idle = indicesOf(statements).filter(
     (index) => statements[index]!.kind === 'defeasible' && ranks.of(index) === Infinity,
   );
@@ -60,7 +60,7 @@ function impossibilities(base: RankedBase, deadline: Deadline): Finding[] {
       kind: 'impossible-antecedent',
       message: `The antecedent ${printFormula(antecedent)} is impossible, so its defaults never apply.`,
       statements: cite(statements, indices),
-      conflict: ruledOutBy(base, antecedent, deadline)!,
+      conflict: cite(statements, ruledOutBy(antecedent)!),
     };
   });
 }
@@ -101,12 +101,21 @@ function slipsOfCase({ statements, atoms }: KnowledgeBase, deadline: Deadline): 
   });
 }
 
-/** Finds what is probably wrong with a base. A sound base gives an empty list. */
-export function check(reasoner: Reasoner, budget?: Budget): Finding[] {
+/**
+ * Finds what is probably wrong with a base. A sound base gives an empty list. For an ontology the list
+ * has its empty classes too, the causes first: call `check<EmptyClass>` to have them in the type.
+ */
+export function check<More extends EmptyClass = never>(reasoner: Reasoner, budget?: Budget): (Finding | NoInfer<More>)[] {
   const deadline = new Deadline(budget);
   deadline.at('checking');
+  const base = BaseReasoner.of(reasoner).open();
+  const conflicts = base.strictness && new Conflicts(base, base.strictness, deadline);
+  const ruledOutBy: RuledOutBy = (formula) => (conflicts ? conflicts.of(formula) : inSlice(base, formula, deadline));
+  const contradictory = contradictions(base, ruledOutBy);
   return [
-    ...impossibilities(BaseReasoner.of(reasoner).open(), deadline),
+    ...contradictory,
+    ...((conflicts ? emptyClasses(reasoner.base, base, conflicts, deadline) : []) as More[]),
+    ...(contradictory.length > 0 ? [] : impossibilities(base, ruledOutBy, deadline)),
     ...repeats(reasoner.base, deadline),
     ...slipsOfCase(reasoner.base, deadline),
   ];

@@ -9,6 +9,8 @@ export interface Citation {
   readonly line: number;
   /** The statement as its author wrote it. */
   readonly text: string;
+  /** In an ontology, the same with labels in place of names, where that differs. */
+  readonly labelled?: string;
 }
 
 /** Cites statements by index, in source order. */
@@ -17,8 +19,9 @@ export function cite(
   indices: Iterable<StatementIndex>,
 ): Citation[] {
   return inSourceOrder(indices).map((index) => {
-    const { line, text } = statements[index]!;
-    return { index, line: line === 0 ? index + 1 : line, text };
+    const { line, text, labelled } = statements[index]!;
+    const citation = { index, line: line === 0 ? index + 1 : line, text };
+    return labelled === undefined ? citation : { ...citation, labelled };
   });
 }
 

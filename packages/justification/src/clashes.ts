@@ -100,5 +100,6 @@ export function* clashes(
 ): Generator<Clash, void, undefined> {
   const deadline = new Deadline(options);
   const own = BaseReasoner.of(reasoner);
+  own.requirePlain('The search for clashes');
   yield* deadline.whilePulled(search(own, rulesOf(own.closureOf(options)), deadline));
 }

@@ -120,8 +120,8 @@ class Writer {
  * @param explanation - The result of {@link explain}.
  */
 export function toEnglish(reasoner: Reasoner, explanation: Explanation<ClosureName>): string {
-  const { setAside, atoms } = focus(reasoner, explanation);
-  const query = queryOf(explanation);
+  const { setAside, atoms, becameStrict = [] } = focus(reasoner, explanation);
+  const query = queryOf(reasoner, explanation);
   const { entailed, bases, counterexample, blocked, whatIf } = explanation;
   const writer = new Writer(BaseReasoner.of(reasoner).base, query);
   const claim = writer.wording.statement(query);
@@ -151,6 +151,11 @@ export function toEnglish(reasoner: Reasoner, explanation: Explanation<ClosureNa
     writer.say('This argument would give it, but relies on something set aside:', blocked);
   if (explanation.blockedGaveUp)
     writer.say('The search for an argument that was set aside gave up.');
+  for (const { statements, conflict } of becameStrict) {
+    const holds = statements.length === 1 ? 'it holds' : 'they hold';
+    const subject = `The case in ${listLines(statements)} is impossible`;
+    writer.say(`${subject}, so ${holds} without exception, of related individuals too. The case is ruled out by:`, conflict);
+  }
   if (explanation.forcedBy) {
     writer.say(
       'Give each default a penalty for breaking it. Any penalties under which these typically hold ' +

@@ -101,7 +101,8 @@ export function shortReason(
 
 function unknownAtoms(reasoner: BaseReasoner, query: Statement): string[] {
   if ([...atomsOf([materialOf(query)])].every((atom) => reasoner.has(atom))) return [];
-  return queryWarnings({ atoms: reasoner.base.atoms }, [query]).map(({ message }) => message);
+  const { atoms, ontology } = reasoner.base;
+  return queryWarnings({ atoms, ontology }, [query]).map(({ message }) => message);
 }
 
 export function runExpectation(

@@ -3,6 +3,7 @@ import { BaseSituation, rulesOf, type BaseReasoner } from '@klm/ranking/internal
 import type { FormulaSource, QuerySource } from '@klm/syntax';
 import { Deadline } from '@klm/syntax/internal';
 import { checkOptions, misuse } from '@klm/syntax/internal/calls';
+import { becameStrict } from './became-strict.js';
 import { distinct } from './citation.js';
 import { evidenceOf, unlessTimedOut } from './evidence.js';
 import type { ExplainOptions, Explanation, Fact } from './explanation.js';
@@ -52,6 +53,7 @@ export function explainWithin(
       vacuous: isImpossible && query.kind === 'defeasible',
       discarded: lists.length === 1 ? lists[0]! : distinct(lists.flat()),
       ...evidence,
+      ...becameStrict(inquiry, evidence),
       ...(options.whatIf && whatIf(inquiry, atoms)),
       ...(options.strong && strongEvidence(inquiry, max)),
     };

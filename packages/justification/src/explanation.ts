@@ -55,6 +55,14 @@ export interface ExplainedBase {
   readonly justifications: readonly (readonly Citation[])[];
 }
 
+/** A default of an ontology whose antecedent is impossible, so that it binds related individuals too. */
+export interface BecameStrict {
+  /** The default. */
+  readonly statement: Citation;
+  /** A minimal set that ruled its antecedent out, before it was strict. */
+  readonly conflict: readonly Citation[];
+}
+
 /** A default with its impact under c-inference. */
 export interface Impact extends Citation {
   /** A whole number above 0, in decimal, since it can be past 2^53. */
@@ -113,6 +121,8 @@ export interface Explanation<C extends ClosureName = Closure> {
   readonly blocked: readonly Citation[] | null;
   /** Whether the bounded search for a blocked argument gave up, so that one may still exist. */
   readonly blockedGaveUp: boolean;
+  /** In an ontology, the defaults that count as strict in these justifications and conflicts, if any do. */
+  readonly becameStrict?: readonly BecameStrict[];
   /** For a no under c-inference: impacts that accept every default and not the query. The rest are 0. */
   readonly impacts?: readonly Impact[];
   /** With `impacts`, the cheapest worlds of the antecedent. */

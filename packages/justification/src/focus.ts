@@ -12,7 +12,7 @@ import {
 import { misuse } from '@klm/syntax/internal/calls';
 import { groupBy } from '@klm/syntax/internal/collections';
 import { distinct, keyOf, type Citation } from './citation.js';
-import type { ExplainedBase, Explanation } from './explanation.js';
+import type { BecameStrict, ExplainedBase, Explanation } from './explanation.js';
 
 /** What was given up for one conflict, from however many ranks. */
 export interface SetAside {
@@ -36,18 +36,37 @@ export interface Focus {
   readonly remaining: readonly Citation[];
   /** The counterexample's atoms that have a bearing on the query, with the query's own first. */
   readonly atoms: readonly string[];
+  /** In an ontology, the explanation's `becameStrict`, by reason. */
+  readonly becameStrict?: readonly StrictTogether[];
 }
 
-export function queryOf(explanation: Explanation<ClosureName>): Statement {
-  if (typeof explanation?.query === 'string') return toQuery(explanation.query, new Deadline());
+export function queryOf(reasoner: Reasoner, explanation: Explanation<ClosureName>): Statement {
+  if (typeof explanation?.query === 'string') {
+ return toQuery(explanation.query, new Deadline(), reasoner.base);
+}
   throw misuse('The second argument', 'the result of explain', explanation);
+}
+
+/** Defaults that became strict for one reason. */
+export interface StrictTogether {
+  /** The defaults. */
+  readonly statements: readonly Citation[];
+  /** The reason. */
+  readonly conflict: readonly Citation[];
+}
+
+function byConflict(found: readonly BecameStrict[] = []): StrictTogether[] {
+  return Array.from(groupBy(found, ({ conflict }) => keyOf(conflict)).values(), (alike) => ({
+    statements: alike.map(({ statement }) => statement),
+    conflict: alike[0]!.conflict,
+  }));
 }
 
 /** Picks out what has a bearing on an explanation's query, so that a display can count the rest. */
 export function focus(reasoner: Reasoner, explanation: Explanation<ClosureName>): Focus {
   const own = BaseReasoner.of(reasoner);
   const { statements } = own.base;
-  const query = queryOf(explanation);
+  const query = queryOf(reasoner, explanation);
   const seeds = [antecedentOf(query), not(consequentOf(query))];
   const reach = own.isDisposed
     ? undefined
@@ -68,7 +87,7 @@ export function focus(reasoner: Reasoner, explanation: Explanation<ClosureName>)
     explanation.bases.flatMap((base) => base.reasons.map((r) => r.conflict)),
   );
   const keys = new Map([...conflicts].map((conflict) => [conflict, keyOf(conflict)]));
-  const byConflict = ({ reasons, discarded: all }: ExplainedBase): SetAside[] => {
+  const setAsideIn = ({ reasons, discarded: all }: ExplainedBase): SetAside[] => {
     const groups = [...groupBy(reasons, ({ conflict }) => keys.get(conflict)).values()];
     return groups.map((group) => {
       const { rank: from, conflict } = group[0]!;
@@ -88,7 +107,7 @@ export function focus(reasoner: Reasoner, explanation: Explanation<ClosureName>)
       };
     });
   };
-  const setAside = explanation.bases.map(byConflict);
+  const setAside = explanation.bases.map(setAsideIn);
   const telling = setAside.flat().filter(({ relevant }) => relevant.length > 0);
   const paid = Object.values(explanation.cheapest ?? {}).flatMap((world) => world?.broken ?? []);
   const cited = distinct([...telling.flatMap(({ conflict }) => conflict), ...blocked, ...paid]);
@@ -104,5 +123,6 @@ export function focus(reasoner: Reasoner, explanation: Explanation<ClosureName>)
     setAside,
     remaining,
     atoms: atoms.filter((atom) => Object.hasOwn(world, atom)),
+    ...(explanation.becameStrict && { becameStrict: byConflict(explanation.becameStrict) }),
   };
 }

@@ -22,7 +22,7 @@ export class Inquiry {
   ) {
     const own = BaseReasoner.of(reasoner);
     this.closure = own.closureOf(options);
-    const query = toQuery(source, deadline);
+    const query = toQuery(source, deadline, own.base);
     this.query = query;
     deadline.at('answering');
     this.question = new Question(own.open(), antecedentOf(query), consequentOf(query), deadline);

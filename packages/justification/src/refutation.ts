@@ -22,7 +22,7 @@ export function toWorld(
     ...atomsOf([question.antecedent, question.consequent]),
     ...(vocabulary.length <= WHOLE_WORLD ? vocabulary : world.relevant),
   ]);
-  return Object.fromEntries([...atoms].map((atom) => [atom, world.valueOf(atom)]));
+  return Object.fromEntries(world.valuesOf([...atoms]));
 }
 
 /** A minimal set that admits the antecedent and entails the query, though what is kept does not. */

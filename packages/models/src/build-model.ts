@@ -1,7 +1,8 @@
 import type { ReasonerOptions } from '@klm/ranking';
 import { loadEngine } from '@klm/sat/internal';
 import type { BaseSource } from '@klm/syntax';
-import { Deadline, toBase } from '@klm/syntax/internal';
+import { Deadline } from '@klm/syntax/internal';
+import { toPlainBase } from '@klm/syntax/internal/ontology';
 import { SharedDiagrams } from './diagram/diagram-model.js';
 import { SymbolicModel } from './formula-model.js';
 import type { DiagramModel, FormulaModel, WorldModel } from './model.js';
@@ -45,7 +46,7 @@ export async function buildModel(
       `Unknown representation "${representation}". Use worlds, diagram, formulas or cumulative.`,
     );
   }
-  const base = toBase(source, deadline, options.block);
+  const base = toPlainBase('A ranked model', source, deadline, options.block);
   // Worlds need a solver too seldom, and for too little, to load WebAssembly for it.
   const usual = representation === 'worlds' && options.shortcuts !== false ? 'dpll' : undefined;
   const { solver = usual, shortcuts } = options;

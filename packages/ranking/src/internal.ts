@@ -14,6 +14,7 @@ export { follows } from './closures/follows.js';
 export { provingPreferentially } from './closures/preferential.js';
 export { rulesOf } from './closures/table.js';
 export { materialSolver } from './material-solver.js';
+export type { Strictness } from './ontology/strictness.js';
 export { Question } from './question.js';
 export { RankedBase } from './ranked-base.js';
 export type { Ranks } from './ranks.js';
@@ -27,5 +28,5 @@ export {
   type Statements,
 } from './statement-index.js';
 export { baseRankWith } from './textbook/base-rank.js';
-export { Prover } from './textbook/prover.js';
+export { Prover, TEXTBOOK } from './textbook/prover.js';
 export { rationalClosureWith } from './textbook/rational-closure.js';

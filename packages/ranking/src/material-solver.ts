@@ -1,5 +1,5 @@
 import type { Backend } from '@klm/sat';
-import { Selectable } from '@klm/sat/internal';
+import { Selectable, type Background } from '@klm/sat/internal';
 import type { Statement } from '@klm/syntax';
 import { materialOf, type Deadline } from '@klm/syntax/internal';
 import type { StatementIndex, Statements } from './statement-index.js';
@@ -10,7 +10,8 @@ export function materialSolver(
   members: Statements,
   backend: Backend,
   deadline: Deadline,
+  background?: Background<StatementIndex>,
 ): Selectable<StatementIndex> {
   const material = new Map(members.map((index) => [index, materialOf(statements[index]!)]));
-  return new Selectable(backend, material, deadline);
+  return new Selectable(backend, material, deadline, background);
 }

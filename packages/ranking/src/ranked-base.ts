@@ -4,6 +4,8 @@ import { atomsOf, type Deadline } from '@klm/syntax/internal';
 import type { Checker } from './checks/checker.js';
 import { FastChecker } from './checks/fast/fast.js';
 import { PlainChecker } from './checks/plain.js';
+import { RoleChecker } from './ontology/role-checker.js';
+import { Strictness } from './ontology/strictness.js';
 import { Ranks } from './ranks.js';
 
 /** The rank of a query, which may be `Infinity`, and whether rational closure entails it. */
@@ -41,23 +43,36 @@ function countAntecedents(statements: readonly Statement[]): Map<string, number>
   return counts;
 }
 
+/** The one place where shortcuts are chosen. Those for a plain base are not sound under roles. */
+function checkerFor(
+  statements: readonly Statement[],
+  { backend, shortcuts }: Engine,
+  roles: Strictness['roles'] | undefined,
+  deadline: Deadline,
+): Checker {
+  if (!shortcuts) return new PlainChecker(statements, backend, { background: roles });
+  return roles ? new RoleChecker(statements, backend, roles) : new FastChecker(statements, backend, deadline);
+}
+
 /** A base with its ranks, which says what each rank admits. */
 export class RankedBase {
   readonly checker: Checker;
   readonly ranks: Ranks;
+  /** Only an ontology has it. */
+  readonly strictness: Strictness | undefined;
   #antecedentCounts: Map<string, number> | undefined;
 
   constructor(
     readonly statements: readonly Statement[],
     readonly engine: Engine,
     deadline: Deadline,
+    kind: 'base' | 'ontology' = 'base',
   ) {
-    const { backend, shortcuts } = engine;
-    this.checker = shortcuts
-      ? new FastChecker(statements, backend, deadline)
-      : new PlainChecker(statements, backend);
+    this.strictness = kind === 'ontology' ? new Strictness(statements, engine) : undefined;
+    this.checker = checkerFor(statements, engine, this.strictness?.roles, deadline);
     try {
-      this.ranks = baseRank(this.checker, statements.length, deadline);
+      do this.ranks = baseRank(this.checker, statements.length, deadline);
+      while (this.strictness?.harden(this.ranks, deadline));
     } catch (error) {
       this.dispose();
       throw error;
@@ -91,5 +106,6 @@ export class RankedBase {
 
   dispose(): void {
     this.checker.dispose();
+    this.strictness?.roles.dispose();
   }
 }

@@ -12,6 +12,7 @@ import {
   toQuery,
 } from '@klm/syntax/internal';
 import { bindMethods, misuse } from '@klm/syntax/internal/calls';
+import { hasOntologies, notForOntology } from '@klm/syntax/internal/ontology';
 import { follows } from './closures/follows.js';
 import { rulesOf, type QueryOptions } from './closures/table.js';
 import { PausedSearches } from './paused-searches.js';
@@ -88,11 +89,16 @@ export class BaseReasoner implements Reasoner {
     readonly closure: ClosureName = base.closure ?? 'rational',
   ) {
     bindMethods(this);
-    rulesOf(closure);
+    this.closureOf({ closure });
     this.solver = engine.backend;
-    this.#ranked = new RankedBase(base.statements, engine, deadline);
+    this.#ranked = new RankedBase(base.statements, engine, deadline, base.ontology ? 'ontology' : 'base');
     this.ranks = this.#ranked.ranks.layers(base.statements);
     this.infinite = this.ranks.pop()!;
+  }
+
+  /** Refuses work that is not defined, or not built, for an ontology. */
+  requirePlain(what: string): void {
+    if (this.base.ontology) throw notForOntology(what);
   }
 
   /** The reasoner itself, even if a proxy for it is given. */
@@ -115,16 +121,17 @@ export class BaseReasoner implements Reasoner {
     return this.#ranked;
   }
 
-  /** The closure that some options choose, which is checked to exist. */
+  /** The closure that some options choose, which is checked to exist for this base. */
   closureOf({ closure = this.closure }: QueryOptions<ClosureName>): ClosureName {
     rulesOf(closure);
+    if (this.base.ontology && !hasOntologies(closure)) throw notForOntology(`The closure ${closure}`);
     return closure;
   }
 
   entails(source: QuerySource, options: QueryOptions<ClosureName> = {}): boolean {
     const deadline = new Deadline(options);
     const rules = rulesOf(this.closureOf(options));
-    const query = toQuery(source, deadline);
+    const query = toQuery(source, deadline, this.base);
     deadline.at('answering');
     return follows(this.open(), rules, [antecedentOf(query), consequentOf(query)], deadline);
   }
@@ -132,7 +139,7 @@ export class BaseReasoner implements Reasoner {
   rankOf(query: QuerySource, budget?: Budget): number | null {
     const deadline = new Deadline(budget);
     deadline.at('answering');
-    const rank = this.open().rankOf(antecedentOf(toQuery(query, deadline)), deadline);
+    const rank = this.open().rankOf(antecedentOf(toQuery(query, deadline, this.base)), deadline);
     return rank === Infinity ? null : rank;
   }
 
@@ -140,7 +147,8 @@ export class BaseReasoner implements Reasoner {
     const deadline = new Deadline(options);
     const closure = this.closureOf(options);
     deadline.at('answering');
-    const vocabulary = { atoms: this.base.atoms, has: (atom: string) => this.has(atom) };
+    const { atoms, phrases, ontology } = this.base;
+    const vocabulary = { atoms, phrases, ontology, has: (atom: string) => this.has(atom) };
     const reader = new FormulaReader(vocabulary, options.allowUnknownAtoms === true);
     return new BaseSituation(this, reader, reader.facts(facts, deadline), closure, deadline);
   }

@@ -1,10 +1,12 @@
 import type { Literal } from '@klm/sat';
-import { firstMinimal, Unsatisfiable, type Model, type Selectable } from '@klm/sat/internal';
+import { firstMinimal, Unsatisfiable, without, type Model, type Selectable } from '@klm/sat/internal';
 import { not, type Formula } from '@klm/syntax';
 import { atomsOf, type Deadline } from '@klm/syntax/internal';
 import { groupBy } from '@klm/syntax/internal/collections';
+import { roleLineNamed } from '@klm/syntax/internal/ontology';
 import { eitherWay, type Bearing } from './checks/checker.js';
 import { materialSolver } from './material-solver.js';
+import { individualOf } from './ontology/individual.js';
 import type { RankedBase } from './ranked-base.js';
 import type { StatementIndex, Statements } from './statement-index.js';
 
@@ -12,7 +14,8 @@ import type { StatementIndex, Statements } from './statement-index.js';
 export interface WholeWorld {
   /** The atoms that have a bearing on the query. */
   readonly relevant: Iterable<string>;
-  valueOf(atom: string): boolean;
+  /** The values of some atoms. In an ontology, they hold together within one call only. */
+  valuesOf(atoms: readonly string[]): Map<string, boolean>;
 }
 
 /**
@@ -50,7 +53,8 @@ export class Slice {
     const { statements, fixedValue } = base.checker.bearing(wanted, scope, deadline);
     this.statements = statements;
     this.#fixedValue = fixedValue;
-    this.selectable = materialSolver(base.statements, statements, base.engine.backend, deadline);
+    const roles = base.strictness?.roles;
+    this.selectable = materialSolver(base.statements, statements, base.engine.backend, deadline, roles);
     try {
       this.refuting = seeds.map((seed) => this.selectable.encoder.literal(seed));
     } catch (error) {
@@ -94,7 +98,16 @@ export class Slice {
 
   /** A world of `kept`, the antecedent and not the consequent. There must be one. */
   counterexample(kept: Statements): WholeWorld {
-    return this.worldOf(kept, this.refuting);
+    if (this.selectable.isPropositional) return this.worldOf(kept, this.refuting);
+    // A solver's model says nothing real of the restrictions that it does not need.
+    const lost = new Set(without(this.statements, kept));
+    const isKept = (statement: StatementIndex): boolean => !lost.has(statement);
+    const seeds = [this.antecedent, not(this.consequent)];
+    const { encoder, deadline } = this.selectable;
+    return {
+      relevant: [...encoder.atoms.keys()].filter((atom) => !roleLineNamed(atom)),
+      valuesOf: (atoms) => individualOf(this.base.checker, seeds, isKept, atoms, deadline),
+    };
   }
 
   /** A world of `kept` and some assumptions. There must be one. */
@@ -115,6 +128,7 @@ export class Slice {
       const variable = atoms.get(atom);
       return this.#fixedValue(atom) ?? (variable !== undefined && model.holds(variable));
     };
-    return { relevant: [...atoms.keys()], valueOf };
+    return {
+ relevant: [...atoms.keys()], valuesOf: (names) => new Map(names.map((atom) => [atom, valueOf(atom)])) };
   }
 }

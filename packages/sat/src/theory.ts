@@ -1,4 +1,4 @@
-// The seam for what says more than clauses can, such as sums.
+// The seam for what says more than clauses can, such as sums and roles.
 import type { Literal, Outcome, Solver } from './solver.js';
 
 /** Looks at models, and refuses those that are impossible for reasons of its own. */

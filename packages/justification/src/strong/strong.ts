@@ -13,6 +13,7 @@ type Family = 'strongJustifications' | 'corrections';
 
 export function checkRational(reasoner: Reasoner, options: QueryOptions<ClosureName>): void {
   checkOptions(options);
+  BaseReasoner.of(reasoner).requirePlain('Strong justifications and corrections');
   const closure = BaseReasoner.of(reasoner).closureOf(options);
   if (closure === 'rational') return;
   throw new RangeError(

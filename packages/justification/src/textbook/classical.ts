@@ -1,9 +1,10 @@
 // The classical procedures as public calls. They read every statement in its material form.
-import { Prover } from '@klm/ranking/internal';
+import { Prover, TEXTBOOK } from '@klm/ranking/internal';
 import type { TextbookOptions } from '@klm/ranking/textbook';
 import type { Backend } from '@klm/sat';
 import type { BaseSource, Formula, QuerySource, Statement } from '@klm/syntax';
-import { materialOf, toBase, toQuery } from '@klm/syntax/internal';
+import { materialOf, toQuery } from '@klm/syntax/internal';
+import { toPlainBase } from '@klm/syntax/internal/ontology';
 import { maxOf } from '../explain.js';
 import { growTree, type HittingSetTree } from './hitting-set-tree.js';
 import { contract, expand, single, type Statements } from './single.js';
@@ -23,7 +24,7 @@ function problem(
 ): [Prover<Step>, Statements, Formula] {
   const prover = new Prover(solver, options);
   const { deadline } = prover;
-  return [prover, toBase(base, deadline).statements, materialOf(toQuery(query, deadline))];
+  return [prover, toPlainBase(TEXTBOOK, base, deadline).statements, materialOf(toQuery(query, deadline))];
 }
 
 /** ExpandFormulas, algorithm 6: a related part of the base that entails the query, or `null`. */

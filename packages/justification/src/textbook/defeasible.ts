@@ -1,8 +1,9 @@
-import { baseRankWith, Prover, rationalClosureWith } from '@klm/ranking/internal';
+import { baseRankWith, Prover, rationalClosureWith, TEXTBOOK } from '@klm/ranking/internal';
 import type { RankedAnswer } from '@klm/ranking/textbook';
 import type { Backend } from '@klm/sat';
 import type { BaseSource, QuerySource, Statement } from '@klm/syntax';
-import { materialOf, toBase, toQuery } from '@klm/syntax/internal';
+import { materialOf, toQuery } from '@klm/syntax/internal';
+import { toPlainBase } from '@klm/syntax/internal/ontology';
 import { maxOf } from '../explain.js';
 import type { TreeOptions } from './classical.js';
 import { growTree, type HittingSetTree } from './hitting-set-tree.js';
@@ -23,7 +24,7 @@ export function klmDefeasibleJustification(
 ): DefeasibleJustification {
   const max = maxOf({ max: options.max ?? Infinity });
   const prover = new Prover(solver, options);
-  const { statements } = toBase(base, prover.deadline);
+  const { statements } = toPlainBase(TEXTBOOK, base, prover.deadline);
   const asked = toQuery(query, prover.deadline);
   const ranking = baseRankWith(prover, statements, ({ kind }) => kind === 'strict');
   const answer = rationalClosureWith(prover, ranking, asked);

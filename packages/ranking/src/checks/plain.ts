@@ -1,24 +1,28 @@
 import type { Backend } from '@klm/sat';
-import { backboneOf, type Selectable } from '@klm/sat/internal';
+import { backboneOf, type Background, type Selectable } from '@klm/sat/internal';
 import type { Formula, Statement } from '@klm/syntax';
 import { antecedentOf, literalOf, type Deadline } from '@klm/syntax/internal';
 import { firstWhere } from '@klm/syntax/internal/collections';
 import { materialSolver } from '../material-solver.js';
 import type { Ranks } from '../ranks.js';
 import { indicesOf, type StatementIndex, type Statements } from '../statement-index.js';
-import { eitherWay, type Active, type Checker, type Literals } from './checker.js';
+import { eitherWay, type Active, type Bearing, type Checker, type Literals } from './checker.js';
 
 /** Loads some statements into a new solver for each question, and asks that. */
 export class PlainChecker implements Checker {
-  /** @param bearing - Which statements to load for some formulas: by default, all. */
+  readonly bearing: Checker['bearing'];
+  readonly #background: Background<StatementIndex> | undefined;
+
+  /** @param options - `bearing` says which statements to load for some formulas: by default, all. */
   constructor(
-    private readonly statements: readonly Statement[],
+    protected readonly statements: readonly Statement[],
     private readonly backend: Backend,
-    readonly bearing: Checker['bearing'] = () => ({
-      statements: indicesOf(statements),
-      fixedValue: () => undefined,
-    }),
-  ) {}
+    options: { bearing?: Checker['bearing']; background?: Background<StatementIndex> | undefined } = {},
+  ) {
+    const all = (): Bearing => ({ statements: indicesOf(statements), fixedValue: () => undefined });
+    this.bearing = options.bearing ?? all;
+    this.#background = options.background;
+  }
 
   *tolerated(isActive: Active, deadline: Deadline): Iterable<Statements> {
     for (;;) {
@@ -94,7 +98,7 @@ export class PlainChecker implements Checker {
     deadline: Deadline,
     ask: (solver: Selectable<StatementIndex>) => T,
   ): T {
-    const solver = materialSolver(this.statements, members, this.backend, deadline);
+    const solver = materialSolver(this.statements, members, this.backend, deadline, this.#background);
     try {
       return ask(solver);
     } finally {

@@ -48,5 +48,6 @@ export function* minimalImpacts(
 ): Generator<readonly bigint[], void, undefined> {
   const deadline = new Deadline(budget);
   const own = BaseReasoner.of(reasoner);
+  own.requirePlain('Impacts');
   yield* deadline.whilePulled(own.searches.distinct(() => minimalOf(own.open(), deadline), String));
 }

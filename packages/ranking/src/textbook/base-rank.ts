@@ -1,8 +1,9 @@
 import type { Backend } from '@klm/sat';
 import { not, type BaseSource, type Statement } from '@klm/syntax';
-import { antecedentOf, toBase } from '@klm/syntax/internal';
+import { antecedentOf } from '@klm/syntax/internal';
+import { toPlainBase } from '@klm/syntax/internal/ontology';
 import type { Ranking } from '../reasoner.js';
-import { Prover, type TextbookOptions } from './prover.js';
+import { Prover, TEXTBOOK, type TextbookOptions } from './prover.js';
 import type { RankingStep } from './step.js';
 
 /** @param setAside - Picks statements that go to the infinite rank without a test. */
@@ -39,7 +40,7 @@ export function baseRank(
   options: TextbookOptions<RankingStep> = {},
 ): Ranking {
   const prover = new Prover(solver, options);
-  return baseRankWith(prover, toBase(base, prover.deadline).statements, () => false);
+  return baseRankWith(prover, toPlainBase(TEXTBOOK, base, prover.deadline).statements, () => false);
 }
 
 /** BaseRankForJustification, Wang's algorithm 4: the same ranks, without testing strict statements. */
@@ -49,6 +50,6 @@ export function baseRankForJustification(
   options: TextbookOptions<RankingStep> = {},
 ): Ranking {
   const prover = new Prover(solver, options);
-  const { statements } = toBase(base, prover.deadline);
+  const { statements } = toPlainBase(TEXTBOOK, base, prover.deadline);
   return baseRankWith(prover, statements, ({ kind }) => kind === 'strict');
 }

@@ -4,6 +4,9 @@ import { not, type Budget, type Formula, type Statement } from '@klm/syntax';
 import { Deadline, materialOf } from '@klm/syntax/internal';
 import { misuse } from '@klm/syntax/internal/calls';
 
+/** What an error calls these procedures, which know nothing of roles. */
+export const TEXTBOOK = 'The textbook procedures';
+
 /** Options for a textbook procedure. */
 export interface TextbookOptions<Step> extends Budget {
   /** Called with each step as it is taken. */

@@ -2,8 +2,9 @@ import type { Backend } from '@klm/sat';
 import { not, type QuerySource, type Statement } from '@klm/syntax';
 import { antecedentOf, materialOf, toQuery } from '@klm/syntax/internal';
 import { misuse } from '@klm/syntax/internal/calls';
-import type { Ranking } from '../reasoner.js';
-import { Prover, type TextbookOptions } from './prover.js';
+import { toPlainBase } from '@klm/syntax/internal/ontology';
+import { BaseReasoner, type Ranking } from '../reasoner.js';
+import { Prover, TEXTBOOK, type TextbookOptions } from './prover.js';
 import type { RankingStep } from './step.js';
 
 /** An answer of rational closure, with what was given up for it. */
@@ -44,9 +45,11 @@ export function rationalClosureForJustification(
   options: TextbookOptions<RankingStep> = {},
 ): RankedAnswer {
   const prover = new Prover(solver, options);
-  if (!Array.isArray(ranking?.ranks) || !Array.isArray(ranking.infinite)) {
+  if (![ranking?.ranks, ranking?.infinite].every(Array.isArray)) {
     throw misuse('The ranking', 'the result of baseRank, or a reasoner', ranking);
   }
+  if (ranking instanceof BaseReasoner) ranking.requirePlain(TEXTBOOK);
+  toPlainBase(TEXTBOOK, [...ranking.ranks.flat(), ...ranking.infinite], prover.deadline);
   return rationalClosureWith(prover, ranking, toQuery(query, prover.deadline));
 }
 

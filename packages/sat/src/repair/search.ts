@@ -8,12 +8,12 @@ import { Triggers } from './triggers.js';
 
 /**
  * `changes` are the literals in which the model differs from the home. `core` lists groups, perhaps
- * with repeats, that are unsatisfiable with the assumptions and the clauses that always hold.
+ * with repeats, that are unsatisfiable with the assumptions `failed` and the clauses that always hold.
  */
 export type Repaired<Group = number> =
   | { readonly outcome: 'undecided' }
   | { readonly outcome: 'satisfiable'; readonly changes: readonly Literal[] }
-  | { readonly outcome: 'unsatisfiable'; readonly core: readonly Group[] };
+  | { readonly outcome: 'unsatisfiable'; readonly core: readonly Group[]; readonly failed: readonly Literal[] };
 
 /** How far each list had got when a decision was made. A backjump puts them all back. */
 interface Decision {
@@ -99,7 +99,7 @@ export class Search {
     const trail = this.#trail;
     for (const literal of assumptions) {
       const assigned = trail.assigned[Math.abs(literal)];
-      if (assigned === -literal) return { outcome: 'unsatisfiable', core: [] };
+      if (assigned === -literal) return { outcome: 'unsatisfiable', core: [], failed: [literal, -literal] };
       if (assigned === 0) trail.assign(literal, NONE, 0);
     }
     for (const id of this.home.broken) {
@@ -295,7 +295,7 @@ export class Search {
 
   #refuted(conflict: number): Repaired {
     const firstLearnt = this.clauses.length - this.#premises.length;
-    const used = this.#trail.refutation(conflict);
+    const { used, failed } = this.#trail.refutation(conflict);
     const core: number[] = [];
     for (const id of used) {
       if (id >= firstLearnt) {
@@ -306,7 +306,7 @@ export class Search {
       this.home.promote(id);
       if (this.clauses.groupOf(id) !== ALWAYS) core.push(this.clauses.groupOf(id));
     }
-    return { outcome: 'unsatisfiable', core };
+    return { outcome: 'unsatisfiable', core, failed };
   }
 
   #reset(): void {

@@ -97,11 +97,12 @@ export class Trail {
     return { clause: [-pivot, ...earlier], depth, premises };
   }
 
-  /** A false clause of depth 0, and the clauses that implied its literals. */
-  refutation(conflict: number): number[] {
+  /** A false clause of depth 0, the clauses that implied its literals, and the assumptions behind those. */
+  refutation(conflict: number): { used: number[]; failed: Literal[] } {
     const { literals, bounds } = this.clauses;
     const seen = this.#seen;
     const used = [conflict];
+    const failed: Literal[] = [];
     const variables: number[] = [];
     for (const id of used) {
       for (let at = bounds.items[id]!; at < bounds.items[id + 1]!; at++) {
@@ -109,10 +110,11 @@ export class Trail {
         if (seen[variable] === 1) continue;
         seen[variable] = 1;
         variables.push(variable);
-        if (this.#reasons[variable] !== NONE) used.push(this.#reasons[variable]!);
+        if (this.#reasons[variable] === NONE) failed.push(this.assigned[variable]!);
+        else used.push(this.#reasons[variable]!);
       }
     }
     for (const variable of variables) seen[variable] = 0;
-    return used;
+    return { used, failed };
   }
 }

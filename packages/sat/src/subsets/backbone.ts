@@ -15,6 +15,7 @@ export function backboneOf<Id, Key>(
   variables: ReadonlyMap<Key, number>,
   onStep?: (free: number) => void,
 ): Map<Key, boolean> {
+  for (const variable of variables.values()) selectable.observe(variable);
   let { model } = selectable.check(members, assumptions);
   if (!model) throw new Error('The solver contradicted an earlier answer.');
   const candidates = new Map<Key, Literal>();

@@ -2,7 +2,7 @@ import type { Formula } from '@klm/syntax';
 import type { Literal } from '../solver.js';
 import { grow } from './grow.js';
 import { without, type Members, type Tested } from './members.js';
-import { Selectable } from './selectable.js';
+import type { Selectable } from './selectable.js';
 
 /**
  * Looks for a conflict with a member that no known conflict has, for all such members at once.
@@ -20,12 +20,12 @@ export class ConflictUnion<Id> {
 
   /** Conflicts are subsets of `pool` that are unsatisfiable with `kept` and `supposed`. */
   constructor(
-    { backend, formulas, deadline }: Selectable<Id>,
+    like: Selectable<Id>,
     private readonly kept: Members<Id>,
     private readonly pool: Members<Id>,
     supposed: Formula,
   ) {
-    this.#selectable = new Selectable(backend, formulas, deadline);
+    this.#selectable = like.another();
     try {
       const { encoder } = this.#selectable;
       this.#supposing = [encoder.literal(supposed), ...this.#selectable.select(kept)];

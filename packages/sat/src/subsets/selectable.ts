@@ -4,6 +4,8 @@ import { satisfiable, type Backend } from '../backend.js';
 import { Encoder, type Clause } from '../encoder.js';
 import { Model } from '../model.js';
 import type { Literal, Solver } from '../solver.js';
+import { TheorySolver } from '../theory.js';
+import { BackgroundTheory, type Background } from './background.js';
 import type { Members } from './members.js';
 
 /** The result of one check: its model, or the literals that it refuted, and the members that those select. */
@@ -24,6 +26,12 @@ export class Selectable<Id> {
   readonly definitions: Clause[] = [];
   /** In the order of their selectors, which follow one another from `#firstSelector`. */
   readonly members: Members<Id>;
+  /**
+   * Whether the clauses say all that there is to say. Under a background they do not, so a model that is
+   * changed without the solver may be no model, and a pure literal may still have a part in a conflict.
+   */
+  readonly isPropositional: boolean;
+  readonly #theory: BackgroundTheory<Id> | undefined;
   readonly #solver: Required<Solver>;
   readonly #selectors = new Map<Id, Literal>();
   readonly #firstSelector: Literal;
@@ -32,11 +40,16 @@ export class Selectable<Id> {
     readonly backend: Backend,
     readonly formulas: ReadonlyMap<Id, Formula>,
     readonly deadline: Deadline,
+    private readonly background?: Background<Id>,
   ) {
-    this.#solver = backend.create();
+    const theory = background && new BackgroundTheory(background, () => this.encoder.atoms, deadline);
+    this.#theory = theory;
+    this.isPropositional = theory === undefined;
+    this.#solver = theory ? new TheorySolver(backend.create(), theory) : backend.create();
     try {
       this.encoder = new Encoder((clause) => {
         this.definitions.push(clause);
+        theory?.define(clause);
         this.#solver.addClause(clause);
       }, deadline);
       for (const [id, formula] of formulas) this.clauses.set(id, this.encoder.clauses(formula));
@@ -46,6 +59,7 @@ export class Selectable<Id> {
         deadline.tick(8);
         const selector = this.encoder.fresh();
         this.#selectors.set(id, selector);
+        theory?.addMember(id, selector, clauses);
         for (const clause of clauses) this.#solver.addClause([-selector, ...clause]);
         this.#solver.addClause([selector, -selector]);
         this.#solver.prefer(selector);
@@ -54,6 +68,16 @@ export class Selectable<Id> {
       this.#solver.dispose();
       throw error;
     }
+  }
+
+  /** The same members in a new solver, which the caller must dispose of. */
+  another(): Selectable<Id> {
+    return new Selectable(this.backend, this.formulas, this.deadline, this.background);
+  }
+
+  /** Makes every model give an atom a value that it can really have, even where nothing needs it. */
+  observe(variable: number): void {
+    this.#theory?.observe(variable);
   }
 
   /** The literals that switch these members on. */
@@ -79,6 +103,7 @@ export class Selectable<Id> {
   /** Adds a clause. It must be guarded by a fresh variable, or only define fresh variables. */
   addClause(clause: Clause): void {
     this.deadline.tick();
+    this.#theory?.addClause(clause, this.select(this.selectedBy(clause)));
     this.#solver.addClause(clause);
   }
 
@@ -94,7 +119,9 @@ export class Selectable<Id> {
 
   check(members: Members<Id>, assumptions: readonly Literal[]): Check<Id> {
     if (this.admits(members, assumptions)) {
-      return { model: Model.read(this.#solver, this.encoder.variables) };
+      const { variables } = this.encoder;
+      const model = Model.read(this.#solver, variables);
+      return { model: this.#theory?.real(model, variables) ?? model };
     }
     const failed = this.#solver.failedAssumptions();
     return { model: undefined, core: this.selectedBy(new Int32Array(failed).sort()), failed };
@@ -115,6 +142,7 @@ export class Selectable<Id> {
 
   /** The members of `pool` that a model satisfies: at least all that were selected for it. */
   satisfied(model: Model, pool: Members<Id>): Id[] {
+    if (this.#theory) return pool.filter((id) => model.holds(this.#selectors.get(id)!));
     return pool.filter((id) => this.clauses.get(id)!.every((clause) => model.satisfies(clause)));
   }
 

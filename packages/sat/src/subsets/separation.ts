@@ -5,7 +5,7 @@ import type { Model } from '../model.js';
 import type { Literal } from '../solver.js';
 import { grow, maximise } from './grow.js';
 import { without, type Members, type Monotone, type Tested } from './members.js';
-import { Selectable } from './selectable.js';
+import type { Selectable } from './selectable.js';
 
 /** How often a patch gives up the atoms of a core, before it settles for any minimal change. */
 const CORES_PER_PATCH = 4;
@@ -49,7 +49,7 @@ export class Separation<Id> implements Monotone<Id> {
   ) {
     this.#allowed = checker.encoder.literal(allowed);
     this.#excluded = checker.encoder.literal(excluded);
-    this.#proposer = new Selectable(checker.backend, checker.formulas, checker.deadline);
+    this.#proposer = checker.another();
     this.#allowedInProposer = this.#proposer.encoder.literal(allowed);
   }
 
@@ -84,6 +84,7 @@ export class Separation<Id> implements Monotone<Id> {
       }
       const lost = without(pool, checker.satisfied(check.model, pool));
       proposer.addClause([-guard, ...proposer.select(lost)]);
+      if (!checker.isPropositional) continue;
       const patched = this.#nearest(world, check.model, members);
       proposer.addClause([-guard, ...this.#failures(world, patched, counted)]);
     }

@@ -27,6 +27,7 @@ export class Unsatisfiable<Id> implements Monotone<Id> {
     const { selectable, kept, assumptions } = this;
     const check = selectable.check(kept.concat(members), assumptions);
     if (!check.model) return { outcome: 'has', witness: without(check.core, kept) };
+    if (!selectable.isPropositional) return { outcome: 'lacks' };
     const { model } = check;
     return { outcome: 'lacks', alsoNeeded: (missing) => this.#rotate(model, members, missing) };
   }
@@ -36,6 +37,7 @@ export class Unsatisfiable<Id> implements Monotone<Id> {
    * clause, the set also holds a member with the opposite literal, unless a hard clause has it.
    */
   companions(pool: Members<Id>): (member: Id) => Members<Id>[] {
+    if (!this.selectable.isPropositional) return () => [];
     const inPool = new Set(pool);
     const known = new Map<Literal, Members<Id> | undefined>();
     const membersWith = (literal: Literal): Members<Id> | undefined => {

@@ -27,7 +27,7 @@ export class FastChecker implements Checker {
     deadline: Deadline,
   ) {
     this.#encoding = new Encoding(statements, backend, deadline);
-    this.#plain = new PlainChecker(statements, backend, this.bearing);
+    this.#plain = new PlainChecker(statements, backend, { bearing: this.bearing });
   }
 
   tolerated(isActive: Active, deadline: Deadline): Iterable<Statements> {

@@ -1,20 +1,15 @@
 import type { Literal } from '@klm/sat';
 import type { Model } from '@klm/sat/internal';
 import type { Deadline } from '@klm/syntax/internal';
-import { addTo, groupBy } from '@klm/syntax/internal/collections';
+import { groupBy } from '@klm/syntax/internal/collections';
 import type { Active } from '../checker.js';
+import { Sleepers, type Group as Defaults } from '../sleepers.js';
 import type { Encoding } from './encoding.js';
-import { indicesOf, type StatementIndex, type Statements } from '../../statement-index.js';
+import { indicesOf, type Statements } from '../../statement-index.js';
 
-/** The defaults that share an antecedent, and so share a rank. */
-interface Group {
+interface Group extends Defaults {
   readonly antecedent: Literal;
-  readonly statements: Statements;
-  asleep: boolean;
 }
-
-/** The conflicts that are remembered may have this many members, on average, for each statement. */
-const REMEMBERED_PER_STATEMENT = 64;
 
 function groupsOf(encoding: Encoding): Group[] {
   const defaults = indicesOf(encoding.statements).filter((index) => encoding.isDefault(index));
@@ -26,40 +21,6 @@ function groupsOf(encoding: Encoding): Group[] {
   }));
 }
 
-/**
- * An antecedent that conflicts with some statements stays exceptional while all of them remain. So
- * it sleeps, unchecked, until one of them gets a finite rank.
- */
-class Sleepers {
-  readonly #waitingOn = new Map<StatementIndex, Group[]>();
-  #room: number;
-
-  constructor(private readonly encoding: Encoding) {
-    this.#room = REMEMBERED_PER_STATEMENT * encoding.statements.length;
-  }
-
-  /** Puts a group to sleep, unless there is no room for its conflict. */
-  add(group: Group, conflict: Statements): void {
-    if (conflict.length > this.#room) return;
-    group.asleep = true;
-    for (const statement of conflict) {
-      if (!this.encoding.isDefault(statement)) continue;
-      addTo(this.#waitingOn, statement, group);
-      this.#room--;
-    }
-  }
-
-  /** Adds to `awake` the groups that a statement kept asleep. */
-  wake(statement: StatementIndex, awake: Group[]): void {
-    for (const group of this.#waitingOn.get(statement) ?? []) {
-      if (group.asleep) awake.push(group);
-      group.asleep = false;
-      this.#room++;
-    }
-    this.#waitingOn.delete(statement);
-  }
-}
-
 /** The tolerated defaults of each round of ranking. */
 export function* rounds(
   encoding: Encoding,
@@ -69,7 +30,7 @@ export function* rounds(
   // If the material forms are inconsistent, every antecedent is exceptional for good.
   if (!encoding.settle(deadline)) return;
   const prober = encoding.prober(isActive, deadline);
-  const sleepers = new Sleepers(encoding);
+  const sleepers = new Sleepers<Group>(encoding.statements.length, (index) => encoding.isDefault(index));
 
   function tolerated(groups: readonly Group[]): Group[] {
     const found: Group[] = [];

@@ -1,0 +1,177 @@
+import type { RankedBase, StatementIndex, Statements, Strictness } from '@klm/ranking/internal';
+import { indicesOf, inSourceOrder } from '@klm/ranking/internal';
+import { firstMinimal, shrink, without } from '@klm/sat/internal';
+import type { Formula, KnowledgeBase } from '@klm/syntax';
+import { atomsOf, keyOf, literalOf, materialOf, type Deadline } from '@klm/syntax/internal';
+import { isRestriction, Labels, signatureOf } from '@klm/syntax/internal/ontology';
+import { cite, type Citation } from './citation.js';
+
+/** A named class of an ontology that can have no member. */
+export interface EmptyClass {
+  /** Tells it from the other findings of {@link check}. */
+  readonly kind: 'empty-class';
+  /** The class. */
+  readonly name: string;
+  /** Its label, if it has one that is not its name. */
+  readonly label?: string;
+  /** The problem, in a sentence. */
+  readonly message: string;
+  /** The statements of the conflict that mention the class. */
+  readonly statements: readonly Citation[];
+  /** A minimal set of statements that leaves it no member. */
+  readonly conflict: readonly Citation[];
+  /** The class that it inherits its emptiness from, if it has no reason of its own. */
+  readonly cause?: string;
+}
+
+/** So many conflicts are the earliest in the source, on any solver. The rest are found far sooner. */
+const EARLIEST = 100;
+
+/** Finds a minimal conflict for each impossible formula of an ontology, once. */
+export class Conflicts {
+  readonly #known = new Map<string, Statements | undefined>();
+  #found = 0;
+
+  constructor(
+    private readonly base: RankedBase,
+    readonly strictness: Strictness,
+    private readonly deadline: Deadline,
+  ) {}
+
+  of(formula: Formula): Statements | undefined {
+    const key = keyOf(formula);
+    if (!this.#known.has(key)) {
+      const core = this.strictness.core(formula, this.deadline);
+      this.#known.set(key, core && this.minimal(formula, core));
+    }
+    return this.#known.get(key);
+  }
+
+  /** A minimal conflict, given a core. It has none of the statements `barred`, as the core has none. */
+  minimal(formula: Formula, core: Statements, barred: ReadonlySet<StatementIndex> = new Set()): Statements {
+    const { base, strictness, deadline } = this;
+    const property = strictness.rulingOut(formula, deadline);
+    this.#found++;
+    if (this.#found > EARLIEST) return inSourceOrder(shrink(property, core));
+    const { statements } = base.checker.bearing([formula], 'seeds', deadline);
+    const pool = statements.filter((index) => base.ranks.of(index) === Infinity && !barred.has(index));
+    return firstMinimal(property, pool, { outcome: 'has', witness: core })!;
+  }
+}
+
+interface Empty {
+  readonly name: string;
+  conflict: Statements;
+  cause?: string | undefined;
+}
+
+const classOf = (name: string): Formula => literalOf(name, true);
+
+/** Tells the classes that are empty for a reason of their own from those that inherit it. */
+class Causes {
+  readonly #mentioned = new Map<StatementIndex, ReadonlySet<string>>();
+
+  constructor(
+    private readonly base: RankedBase,
+    private readonly conflicts: Conflicts,
+    private readonly empties: ReadonlyMap<string, Empty>,
+    private readonly deadline: Deadline,
+  ) {}
+
+  mentioning({ name, conflict }: Empty): Statements {
+    return conflict.filter((statement) => this.#classesIn(statement).has(name));
+  }
+
+  /** A class inherits its emptiness if a smaller part of its conflict leaves another class empty. */
+  settle(): void {
+    const all = [...this.empties.values()].sort((a, b) => a.conflict.length - b.conflict.length);
+    for (const empty of all) empty.cause = this.#causeOf(empty.name, empty.conflict);
+    let own = all.filter(({ cause }) => cause === undefined);
+    let heirs = without(all, own);
+    // An heir may have a reason of its own too, which shows once the known causes are mended.
+    const mended = new Set<StatementIndex>();
+    while (own.length > 0 && heirs.length > 0) {
+      for (const statement of own.flatMap((empty) => this.mentioning(empty))) mended.add(statement);
+      const stillEmpty = this.#withReasonsBesides(heirs, mended);
+      own = stillEmpty.filter(({ cause }) => cause === undefined);
+      heirs = without(stillEmpty, own);
+    }
+  }
+
+  /** Those that are empty without some statements. One that then has its own reason takes that. */
+  #withReasonsBesides(heirs: readonly Empty[], mended: ReadonlySet<StatementIndex>): Empty[] {
+    const { base, conflicts, deadline } = this;
+    const rest = indicesOf(base.statements).filter((index) => base.ranks.of(index) === Infinity && !mended.has(index));
+    const coreOf = conflicts.strictness.among(rest, deadline);
+    const cores = heirs.map((heir) => coreOf(classOf(heir.name)));
+    return heirs.filter((heir, at) => {
+      const core = cores[at];
+      if (!core) return false;
+      const conflict = conflicts.minimal(classOf(heir.name), core, mended);
+      if (this.#causeOf(heir.name, conflict) === undefined) Object.assign(heir, { conflict, cause: undefined });
+      return true;
+    });
+  }
+
+  #causeOf(name: string, conflict: Statements): string | undefined {
+    const { strictness } = this.conflicts;
+    const names = new Set(conflict.flatMap((statement) => [...this.#classesIn(statement)]));
+    const others = [...names].flatMap((other) => (other === name ? [] : (this.empties.get(other) ?? [])));
+    // The smallest conflict is likely to be that of the first cause.
+    others.sort((a, b) => a.conflict.length - b.conflict.length);
+    const coreOf = strictness.among(conflict, this.deadline);
+    return others.find((other) => {
+      const formula = classOf(other.name);
+      const core = coreOf(formula);
+      if (!core) return false;
+      if (core.length < conflict.length) return true;
+      return shrink(strictness.rulingOut(formula, this.deadline), core).length < conflict.length;
+    })?.name;
+  }
+
+  #classesIn(statement: StatementIndex): ReadonlySet<string> {
+    if (!this.#mentioned.has(statement)) {
+      const outer = atomsOf([materialOf(this.base.statements[statement]!)]);
+      this.#mentioned.set(statement, signatureOf(outer).atoms);
+    }
+    return this.#mentioned.get(statement)!;
+  }
+}
+
+/** Those with a reason of their own first, and then the others, the nearest to their cause first. */
+export function emptyClasses(
+  { atoms, phrases }: KnowledgeBase,
+  base: RankedBase,
+  conflicts: Conflicts,
+  deadline: Deadline,
+): EmptyClass[] {
+  const classes = atoms.filter((atom) => !isRestriction(atom));
+  const empties = new Map<string, Empty>();
+  classes.forEach((name, done) => {
+    deadline.at('finding empty classes', done, classes.length);
+    const conflict = conflicts.of(classOf(name));
+    if (conflict) empties.set(name, { name, conflict });
+  });
+  const causes = new Causes(base, conflicts, empties, deadline);
+  causes.settle();
+
+  const labels = new Labels(phrases);
+  const called = (name: string): string => (labels.of(name) ? `${labels.write(name)} (${name})` : name);
+  const distance = ({ cause, conflict }: Empty): number => (cause === undefined ? 0 : conflict.length);
+  return [...empties.values()]
+    .sort((a, b) => distance(a) - distance(b))
+    .map((empty) => {
+      const { name, conflict, cause } = empty;
+      const label = labels.of(name);
+      const because = cause === undefined ? '' : `, because ${called(cause)} can have none`;
+      return {
+        kind: 'empty-class',
+        name,
+        ...(label !== undefined && { label }),
+        message: `The class ${called(name)} can have no member${because}.`,
+        statements: cite(base.statements, causes.mentioning(empty)),
+        conflict: cite(base.statements, conflict),
+        ...(cause !== undefined && { cause }),
+      };
+    });
+}

@@ -1,0 +1,90 @@
+// The same answers as the plain checker under the theory of roles, from local repair and what the
+// theory remembers.
+import type { Backend } from '@klm/sat';
+import type { Possibility, Roles } from '@klm/sat/internal';
+import type { Formula, Statement } from '@klm/syntax';
+import { antecedentOf, keyOf, literalOf, type Deadline } from '@klm/syntax/internal';
+import { firstWhere, groupBy } from '@klm/syntax/internal/collections';
+import type { Active, Bearing, Literals } from '../checks/checker.js';
+import { PlainChecker } from '../checks/plain.js';
+import { Sleepers, type Group } from '../checks/sleepers.js';
+import type { Ranks } from '../ranks.js';
+import { indicesOf, type StatementIndex, type Statements } from '../statement-index.js';
+import { Modules } from './module.js';
+
+interface Antecedent extends Group {
+  readonly formula: Formula;
+  /** An individual that satisfies it and every default. It spares a check when ranking starts again. */
+  typical?: Extract<Possibility<StatementIndex>, { isPossible: true }>;
+}
+
+function antecedentsOf(statements: readonly Statement[]): Antecedent[] {
+  const formulaOf = (index: StatementIndex): Formula => antecedentOf(statements[index]!);
+  const defaults = indicesOf(statements).filter((index) => statements[index]!.kind === 'defeasible');
+  const groups = groupBy(defaults, (index) => keyOf(formulaOf(index)));
+  return Array.from(groups.values(), (own) => ({ formula: formulaOf(own[0]!), statements: own, asleep: false }));
+}
+
+function lazyBearing(statements: readonly Statement[]): (seeds: Formula[], scope: unknown, deadline: Deadline) => Bearing {
+  let modules: Modules | undefined;
+  return (seeds, _scope, deadline) => {
+    modules ??= new Modules(statements, deadline);
+    return { statements: modules.of(seeds, deadline), fixedValue: () => undefined };
+  };
+}
+
+export class RoleChecker extends PlainChecker {
+  readonly #antecedents: Antecedent[];
+
+  constructor(
+    statements: readonly Statement[],
+    backend: Backend,
+    private readonly roles: Roles<StatementIndex>,
+  ) {
+    super(statements, backend, { bearing: lazyBearing(statements), background: roles });
+    this.#antecedents = antecedentsOf(statements);
+  }
+
+  override *tolerated(isActive: Active, deadline: Deadline): Iterable<Statements> {
+    const { roles } = this;
+    const sleepers = new Sleepers<Antecedent>(this.statements.length, (index) => !roles.binds(index));
+    let awake = this.#antecedents.filter(({ statements }) => !roles.binds(statements[0]!));
+    for (const group of awake) group.asleep = false;
+    for (let isFirst = true; ; isFirst = false) {
+      const tolerated: StatementIndex[] = [];
+      for (const group of awake) {
+        const found = group.typical?.stillHolds()
+          ? group.typical
+          : roles.check([group.formula], isActive, deadline, { isWatched: isFirst });
+        if (!found.isPossible) sleepers.add(group, found.own);
+        else for (const statement of group.statements) tolerated.push(statement);
+        if (found.isPossible && isFirst) group.typical = found;
+      }
+      yield tolerated;
+      awake = awake.filter((group) => !group.asleep && isActive(group.statements[0]!));
+      for (const statement of tolerated) sleepers.wake(statement, awake);
+    }
+  }
+
+  override leastRank(formulas: Formula[], ranks: Ranks, from: number, to: number, deadline: Deadline): number {
+    const admitsFrom = (least: number): boolean =>
+      this.admits(formulas, (index) => ranks.of(index) >= least, deadline);
+    const rank = firstWhere(from, to + 1, admitsFrom);
+    return rank > to ? Infinity : rank;
+  }
+
+  override entailed(facts: Formula, isActive: Active, atoms: readonly string[], deadline: Deadline): Literals {
+    const entailed: Literals = new Map();
+    atoms.forEach((atom, done) => {
+      deadline.at('concluding', done, atoms.length);
+      const canBe = (value: boolean): boolean => this.admits([facts, literalOf(atom, value)], isActive, deadline);
+      if (!canBe(false)) entailed.set(atom, true);
+      else if (!canBe(true)) entailed.set(atom, false);
+    });
+    return entailed;
+  }
+
+  override admits(formulas: Formula[], isActive: Active, deadline: Deadline): boolean {
+    return this.roles.check(formulas, isActive, deadline).isPossible;
+  }
+}
