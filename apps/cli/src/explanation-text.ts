@@ -17,11 +17,11 @@ export class ExplanationText {
     private readonly explanation: Explanation<ClosureName>,
     private readonly focus: Focus,
     query: Statement,
+    private readonly labelled: (text: string) => string,
     private readonly all = false,
   ) {
-    this.#antecedent = printFormula(
-      query.kind === 'strict' ? not(query.formula) : query.antecedent,
-    );
+    const antecedent = query.kind === 'strict' ? not(query.formula) : query.antecedent;
+    this.#antecedent = labelled(printFormula(antecedent));
   }
 
   *lines(): Lines {
@@ -35,6 +35,7 @@ export class ExplanationText {
     if (forcedBy)
       yield* this.#section('All impacts that accept these defaults accept it', forcedBy);
     yield* cheapest ? this.#prices(cheapest) : this.#refutation();
+    yield* this.#becameStrict();
     yield* this.#whatIf();
     yield* this.#strong();
     const capped = [
@@ -105,6 +106,17 @@ export class ExplanationText {
     );
   }
 
+  *#becameStrict(): Lines {
+    const groups = this.focus.becameStrict ?? [];
+    const shown = this.all ? groups : groups.slice(0, CONFLICTS_SHOWN);
+    for (const { statements, conflict } of shown) {
+      yield* this.#section('Counted as strict, so binding related individuals too', statements);
+      yield `because the antecedent is ${conflict.length === 0 ? 'a contradiction.' : 'ruled out by'}`;
+      yield* listed(conflict, this.all);
+    }
+    if (shown.length < groups.length) yield* ['', more(groups.length - shown.length)];
+  }
+
   *#refutation(): Lines {
     const { blocked, blockedGaveUp, counterexample, remaining } = this.explanation;
     if (blocked) yield* this.#section('Blocked argument: it needs a discarded statement', blocked);
@@ -142,7 +154,7 @@ export class ExplanationText {
     const atoms = this.all ? every : this.focus.atoms;
     if (atoms.length === 0) yield '  any world';
     for (const value of [true, false]) {
-      const names = atoms.filter((atom) => world[atom] === value);
+      const names = atoms.filter((atom) => world[atom] === value).map(this.labelled);
       if (names.length > 0)
         yield `  ${paint('faint', `${value}`.padEnd(6))}  ${named(names, this.all)}`;
     }
@@ -172,7 +184,7 @@ export class ExplanationText {
       return;
     }
     const heading = `The answer would be ${entailed ? 'no' : 'yes'} given any one of these as well`;
-    const facts = whatIf.map(({ atom, value }) => literal(atom, value));
+    const facts = whatIf.map(({ atom, value }) => this.labelled(literal(atom, value)));
     yield* ['', paint('heading', heading), `  ${named(facts, this.all)}`];
   }
 }

@@ -1,11 +1,13 @@
+import type { OwlText } from '@klm/owl';
 import { createReasoner, type Reasoner } from '@klm/ranking';
 import { loadSolver, type Backend } from '@klm/sat';
-import { formatDiagnostic, kindOf, parse, ParseError, parseQueries } from '@klm/syntax';
+import { formatDiagnostic, isOwl, kindOf, parse, ParseError, parseQueries } from '@klm/syntax';
 import { queryWarnings, TimeoutError } from '@klm/syntax';
 import type { Budget, Diagnostic, FileKind, KnowledgeBase, Progress, Statement } from '@klm/syntax';
 import { EXIT, Failure } from './failure.js';
 import { readBytes } from './input.js';
 import { progressLine, tell } from './terminal.js';
+import { unreadIn, type Unread } from './unread.js';
 
 export interface JobOptions {
   readonly json?: boolean;
@@ -13,6 +15,7 @@ export interface JobOptions {
   readonly shortcuts?: boolean;
   readonly timeout?: number;
   readonly block?: string;
+  readonly defeasible?: 'subclass';
 }
 
 export const nameOf = (path: string): string => (path === '-' ? '<stdin>' : path);
@@ -31,7 +34,9 @@ export function warnOfFallback({ fallbackReason }: Backend): void {
 /** One run of a command: its inputs, and the one time budget that all its phases draw on. */
 export class Job {
   readonly #onProgress = progressLine();
-  #source: Uint8Array | undefined;
+  #source: Uint8Array | string | undefined;
+  /** What came of reading the file, if it is OWL. */
+  owl: OwlText | undefined;
 
   constructor(
     readonly file: string,
@@ -72,10 +77,37 @@ export class Job {
     });
   }
 
-  /** The file, which is read once. */
-  async source(): Promise<Uint8Array> {
-    this.#source ??= await readBytes(this.file, this.budget.timeoutMs);
+  get unread(): Unread {
+    return unreadIn(this.owl);
+  }
+
+  /** The file, which is read once. That of an OWL file is the text that it is turned into. */
+  async source(): Promise<Uint8Array | string> {
+    this.#source ??= await this.#read();
     return this.#source;
+  }
+
+  async #read(): Promise<Uint8Array | string> {
+    const bytes = await readBytes(this.file, this.budget.timeoutMs);
+    const { defeasible } = this.options;
+    if (!isOwl(bytes)) {
+      if (!defeasible) return bytes;
+      this.warn(parse(bytes, this.budget).diagnostics.filter(({ code }) => code === 'other-language'));
+      throw new Failure(`--defeasible is for OWL files, and ${nameOf(this.file)} is not one. In text, a default is written with "|~".`);
+    }
+    const { readOwl } = await import('@klm/owl');
+    this.owl = await this.#reporting(() => readOwl(bytes, { ...this.budget, defeasible }));
+    this.warn(this.owl.diagnostics);
+    return this.owl.text;
+  }
+
+  async #reporting<Result>(work: () => Result | Promise<Result>): Promise<Result> {
+    try {
+      return await work();
+    } catch (error) {
+      if (error instanceof ParseError) this.warn(error.diagnostics);
+      throw error;
+    }
   }
 
   async kind(): Promise<FileKind> {
@@ -87,7 +119,7 @@ export class Job {
     const base = parse(await this.source(), { ...this.budget, block: this.options.block });
     report(
       base.diagnostics.filter(({ code }) => code !== quiet),
-      nameOf(this.file),
+      this.owl ? `${nameOf(this.file)} (as text)` : nameOf(this.file),
     );
     return base;
   }
@@ -98,14 +130,10 @@ export class Job {
 
   /** Does some work on the file, and reports its errors under the file's name. */
   async withSource<Result>(
-    work: (source: Uint8Array) => Result | Promise<Result>,
+    work: (source: Uint8Array | string) => Result | Promise<Result>,
   ): Promise<Result> {
-    try {
-      return await work(await this.source());
-    } catch (error) {
-      if (error instanceof ParseError) report(error.diagnostics, nameOf(this.file));
-      throw error;
-    }
+    const source = await this.source();
+    return this.#reporting(() => work(source));
   }
 
   /** The queries given as arguments, then those in a file. */
@@ -118,7 +146,7 @@ export class Job {
       throw new Failure('Standard input can hold the base or the queries, but not both.');
     }
     const read = (input: string | Uint8Array, name: string): readonly Statement[] => {
-      const { statements, diagnostics } = parseQueries(input, this.budget);
+      const { statements, diagnostics } = parseQueries(input, { ...this.budget, base });
       report(diagnostics, name);
       if (statements.length === 0 && typeof input === 'string') {
         throw new Failure('A query is empty. Write one such as "bird |~ fly", in quotes.');

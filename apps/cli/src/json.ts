@@ -3,6 +3,7 @@ import { print } from './terminal.js';
 interface Placed {
   readonly line: number;
   readonly text: string;
+  readonly labelled?: string;
   readonly impact?: string;
 }
 
@@ -13,8 +14,8 @@ function isStatement(value: object): value is Placed {
   return isPlaced && ('index' in value || 'column' in value);
 }
 
-const statement = ({ line, text, impact }: Placed): string =>
-  JSON.stringify({ line, text, impact });
+const statement = ({ line, text, labelled, impact }: Placed): string =>
+  JSON.stringify({ line, text, labelled, impact });
 
 function* pieces(value: unknown): Generator<string> {
   if (typeof value !== 'object' || value === null) yield JSON.stringify(value);
@@ -47,7 +48,7 @@ function* pieces(value: unknown): Generator<string> {
 
 /**
  * Prints one object, piece by piece, so that its size is not bound by memory. Any iterable is an
- * array, and any statement is `{ line, text }`, with its `impact` if it has one.
+ * array, and any statement is `{ line, text }`, with its `labelled` and its `impact` if it has them.
  */
 export function printJson(value: object): void {
   function* document(): Generator<string> {

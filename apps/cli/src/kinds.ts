@@ -18,6 +18,15 @@ export const KINDS: Readonly<Record<FileKind, Commands>> = {
     test: async (...call) => (await import('./bases/test.js')).testBase(...call),
     convert: async (job, { to }) => convert(await job.readBase(), to, job.budget),
   },
+  ontology: {
+    check: async (...call) => (await import('./ontologies/check.js')).checkOntology(...call),
+    test: async (...call) => (await import('./bases/test.js')).testBase(...call),
+    async convert(job, { to }) {
+      const conversion = convert(await job.readBase(), to, job.budget);
+      // The text of an OWL file keeps its comments, and so its line numbers.
+      return { ...conversion, text: job.owl?.text ?? conversion.text };
+    },
+  },
   'rule-set': {
     check: async (...call) => (await import('./rules/check.js')).checkRules(...call),
     test: async (...call) => (await import('./rules/test.js')).testRules(...call),

@@ -2,6 +2,7 @@
 import type { Shape } from '@klm/cases';
 import type { ClosureName, Target } from '@klm/syntax';
 import type { CaseOptions } from './cases.js';
+import type { ClosureList } from './closures.js';
 import type { JobOptions } from './job.js';
 
 export interface RulesOptions extends JobOptions, CaseOptions, Pick<Shape, 'dates' | 'decimal'> {
@@ -16,7 +17,7 @@ export interface CheckOptions extends JobOptions {
 }
 
 export interface TestOptions extends RulesOptions {
-  readonly closure?: readonly ClosureName[];
+  readonly closure?: ClosureList;
 }
 
 export interface ConvertOptions extends JobOptions {

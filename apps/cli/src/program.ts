@@ -1,6 +1,7 @@
 // The commands and their options. Each command's code is loaded only when it runs.
 import { CLOSURES, type ClosureName } from '@klm/ranking';
 import { Argument, Command, InvalidArgumentError, Option } from 'commander';
+import type { ClosureList } from './closures.js';
 import { DASH_HINT } from './dashes.js';
 import { print, tell } from './terminal.js';
 
@@ -23,14 +24,13 @@ const CLOSURE_HELP =
   "what counts as following, by default the file's closure line or else rational";
 const CLOSURE_LIST = `${CLOSURES.join(', ')}, all for those six, c-inference, or several between commas`;
 
-function closureList(text: string): ClosureName[] {
-  const names = text.split(',').flatMap((word) => {
-    if (word.trim() === 'all') return CLOSURES;
+function closureList(text: string): ClosureList {
+  return text.split(',').map((word) => {
+    if (word.trim() === 'all') return 'all';
     const name = CLOSURE_NAMES.find((known) => known === word.trim());
     if (name) return name;
     throw new InvalidArgumentError(`Allowed choices are ${CLOSURE_LIST}.`);
   });
-  return [...new Set(names)];
 }
 
 /** Any closure is read, so that the command can say why one has no model. */
@@ -60,10 +60,14 @@ A file with a "decide" line is a rule set:
   input age: integer    also yes or no, number, date, text, or a list of values
   decide allow          and then rules such as: age >= 18 |~ allow
 
+An OWL file is an ontology, and so is text with a restriction:
+  Bird |~ has some Wing or only; queries may use 'labels'
+
 Examples:
   klm decide shop.klm member age=70
   klm query penguins.klm "robin |~ fly" "penguin |~ fly"
   klm explain penguins.klm "penguin |~ wings" --closure lexicographic
+  klm check pizza.owl
   klm conclude penguins.klm penguin "!special"
 
 Exit status: 0 answered, yes or no; 1 a case is undecided, an expectation failed, or check or
@@ -87,10 +91,11 @@ export function createProgram(): Command {
     program
       .command(name)
       .description(description)
-      .argument(file, 'the base or the rule set, or - for standard input')
+      .argument(file, 'the base, the rule set or the ontology, or - for standard input')
       .option('--json', 'print one JSON object')
       .option('--timeout <seconds>', 'give up after this long, with exit status 3', seconds)
-      .option('--block <name>', 'the block to read, in a CLKR file that has several');
+      .option('--block <name>', 'the block to read, in a CLKR file that has several')
+      .addOption(choice('--defeasible <axioms>', 'in an OWL file, take every subclass axiom for a default', ['subclass']));
   const reasoning = (name: string, description: string, file?: string): Command =>
     reading(name, description, file)
       .addOption(
@@ -237,7 +242,7 @@ export function createProgram(): Command {
     .addOption(all('find every one'))
     .action(run(async () => (await import('./commands/impacts.js')).impacts));
 
-  reasoning('check', 'Find gaps, conflicts and dead rules in a rule set, or slips in a base.')
+  reasoning('check', 'Find gaps, conflicts and dead rules in a rule set, slips in a base, or empty classes.')
     .option('--clashes', 'also find the first ten pairs of defaults that fight with no winner')
     .addOption(closure())
     .option('--all', 'find every problem, and cut no list short')

@@ -1,5 +1,6 @@
 // The pieces that every command's text output is made of.
 import type { ClosureName } from '@klm/ranking';
+import { not, printFormula, type Formula } from '@klm/syntax';
 import { paint } from './terminal.js';
 
 const STATEMENTS_SHOWN = 12;
@@ -49,7 +50,8 @@ export function named(names: readonly string[], all = false): string {
 }
 
 export function literal(atom: string, value: boolean): string {
-  return value ? atom : `!${atom}`;
+  const formula: Formula = { kind: 'atom', name: atom };
+  return printFormula(value ? formula : not(formula));
 }
 
 /** How a sentence names a closure. */
@@ -61,13 +63,16 @@ export function closureName(closure: ClosureName): string {
 
 /** Statements with their line numbers. A long list is cut short, unless `all` is set. */
 export function* listed(
-  statements: readonly { readonly line: number; readonly text: string }[],
+  statements: readonly { readonly line: number; readonly text: string; readonly labelled?: string }[],
   all = false,
 ): Generator<string> {
   const cut = !all && statements.length > STATEMENTS_SHOWN + 1;
   const shown = cut ? statements.slice(0, STATEMENTS_SHOWN) : statements;
   const width = String(shown.at(-1)?.line).length;
-  for (const { line, text } of shown)
-    yield `  ${paint('faint', `line ${String(line).padStart(width)}`)}  ${text}`;
+  for (const { line, text, labelled } of shown) {
+    const place = `line ${String(line).padStart(width)}`;
+    yield `  ${paint('faint', place)}  ${text}`;
+    if (labelled !== undefined) yield `  ${' '.repeat(place.length)}  ${labelled}`;
+  }
   if (cut) yield `  ${more(statements.length - shown.length)}`;
 }

@@ -1,12 +1,13 @@
 // `klm check` on a plain base.
 import { check as findProblems, clashes, TimeoutError } from '@klm/justification';
-import type { Clash, ClosureName, Finding, QueryOptions, Reasoner } from '@klm/justification';
+import type { Clash, ClosureName, QueryOptions, Reasoner } from '@klm/justification';
 import { EXIT } from '../failure.js';
 import type { Job } from '../job.js';
 import { printJson } from '../json.js';
 import type { CheckOptions } from '../options.js';
 import { paint, printLines } from '../terminal.js';
-import { closureName, count, listed, more } from '../text.js';
+import { closureName, count, listed } from '../text.js';
+import { findingsText } from './findings.js';
 
 interface ClashSearch {
   readonly found: Clash[];
@@ -14,7 +15,6 @@ interface ClashSearch {
   readonly cut?: 'limit' | TimeoutError;
 }
 
-const FINDINGS_SHOWN = 50;
 const CLASHES_SOUGHT = 10;
 
 function findClashes(
@@ -37,14 +37,6 @@ function findClashes(
 
 function byLines({ statements: a }: Clash, { statements: b }: Clash): number {
   return a[0]!.index - b[0]!.index || a[1]!.index - b[1]!.index;
-}
-
-function* findingText(
-  { message, statements, conflict }: Finding,
-  all?: boolean,
-): Generator<string> {
-  yield* ['', paint('heading', message), ...listed(statements, all)];
-  if (conflict.length > 0) yield* ['It is ruled out by', ...listed(conflict, all)];
 }
 
 function* clashText({ message, statements, fixes }: Clash): Generator<string> {
@@ -73,9 +65,7 @@ export async function checkBase(job: Job, options: CheckOptions): Promise<number
     if (problems === 0 && !options.clashes) {
       yield 'It did not look for defaults that clash. Add --clashes to do that.';
     }
-    const shown = options.all ? findings : findings.slice(0, FINDINGS_SHOWN);
-    for (const finding of shown) yield* findingText(finding, options.all);
-    if (shown.length < findings.length) yield* ['', more(findings.length - shown.length)];
+    yield* findingsText(findings, options.all);
     for (const clash of found) yield* clashText(clash);
     if (cut === 'limit')
       yield* ['', `The search stopped at ${most} clashes. --all finds any more.`];

@@ -1,6 +1,7 @@
 // `klm test` on a plain base.
 import { expectations, type ExpectationResult } from '@klm/justification';
 import type { KnowledgeBase } from '@klm/syntax';
+import { closuresFor } from '../closures.js';
 import { EXIT, Failure } from '../failure.js';
 import { nameOf, type Job } from '../job.js';
 import type { TestOptions } from '../options.js';
@@ -35,12 +36,15 @@ export async function testBase(
   const { file } = job;
   const base = await job.readBase();
   if (options.cases !== undefined)
-    throw new Failure(`--cases needs a rule set, and ${nameOf(file)} is a plain base.`);
+    throw new Failure(`--cases needs a rule set, and ${nameOf(file)} is ${base.ontology ? 'an ontology' : 'a plain base'}.`);
+  if (job.owl) {
+ throw new Failure(`${nameOf(file)} is OWL, which has no expectations. Rewrite it with klm convert --to klm, and add a line such as "expect Bird |~ Flier".`);
+}
   if (!base.expectations) throw noExpectation(file, base);
   const width = String(base.expectations.at(-1)!.line).length;
   const reasoner = await job.reasoner(base);
   try {
-    for (const closure of options.closure ?? [reasoner.closure]) {
+    for (const closure of closuresFor(base, options.closure)) {
       const heading = `${paint('heading', harmless(nameOf(file)))}, under ${closureName(closure)}`;
       if (!options.json) printLines([heading]);
       for (const outcome of expectations(reasoner, { ...job.budget, closure })) {

@@ -1,12 +1,13 @@
 import type { ClosureName, Facts, Reasoner, Situation, World } from '@klm/justification';
 import { explain, ParseError } from '@klm/justification';
-import { constant, formatDiagnostic, printFormula, type Budget, type Formula } from '@klm/syntax';
+import { constant, formatDiagnostic, labeller, printFormula, type Budget, type Formula } from '@klm/syntax';
 import type { CaseOptions } from '../cases.js';
 import { EXIT, Failure } from '../failure.js';
 import { Job, type JobOptions } from '../job.js';
 import { jsonLine } from '../json.js';
 import { paint, printLines, tell } from '../terminal.js';
 import { closureName, listed, literal, named } from '../text.js';
+import { closingCaveat } from '../unread.js';
 
 interface Options extends JobOptions, CaseOptions {
   readonly closure?: ClosureName;
@@ -55,7 +56,7 @@ function atomOf(fact: Formula): string | undefined {
   return inner.kind === 'atom' ? inner.name : undefined;
 }
 
-function* text(situation: Situation, result: Conclusions, all?: boolean): Generator<string> {
+function* text(situation: Situation, result: Conclusions, labelled: (text: string) => string, all?: boolean): Generator<string> {
   const { facts, closure } = situation;
   const { conclusions, certain, open } = result;
   const conjuncts = facts.kind === 'and' ? facts.operands : [facts];
@@ -76,7 +77,7 @@ function* text(situation: Situation, result: Conclusions, all?: boolean): Genera
   ];
   yield `Under ${closureName(closure)}:`;
   for (const [label, names] of rows) {
-    const list = names.length > 0 ? named(names, all) : paint('faint', '(nothing)');
+    const list = names.length > 0 ? named(names.map(labelled), all) : paint('faint', '(nothing)');
     yield `  ${paint('heading', label.padEnd(7))}  ${list}`;
   }
 }
@@ -125,7 +126,7 @@ export async function conclude(file: string, texts: string[], options: Options):
     await stream.run({
       answer({ id, values }, budget) {
         const situation = given([...facts, worldOf(values)], budget());
-        return jsonLine({ id, ...conclusionsOf(reasoner, situation, budget) });
+        return jsonLine({ id, ...conclusionsOf(reasoner, situation, budget), ...job.unread });
       },
       refuse: ({ id }, error) => jsonLine({ id, error }),
     });
@@ -133,8 +134,10 @@ export async function conclude(file: string, texts: string[], options: Options):
   }
   const situation = given(facts);
   const result = conclusionsOf(reasoner, situation, () => job.budget);
-  if (options.json) printLines([JSON.stringify(result)]);
-  else if (situation.possible) printLines(text(situation, result, options.all));
-  else printLines(impossibleText(situation, job, options.all));
+  if (options.json) printLines([JSON.stringify({ ...result, ...job.unread })]);
+  else if (situation.possible) {
+ printLines(text(situation, result, labeller(reasoner.base), options.all));
+ printLines(closingCaveat(job.unread, 'What is typical or open is'));
+} else printLines(impossibleText(situation, job, options.all));
   return EXIT.answered;
 }

@@ -1,5 +1,6 @@
 import { explain as explainFast, focus, toEnglish } from '@klm/justification';
 import type { ClosureName, EarlyAnswer, Explanation } from '@klm/justification';
+import { labeller } from '@klm/syntax';
 import { printTrace, textbookRun, type AlgorithmOptions } from '../algorithm.js';
 import { ExplanationText } from '../explanation-text.js';
 import { EXIT, Failure } from '../failure.js';
@@ -8,6 +9,7 @@ import { printJson } from '../json.js';
 import { answerNotice, SlowNotice } from '../slow-notice.js';
 import { printLines } from '../terminal.js';
 import { closureName } from '../text.js';
+import { closingCaveat } from '../unread.js';
 
 interface Options extends JobOptions, AlgorithmOptions {
   readonly closure?: ClosureName;
@@ -22,6 +24,7 @@ export async function explain(file: string, text: string, options: Options): Pro
   const job = new Job(file, options);
   const base = await job.readBase();
   const closure = options.closure ?? base.closure ?? 'rational';
+  if (options.strong && base.ontology) throw new Failure('--strong cannot be used with an ontology, only with a plain base.');
   const textbook = textbookRun(options, [closure]);
   if (textbook && options.whatIf) throw new Failure('--what-if needs --algorithm fast.');
   if (textbook && options.strong) throw new Failure('--strong needs --algorithm fast.');
@@ -45,11 +48,14 @@ export async function explain(file: string, text: string, options: Options): Pro
   } else explanation = explainFast(reasoner, query, fast);
 
   const english = options.english ? toEnglish(reasoner, explanation) : undefined;
-  if (options.json) printJson({ ...explanation, english, trace: textbook?.steps });
+  if (options.json) printJson({ ...explanation, english, trace: textbook?.steps, ...job.unread });
   else {
     const lines = (): Iterable<string> =>
-      new ExplanationText(explanation, focus(reasoner, explanation), query, options.all).lines();
+      new ExplanationText(explanation, focus(reasoner, explanation), query, labeller(base), options.all).lines();
     printLines(english ? [english] : lines());
+    const isSure = explanation.entailed && query.kind === 'strict';
+    const subject = isSure ? 'The answer is true of the whole ontology. The list of reasons is' : 'This is';
+    printLines(closingCaveat(job.unread, subject));
     await printTrace(textbook);
   }
   if (!explanation.timedOut) return EXIT.answered;

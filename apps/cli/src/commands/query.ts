@@ -1,14 +1,16 @@
 import { TimeoutError, type ClosureName, type Statement } from '@klm/ranking';
 import type { KnowledgeBase } from '@klm/syntax';
 import { printTrace, textbookRun, type AlgorithmOptions, type Textbook } from '../algorithm.js';
+import { closuresFor, type ClosureList } from '../closures.js';
 import { EXIT, Failure } from '../failure.js';
 import { Job, type JobOptions } from '../job.js';
 import { printJson } from '../json.js';
 import { paint, printLines, tell } from '../terminal.js';
 import { answerLine, count, verdict } from '../text.js';
+import { caveat } from '../unread.js';
 
 interface Options extends JobOptions, AlgorithmOptions {
-  readonly closure?: readonly ClosureName[];
+  readonly closure?: ClosureList;
   readonly queries?: string;
   readonly expect?: 'yes' | 'no';
 }
@@ -65,6 +67,13 @@ function warnOfVacuous(rows: readonly Row[]): void {
   tell(`klm: warning: The same goes for ${count(vacuous.length - MAX_WARNINGS, 'more answer')}.`);
 }
 
+function warnOfUnread(rows: readonly Row[], { unread }: Job): void {
+  const isSure = ({ query, answers }: Row): boolean => query.kind === 'strict' && Object.values(answers).every(Boolean);
+  if (rows.every(isSure)) return;
+  const subject = rows.some(isSure) ? 'Each answer but a yes to a strict query is' : 'Each answer is';
+  for (const sentence of caveat(unread, subject)) tell(`klm: warning: ${sentence}`);
+}
+
 function* table(rows: readonly Row[], closures: readonly ClosureName[]): Generator<string> {
   const widest = rows.reduce(
     (most, { query }) => Math.max(most, query.text.length),
@@ -90,7 +99,7 @@ export async function query(file: string, texts: string[], options: Options): Pr
   }
   const job = new Job(file, options);
   const base = await job.readBase();
-  const closures = options.closure ?? [base.closure ?? 'rational'];
+  const closures = closuresFor(base, options.closure);
   const textbook = textbookRun(options, closures);
   const queries = await job.readQueries(base, texts, options.queries);
   const decide = await decider(job, base, textbook);
@@ -119,12 +128,13 @@ export async function query(file: string, texts: string[], options: Options): Pr
   );
   if (timeout && results.length === 0) throw timeout;
 
-  if (options.json) printJson({ results, complete: !timeout, trace: textbook?.steps });
+  if (options.json) printJson({ results, complete: !timeout, trace: textbook?.steps, ...job.unread });
   else {
     printLines(closures.length > 1 ? table(rows, closures) : results.map(answerLine));
     await printTrace(textbook);
   }
   warnOfVacuous(rows);
+  warnOfUnread(rows, job);
   if (timeout) throw timeout;
   const unmet = results.filter(({ entailed }) => options.expect === (entailed ? 'no' : 'yes'));
   if (unmet.length === 0) return EXIT.answered;

@@ -5,6 +5,7 @@ import { Job, type JobOptions } from '../job.js';
 import { printJson } from '../json.js';
 import { paint, printLines } from '../terminal.js';
 import { count, listed } from '../text.js';
+import { closingCaveat } from '../unread.js';
 
 interface Options extends JobOptions, AlgorithmOptions {
   readonly all?: boolean;
@@ -29,9 +30,10 @@ export async function rank(file: string, options: Options): Promise<number> {
   } else ranking = await job.reasoner(base);
 
   const { ranks, infinite } = ranking;
-  if (options.json) printJson({ ranks, infinite, trace: textbook?.steps });
+  if (options.json) printJson({ ranks, infinite, trace: textbook?.steps, ...job.unread });
   else {
     printLines(text(ranking, options.all));
+    printLines(closingCaveat(job.unread, 'These ranks are'));
     await printTrace(textbook);
   }
   return EXIT.answered;
