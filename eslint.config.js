@@ -13,6 +13,7 @@ const layers = {
   editing: ['@klm/syntax', '@klm/ranking', '@klm/justification', '@klm/decision', '@klm/cases'],
   decision: ['@klm/syntax', '@klm/sat'],
   cases: ['@klm/syntax', 'papaparse', '@zip.js/zip.js', 'saxes'],
+  owl: ['@klm/syntax', 'antlr4ng', 'n3', 'rdfxml-streaming-parser', 'saxes'],
   generator: ['@klm/syntax'],
 };
 

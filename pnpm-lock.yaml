@@ -386,6 +386,9 @@ importers:
       '@klm/models':
         specifier: workspace:*
         version: link:../packages/models
+      '@klm/owl':
+        specifier: workspace:*
+        version: link:../packages/owl
       '@klm/ranking':
         specifier: workspace:*
         version: link:../packages/ranking

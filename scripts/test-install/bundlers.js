@@ -9,14 +9,26 @@ import { captured, emptyProject, npmInstall, quiet, tarballsFor } from './projec
 
 const TOOLS = ['esbuild@0.28.2', 'vite@8.4.4', 'webpack@5.114.1', 'webpack-cli@6.0.1'];
 
+/** One axiom in each format, since each has a parser of its own. */
+const RDFS = 'http://www.w3.org/2000/01/rdf-schema#';
+const OWL_FILES = [
+  'Ontology(SubClassOf(<urn:A> <urn:B>))',
+  `<urn:A> <${RDFS}subClassOf> <urn:B> .`,
+  '<Ontology xmlns="http://www.w3.org/2002/07/owl#"><SubClassOf><Class IRI="urn:A"/><Class IRI="urn:B"/></SubClassOf></Ontology>',
+  `<r:RDF xmlns:r="http://www.w3.org/1999/02/22-rdf-syntax-ns#"><r:Description r:about="urn:A"><subClassOf xmlns="${RDFS}" r:resource="urn:B"/></r:Description></r:RDF>`,
+];
+
 const PROGRAM = `import { compileRules } from '@klm/decision';
 import { createReasoner, explain } from '@klm/justification';
-Promise.all([createReasoner('a |~ b'), compileRules('input a\\ndecide b\\na || !a |~ b')]).then(([reasoner, rules]) => {
+import { readOwl } from '@klm/owl';
+const files = ${JSON.stringify(OWL_FILES)};
+Promise.all([createReasoner('a |~ b'), compileRules('input a\\ndecide b\\na || !a |~ b'), ...files.map((file) => readOwl(file))]).then(([reasoner, rules, ...read]) => {
   const { name, fallbackReason = '' } = reasoner.solver;
   const { text } = explain(reasoner, 'a |~ b').justifications[0][0];
-  console.log([name + fallbackReason, text, rules.decide({}).decisions.b].join(' '));
+  const lines = read.map((owl) => owl.text.trim().split('\\n').pop());
+  console.log([name + fallbackReason, text, rules.decide({}).decisions.b, ...lines].join(' '));
 });`;
-const EXPECTED = 'cadical a |~ b true';
+const EXPECTED = `cadical a |~ b true${' A => B'.repeat(OWL_FILES.length)}`;
 
 /** A line of set-up, which the docs must show. */
 function documented(line) {
@@ -61,7 +73,7 @@ async function firstMessage(site, path) {
 
 export async function bundlers() {
   const cwd = npmInstall(emptyProject('bundlers'), [
-    ...new Set([...tarballsFor('justification'), ...tarballsFor('decision')]),
+    ...new Set(['justification', 'decision', 'owl'].flatMap((name) => tarballsFor(name))),
     ...TOOLS,
   ]);
   const html = (type) => `<link rel="icon" href="data:,"><script ${type} src="./main.js"></script>`;

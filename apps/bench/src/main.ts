@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import { runExperiment, type Experiment } from './experiments.js';
+import { measureOntologies } from './ontologies/report.js';
 import { measureRules } from './rules/report.js';
 import { measureSearches } from './searches.js';
 import { summary } from './summary.js';
@@ -44,7 +45,13 @@ try {
   const bases = await measureTargets(new Workloads(scratch), rounds);
   const searches = await measureSearches(bases.times.get('start')!);
   const jobs = summary(new Map([...bases.times, ...rules.times]));
-  const figures = [jobs, rules.peers, bases.baseline, method].join('\n\n');
+  const figures = [
+    jobs,
+    measureOntologies(scratch, Math.min(rounds, 3)),
+    rules.peers,
+    bases.baseline,
+    method,
+  ].join('\n\n');
   console.log([bases.text, searches, rules.commands, '### Summary', figures].join('\n\n'));
   if (values.publish) {
     const page = join(out, 'performance.md');

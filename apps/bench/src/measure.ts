@@ -35,7 +35,7 @@ export function runOnce(args: readonly string[]): { ms: number; stdout: string; 
   });
   const ms = performance.now() - started;
   // Status 1 is a finding or an undecided case, which each workload looks at for itself.
-  if (status !== 0 && (status !== 1 || stderr !== ''))
+  if (status !== 0 && (status !== 1 || /^(?!.*: warning: )./m.test(stderr)))
     throw new Error(`node ${args.join(' ')} ended with ${signal ?? status}: ${stderr}`);
   return { ms, stdout, probe: output[3] ?? '' };
 }

@@ -111,6 +111,13 @@ export class ExplanationText {
     const shown = this.all ? groups : groups.slice(0, CONFLICTS_SHOWN);
     for (const { statements, conflict } of shown) {
       yield* this.#section('Counted as strict, so binding related individuals too', statements);
+      if (
+        conflict.length === statements.length &&
+        conflict.every(({ index }, at) => index === statements[at]!.index)
+      ) {
+        yield 'because these rule out their own antecedent.';
+        continue;
+      }
       yield `because the antecedent is ${conflict.length === 0 ? 'a contradiction.' : 'ruled out by'}`;
       yield* listed(conflict, this.all);
     }

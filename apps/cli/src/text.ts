@@ -1,4 +1,5 @@
 // The pieces that every command's text output is made of.
+import { axiomKind } from '@klm/editing';
 import type { ClosureName } from '@klm/ranking';
 import { not, printFormula, type Formula } from '@klm/syntax';
 import { paint } from './terminal.js';
@@ -63,7 +64,11 @@ export function closureName(closure: ClosureName): string {
 
 /** Statements with their line numbers. A long list is cut short, unless `all` is set. */
 export function* listed(
-  statements: readonly { readonly line: number; readonly text: string; readonly labelled?: string }[],
+  statements: readonly {
+    readonly line: number;
+    readonly text: string;
+    readonly labelled?: string;
+  }[],
   all = false,
 ): Generator<string> {
   const cut = !all && statements.length > STATEMENTS_SHOWN + 1;
@@ -71,7 +76,8 @@ export function* listed(
   const width = String(shown.at(-1)?.line).length;
   for (const { line, text, labelled } of shown) {
     const place = `line ${String(line).padStart(width)}`;
-    yield `  ${paint('faint', place)}  ${text}`;
+    const kind = axiomKind(text);
+    yield `  ${paint('faint', place)}  ${text}${kind ? paint('faint', `  (a ${kind})`) : ''}`;
     if (labelled !== undefined) yield `  ${' '.repeat(place.length)}  ${labelled}`;
   }
   if (cut) yield `  ${more(statements.length - shown.length)}`;

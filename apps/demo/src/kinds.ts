@@ -17,11 +17,13 @@ export function createKinds(
   editor: Editor,
   events: Choices & { onValues(values: Fields): void },
 ): Readonly<Record<FileKind, Kind>> {
+  const baseViews = new BaseViews(editor, events);
   return {
+    ontology: { title: 'Ontology', label: 'Query and answer', views: baseViews },
     base: {
       title: 'Knowledge base',
       label: 'Query and answer',
-      views: new BaseViews(editor, events),
+      views: baseViews,
     },
     'rule-set': {
       title: 'Rule set',

@@ -11,6 +11,7 @@ import type { Review, ReviewOptions } from './stage.js';
 interface Documents extends Record<FileKind, unknown> {
   base: BaseDocument;
   'rule-set': RuleDocument;
+  ontology: BaseDocument;
 }
 
 export type AnyDocument = Documents[FileKind];
@@ -22,12 +23,15 @@ interface Support<Document> {
   describe(document: Document, offset: number, budget: Budget): Promise<string | undefined>;
 }
 
+const BASE: Support<BaseDocument> = {
+  read: (text, options) => new BaseDocument(text, options),
+  review: reviewBase,
+  describe: describeInBase,
+};
+
 const KINDS: { readonly [Kind in FileKind]: Support<Documents[Kind]> } = {
-  base: {
-    read: (text, options) => new BaseDocument(text, options),
-    review: reviewBase,
-    describe: describeInBase,
-  },
+  base: BASE,
+  ontology: BASE,
   'rule-set': {
     read: (text) => new RuleDocument(text),
     review: reviewRules,

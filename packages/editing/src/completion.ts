@@ -1,7 +1,7 @@
 // What can be typed next. It needs only the line and the names, so it works while a text has errors.
 import type { FileKind } from '@klm/syntax';
 import { FUNCTION_NAMES } from '@klm/syntax/internal/numbers';
-import { NAME } from './tokens.js';
+import { LABEL, NAME } from '@klm/syntax/internal/ontology';
 
 export interface Word {
   readonly label: string;
@@ -14,6 +14,9 @@ export interface KnownName {
   readonly name: string;
   readonly detail?: string | undefined;
   readonly values?: readonly string[];
+  /** In an ontology: its label, in quotes, and whether it is a role. */
+  readonly label?: string;
+  readonly isRole?: boolean;
   /** Whether it is compared with sums or dates instead. */
   readonly isNumber?: boolean;
 }
@@ -51,10 +54,34 @@ function keywordsAfter(before: string): readonly string[] {
   return /(?:[=<≠≤≥+*/(,-]|[^=~-]>) *$/.test(before) ? FUNCTION_NAMES : [];
 }
 
+/** A label is offered once its quote is typed, and a quantifier after a role. */
+function inOntology(
+  line: string,
+  names: readonly KnownName[],
+): [typed: string, words: Word[]] | undefined {
+  const rest = line.replace(new RegExp(LABEL, 'g'), (label) => '_'.repeat(label.length));
+  if (/#|\/\/|["“]/.test(rest.split("'")[0]!)) return ['', []];
+  if (rest.includes("'")) {
+    const labels = names.flatMap(({ name, label }): Word[] =>
+      label ? [{ label, kind: 'name', detail: name }] : [],
+    );
+    return [line.slice(rest.indexOf("'")), labels];
+  }
+  const [, before, typed = ''] = new RegExp(`(${LABEL}|${NAME}) +([a-z]*)$`, 'u').exec(line) ?? [];
+  const isAfterRole = names.some(
+    ({ name, label, isRole }) => isRole && before !== undefined && [name, label].includes(before),
+  );
+  if (isAfterRole && !/^ *(?:role|transitive|phrase) /.test(line))
+    return [typed, wordsOf('keyword', ['some', 'only'])];
+  return undefined;
+}
+
 function offered(line: string, { names, kind }: Vocabulary): [typed: string, words: Word[]] {
+  const ofOntology = kind === 'ontology' && inOntology(line, names);
+  if (ofOntology) return ofOntology;
   const isRuleSet = kind === 'rule-set';
   const code = line.replace(new RegExp(TEXT, 'g'), '');
-  if (/#|\/\//.test(code)) return ['', []];
+  if (kind !== 'ontology' && /#|\/\//.test(code)) return ['', []];
   const [, compared, value] = (isRuleSet && COMPARISON.exec(line)) || [];
   const { values = [], isNumber } = names.find(({ name }) => name === compared) ?? {};
   if (value !== undefined && !isNumber) return [value, wordsOf('value', values)];
@@ -78,8 +105,13 @@ export function complete(line: string, vocabulary: Vocabulary): Completion {
   const [typed, words] = offered(isComment ? '#' : line.slice(-MAX_CONTEXT), vocabulary);
   const keyOf = (text: string): string => text.normalize('NFC').toLowerCase().replace(/^"/, '');
   // In a plain base, the name that is being typed is an atom itself.
-  const found = words.filter(
+  const starting = words.filter(
     ({ label }) => label !== typed && keyOf(label).startsWith(keyOf(typed)),
   );
+  // A label is found by any of its words.
+  const inner = typed.startsWith("'") ? ` ${keyOf(typed.slice(1))}` : undefined;
+  const holding =
+    inner === undefined ? [] : words.filter(({ label }) => keyOf(label).includes(inner));
+  const found = [...new Set([...starting, ...holding])];
   return { typed: typed.length, words: found.slice(0, MAX_WORDS), isCut: found.length > MAX_WORDS };
 }

@@ -1,12 +1,13 @@
 import type { Expectation, KnowledgeBase, ParseOptions, Statement } from '@klm/syntax';
 import { outlineOf, type Layout, type Outline } from '@klm/syntax/internal/editing';
-import type { Vocabulary } from './completion.js';
+import { Labels } from '@klm/syntax/internal/ontology';
+import type { KnownName, Vocabulary } from './completion.js';
 import type { Range } from './places.js';
 import { covers, ReadText } from './read-text.js';
 
-/** A text that is read as a plain base. */
+/** A text that is read as a plain base, or as an ontology. */
 export class BaseDocument extends ReadText {
-  readonly kind = 'base';
+  readonly kind: 'base' | 'ontology';
   readonly base: KnowledgeBase;
   readonly layout: Layout;
   readonly isArray: boolean;
@@ -17,15 +18,21 @@ export class BaseDocument extends ReadText {
     const { base, layout, uses, extentOf } = outlineOf(text, options);
     super(text, options, base.diagnostics, uses);
     this.base = base;
+    this.kind = base.ontology ? 'ontology' : 'base';
     this.layout = layout;
     this.isArray = layout === 'array';
     this.#extentOf = extentOf;
     const phrases = new Map(base.phrases?.map(({ atom, holds }) => [atom, holds]));
     const atoms = new Set(uses.map(({ atom }) => atom));
-    this.vocabulary = {
-      kind: this.kind,
-      names: [...atoms].map((name) => ({ name, detail: phrases.get(name) })),
-    };
+    const labels = new Labels(base.ontology ? base.phrases : []);
+    const roles = new Set(base.ontology?.roles);
+    const known = (name: string): KnownName => ({
+      name,
+      detail: phrases.get(name),
+      ...(labels.of(name) !== undefined && { label: labels.write(name) }),
+      ...(roles.has(name) && { isRole: true }),
+    });
+    this.vocabulary = { kind: this.kind, names: [...atoms].map(known) };
   }
 
   /** Where a statement stands, with any comments inside it. */

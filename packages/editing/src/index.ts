@@ -14,3 +14,5 @@ export { pictureOf, type Picture, type PicturedRule } from './rules/picture.js';
 export { shorten } from './shorten.js';
 export { tokensOf, type Token, type TokenKind, type TokenState } from './tokens.js';
 export { atomsNamed } from './atoms-named.js';
+export { axiomKind } from './axiom-kind.js';
+export { withoutEchoes } from './echoes.js';

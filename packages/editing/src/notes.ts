@@ -1,5 +1,5 @@
 // What an editor underlines.
-import type { Clash, Finding } from '@klm/justification';
+import type { Clash, EmptyClass, Finding } from '@klm/justification';
 import { LimitError, TimeoutError, type Line } from '@klm/syntax';
 import type { BaseDocument } from './document.js';
 import { statementEdit, type Edit } from './edits.js';
@@ -39,13 +39,13 @@ export function readingNotes({ diagnostics, places }: ReadText): Note[] {
 }
 
 /** A finding, at the last of its statements, which is most often the one just written. */
-export function findingNote(document: BaseDocument, finding: Finding | Clash): Note {
+export function findingNote(document: BaseDocument, finding: Finding | Clash | EmptyClass): Note {
   const last = document.base.statements[finding.statements.at(-1)!.index]!;
   const fixes = (finding.kind === 'clash' ? finding.fixes : []).map(({ winner, text }) => ({
     ...statementEdit(document, text, last),
     title: `Let ${shorten(winner.text)} win`,
   }));
-  const isRuledOut = finding.kind === 'impossible-antecedent' && finding.conflict.length > 0;
+  const isRuledOut = finding.kind !== 'clash' && finding.conflict.length > 0;
   const message = isRuledOut
     ? citing(`${finding.message} It is ruled out by:`, finding.conflict)
     : citing(finding.message, finding.statements);

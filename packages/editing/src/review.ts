@@ -1,11 +1,12 @@
 // All that reasoning has to say about a text, from the cheapest to the dearest.
 import { check, clashes, createReasoner } from '@klm/justification';
-import type { Reasoner } from '@klm/justification';
+import type { EmptyClass, Reasoner } from '@klm/justification';
 import { runExpectation } from '@klm/justification/internal';
 import { BaseReasoner } from '@klm/ranking/internal';
 import type { Expectation, Statement } from '@klm/syntax';
 import { Deadline } from '@klm/syntax/internal';
 import type { BaseDocument } from './document.js';
+import { withoutEchoes } from './echoes.js';
 import { citing, findingNote, unfinished, type Note } from './notes.js';
 import type { Range } from './places.js';
 import type { Mark, Review, ReviewOptions } from './stage.js';
@@ -24,8 +25,12 @@ function rankMarks(document: BaseDocument, { ranks, infinite }: Reasoner): Mark[
 function checkNotes(document: BaseDocument, reasoner: Reasoner, timeoutMs: number): Note[] {
   try {
     // The parser has warned of slips of case already.
-    const findings = check(reasoner, { timeoutMs }).filter(({ kind }) => kind !== 'case-clash');
-    return findings.slice(0, MAX_FINDINGS).map((finding) => findingNote(document, finding));
+    const findings = check<EmptyClass>(reasoner, { timeoutMs }).filter(
+      ({ kind }) => kind !== 'case-clash',
+    );
+    return withoutEchoes(findings)
+      .slice(0, MAX_FINDINGS)
+      .map((finding) => findingNote(document, finding));
   } catch (error) {
     return [unfinished(error, document.places.line(1), 'The base may have faults.')];
   }
@@ -100,7 +105,8 @@ export async function* reviewBase(
     yield { marks: rankMarks(document, reasoner), notes: [] };
     yield { marks: [], notes: checkNotes(document, reasoner, timeoutMs) };
     yield testAll(document, reasoner, timeoutMs);
-    yield { marks: [], notes: clashNotes(document, reasoner, timeoutMs) };
+    if (document.kind === 'base')
+      yield { marks: [], notes: clashNotes(document, reasoner, timeoutMs) };
   } finally {
     reasoner.dispose();
   }

@@ -1,6 +1,7 @@
 // The colours of a text. They come from patterns, so a line gets them while it is still being typed.
 import { keywordAt, RULE_KEYWORDS } from '@klm/syntax/internal/editing';
 import { FUNCTION_NAMES } from '@klm/syntax/internal/numbers';
+import { LABEL, NAME, ONTOLOGY_KEYWORDS, QUANTIFIED } from '@klm/syntax/internal/ontology';
 import type { Range } from './places.js';
 
 export type TokenKind =
@@ -17,14 +18,14 @@ export interface TokenState {
 
 const LETTER = String.raw`[\p{L}\p{N}\p{M}_]`;
 const WORD_END = String.raw`(?![.-]?${LETTER})`;
-export const NAME = String.raw`${LETTER}+(?:[.-]${LETTER}+)*`;
 
 /** In the order in which they are tried. */
 const PATTERNS: Readonly<Record<TokenKind, string>> = {
   comment: String.raw`(?:#|//).*|/\*.*?(?:\*/|$)`,
-  string: String.raw`"(?:[^"\\]|\\.)*"|“[^”]*”`,
+  string: String.raw`"(?:[^"\\]|\\.)*"|“[^”]*”|(?<!${LETTER})${LABEL}`,
   keyword: [
     '[|∣][~∼]|~>',
+    String.raw`(?<=(?:${LETTER}|') +)${QUANTIFIED.replace(' +', '')}`,
     String.raw`(?:signature|conditionals)(?![^\s{])(?! *[|&=~<^-])`,
     String.raw`(?:not +)?in(?= *\()`,
     String.raw`(?:${FUNCTION_NAMES.join('|')})(?= *\()`,
@@ -38,6 +39,7 @@ const PATTERNS: Readonly<Record<TokenKind, string>> = {
   operator: String.raw`<?[=-]>|[=!<>]=|&&|\|\||\^\^|[!~¬&|∣∧∨^⊕→↔,;:+*/=<>≠≤≥−-]`,
 };
 
+const LINE_KEYWORDS = [...RULE_KEYWORDS, ...ONTOLOGY_KEYWORDS];
 const KINDS = Object.keys(PATTERNS) as TokenKind[];
 const TOKEN = KINDS.map((kind) => `(${PATTERNS[kind]})`).join('|');
 
@@ -61,7 +63,7 @@ export function tokensOf(line: string, state: TokenState, isArray = false): Toke
     if (kind === 'comment')
       state.inComment = text.startsWith('/*') && !text.slice(2).endsWith('*/');
     const startsLine = tokens.length === 0 || (isArray && line[from - 1] === '"');
-    if (startsLine && keywordAt(line, from, RULE_KEYWORDS)) kind = 'keyword';
+    if (startsLine && keywordAt(line, from, LINE_KEYWORDS)) kind = 'keyword';
     tokens.push({ from, to: from + text.length, kind });
   }
   return tokens;

@@ -1,8 +1,9 @@
 import type { RankedBase, StatementIndex, Statements, Strictness } from '@klm/ranking/internal';
-import { indicesOf, inSourceOrder } from '@klm/ranking/internal';
-import { firstMinimal, shrink, without } from '@klm/sat/internal';
+import { indicesOf } from '@klm/ranking/internal';
+import { shrink, without } from '@klm/sat/internal';
 import type { Formula, KnowledgeBase } from '@klm/syntax';
 import { atomsOf, keyOf, literalOf, materialOf, type Deadline } from '@klm/syntax/internal';
+import { scattered } from '@klm/syntax/internal/collections';
 import { isRestriction, Labels, signatureOf } from '@klm/syntax/internal/ontology';
 import { cite, type Citation } from './citation.js';
 
@@ -16,7 +17,7 @@ export interface EmptyClass {
   readonly label?: string;
   /** The problem, in a sentence. */
   readonly message: string;
-  /** The statements of the conflict that mention the class. */
+  /** The statements of the conflict that mention the class, or all of them if none does. */
   readonly statements: readonly Citation[];
   /** A minimal set of statements that leaves it no member. */
   readonly conflict: readonly Citation[];
@@ -24,38 +25,46 @@ export interface EmptyClass {
   readonly cause?: string;
 }
 
-/** So many conflicts are the earliest in the source, on any solver. The rest are found far sooner. */
+/** Only for so many conflicts is the earliest in the source looked for. Any other is found far sooner. */
 const EARLIEST = 100;
 
 /** Finds a minimal conflict for each impossible formula of an ontology, once. */
 export class Conflicts {
   readonly #known = new Map<string, Statements | undefined>();
+  readonly #coreOf: (formula: Formula) => Statements | undefined;
   #found = 0;
 
   constructor(
     private readonly base: RankedBase,
     readonly strictness: Strictness,
     private readonly deadline: Deadline,
-  ) {}
+  ) {
+    this.#coreOf = strictness.cores(deadline);
+  }
 
   of(formula: Formula): Statements | undefined {
     const key = keyOf(formula);
     if (!this.#known.has(key)) {
-      const core = this.strictness.core(formula, this.deadline);
+      const core = this.#coreOf(formula);
       this.#known.set(key, core && this.minimal(formula, core));
     }
     return this.#known.get(key);
   }
 
   /** A minimal conflict, given a core. It has none of the statements `barred`, as the core has none. */
-  minimal(formula: Formula, core: Statements, barred: ReadonlySet<StatementIndex> = new Set()): Statements {
+  minimal(
+    formula: Formula,
+    core: Statements,
+    barred: ReadonlySet<StatementIndex> = new Set(),
+  ): Statements {
     const { base, strictness, deadline } = this;
-    const property = strictness.rulingOut(formula, deadline);
     this.#found++;
-    if (this.#found > EARLIEST) return inSourceOrder(shrink(property, core));
-    const { statements } = base.checker.bearing([formula], 'seeds', deadline);
-    const pool = statements.filter((index) => base.ranks.of(index) === Infinity && !barred.has(index));
-    return firstMinimal(property, pool, { outcome: 'has', witness: core })!;
+    const bearing =
+      this.#found > EARLIEST ? undefined : base.checker.bearing([formula], 'seeds', deadline);
+    const pool = bearing?.statements.filter(
+      (index) => base.ranks.of(index) === Infinity && !barred.has(index),
+    );
+    return strictness.minimal(formula, core, pool, deadline);
   }
 }
 
@@ -101,14 +110,17 @@ class Causes {
   /** Those that are empty without some statements. One that then has its own reason takes that. */
   #withReasonsBesides(heirs: readonly Empty[], mended: ReadonlySet<StatementIndex>): Empty[] {
     const { base, conflicts, deadline } = this;
-    const rest = indicesOf(base.statements).filter((index) => base.ranks.of(index) === Infinity && !mended.has(index));
+    const rest = indicesOf(base.statements).filter(
+      (index) => base.ranks.of(index) === Infinity && !mended.has(index),
+    );
     const coreOf = conflicts.strictness.among(rest, deadline);
     const cores = heirs.map((heir) => coreOf(classOf(heir.name)));
     return heirs.filter((heir, at) => {
       const core = cores[at];
       if (!core) return false;
       const conflict = conflicts.minimal(classOf(heir.name), core, mended);
-      if (this.#causeOf(heir.name, conflict) === undefined) Object.assign(heir, { conflict, cause: undefined });
+      if (this.#causeOf(heir.name, conflict) === undefined)
+        Object.assign(heir, { conflict, cause: undefined });
       return true;
     });
   }
@@ -116,7 +128,9 @@ class Causes {
   #causeOf(name: string, conflict: Statements): string | undefined {
     const { strictness } = this.conflicts;
     const names = new Set(conflict.flatMap((statement) => [...this.#classesIn(statement)]));
-    const others = [...names].flatMap((other) => (other === name ? [] : (this.empties.get(other) ?? [])));
+    const others = [...names].flatMap((other) =>
+      other === name ? [] : (this.empties.get(other) ?? []),
+    );
     // The smallest conflict is likely to be that of the first cause.
     others.sort((a, b) => a.conflict.length - b.conflict.length);
     const coreOf = strictness.among(conflict, this.deadline);
@@ -146,30 +160,37 @@ export function emptyClasses(
   deadline: Deadline,
 ): EmptyClass[] {
   const classes = atoms.filter((atom) => !isRestriction(atom));
-  const empties = new Map<string, Empty>();
-  classes.forEach((name, done) => {
+  // An individual answers for each class that it is in, which helps most in no particular order.
+  scattered(classes).forEach((name, done) => {
     deadline.at('finding empty classes', done, classes.length);
+    conflicts.of(classOf(name));
+  });
+  const empties = new Map<string, Empty>();
+  for (const name of classes) {
     const conflict = conflicts.of(classOf(name));
     if (conflict) empties.set(name, { name, conflict });
-  });
+  }
   const causes = new Causes(base, conflicts, empties, deadline);
   causes.settle();
 
   const labels = new Labels(phrases);
-  const called = (name: string): string => (labels.of(name) ? `${labels.write(name)} (${name})` : name);
-  const distance = ({ cause, conflict }: Empty): number => (cause === undefined ? 0 : conflict.length);
+  const called = (name: string): string =>
+    labels.of(name) ? `${labels.write(name)} (${name})` : name;
+  const distance = ({ cause, conflict }: Empty): number =>
+    cause === undefined ? 0 : conflict.length;
   return [...empties.values()]
     .sort((a, b) => distance(a) - distance(b))
     .map((empty) => {
       const { name, conflict, cause } = empty;
       const label = labels.of(name);
+      const mentioning = causes.mentioning(empty);
       const because = cause === undefined ? '' : `, because ${called(cause)} can have none`;
       return {
         kind: 'empty-class',
         name,
         ...(label !== undefined && { label }),
         message: `The class ${called(name)} can have no member${because}.`,
-        statements: cite(base.statements, causes.mentioning(empty)),
+        statements: cite(base.statements, mentioning.length > 0 ? mentioning : conflict),
         conflict: cite(base.statements, conflict),
         ...(cause !== undefined && { cause }),
       };

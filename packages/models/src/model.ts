@@ -3,6 +3,7 @@ import type { Backend } from '@klm/sat';
 import { LimitError } from '@klm/syntax';
 import type { Budget, Formula, KnowledgeBase, QuerySource, World } from '@klm/syntax';
 import { checkFormula, toQuery, type Deadline } from '@klm/syntax/internal';
+import { checkAtoms } from '@klm/syntax/internal/ontology';
 import { misuse } from '@klm/syntax/internal/calls';
 
 /** What every representation of a ranked model can do. A `null` rank is infinite. */
@@ -136,7 +137,9 @@ export function valuesOf(world: World, atoms: readonly string[]): boolean[] {
 /** The formula whose typical worlds are asked for: itself, or a default's antecedent. */
 export function caseOf(source: Formula | QuerySource, deadline: Deadline): Formula {
   if (typeof source !== 'string' && source?.kind !== 'strict' && source?.kind !== 'defeasible') {
-    checkFormula(source, 'The argument');
+    const atoms = new Set<string>();
+    checkFormula(source, 'The argument', atoms);
+    checkAtoms(atoms, false);
     return source;
   }
   const query = toQuery(source, deadline);

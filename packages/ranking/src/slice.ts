@@ -1,12 +1,17 @@
 import type { Literal } from '@klm/sat';
-import { firstMinimal, Unsatisfiable, without, type Model, type Selectable } from '@klm/sat/internal';
+import {
+  firstMinimal,
+  Unsatisfiable,
+  without,
+  type Model,
+  type Selectable,
+} from '@klm/sat/internal';
 import { not, type Formula } from '@klm/syntax';
 import { atomsOf, type Deadline } from '@klm/syntax/internal';
 import { groupBy } from '@klm/syntax/internal/collections';
 import { roleLineNamed } from '@klm/syntax/internal/ontology';
 import { eitherWay, type Bearing } from './checks/checker.js';
 import { materialSolver } from './material-solver.js';
-import { individualOf } from './ontology/individual.js';
 import type { RankedBase } from './ranked-base.js';
 import type { StatementIndex, Statements } from './statement-index.js';
 
@@ -54,7 +59,13 @@ export class Slice {
     this.statements = statements;
     this.#fixedValue = fixedValue;
     const roles = base.strictness?.roles;
-    this.selectable = materialSolver(base.statements, statements, base.engine.backend, deadline, roles);
+    this.selectable = materialSolver(
+      base.statements,
+      statements,
+      base.engine.backend,
+      deadline,
+      roles,
+    );
     try {
       this.refuting = seeds.map((seed) => this.selectable.encoder.literal(seed));
     } catch (error) {
@@ -98,7 +109,8 @@ export class Slice {
 
   /** A world of `kept`, the antecedent and not the consequent. There must be one. */
   counterexample(kept: Statements): WholeWorld {
-    if (this.selectable.isPropositional) return this.worldOf(kept, this.refuting);
+    const { strictness } = this.base;
+    if (!strictness) return this.worldOf(kept, this.refuting);
     // A solver's model says nothing real of the restrictions that it does not need.
     const lost = new Set(without(this.statements, kept));
     const isKept = (statement: StatementIndex): boolean => !lost.has(statement);
@@ -106,7 +118,7 @@ export class Slice {
     const { encoder, deadline } = this.selectable;
     return {
       relevant: [...encoder.atoms.keys()].filter((atom) => !roleLineNamed(atom)),
-      valuesOf: (atoms) => individualOf(this.base.checker, seeds, isKept, atoms, deadline),
+      valuesOf: (atoms) => strictness.roles.individual(seeds, isKept, atoms, deadline),
     };
   }
 
@@ -129,6 +141,8 @@ export class Slice {
       return this.#fixedValue(atom) ?? (variable !== undefined && model.holds(variable));
     };
     return {
- relevant: [...atoms.keys()], valuesOf: (names) => new Map(names.map((atom) => [atom, valueOf(atom)])) };
+      relevant: [...atoms.keys()],
+      valuesOf: (names) => new Map(names.map((atom) => [atom, valueOf(atom)])),
+    };
   }
 }

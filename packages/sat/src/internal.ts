@@ -10,7 +10,7 @@ export { PartSolver } from './repair/part-solver.js';
 export { Prober } from './repair/prober.js';
 export { Repair } from './repair/repair.js';
 export type { Repaired } from './repair/search.js';
-export { Roles, type Possibility } from './roles/roles.js';
+export { Roles, type Witness } from './roles/roles.js';
 export type { Background } from './subsets/background.js';
 export { Simplex, type Inequality } from './simplex.js';
 export { backboneOf } from './subsets/backbone.js';

@@ -1,5 +1,6 @@
 // `klm check` on an ontology.
-import { check, type EmptyClass, type Finding } from '@klm/justification';
+import { withoutEchoes } from '@klm/editing';
+import { check, type EmptyClass } from '@klm/justification';
 import { findingsText } from '../bases/findings.js';
 import { EXIT, Failure } from '../failure.js';
 import type { Job } from '../job.js';
@@ -9,27 +10,14 @@ import { paint, printLines } from '../terminal.js';
 import { count } from '../text.js';
 import { caveat, closingCaveat } from '../unread.js';
 
-type Found = Finding | EmptyClass;
-
-const keyOf = ({ conflict }: Found): string => conflict.map(({ index }) => index).join();
-
-/** Leaves out what says again that a class is empty, and what follows from a contradiction. */
-function worthShowing(findings: readonly Found[]): Found[] {
-  const isContradictory = findings.some(({ kind }) => kind === 'contradiction');
-  const shown = new Set(findings.filter(({ kind }) => kind === 'empty-class').map(keyOf));
-  return findings.filter((finding) => {
-    if (finding.kind === 'empty-class') return !isContradictory;
-    return finding.kind !== 'impossible-antecedent' || !shown.has(keyOf(finding));
-  });
-}
-
 export async function checkOntology(job: Job, options: CheckOptions): Promise<number> {
-  if (options.clashes) throw new Failure('--clashes cannot be used with an ontology, only with a plain base.');
+  if (options.clashes)
+    throw new Failure('--clashes cannot be used with an ontology, only with a plain base.');
   const base = await job.readBase('case-clash');
   const findings = check<EmptyClass>(await job.reasoner(base), job.budget);
 
   function* text(): Generator<string> {
-    const shown = worthShowing(findings);
+    const shown = withoutEchoes(findings);
     const size = count(base.statements.length, 'statement');
     const isWhole = caveat(job.unread, '').length === 0;
     if (shown.length === 0) {

@@ -7,24 +7,45 @@ import { FunctionalParser } from '../generated/FunctionalParser.js';
 import type { OwlDocument } from '../term.js';
 import { placeOf, TermBuilder } from './term-builder.js';
 
-function faultAt({ current, previous, atEnd }: TokenWindow, builder: TermBuilder, text: string): Fault {
+function faultAt(
+  { current, previous, atEnd }: TokenWindow,
+  builder: TermBuilder,
+  text: string,
+): Fault {
   const found = text.slice(current.start, current.stop + 1);
   const open = builder.calls.at(-1);
   if (atEnd && open) {
-    return new Fault(`The file ends before this ${open.word}( is closed. It may be cut off.`, open.place);
+    return new Fault(
+      `The file ends before this ${open.word}( is closed. It may be cut off.`,
+      open.place,
+    );
   }
-  if (atEnd) return new Fault('The file ends before its ontology. It may be cut off.', placeOf(previous ?? current));
-  if (found === '"' || found === '<') return new Fault(`This ${found} is never closed.`, placeOf(current));
+  if (atEnd)
+    return new Fault(
+      'The file ends before its ontology. It may be cut off.',
+      placeOf(previous ?? current),
+    );
+  if (found === '"' || found === '<')
+    return new Fault(`This ${found} is never closed. The file may be cut off.`, placeOf(current));
   if (previous?.type === FunctionalParser.WORD) {
     const word = quote(text.slice(previous.start, previous.stop + 1));
-    return new Fault(`${word} needs a bracket after it, or a prefix before it if it is a name.`, placeOf(previous));
+    return new Fault(
+      `${word} needs a bracket after it, or a prefix before it if it is a name.`,
+      placeOf(previous),
+    );
   }
   const after = builder.finished && !open ? ', after the end of the ontology' : '';
-  return new Fault(`Functional syntax does not allow ${quote(found)} here${after}.`, placeOf(current));
+  return new Fault(
+    `Functional syntax does not allow ${quote(found)} here${after}.`,
+    placeOf(current),
+  );
 }
 
 export function readFunctional(text: string, deadline: Deadline): OwlDocument {
-  const tokens = new TokenWindow(new Scanner(new FunctionalLexer(new StringStream(text)), text), deadline);
+  const tokens = new TokenWindow(
+    new Scanner(new FunctionalLexer(new StringStream(text)), text),
+    deadline,
+  );
   const builder = new TermBuilder(text);
   const parser = new FunctionalParser(tokens.asStream());
   parser.builder = builder;

@@ -1,10 +1,10 @@
 // The same answers as the plain checker under the theory of roles, from local repair and what the
 // theory remembers.
 import type { Backend } from '@klm/sat';
-import type { Possibility, Roles } from '@klm/sat/internal';
+import type { Roles, Witness } from '@klm/sat/internal';
 import type { Formula, Statement } from '@klm/syntax';
 import { antecedentOf, keyOf, literalOf, type Deadline } from '@klm/syntax/internal';
-import { firstWhere, groupBy } from '@klm/syntax/internal/collections';
+import { firstWhere, groupBy, scattered } from '@klm/syntax/internal/collections';
 import type { Active, Bearing, Literals } from '../checks/checker.js';
 import { PlainChecker } from '../checks/plain.js';
 import { Sleepers, type Group } from '../checks/sleepers.js';
@@ -15,17 +15,27 @@ import { Modules } from './module.js';
 interface Antecedent extends Group {
   readonly formula: Formula;
   /** An individual that satisfies it and every default. It spares a check when ranking starts again. */
-  typical?: Extract<Possibility<StatementIndex>, { isPossible: true }>;
+  typical?: Witness | undefined;
 }
+
+const MOST_AT_ONCE = 64;
 
 function antecedentsOf(statements: readonly Statement[]): Antecedent[] {
   const formulaOf = (index: StatementIndex): Formula => antecedentOf(statements[index]!);
-  const defaults = indicesOf(statements).filter((index) => statements[index]!.kind === 'defeasible');
+  const defaults = indicesOf(statements).filter(
+    (index) => statements[index]!.kind === 'defeasible',
+  );
   const groups = groupBy(defaults, (index) => keyOf(formulaOf(index)));
-  return Array.from(groups.values(), (own) => ({ formula: formulaOf(own[0]!), statements: own, asleep: false }));
+  return Array.from(groups.values(), (own) => ({
+    formula: formulaOf(own[0]!),
+    statements: own,
+    asleep: false,
+  }));
 }
 
-function lazyBearing(statements: readonly Statement[]): (seeds: Formula[], scope: unknown, deadline: Deadline) => Bearing {
+function lazyBearing(
+  statements: readonly Statement[],
+): (seeds: Formula[], scope: unknown, deadline: Deadline) => Bearing {
   let modules: Modules | undefined;
   return (seeds, _scope, deadline) => {
     modules ??= new Modules(statements, deadline);
@@ -42,23 +52,35 @@ export class RoleChecker extends PlainChecker {
     private readonly roles: Roles<StatementIndex>,
   ) {
     super(statements, backend, { bearing: lazyBearing(statements), background: roles });
-    this.#antecedents = antecedentsOf(statements);
+    // From the top of a deep hierarchy down, no individual would answer for a class that is still open.
+    this.#antecedents = scattered(antecedentsOf(statements));
   }
 
   override *tolerated(isActive: Active, deadline: Deadline): Iterable<Statements> {
     const { roles } = this;
-    const sleepers = new Sleepers<Antecedent>(this.statements.length, (index) => !roles.binds(index));
+    const sleepers = new Sleepers<Antecedent>(
+      this.statements.length,
+      (index) => !roles.binds(index),
+    );
     let awake = this.#antecedents.filter(({ statements }) => !roles.binds(statements[0]!));
     for (const group of awake) group.asleep = false;
     for (let isFirst = true; ; isFirst = false) {
       const tolerated: StatementIndex[] = [];
+      // An individual is one of each class that it is in, so it answers for those too.
+      const inhabited = new Map<string, Witness | undefined>();
       for (const group of awake) {
-        const found = group.typical?.stillHolds()
-          ? group.typical
-          : roles.check([group.formula], isActive, deadline, { isWatched: isFirst });
-        if (!found.isPossible) sleepers.add(group, found.own);
-        else for (const statement of group.statements) tolerated.push(statement);
-        if (found.isPossible && isFirst) group.typical = found;
+        const name = group.formula.kind === 'atom' ? group.formula.name : '';
+        if (inhabited.has(name)) group.typical = inhabited.get(name);
+        else if (!group.typical?.stillHolds) {
+          const found = roles.check([group.formula], isActive, deadline, { isWatched: isFirst });
+          if (!found.isPossible) {
+            sleepers.add(group, found.own);
+            continue;
+          }
+          group.typical = found.witness;
+          for (const other of found.classes) inhabited.set(other, found.witness);
+        }
+        for (const statement of group.statements) tolerated.push(statement);
       }
       yield tolerated;
       awake = awake.filter((group) => !group.asleep && isActive(group.statements[0]!));
@@ -66,21 +88,37 @@ export class RoleChecker extends PlainChecker {
     }
   }
 
-  override leastRank(formulas: Formula[], ranks: Ranks, from: number, to: number, deadline: Deadline): number {
+  override leastRank(
+    formulas: Formula[],
+    ranks: Ranks,
+    from: number,
+    to: number,
+    deadline: Deadline,
+  ): number {
     const admitsFrom = (least: number): boolean =>
       this.admits(formulas, (index) => ranks.of(index) >= least, deadline);
     const rank = firstWhere(from, to + 1, admitsFrom);
     return rank > to ? Infinity : rank;
   }
 
-  override entailed(facts: Formula, isActive: Active, atoms: readonly string[], deadline: Deadline): Literals {
+  override entailed(
+    facts: Formula,
+    isActive: Active,
+    atoms: readonly string[],
+    deadline: Deadline,
+  ): Literals {
+    const values = this.roles.individual([facts], isActive, atoms, deadline);
     const entailed: Literals = new Map();
-    atoms.forEach((atom, done) => {
+    // Atoms that can take the other value mostly can do so together, so more are tried after each success.
+    for (let done = 0, size = 1; done < atoms.length;) {
       deadline.at('concluding', done, atoms.length);
-      const canBe = (value: boolean): boolean => this.admits([facts, literalOf(atom, value)], isActive, deadline);
-      if (!canBe(false)) entailed.set(atom, true);
-      else if (!canBe(true)) entailed.set(atom, false);
-    });
+      const tried = atoms.slice(done, done + size);
+      const others = tried.map((atom) => literalOf(atom, !values.get(atom)));
+      const areOpen = this.admits([facts, ...others], isActive, deadline);
+      if (!areOpen && size === 1) entailed.set(tried[0]!, values.get(tried[0]!)!);
+      if (areOpen || size === 1) done += size;
+      size = areOpen ? Math.min(2 * size, MOST_AT_ONCE) : 1;
+    }
     return entailed;
   }
 

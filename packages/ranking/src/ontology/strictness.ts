@@ -1,8 +1,18 @@
-import { firstMinimal, Roles, type Engine, type Monotone } from '@klm/sat/internal';
+import { firstMinimal, Roles, shrink, type Engine, type Monotone } from '@klm/sat/internal';
 import type { Formula, Statement } from '@klm/syntax';
 import { materialOf, type Deadline } from '@klm/syntax/internal';
+import type { Active } from '../checks/checker.js';
 import type { Ranks } from '../ranks.js';
-import { indicesOf, inSourceOrder, type StatementIndex, type Statements } from '../statement-index.js';
+import {
+  indicesOf,
+  inSourceOrder,
+  type StatementIndex,
+  type Statements,
+} from '../statement-index.js';
+
+const SMALL_POOL = 1000;
+
+type CoreOf = (formula: Formula) => Statements | undefined;
 
 /** Which statements of an ontology bind every individual, and since when. */
 export class Strictness {
@@ -14,7 +24,11 @@ export class Strictness {
 
   constructor(statements: readonly Statement[], engine: Engine) {
     const isStrict = (index: StatementIndex): boolean => statements[index]!.kind === 'strict';
-    this.roles = new Roles(statements.map(materialOf), indicesOf(statements).filter(isStrict), engine);
+    this.roles = new Roles(
+      statements.map(materialOf),
+      indicesOf(statements).filter(isStrict),
+      engine,
+    );
     this.#open = indicesOf(statements).filter((index) => !isStrict(index));
   }
 
@@ -33,10 +47,9 @@ export class Strictness {
     return this.#passOf.has(statement);
   }
 
-  /** Some strict statements that rule a formula out, if it is impossible. */
-  core(formula: Formula, deadline: Deadline): Statements | undefined {
-    const found = this.roles.check([formula], (index) => this.roles.binds(index), deadline);
-    return found.isPossible ? undefined : inSourceOrder(found.core());
+  /** Gives some strict statements that rule a formula out, if it is impossible. */
+  cores(deadline: Deadline): CoreOf {
+    return this.#cores((index) => this.roles.binds(index), {}, deadline);
   }
 
   /**
@@ -44,13 +57,10 @@ export class Strictness {
    *
    * @param pass - Defaults that became strict in this pass of ranking or later bind no successor.
    */
-  among(members: Statements, deadline: Deadline, pass = Infinity): (formula: Formula) => Statements | undefined {
+  among(members: Statements, deadline: Deadline, pass = Infinity): CoreOf {
     const active = new Set(members);
     const strict = members.filter((index) => (this.#passOf.get(index) ?? 0) < pass);
-    return (formula) => {
-      const found = this.roles.check([formula], (index) => active.has(index), deadline, { strict });
-      return found.isPossible ? undefined : inSourceOrder(found.core());
-    };
+    return this.#cores((index) => active.has(index), { strict }, deadline);
   }
 
   /** The property of ruling a formula out, for sets of strict statements. */
@@ -64,13 +74,47 @@ export class Strictness {
   }
 
   /**
-   * A minimal set from `pool` that ruled out a default's antecedent when the default became strict. So
+   * A minimal conflict. From a small pool it is the earliest in the source, on any solver. In a large one
+   * that would take many checks of nearly all of it, so it is one within the core.
+   */
+  minimal(
+    formula: Formula,
+    core: Statements,
+    pool: Statements | undefined,
+    deadline: Deadline,
+    pass?: number,
+  ): Statements {
+    const property = this.rulingOut(formula, deadline, pass);
+    if (!pool || pool.length > SMALL_POOL) return inSourceOrder(shrink(property, core));
+    return firstMinimal(property, pool, { outcome: 'has', witness: core })!;
+  }
+
+  /**
+   * A minimal set from `bearing` that ruled out a default's antecedent when the default became strict. So
    * the reason never rests on that default's being strict.
    */
-  reasonFor(statement: StatementIndex, antecedent: Formula, pool: Statements, deadline: Deadline): Statements {
+  reasonFor(
+    statement: StatementIndex,
+    antecedent: Formula,
+    bearing: Statements,
+    deadline: Deadline,
+  ): Statements {
     const pass = this.#passOf.get(statement)!;
-    const wasInfinite = (index: StatementIndex): boolean =>
-      this.roles.binds(index) && (this.#passOf.get(index) ?? 0) <= pass;
-    return firstMinimal(this.rulingOut(antecedent, deadline, pass), pool.filter(wasInfinite))!;
+    const pool = bearing.filter(
+      (index) => this.roles.binds(index) && (this.#passOf.get(index) ?? 0) <= pass,
+    );
+    const core = this.among(pool, deadline, pass)(antecedent)!;
+    return this.minimal(antecedent, core, pool, deadline, pass);
+  }
+
+  #cores(isActive: Active, options: { strict?: Statements }, deadline: Deadline): CoreOf {
+    const inhabited = new Set<string>();
+    return (formula) => {
+      if (formula.kind === 'atom' && inhabited.has(formula.name)) return undefined;
+      const found = this.roles.check([formula], isActive, deadline, options);
+      if (!found.isPossible) return inSourceOrder(found.core());
+      for (const name of found.classes) inhabited.add(name);
+      return undefined;
+    };
   }
 }

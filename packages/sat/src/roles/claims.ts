@@ -40,15 +40,17 @@ export class Claims {
   /** Each clause has the number of its statement as its group. */
   readonly repair = new Repair();
   readonly roleLines = new Map<number, RoleLine>();
+  /** What all the role lines say. */
+  readonly hierarchy: Hierarchy;
   /** By literal: the silent claims that may demand it of a successor. */
   readonly demandedBy = new Map<Literal, Literal[]>();
   /** By statement: the clauses from here up to the next one's start are its own, or definitions. */
   readonly #starts: number[] = [];
   readonly #encoder: Encoder;
-  readonly #hierarchy: Hierarchy;
   /** By variable. */
-  readonly #claims = new Map<number, Claim>();
+  readonly #claims: (Claim | undefined)[] = [];
   readonly #restrictions = new Map<number, Restriction>();
+  readonly #classes = new Map<number, string>();
   readonly #claimsByKey = new Map<string, Literal>();
   readonly #literalsByName = new Map<string, Literal>();
   /** The encoder's definitions that are not yet among the clauses. Each starts with its negated name. */
@@ -61,7 +63,7 @@ export class Claims {
       const line = formula.kind === 'atom' ? roleLineNamed(formula.name) : undefined;
       if (line) this.roleLines.set(statement, line);
     });
-    this.#hierarchy = new Hierarchy(this.roleLines);
+    this.hierarchy = new Hierarchy(this.roleLines);
     const definitions: Clause[] = [];
     formulas.forEach((formula, statement) => {
       if (statement % 4096 === 0) deadline.at('encoding', statement, formulas.length);
@@ -79,7 +81,19 @@ export class Claims {
 
   /** The claim that a literal makes, or denies. */
   claimOf(literal: Literal): Claim | undefined {
-    return this.#claims.get(Math.abs(literal));
+    return this.#claims[Math.abs(literal)];
+  }
+
+  /** The variable of a class, unless nothing has mentioned it. */
+  variableOf(name: string): number | undefined {
+    return this.#encoder.atoms.get(name);
+  }
+
+  /** The classes of the individual that differs from the home in these literals. */
+  classesIn(changes: readonly Literal[]): string[] {
+    return changes
+      .map((literal) => this.#classes.get(literal))
+      .filter((name) => name !== undefined);
   }
 
   clausesOf(statement: number): Clause[] {
@@ -110,6 +124,7 @@ export class Claims {
       const variable = this.#encoder.atoms.get(name)!;
       const restriction = this.#restrictions.get(variable) ?? restrictionNamed(name);
       if (restriction) this.#restrictions.set(variable, restriction);
+      else this.#classes.set(variable, name);
     }
     return node;
   }
@@ -156,10 +171,11 @@ export class Claims {
     const variable = this.#encoder.fresh();
     const claim: Claim = { quantifier, role, filler, chains: [] };
     this.#claimsByKey.set(key, variable);
-    this.#claims.set(variable, claim);
+    while (this.#claims.length < variable) this.#claims.push(undefined);
+    this.#claims.push(claim);
     if (quantifier === 'some') return variable;
-    for (const chained of this.#hierarchy.transitive.keys()) {
-      if (!this.#hierarchy.isBelow(chained, role)) continue;
+    for (const chained of this.hierarchy.transitive.keys()) {
+      if (!this.hierarchy.isBelow(chained, role)) continue;
       claim.chains.push({ role: chained, claim: this.#intern('only', chained, filler) });
     }
     return variable;
@@ -169,14 +185,18 @@ export class Claims {
   #settleHome(gates: readonly Clause[], deadline: Deadline): void {
     const home = Array.from({ length: this.variables + 1 }, (_, variable) => -variable);
     const holds = (literal: Literal): boolean => home[Math.abs(literal)] === literal;
-    const onlys = [...this.#claims].filter(([, { quantifier }]) => quantifier === 'only');
+    const onlys = this.#claims.flatMap((claim, variable) =>
+      claim?.quantifier === 'only' ? [[variable, claim] as const] : [],
+    );
     // "No successor at all", which a domain says, is silent too: every successor breaks it.
     const filled = onlys.filter(([, { filler }]) => filler !== -TRUE);
-    const definitions = gates.concat(filled.map(([claim, { filler }]) => [-claim, filler])).reverse();
+    const definitions = gates
+      .concat(filled.map(([claim, { filler }]) => [-claim, filler]))
+      .reverse();
     home[TRUE] = TRUE;
     for (const [claim] of onlys) home[claim] = claim;
     for (const [unnamed] of gates) home[Math.abs(unnamed!)] = -unnamed!;
-    for (let hasChanged = true; hasChanged; ) {
+    for (let hasChanged = true; hasChanged;) {
       hasChanged = false;
       deadline.tick(definitions.length);
       for (const definition of definitions) {

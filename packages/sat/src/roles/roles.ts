@@ -6,16 +6,19 @@ import type { Literal } from '../solver.js';
 import type { Background, Objection } from '../subsets/background.js';
 import type { Members } from '../subsets/members.js';
 import { Claims } from './claims.js';
-import { Finder } from './finder.js';
+import { Finder, type Found } from './finder.js';
+import { Interpretation } from './individual.js';
 import { Lessons } from './lessons.js';
-import { Successors, type Claimant } from './successors.js';
+import { Successors, type Claimant, type Watcher } from './successors.js';
 
 /** Whether some individual can satisfy some formulas. */
-export type Possibility<Id> =
+type Possibility<Id> =
   | {
       readonly isPossible: true;
-      /** For a watched check: whether the same individual will do, whatever has become strict since. */
-      stillHolds(): boolean;
+      /** The classes of one that does. */
+      readonly classes: readonly string[];
+      /** Only a watched check has it. */
+      readonly witness: Witness | undefined;
     }
   | {
       readonly isPossible: false;
@@ -34,8 +37,30 @@ interface Memory {
   readonly whole: Successors;
   /** The size past which old queries have left too much behind. */
   readonly room: number;
+  isForgotten?: true;
   /** Under the strict statements that the latest other check had. */
   part?: { readonly strict: Members<number>; readonly successors: Successors };
+}
+
+/** Says whether an individual that was found will still do, whatever has become strict since. */
+export class Witness implements Watcher {
+  #hasChanged = false;
+
+  constructor(private readonly memory: { readonly isForgotten?: true }) {}
+
+  get stillHolds(): boolean {
+    return !this.#hasChanged && !this.memory.isForgotten;
+  }
+
+  onChange(): void {
+    this.#hasChanged = true;
+  }
+
+  /** What changed during the search has been taken into account. */
+  found(): this {
+    this.#hasChanged = false;
+    return this;
+  }
 }
 
 /** The clauses and variables that checks may add to those of the statements. */
@@ -86,36 +111,51 @@ export class Roles<Id extends number> implements Background<Id> {
     options: { readonly strict?: Members<Id>; readonly isWatched?: boolean } = {},
   ): Possibility<Id> {
     return this.#with(deadline, (memory) => {
-      const { claims, finder, lessons } = memory;
+      const { lessons } = memory;
       const successors = options.strict ? this.#under(options.strict, memory) : memory.whole;
-      const literals = formulas.map((formula) => claims.literal(formula, deadline));
-      const counts = (group: number): boolean =>
-        lessons.isLesson(group) ? successors.isActive(group) : isActive(group as Id);
-      let hasChanged = false;
-      const onChange = (): void => {
-        hasChanged = true;
-      };
-      const watcher = options.isWatched ? { onChange } : undefined;
-      for (;;) {
-        const found = finder.find(literals, counts, deadline);
-        if (found.outcome === 'unsatisfiable') {
-          const own = found.core.filter((group) => !lessons.isLesson(group)) as Id[];
-          return { isPossible: false, own, core: () => lessons.statementsOf(found.core) as Id[] };
-        }
-        const reasons = successors.against(successors.claimant(found.changes), deadline, watcher);
-        if (reasons.length === 0) break;
-        successors.learn(reasons);
+      const watcher = options.isWatched ? new Witness(memory) : undefined;
+      const found = search(memory, successors, { formulas, isActive, watcher }, deadline);
+      if (found.outcome === 'satisfiable') {
+        const classes = memory.claims.classesIn(found.changes);
+        return { isPossible: true, classes, witness: watcher?.found() };
       }
-      hasChanged = false;
-      return { isPossible: true, stillHolds: () => !hasChanged && this.#memory === memory };
+      const own = found.core.filter((group) => !lessons.isLesson(group)) as Id[];
+      return { isPossible: false, own, core: () => lessons.statementsOf(found.core) as Id[] };
     });
   }
 
-  objections(facts: ReadonlyMap<string, boolean>, strict: Members<Id>, deadline: Deadline): Objection<Id>[] {
+  /** The values of some atoms for one individual that satisfies formulas and the active statements. There must be one. */
+  individual(
+    formulas: readonly Formula[],
+    isActive: (statement: Id) => boolean,
+    atoms: readonly string[],
+    deadline: Deadline,
+  ): Map<string, boolean> {
+    return this.#with(deadline, (memory) => {
+      const { claims, whole } = memory;
+      const found = search(memory, whole, { formulas, isActive }, deadline);
+      if (found.outcome !== 'satisfiable')
+        throw new Error('The solver contradicted an earlier answer.');
+      const model = new Interpretation(
+        claims,
+        claims.hierarchy,
+        (one) => whole.linksOf(one, deadline),
+        deadline,
+      );
+      return new Map(atoms.map((atom) => [atom, model.holds(found, atom)]));
+    });
+  }
+
+  objections(
+    facts: ReadonlyMap<string, boolean>,
+    strict: Members<Id>,
+    deadline: Deadline,
+  ): Objection<Id>[] {
     return this.#with(deadline, (memory) => {
       const { claims, lessons } = memory;
       const atoms = new Map<Literal, string>();
-      for (const [atom, value] of facts) atoms.set(claims.literal(literalOf(atom, value), deadline), atom);
+      for (const [atom, value] of facts)
+        atoms.set(claims.literal(literalOf(atom, value), deadline), atom);
       const made = [...atoms.keys()];
       const isSome = (claim: Literal): boolean => claims.claimOf(claim)!.quantifier === 'some';
       const claimant: Claimant = {
@@ -135,19 +175,26 @@ export class Roles<Id extends number> implements Background<Id> {
 
   /** Frees the solver, and forgets what was learnt. */
   dispose(): void {
-    this.#memory?.finder.dispose();
+    if (!this.#memory) return;
+    this.#memory.finder.dispose();
+    this.#memory.isForgotten = true;
     this.#memory = undefined;
   }
 
   #under(strict: Members<Id>, memory: Memory): Successors {
     if (strict.length === this.#strict.size) return memory.whole;
     const latest = memory.part?.strict;
-    const isSame = latest?.length === strict.length && (latest === strict || strict.every((one, at) => one === latest[at]));
+    const isSame =
+      latest?.length === strict.length &&
+      (latest === strict || strict.every((one, at) => one === latest[at]));
     if (!memory.part || !isSame) {
       const { claims, finder, lessons } = memory;
       const members = new Set<number>(strict);
       const isActive = lessons.within((statement) => members.has(statement));
-      memory.part = { strict, successors: new Successors(claims, finder, lessons, isActive) };
+      memory.part = {
+        strict,
+        successors: new Successors(claims, finder, lessons, isActive, memory.whole),
+      };
     }
     return memory.part.successors;
   }
@@ -175,6 +222,31 @@ export class Roles<Id extends number> implements Background<Id> {
     } finally {
       this.#isBusy = false;
     }
+  }
+}
+
+interface Wanted<Id> {
+  readonly formulas: readonly Formula[];
+  readonly isActive: (statement: Id) => boolean;
+  readonly watcher?: Watcher | undefined;
+}
+
+/** Finds individuals, and learns from each whose successors cannot exist, until one's can or none is left. */
+function search<Id extends number>(
+  { claims, finder, lessons }: Memory,
+  successors: Successors,
+  { formulas, isActive, watcher }: Wanted<Id>,
+  deadline: Deadline,
+): Found {
+  const literals = formulas.map((formula) => claims.literal(formula, deadline));
+  const counts = (group: number): boolean =>
+    lessons.isLesson(group) ? successors.isActive(group) : isActive(group as Id);
+  for (;;) {
+    const found = finder.find(literals, counts, deadline);
+    if (found.outcome === 'unsatisfiable') return found;
+    const reasons = successors.against(successors.claimant(found.changes), deadline, watcher);
+    if (reasons.length === 0) return found;
+    successors.learn(reasons);
   }
 }
 

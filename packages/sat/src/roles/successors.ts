@@ -1,11 +1,12 @@
 import { LimitError } from '@klm/syntax';
 import type { Deadline } from '@klm/syntax/internal';
-import { addTo } from '@klm/syntax/internal/collections';
+import { groupBy } from '@klm/syntax/internal/collections';
 import { TRUE } from '../connectives.js';
 import type { Literal } from '../solver.js';
 import type { Claims } from './claims.js';
 import { Demands, type Demand } from './demands.js';
 import type { ActiveGroups, Finder, Refuted } from './finder.js';
+import type { Individual, Link } from './individual.js';
 import type { Impossible, Lessons } from './lessons.js';
 
 /** What an individual says of its successors. */
@@ -22,14 +23,14 @@ export interface Watcher {
 }
 
 /** A successor, which goes by the literals that it must have. */
-interface Node extends Watcher {
+interface Node extends Watcher, Individual {
   readonly label: readonly Literal[];
   /** How it differs from the home, unless it cannot exist. */
   changes: readonly Literal[];
   refutation: Refuted | undefined;
   /** The literals that it lacks, of those that a silent claim may demand. */
   lacks: readonly Literal[];
-  readonly watchers: Set<Watcher>;
+  readonly watchers: Watcher[];
   state: 'waiting' | 'entered' | 'settled';
 }
 
@@ -42,19 +43,23 @@ const MAX_NODES = 1_000_000;
  * again. When none is waiting, those that are left are a model together.
  */
 export class Successors {
-  readonly #nodes = new Map<string, Node>();
+  readonly #nodes = new Map<Literal | string, Node>();
   readonly #demands: Demands;
   readonly #learnt = new Set<string>();
   /** Successors are settled before those that need them, so that each is seldom checked again. */
   readonly #stack: Node[] = [];
   #disturbed: Node[] = [];
 
-  /** @param isActive - Picks the strict statements, and the lessons that rest on them. */
+  /**
+   * @param isActive - Picks the strict statements, and the lessons that rest on them.
+   * @param stricter - Those under more statements. One that exists there exists here, and is used if it will do.
+   */
   constructor(
     private readonly claims: Claims,
     private readonly finder: Finder,
     private readonly lessons: Lessons,
     readonly isActive: ActiveGroups,
+    private readonly stricter?: Successors,
   ) {
     this.#demands = new Demands(claims, isActive);
   }
@@ -81,6 +86,16 @@ export class Successors {
       this.#settle(deadline);
       if (wasSettled || reasons.length > 0) return reasons;
     }
+  }
+
+  /** The successors of an individual against which there is no reason, or of one of those. */
+  linksOf({ changes }: Individual, deadline: Deadline): Link[] {
+    const claimant = this.claimant(changes);
+    return claimant.somes.map((some) => {
+      const successor = this.#successorFor(some, claimant, undefined, deadline);
+      if (Array.isArray(successor)) throw new Error('A successor that was found is gone.');
+      return [this.claims.claimOf(some)!.role, successor];
+    });
   }
 
   learn(reasons: readonly Impossible[]): void {
@@ -131,53 +146,74 @@ export class Successors {
   #examine(claimant: Claimant, watcher: Watcher | undefined, deadline: Deadline): Impossible[] {
     const reasons: Impossible[] = [];
     for (const some of claimant.somes) {
-      for (const reason of this.#examineOne(some, claimant, watcher, deadline)) reasons.push(reason);
+      const successor = this.#successorFor(some, claimant, watcher, deadline);
+      if (Array.isArray(successor)) for (const reason of successor) reasons.push(reason);
     }
     return reasons;
   }
 
-  #examineOne(some: Literal, claimant: Claimant, watcher: Watcher | undefined, deadline: Deadline): Impossible[] {
+  /** The successor that meets a `some` claim, or the reasons against one, or none if it has to wait. */
+  #successorFor(
+    some: Literal,
+    claimant: Claimant,
+    watcher: Watcher | undefined,
+    deadline: Deadline,
+  ): Node | Impossible[] {
     const { role, filler } = this.claims.claimOf(some)!;
-    const demands = claimant.onlys.flatMap((only) => this.#demands.of(only, role));
+    const demands: Demand[] = [];
+    for (const only of claimant.onlys) demands.push(...this.#demands.of(only, role));
     for (;;) {
       deadline.tick(4);
-      const node = this.#nodeFor([filler, ...demands.map(({ literal }) => literal)], deadline);
+      const literals = [filler];
+      for (const { literal } of demands) literals.push(literal);
+      const borrowed = this.stricter && this.stricter.#existing(literals, deadline);
+      if (borrowed && this.#unmet(borrowed, claimant, role).length === 0) return borrowed;
+      const node = this.#nodeFor(literals, deadline);
       if (node.refutation) return [this.#demands.blame(some, demands, node.refutation)];
       if (node.state === 'waiting') {
         this.#stack.push(node);
         return [];
       }
-      if (watcher) node.watchers.add(watcher);
+      if (watcher && node.watchers.at(-1) !== watcher) node.watchers.push(watcher);
       const unmet = this.#unmet(node, claimant, role);
-      if (unmet.size === 0) return [];
+      if (unmet.length === 0) return node;
       // Each demand is tried alone first, which teaches many lessons at once.
       const reasons: Impossible[] = [];
-      for (const [literal, alike] of unmet) {
+      const byLiteral = groupBy(unmet, ({ literal }) => literal);
+      for (const [literal, alike] of byLiteral) {
         const found = this.finder.find([...node.label, literal], this.isActive, deadline);
         if (found.outcome === 'satisfiable') continue;
-        for (const demand of alike) reasons.push(this.#demands.blame(some, [...demands, demand], found));
+        for (const demand of alike)
+          reasons.push(this.#demands.blame(some, [...demands, demand], found));
       }
       if (reasons.length > 0) return reasons;
-      for (const [demand] of unmet.values()) demands.push(demand!);
+      for (const [demand] of byLiteral.values()) demands.push(demand!);
     }
   }
 
-  /** By literal: the demands of a claimant's silent claims that a successor does not meet. */
-  #unmet({ lacks }: Node, claimant: Claimant, role: string): Map<Literal, Demand[]> {
-    const unmet = new Map<Literal, Demand[]>();
+  /** The demands of a claimant's silent claims that a successor does not meet. */
+  #unmet({ lacks }: Node, claimant: Claimant, role: string): Demand[] {
+    const unmet: Demand[] = [];
     for (const literal of lacks) {
       for (const silent of this.claims.demandedBy.get(literal)!) {
         if (!claimant.makes(silent)) continue;
         const demand = this.#demands.of(silent, role).find((one) => one.literal === literal);
-        if (demand) addTo(unmet, literal, demand);
+        if (demand) unmet.push(demand);
       }
     }
     return unmet;
   }
 
+  #existing(literals: Literal[], deadline: Deadline): Node | undefined {
+    const node = this.#nodeFor(literals, deadline);
+    if (node.state === 'waiting') this.#stack.push(node);
+    this.#settle(deadline);
+    return node.refutation ? undefined : node;
+  }
+
   #nodeFor(literals: Literal[], deadline: Deadline): Node {
     const label = literals.length === 1 ? literals : [...new Set(literals)].sort((a, b) => a - b);
-    const key = label.join();
+    const key = label.length === 1 ? label[0]! : label.join();
     const known = this.#nodes.get(key);
     if (known) return known;
     if (this.#nodes.size === MAX_NODES) {
@@ -189,7 +225,7 @@ export class Successors {
       changes: [],
       refutation: undefined,
       lacks: [],
-      watchers: new Set(),
+      watchers: [],
       state: 'waiting',
       onChange: () => {
         if (node.state !== 'settled') return;

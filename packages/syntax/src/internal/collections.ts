@@ -2,3 +2,4 @@
 export { addTo, groupBy } from '../collections/groups.js';
 export { ownField, setOwn } from '../collections/own.js';
 export { firstWhere } from '../collections/first-where.js';
+export { scattered } from '../collections/scattered.js';

@@ -98,8 +98,9 @@ export class FormulaBuilder {
 
   name(token: Span): void {
     const known = this.atoms.size;
-    this.operand(this.declare(token));
+    const formula = this.declare(token);
     if (this.atoms.size > known) this.#added.push(this.source.slice(token));
+    this.operand(formula);
   }
 
   /** In a conditional, Top and Bottom are the constants. */

@@ -10,7 +10,9 @@ function declared(keyword: string, names: readonly string[]): string[] {
 }
 
 /** Says that a base is no rule set, with the lines that would make it one. */
-export function suggestDeclarations({ statements, atoms }: KnowledgeBase): string {
+export function suggestDeclarations({ statements, atoms, ontology }: KnowledgeBase): string {
+  if (ontology)
+    return 'This is an ontology, not a rule set. To see what follows from some facts, use klm conclude.';
   const defaults = statements.filter((statement) => statement.kind === 'defeasible');
   const concluded = atomsOf(defaults.map(({ consequent }) => consequent));
   // What another default builds on is decided first.

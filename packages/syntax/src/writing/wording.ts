@@ -107,14 +107,17 @@ export class Wording {
 
   #roleLine(line: RoleLine): string {
     const { holds } = this.#role(line.role);
-    if (line.kind === 'subrole') return `whatever ${holds}, ${this.#role(line.above).holds} too`;
+    if (line.kind === 'subrole')
+      return `if ${holds} something, then ${this.#role(line.above).holds} that too`;
     return `if ${holds} something, and the same holds from that to a third thing, then ${holds} the third too`;
   }
 
   #restriction({ role, quantifier, filler }: Restriction, value: boolean): string {
     const { holds, fails } = this.#role(role);
     if (quantifier === 'some') {
-      return value ? `${holds} something${this.#that(filler)}` : `${fails} anything${this.#that(filler)}`;
+      return value
+        ? `${holds} something${this.#that(filler)}`
+        : `${fails} anything${this.#that(filler)}`;
     }
     if (!value) return `${holds} something${this.#that(opposite(filler))}`;
     if (filler.kind === 'constant' && !filler.value) return `${fails} anything`;
