@@ -109,7 +109,19 @@ function keepsDeclaration(name, before, now) {
   if (before.parameters) return keepsSignature(before, now);
   if (!keepsTypeParameters(before, now) || !keepsParents(before, now)) return false;
   if (PASSED_BY_CALLERS.test(name)) return acceptsAll(before.type, now.type);
-  return textOf(before.type) === textOf(now.type);
+  return keepsType(name, before.type, now.type);
+}
+
+/** The fields that all members of a union share may gain what an interface may. */
+function keepsType(name, before, now) {
+  if (![before, now].every((type) => type && ts.isIntersectionTypeNode(type))) {
+    return textOf(before) === textOf(now);
+  }
+  const keepsPart = (old, at) =>
+    ts.isTypeLiteralNode(old) && ts.isTypeLiteralNode(now.types[at])
+      ? memberBreaks(name, old, now.types[at]).length === 0
+      : textOf(old) === textOf(now.types[at]);
+  return before.types.length === now.types.length && before.types.every(keepsPart);
 }
 
 /** A sentence for each export of the report `released` that `current` removes or narrows. */

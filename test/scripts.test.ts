@@ -33,6 +33,8 @@ describe('the check against the released API', () => {
     ['syntax', 'class LimitError extends Error', 'class LimitError'],
     ['syntax', 'readonly nesting: number;', ''],
     ['syntax', 'interface KnowledgeBase extends Directives {', '$& readonly more: string;'],
+    ['syntax', '}) & {', '$& readonly more: string;'],
+    ['syntax', "readonly kind: 'strict';", "readonly kind: 'other';"],
     ['ranking', 'export { TimeoutError }', ''],
     ['ranking', "'lexicographic';", "'lexicographic' | 'c-inference';"],
     ['ranking', /rankOf.*/, ''],
@@ -45,6 +47,7 @@ describe('the check against the released API', () => {
     ['syntax', "'syntax' |", "$& 'new' |"],
     ['syntax', 'decode(bytes: Uint8Array)', 'decode(bytes: Uint8Array | string, as?: string)'],
     ['syntax', 'interface KnowledgeBase extends Directives {', '$& readonly more?: string;'],
+    ['syntax', '}) & {', '$& readonly more?: string;'],
     ['ranking', 'interface Reasoner extends Ranking {', '$& more(): void;'],
   ])('allows %s with %s as "%s"', (...change) => expect(changed(...change)).toEqual([]));
 });

@@ -101,20 +101,27 @@ function slipsOfCase({ statements, atoms }: KnowledgeBase, deadline: Deadline): 
   });
 }
 
+/** The same, with the empty classes of an ontology in the type: `check<EmptyClass>(reasoner)`. */
+export function check<More extends EmptyClass = never>(
+  reasoner: Reasoner,
+  budget?: Budget,
+): (Finding | NoInfer<More>)[];
 /**
- * Finds what is probably wrong with a base. A sound base gives an empty list. For an ontology the list
- * has its empty classes too, the causes first: call `check<EmptyClass>` to have them in the type.
+ * Finds what is probably wrong with a base. A sound base gives an empty list. That of an ontology has
+ * each {@link EmptyClass} too, the causes first.
  */
-export function check<More extends EmptyClass = never>(reasoner: Reasoner, budget?: Budget): (Finding | NoInfer<More>)[] {
+export function check(reasoner: Reasoner, budget?: Budget): Finding[];
+export function check(reasoner: Reasoner, budget?: Budget): (Finding | EmptyClass)[] {
   const deadline = new Deadline(budget);
   deadline.at('checking');
   const base = BaseReasoner.of(reasoner).open();
   const conflicts = base.strictness && new Conflicts(base, base.strictness, deadline);
-  const ruledOutBy: RuledOutBy = (formula) => (conflicts ? conflicts.of(formula) : inSlice(base, formula, deadline));
+  const ruledOutBy: RuledOutBy = (formula) =>
+    conflicts ? conflicts.of(formula) : inSlice(base, formula, deadline);
   const contradictory = contradictions(base, ruledOutBy);
   return [
     ...contradictory,
-    ...((conflicts ? emptyClasses(reasoner.base, base, conflicts, deadline) : []) as More[]),
+    ...(conflicts ? emptyClasses(reasoner.base, base, conflicts, deadline) : []),
     ...(contradictory.length > 0 ? [] : impossibilities(base, ruledOutBy, deadline)),
     ...repeats(reasoner.base, deadline),
     ...slipsOfCase(reasoner.base, deadline),

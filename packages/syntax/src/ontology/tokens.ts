@@ -28,7 +28,8 @@ export function ontologyTokens(scanner: Scanner, text: string): TokenSource {
     } else if (previous === KlmParser.ROLE) token.type = KlmParser.QUANTIFIER;
     else if (token.type === KlmParser.NAME) {
       const word = PROTEGE_WORDS.get(text.slice(token.start, token.stop + 1));
-      token.type = word ?? (isRole(token) ? KlmParser.ROLE : KlmParser.NAME);
+      if (word) token.type = KlmParser[word];
+      else if (isRole(token)) token.type = KlmParser.ROLE;
     }
   }
 

@@ -1,14 +1,15 @@
 // The words of an ontology's text, and how such a text is told from a plain base.
-import { KlmParser } from '../generated/KlmParser.js';
+
+type Connective = 'AND' | 'OR' | 'NOT' | 'TRUE' | 'FALSE' | 'IMPLIES';
 
 /** Protégé's words, with the tokens that they stand for. In an ontology they name nothing. */
-export const PROTEGE_WORDS: ReadonlyMap<string, number> = new Map([
-  ['and', KlmParser.AND],
-  ['or', KlmParser.OR],
-  ['not', KlmParser.NOT],
-  ['Thing', KlmParser.TRUE],
-  ['Nothing', KlmParser.FALSE],
-  ['SubClassOf', KlmParser.IMPLIES],
+export const PROTEGE_WORDS: ReadonlyMap<string, Connective> = new Map([
+  ['and', 'AND'],
+  ['or', 'OR'],
+  ['not', 'NOT'],
+  ['Thing', 'TRUE'],
+  ['Nothing', 'FALSE'],
+  ['SubClassOf', 'IMPLIES'],
 ]);
 
 /** The words that start a line of an ontology alone. Each can still be a name. */
@@ -34,7 +35,9 @@ const MARKS = [
 export function hasOntologyMark(text: string): boolean {
   if (!/\b(?:some|only|role|transitive|ontology)\b/.test(text)) return false;
   // A run of spaces is one, so that the search does not start again at each of them.
-  const pieces = text.replace(/ {2,}/g, ' ').matchAll(new RegExp(`(${MARKS})|${QUOTED_OR_COMMENT}`, 'gmu'));
+  const pieces = text
+    .replace(/ {2,}/g, ' ')
+    .matchAll(new RegExp(`(${MARKS})|${QUOTED_OR_COMMENT}`, 'gmu'));
   for (const [, mark] of pieces) if (mark !== undefined) return true;
   return false;
 }

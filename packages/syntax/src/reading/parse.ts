@@ -172,7 +172,16 @@ export function parse(input: string | Uint8Array, options: ParseOptions = {}): K
 }
 
 /** Reads a list of queries, like {@link parse}. Among them, `(F)` is always strict. */
-export function parseQueries(input: string | Uint8Array, options: ParseQueriesOptions = {}): KnowledgeBase {
+export function parseQueries(input: string | Uint8Array, budget?: Budget): KnowledgeBase;
+/** The same, for the base that they are put to. */
+export function parseQueries(
+  input: string | Uint8Array,
+  options: ParseQueriesOptions,
+): KnowledgeBase;
+export function parseQueries(
+  input: string | Uint8Array,
+  options: ParseQueriesOptions = {},
+): KnowledgeBase {
   const deadline = new Deadline(options);
   return read(input, { asked: options.base }, deadline);
 }
@@ -209,7 +218,11 @@ function baseOf(given: readonly unknown[], known: KnowledgeBase): KnowledgeBase 
   checkAtoms(atoms, hasRoles);
   if (!hasRoles) return base;
   const all = [...signatureOf(atoms).atoms];
-  return { ...base, atoms: all, ontology: { ...known.ontology, roles: rolesOf(base.statements, all) } };
+  return {
+    ...base,
+    atoms: all,
+    ontology: { ...known.ontology, roles: rolesOf(base.statements, all) },
+  };
 }
 
 function isParsed(value: unknown): value is KnowledgeBase {
