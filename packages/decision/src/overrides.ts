@@ -2,10 +2,14 @@
 import type { Budget, Line } from '@klm/syntax';
 import { Deadline } from '@klm/syntax/internal';
 import type { Case } from './case.js';
+import { Logic } from './encoding/logic.js';
 import { Rivals } from './encoding/rivals.js';
 import { holdingIn } from './holding.js';
 import { inOrder, sourcesOf } from './lines.js';
+import { Prover } from './proofs/prover.js';
 import { CompiledRules, type RuleSet } from './rule-set.js';
+import type { Default } from './statements.js';
+import { settledOr } from './unsettled.js';
 
 /** A default, and one that some alternative of it is narrower than. */
 export type Override = readonly [winner: Line, loser: Line];
@@ -38,6 +42,38 @@ export function overridesOf(
   return [...losers].flatMap(([winner, lines]) =>
     inOrder(lines).map((loser): Override => [winner, loser]),
   );
+}
+
+/** The pairs of defaults that both stand in some valid case, where a `prefer` line picks the first. */
+export function preferencesOf(
+  rules: RuleSet,
+  name: string,
+  isWanted: (winner: Line, loser: Line) => boolean,
+  budget?: Budget,
+): Override[] {
+  const own = CompiledRules.of(rules);
+  const { program, engine } = own.open();
+  const decision = program.decision(name)!;
+  if (decision.preferences.length + decision.extremes.length === 0) return [];
+  return Logic.during(engine.backend, new Deadline(budget), (logic) => {
+    const prover = new Prover(own, logic);
+    const { circuit } = prover;
+    const gates = circuit.of(decision);
+    prover.keepConstraints();
+    const wins = (winner: Default, loser: Default): boolean => {
+      const standing = [winner, loser].map((one) => circuit.stands(decision, one.rules));
+      const picked = [gates.open, gates.gives(winner.value), -gates.gives(loser.value)];
+      return settledOr(
+        () => logic.finds([...standing, ...picked]),
+        () => false,
+      );
+    };
+    return decision.defaults.flatMap((winner) =>
+      decision.defaults
+        .filter((loser) => isWanted(winner.source, loser.source) && wins(winner, loser))
+        .map((loser): Override => [winner.source, loser.source]),
+    );
+  });
 }
 
 /** The defaults of a decision whose conditions are known to hold in a valid case. */

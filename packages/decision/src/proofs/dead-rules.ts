@@ -20,6 +20,7 @@ import { Scale } from '../types/scale.js';
 import { settledOr } from '../unsettled.js';
 import { defeatText } from './defeats.js';
 import type { Finding } from './finding.js';
+import { Living, partPlayedBy } from './living.js';
 import type { Prover } from './prover.js';
 
 const NEVER_MET = 'it never applies, since no valid case meets its condition';
@@ -105,37 +106,16 @@ function bentTo(
   return bent;
 }
 
-/** The statements that some case has shown to do something. */
-class Living {
-  readonly #seen = new Set<Rule | Requirement>();
-
-  constructor(private readonly prover: Prover) {}
-
-  has(members: readonly (Rule | Requirement)[]): boolean {
-    return members.some((member) => this.#seen.has(member));
-  }
-
-  note({ traces }: Run): void {
-    for (const { outcome, exclusions, standing, winners } of traces) {
-      for (const { requirement } of exclusions) this.#seen.add(requirement);
-      for (const rule of outcome === 'conflict' ? standing : winners) this.#seen.add(rule);
-    }
-  }
-
-  /** Whether any case shows that of a statement. @param gate - That a case does. */
-  search(members: readonly (Rule | Requirement)[], gate: Literal): boolean {
-    const run = this.prover.find([gate]);
-    if (!run) return false;
-    this.note(run);
-    if (!this.has(members)) throw disagreement();
-    return true;
-  }
-}
-
 /** @param valid - Some valid case. */
 export function* deadRules(prover: Prover, valid: Run): Generator<Finding> {
   const { circuit, logic, core, deadline } = prover;
-  const living = new Living(prover);
+  const living = new Living();
+  /** Whether any case shows that a statement plays a part. @param gate - That a case does. */
+  function search(members: readonly (Rule | Requirement)[], gate: Literal): boolean {
+    const run = prover.find([gate]);
+    if (run && !living.note(run).has(members)) throw disagreement();
+    return run !== undefined;
+  }
   const unless = (line: Line, isAlive: () => boolean, finding: () => Finding): Generator<Finding> =>
     prover.settling(`line ${line.line} ever plays a part`, [line], () =>
       isAlive() ? [] : [finding()],
@@ -144,28 +124,27 @@ export function* deadRules(prover: Prover, valid: Run): Generator<Finding> {
     const gates = circuit.of(decision);
     for (const [done, one] of decision.defaults.entries()) {
       deadline.at('looking for dead rules', done, decision.defaults.length);
-      const { source, rules, value } = one;
+      const { source, rules } = one;
       // Any valid case that shows it will do, and an obvious one costs less than a search.
       const guess =
         living.has(rules) || !rules[0] ? undefined : bentTo(rules[0], valid.inputs, core);
       const ledger = guess && core.open(guess);
       if (ledger && !core.broken(ledger)) living.note(core.run(guess, deadline, ledger));
       if (living.has(rules)) continue;
-      const counts = logic.or([gates.gives(value), gates.defaultConflict]);
-      const gate = logic.and([gates.open, circuit.stands(decision, rules), counts]);
+      const gate = partPlayedBy(circuit, decision, one);
       yield* unless(
         source,
-        () => living.search(rules, gate),
+        () => search(rules, gate),
         () => deadDefault(prover, decision, one),
       );
     }
     for (const [done, one] of decision.requirements.entries()) {
       deadline.at('looking for idle strict lines', done, decision.requirements.length);
       if (living.has([one])) continue;
-      const gate = logic.and([-gates.blocked, gates.binds(one)]);
+      const gate = partPlayedBy(circuit, decision, one);
       yield* unless(
         one.source,
-        () => living.search([one], gate),
+        () => search([one], gate),
         () => idleStrict(prover, decision, one),
       );
     }
