@@ -54,19 +54,19 @@ function keywordsAfter(before: string): readonly string[] {
   return /(?:[=<≠≤≥+*/(,-]|[^=~-]>) *$/.test(before) ? FUNCTION_NAMES : [];
 }
 
-/** A label is offered once its quote is typed, and a quantifier after a role. */
+const labelsOf = (names: readonly KnownName[]): Word[] =>
+  names.flatMap(({ name, label }): Word[] =>
+    label ? [{ label, kind: 'name', detail: name }] : [],
+  );
+
+/** After a quote only labels are offered, and after a role only quantifiers. */
 function inOntology(
   line: string,
   names: readonly KnownName[],
 ): [typed: string, words: Word[]] | undefined {
   const rest = line.replace(new RegExp(LABEL, 'g'), (label) => '_'.repeat(label.length));
   if (/#|\/\/|["“]/.test(rest.split("'")[0]!)) return ['', []];
-  if (rest.includes("'")) {
-    const labels = names.flatMap(({ name, label }): Word[] =>
-      label ? [{ label, kind: 'name', detail: name }] : [],
-    );
-    return [line.slice(rest.indexOf("'")), labels];
-  }
+  if (rest.includes("'")) return [line.slice(rest.indexOf("'")), labelsOf(names)];
   const [, before, typed = ''] = new RegExp(`(${LABEL}|${NAME}) +([a-z]*)$`, 'u').exec(line) ?? [];
   const isAfterRole = names.some(
     ({ name, label, isRole }) => isRole && before !== undefined && [name, label].includes(before),
@@ -89,7 +89,7 @@ function offered(line: string, { names, kind }: Vocabulary): [typed: string, wor
   const before = line.slice(0, line.length - typed.length);
   if (/^\s*phrase\s.*["“]/.test(line)) return ['', []];
   const known = names.map(({ name, detail }): Word => ({ label: name, kind: 'name', detail }));
-  if (!isRuleSet) return [typed, known];
+  if (!isRuleSet) return [typed, [...labelsOf(names), ...known]];
   if (/^\s*input +[^\s:]+ *: *$/.test(before))
     return [typed, wordsOf('keyword', ['integer', 'number', 'date', 'text'])];
   if (/^\s*decide +[^\s:]+ *: *$/.test(before))
@@ -103,15 +103,15 @@ function offered(line: string, { names, kind }: Vocabulary): [typed: string, wor
 export function complete(line: string, vocabulary: Vocabulary): Completion {
   const isComment = line.length > MAX_CONTEXT && /#|\/\//.test(line);
   const [typed, words] = offered(isComment ? '#' : line.slice(-MAX_CONTEXT), vocabulary);
-  const keyOf = (text: string): string => text.normalize('NFC').toLowerCase().replace(/^"/, '');
+  const keyOf = (text: string): string => text.normalize('NFC').toLowerCase().replace(/^["']/, '');
   // In a plain base, the name that is being typed is an atom itself.
   const starting = words.filter(
     ({ label }) => label !== typed && keyOf(label).startsWith(keyOf(typed)),
   );
   // A label is found by any of its words.
-  const inner = typed.startsWith("'") ? ` ${keyOf(typed.slice(1))}` : undefined;
-  const holding =
-    inner === undefined ? [] : words.filter(({ label }) => keyOf(label).includes(inner));
+  const holding = words.filter(
+    ({ label }) => label[0] === "'" && keyOf(label).includes(` ${keyOf(typed)}`),
+  );
   const found = [...new Set([...starting, ...holding])];
   return { typed: typed.length, words: found.slice(0, MAX_WORDS), isCut: found.length > MAX_WORDS };
 }

@@ -1,3 +1,4 @@
+export { samples } from '@klm/decision/internal';
 export { unixLines } from '@klm/syntax/internal/text';
 export { describe, readDocument, review, type AnyDocument } from './any-document.js';
 export { complete, type Vocabulary, type Word } from './completion.js';
@@ -10,7 +11,8 @@ export { renameEdits } from './rename.js';
 export type { Check, Mark, Review, ReviewOptions } from './stage.js';
 export { RuleDocument } from './rules/document.js';
 export { caseEdit } from './rules/edits.js';
-export { pictureOf, type Picture, type PicturedRule } from './rules/picture.js';
+export { pictureOf, richestDecision, type Picture, type PicturedRule } from './rules/picture.js';
+export { curveOf, landmarksOf, type Curve, type Stretch } from './rules/curve.js';
 export { shorten } from './shorten.js';
 export { tokensOf, type Token, type TokenKind, type TokenState } from './tokens.js';
 export { atomsNamed } from './atoms-named.js';

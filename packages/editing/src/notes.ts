@@ -1,6 +1,6 @@
 // What an editor underlines.
 import type { Clash, EmptyClass, Finding } from '@klm/justification';
-import { LimitError, TimeoutError, type Line } from '@klm/syntax';
+import { LimitError, TimeoutError, type Line, type Statement } from '@klm/syntax';
 import type { BaseDocument } from './document.js';
 import { statementEdit, type Edit } from './edits.js';
 import type { Range } from './places.js';
@@ -19,12 +19,16 @@ export interface Note extends Range {
   readonly fixes: readonly Fix[];
 }
 
+type Cited = Line & Pick<Statement, 'labelled'>;
+
 const LINES_CITED = 12;
 
 /** A sentence, and then some statements, one to a line. */
-export function citing(sentence: string, statements: readonly Line[]): string {
+export function citing(sentence: string, statements: readonly Cited[]): string {
   const shown = statements.slice(0, LINES_CITED);
-  const lines = shown.map(({ line, text }) => `  line ${line}: ${shorten(text)}`);
+  const lines = shown.map(
+    ({ line, text, labelled }) => `  line ${line}: ${shorten(labelled ?? text)}`,
+  );
   const left = statements.length - shown.length;
   return [sentence, ...lines, ...(left > 0 ? [`  and ${left} more`] : [])].join('\n');
 }

@@ -1,7 +1,8 @@
 // One decision as a graph: its rules, which overrides which, and the part that each plays in a case.
 import { explain, type Budget, type Case, type Line, type RuleSet } from '@klm/decision';
-import { holdingLines, overridesOf } from '@klm/decision/internal';
+import { holdingLines, overridesOf, preferencesOf, type Override } from '@klm/decision/internal';
 import { ownField } from '@klm/syntax/internal/collections';
+import type { DecisionText } from '@klm/syntax/internal/rules';
 import type { RuleDocument } from './document.js';
 
 export interface PicturedRule extends Line {
@@ -17,6 +18,8 @@ export interface Picture {
     readonly from: number;
     readonly to: number;
     readonly isLit: boolean;
+    /** Whether it wins by a `prefer` line, and not by being narrower. */
+    readonly isPreferred: boolean;
   }[];
   /** How many rules there is no room for. */
   readonly omitted: number;
@@ -25,6 +28,12 @@ export interface Picture {
 const MAX_RULES = 30;
 
 const keyOf = ({ line, text }: Line): string => `${line} ${text}`;
+
+/** The decision with the most lines, and of several such the last. */
+export function richestDecision({ rules }: RuleDocument): string {
+  const sizeOf = ({ strict, defaults }: DecisionText): number => strict.length + defaults.length;
+  return rules.decisions.reduce((best, one) => (sizeOf(one) >= sizeOf(best) ? one : best)).name;
+}
 
 /** @param values - A valid case, if there is one. */
 export function pictureOf(
@@ -57,21 +66,28 @@ export function pictureOf(
   const places = new Map(shown.map((rule, place) => [keyOf(rule), place]));
   const isShown = (a: Line, b: Line): boolean =>
     a !== b && places.has(keyOf(a)) && places.has(keyOf(b));
-  const arrows = overridesOf(rules, name, isShown, budget).map(([winner, loser]) => {
+  const arrowOf = ([winner, loser]: Override, isPreferred: boolean): Picture['arrows'][number] => {
     const [from, to] = [places.get(keyOf(winner))!, places.get(keyOf(loser))!];
     return {
       from,
       to,
+      isPreferred,
       isLit:
         !['idle', 'may decide'].includes(shown[from]!.role) && shown[to]!.role === 'overridden',
     };
-  });
+  };
+  const both = [
+    ...preferencesOf(rules, name, isShown, budget).map((pair) => arrowOf(pair, true)),
+    ...overridesOf(rules, name, isShown, budget).map((pair) => arrowOf(pair, false)),
+  ];
+  // Where one alternative of a line is narrower and another is preferred, there is one arrow.
+  const arrows = [...new Map(both.map((arrow) => [`${arrow.from} ${arrow.to}`, arrow])).values()];
   // A strict line overrides any default, so it gets arrows only to those of this case.
   const overridden =
     result?.overridden[name]!.flatMap((line) => places.get(keyOf(line)) ?? []) ?? [];
   for (const [from, { isStrict, role }] of shown.entries()) {
     if (isStrict && role === 'decides')
-      arrows.push(...overridden.map((to) => ({ from, to, isLit: true })));
+      arrows.push(...overridden.map((to) => ({ from, to, isLit: true, isPreferred: false })));
   }
   return { rules: shown, arrows, omitted: all.length - shown.length };
 }
