@@ -20,14 +20,23 @@ export function useAt(revision: Revision, position: Position): AtomUse | undefin
   return revision.document.useAt(revision.offsetAt(position));
 }
 
-export function completions(revision: Revision, position: Position): CompletionList {
+/** @param trigger - The character that made the editor ask, if the user did not. */
+export function completions(
+  revision: Revision,
+  position: Position,
+  trigger?: string,
+): CompletionList {
   const { text, vocabulary } = revision.document;
   const to = revision.offsetAt(position);
   const line = text.slice(revision.offsetAt({ ...position, character: 0 }), to);
   const { typed, words, isCut } = complete(line, vocabulary);
   // An editor may have closed a quotation mark as it was typed.
-  const closing = Number(line[line.length - typed] === '"' && text[to] === '"');
-  const items = words.map(({ label, kind, detail }) => ({
+  const opening = line.charAt(line.length - typed);
+  const closing = Number(/["']/.test(opening) && text[to] === opening);
+  // After a space, only a list of values is worth opening unasked.
+  const wanted = trigger === ' ' ? words.filter(({ kind }) => kind === 'value') : words;
+  const items = wanted.map(({ label, kind, detail }, place) => ({
+    sortText: String(place).padStart(4, '0'),
     label,
     kind: KINDS[kind],
     detail,

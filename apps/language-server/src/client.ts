@@ -32,7 +32,7 @@ export class Client {
     return {
       textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental },
       codeActionProvider: this.#takesEdits ? { codeActionKinds: [CodeActionKind.QuickFix] } : true,
-      completionProvider: { triggerCharacters: ['=', '('] },
+      completionProvider: { triggerCharacters: ['=', '(', ' ', "'"] },
       declarationProvider: true,
       definitionProvider: true,
       documentSymbolProvider: true,

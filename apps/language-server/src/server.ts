@@ -88,7 +88,11 @@ export function serve(settings: Settings, version: string): void {
       return description === undefined ? null : client.hover(description);
     }),
   );
-  connection.onCompletion(about((revision, { position }) => completions(revision, position)));
+  connection.onCompletion(
+    about((revision, { position, context }) =>
+      completions(revision, position, context?.triggerCharacter),
+    ),
+  );
   connection.onReferences(
     about((revision, { position, context }) =>
       references(revision, position, context?.includeDeclaration),

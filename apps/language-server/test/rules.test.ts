@@ -61,6 +61,18 @@ test('completion offers names, list values and types', async () => {
   expect(await offered('pre')).toEqual(['prefer']);
 });
 
+test('a space opens the values of a list in their declared order, and nothing else', async () => {
+  const editor = await open();
+  const offered = async (typed) => {
+    await editor.change(editor.whole(), RULES + typed);
+    const context = { triggerKind: 2, triggerCharacter: ' ' };
+    const { items } = await editor.ask('completion', { position: editor.whole().end, context });
+    return items.sort((a, b) => a.sortText.localeCompare(b.sortText)).map(({ label }) => label);
+  };
+  expect(await offered('plan = ')).toEqual(['free', 'pro', '"Pro Max"']);
+  expect(await offered('plan = pro && ')).toEqual([]);
+});
+
 test('hover, declaration, outline and rename', async () => {
   const editor = await open();
   expect(await editor.hover('age > 99')).toMatch(
