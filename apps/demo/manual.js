@@ -10,12 +10,23 @@ const out = join(import.meta.dirname, 'dist', 'manual');
 const read = (path) => readFileSync(join(root, path), 'utf8');
 const escaped = (text) => text.replace(/[&<>"]/g, (sign) => `&#${sign.charCodeAt(0)};`);
 
-/** The README first, then the pages in the order in which it links to them, then any others. */
-const linked = [...read('README.md').matchAll(/^[-|] \[.*?\]\((docs\/[\w-]+\.md)\)/gm)].map(
-  ([, path]) => path,
+/** The groups of the README's list of the manual. Any page that it lacks comes after them. */
+const groups = [...read('README.md').matchAll(/^(\w[\w ]*):\n\n((?:- .*\n)+)/gm)].map(
+  ([, title, list]) => ({
+    title,
+    pages: [...list.matchAll(/^- \[.*?\]\((docs\/[\w-]+\.md)\)/gm)].map(([, path]) => path),
+  }),
 );
+const listed = groups.flatMap((group) => group.pages);
 const docs = readdirSync(join(root, 'docs')).filter((name) => name.endsWith('.md'));
-const pages = [...new Set(['README.md', ...linked, ...docs.map((name) => `docs/${name}`)])];
+const others = docs.map((name) => `docs/${name}`).filter((page) => !listed.includes(page));
+if (others.length > 0) groups.push({ title: 'More', pages: others });
+const pages = ['README.md', ...listed, ...others];
+const idOf = (heading) =>
+  heading
+    .toLowerCase()
+    .replace(/[^\w -]/g, '')
+    .replaceAll(' ', '-');
 const fileOf = (page) => (page === 'README.md' ? 'index.html' : `${basename(page, '.md')}.html`);
 const titleOf = (page) => (page === 'README.md' ? 'Overview' : /^# (.*)/m.exec(read(page))[1]);
 
@@ -49,10 +60,7 @@ function addressOf(href, page) {
 function render(page) {
   const renderer = {
     heading({ tokens, depth, text }) {
-      const id = text
-        .toLowerCase()
-        .replace(/[^\w -]/g, '')
-        .replaceAll(' ', '-');
+      const id = idOf(text);
       return `<h${depth} id="${id}">${this.parser.parseInline(tokens)}</h${depth}>\n`;
     },
     link({ href, tokens }) {
@@ -75,10 +83,14 @@ function render(page) {
       return `<pre tabindex="0"><code>${escaped(text)}</code></pre>${open}\n`;
     },
   };
-  const entries = pages.map((other) => {
+  const entry = (other) => {
     const current = other === page ? ' aria-current="page"' : '';
     return `<a href="${fileOf(other)}"${current}>${escaped(titleOf(other))}</a>`;
-  });
+  };
+  const entries = groups.map(
+    (group) =>
+      `<div role="group" aria-label="${escaped(group.title)}"><b>${escaped(group.title)}</b>\n${group.pages.map(entry).join('\n')}</div>`,
+  );
   return `<!doctype html>
 <html lang="en">
 <meta charset="utf-8">
@@ -87,20 +99,36 @@ function render(page) {
 <link rel="icon" href="icon.svg">
 <link rel="stylesheet" href="page.css">
 <link rel="stylesheet" href="manual.css">
+<script type="module" src="manual-search.js"></script>
 <header><strong>KLM manual</strong><nav aria-label="Site">
 <a href="../index.html">Workbench</a> <a href="../api/index.html">API docs</a></nav></header>
-<div class="manual"><nav aria-label="Pages">${entries.join('\n')}</nav>
-<main>${new Marked({ renderer }).parse(read(page))}</main></div>
+<div class="manual"><nav aria-label="Pages">
+<input id="search" type="search" aria-label="Search the manual" placeholder="Search the manual">
+${entry('README.md')}
+${entries.join('\n')}</nav>
+<main><div id="results" role="status" hidden></div>${new Marked({ renderer }).parse(read(page))}</main></div>
 </html>
 `;
 }
 
+/** Each section of a page as plain text, for the search. */
+function sectionsOf(page) {
+  const sections = [];
+  for (const { type, depth, text, raw } of new Marked().lexer(read(page))) {
+    if (type === 'heading') {
+      const title = depth === 1 ? titleOf(page) : `${titleOf(page)}: ${text.replaceAll('`', '')}`;
+      sections.push({ href: `${fileOf(page)}#${idOf(text)}`, title, text: '' });
+    } else if (type !== 'html' && sections.length > 0) {
+      const words = raw.replace(/```.*|\]\([^)]*\)|[[`*]|^[-|: ]+$|(?<=^| )\|(?= |$)/gm, '');
+      sections.at(-1).text += words.replace(/\s+/g, ' ');
+    }
+  }
+  return sections;
+}
+
 mkdirSync(out, { recursive: true });
-for (const file of ['icon.svg', 'src/page.css', 'src/manual.css']) {
+for (const file of ['icon.svg', 'src/page.css', 'src/manual.css', 'src/manual-search.js']) {
   cpSync(join(import.meta.dirname, file), join(out, basename(file)));
 }
 for (const page of pages) writeFileSync(join(out, fileOf(page)), render(page));
-
-// typedoc takes a relative link for a file to copy, so its first page names the site in this way.
-const api = join(out, '..', 'api', 'index.html');
-writeFileSync(api, readFileSync(api, 'utf8').replaceAll('href="/site/', 'href="../'));
+writeFileSync(join(out, 'sections.json'), JSON.stringify(pages.flatMap(sectionsOf)));

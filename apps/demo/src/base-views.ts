@@ -2,7 +2,7 @@ import type { ClosureName, World } from '@klm/justification';
 import { Channel } from './channel.js';
 import { byId, fill, notify, showIn, type Child } from './dom.js';
 import type { Editor } from './editor.js';
-import { Panel, TABS } from './panel.js';
+import { Panel, type Tab } from './panel.js';
 import type { Report, Task } from './protocol.js';
 import { Tabs } from './tabs.js';
 import { plural, type Light } from './views/parts.js';
@@ -28,7 +28,7 @@ export class BaseViews implements Views {
   readonly #answering = new Channel();
   readonly #viewing = new Channel();
   readonly #pinning = new Channel();
-  readonly #tabs = new Tabs(TABS, () => this.#openView());
+  readonly #tabs: Tabs<Tab>;
   readonly #light: Light = (lines, reveal) => this.editor.light(lines, reveal);
   readonly #panel: Panel;
   #work: Work | undefined;
@@ -41,7 +41,9 @@ export class BaseViews implements Views {
   constructor(
     private readonly editor: Editor,
     choices: Choices,
+    private readonly tabs: readonly Tab[],
   ) {
+    this.#tabs = new Tabs(tabs, () => this.#openView());
     this.#panel = new Panel(this.#light, {
       put: (...content) => this.#put('view', ...content),
       reopen: () => this.#openView(),
@@ -51,9 +53,10 @@ export class BaseViews implements Views {
         choices.onClosure(closure);
       },
     });
-    byId('cancel').onclick = (): void => this.#cancel();
-    byId('retry').onclick = (): void => this.#work && this.show(this.#work);
-    byId('pin').onclick = (): void => this.#pin();
+  }
+
+  get #isOntology(): boolean {
+    return this.tabs.includes('empty classes');
   }
 
   /** Stops all work on a text that has just changed, and marks what is shown as out of date. */
@@ -67,8 +70,10 @@ export class BaseViews implements Views {
   }
 
   /** Forgets what was chosen for the last base. */
-  reset(): void {
+  reset({ query }: Work): void {
     this.#panel.reset();
+    // An ontology with no query has nothing else to show.
+    if (this.#isOntology) this.#tabs.current = query === '' ? 'empty classes' : 'reasons';
   }
 
   leave(): void {
@@ -79,6 +84,9 @@ export class BaseViews implements Views {
   show(work: Work): void {
     this.invalidate();
     this.#tabs.mount();
+    byId('cancel').onclick = (): void => this.#cancel();
+    byId('retry').onclick = (): void => this.#work && this.show(this.#work);
+    byId('pin').onclick = (): void => this.#pin();
     this.#work = work;
     this.#max = JUSTIFICATIONS_AT_FIRST;
     this.#answer(work);
@@ -119,6 +127,7 @@ export class BaseViews implements Views {
         };
         const strong =
           work.closure === 'rational' &&
+          !this.#isOntology &&
           strongView(this.#light, (task, receive) => this.#view(work, task, receive));
         this.#setReasons([reasonsView(reasons, this.#light, more), strong]);
       } else if (report.kind === 'refusal') {

@@ -2,6 +2,7 @@ import { autocompletion } from '@codemirror/autocomplete';
 import type { CompletionContext, CompletionResult } from '@codemirror/autocomplete';
 import { defaultKeymap, history, historyKeymap } from '@codemirror/commands';
 import { lintKeymap, setDiagnostics } from '@codemirror/lint';
+import { openSearchPanel, search, searchKeymap } from '@codemirror/search';
 import { EditorState, StateEffect, StateField, type Extension } from '@codemirror/state';
 import { Decoration, EditorView, keymap, lineNumbers, type DecorationSet } from '@codemirror/view';
 import { complete, type Edit, type Mark, type Note, type Vocabulary } from '@klm/editing';
@@ -44,7 +45,9 @@ export class Editor {
         icons: false,
         selectOnOpen: false,
       }),
-      keymap.of([...defaultKeymap, ...historyKeymap, ...lintKeymap]),
+      keymap.of([...defaultKeymap, ...historyKeymap, ...searchKeymap, ...lintKeymap]),
+      search({ top: true }),
+      EditorView.scrollMargins.of(() => ({ bottom: 24 })),
       EditorView.contentAttributes.of({ 'aria-label': 'Knowledge base', tabindex: '0' }),
       EditorView.updateListener.of(
         ({ docChanged, state }) => docChanged && onChange(state.doc.toString()),
@@ -56,13 +59,29 @@ export class Editor {
   /** Replaces the text, without reporting it as a change. */
   load(doc: string): void {
     this.#view.setState(EditorState.create({ doc, extensions: this.#extensions }));
+    this.#view.scrollDOM.scrollTop = 0;
   }
 
-  /** Lights up lines, and with `reveal` scrolls the editor, but not the page, to the first. */
+  focus(): void {
+    this.#view.focus();
+  }
+
+  /** Opens the fields for find and replace. */
+  find(): void {
+    openSearchPanel(this.#view);
+  }
+
+  /** Lights up lines. With `reveal` it scrolls the editor to the first, unless the user is typing there. */
   light(lines: readonly number[], reveal = false): void {
     const view = this.#view;
     view.dispatch({ effects: light.of(lines) });
-    if (!reveal || !lines[0] || lines[0] > view.state.doc.lines) return;
+    if (
+      !reveal ||
+      view.dom.contains(document.activeElement) ||
+      !lines[0] ||
+      lines[0] > view.state.doc.lines
+    )
+      return;
     const { top, bottom } = view.lineBlockAt(view.state.doc.line(lines[0]).from);
     const { scrollTop, clientHeight } = view.scrollDOM;
     if (top < scrollTop || bottom > scrollTop + clientHeight)

@@ -1,9 +1,11 @@
 import access from '../../../examples/access.klm?raw';
 import benefits from '../../../examples/benefits.klm?raw';
+import checkout from '../../../examples/checkout.klm?raw';
 import draft from '../../../examples/fines-draft.klm?raw';
 import flights from '../../../examples/flights.klm?raw';
 import stampDuty from '../../../examples/stamp-duty.klm?raw';
 import bicycles from '../../../examples/bicycles.klm?raw';
+import garden from '../../../examples/garden.klm?raw';
 import type { Work } from './work.js';
 
 export interface Example extends Work {
@@ -42,8 +44,7 @@ bird |~ wings
 penguin |~ !fly
 special |~ fly`;
 
-/** The gallery. The page opens on the first. */
-export const EXAMPLES: readonly Example[] = [
+const BASES: readonly Example[] = [
   example('Penguins: a robin inherits', 'penguins.klm', 'robin |~ wings', PENGUINS),
   example(
     'The more specific default wins',
@@ -51,13 +52,6 @@ export const EXAMPLES: readonly Example[] = [
     'special |~ fly',
     `${PENGUINS}
 # Two ranks are set aside: see Ranks.`,
-  ),
-  example(
-    'An exception loses too much',
-    'drowning.klm',
-    'penguin |~ wings',
-    `${PENGUINS}
-# Wings go down with flying. See Closures.`,
   ),
   example(
     'Four reasons for one answer',
@@ -79,33 +73,6 @@ rain => detour
 platypus => mammal
 platypus |~ !live_young
 # Eight worlds on four ranks: see Model.`,
-  ),
-  example(
-    'Neither default wins',
-    'nixon.klm',
-    'quaker && republican |~ pacifist',
-    `quaker |~ pacifist
-republican |~ !pacifist
-# No closure takes a side.`,
-  ),
-  example(
-    'One of two defaults survives',
-    'either.klm',
-    'student && !(young && single) |~ young || single',
-    `student |~ young
-student |~ single
-# System W keeps each in turn.`,
-    'system-w',
-  ),
-  example(
-    'Counting defaults',
-    'counting.klm',
-    'cafe && (!tea || (!cake && !soup)) |~ cake',
-    `cafe |~ tea
-cafe |~ cake
-cafe |~ soup
-# Losing one default beats losing two.`,
-    'lexicographic',
   ),
   example(
     'An impossible case',
@@ -136,6 +103,46 @@ birds {
     bicycles,
     'lexicographic',
   ),
+];
+
+const CLOSURES: readonly Example[] = [
+  example(
+    'An exception loses too much',
+    'drowning.klm',
+    'penguin |~ wings',
+    `${PENGUINS}
+# Wings go down with flying. See Closures.`,
+  ),
+  example(
+    'Neither default wins',
+    'nixon.klm',
+    'quaker && republican |~ pacifist',
+    `quaker |~ pacifist
+republican |~ !pacifist
+# No closure takes a side.`,
+  ),
+  example(
+    'One of two defaults survives',
+    'either.klm',
+    'student && !(young && single) |~ young || single',
+    `student |~ young
+student |~ single
+# System W keeps each in turn.`,
+    'system-w',
+  ),
+  example(
+    'Counting defaults',
+    'counting.klm',
+    'cafe && (!tea || (!cake && !soup)) |~ cake',
+    `cafe |~ tea
+cafe |~ cake
+cafe |~ soup
+# Losing one default beats losing two.`,
+    'lexicographic',
+  ),
+];
+
+const RULE_SETS: readonly Example[] = [
   ruleSet('hospital access', 'access.klm', access, { role: 'nurse', action: 'read_records' }),
   ruleSet('benefits', 'benefits.klm', benefits, {
     age: '70',
@@ -149,6 +156,51 @@ birds {
     event: 'delay',
     late: '200',
   }),
-  ruleSet('stamp duty', 'stamp-duty.klm', stampDuty, { price: '295000', completed: '2025-06-01' }),
   ruleSet('a draft with two faults', 'fines.klm', draft, { days_late: '3' }),
+];
+
+const AMOUNTS: readonly Example[] = [
+  ruleSet('stamp duty', 'stamp-duty.klm', stampDuty, { price: '295000', completed: '2025-06-01' }),
+  ruleSet('a checkout', 'checkout.klm', checkout, { member: 'true', age: '70', price: '19.99' }),
+];
+
+const ONTOLOGIES: readonly Example[] = [
+  example('Ontology: a garden', 'garden.klm', 'Larch |~ has_part some Needle', garden),
+];
+
+interface Group {
+  readonly job: string;
+  /** The words of a button on the first screen, which opens the first example. */
+  readonly invitation?: string;
+  readonly examples: readonly Example[];
+}
+
+export const GALLERY: readonly Group[] = [
+  { job: 'Ask what typically follows', invitation: 'Ask why', examples: BASES },
+  { job: 'Compare the closures', examples: CLOSURES },
+  {
+    job: 'Decide cases by a rule set',
+    invitation: 'Decide cases by a rule set',
+    examples: RULE_SETS,
+  },
+  { job: 'Work out amounts', invitation: 'Work out a tax', examples: AMOUNTS },
+  { job: 'Check an ontology', invitation: 'Check an ontology', examples: ONTOLOGIES },
+];
+
+/** The page opens on the first. */
+export const EXAMPLES: readonly Example[] = GALLERY.flatMap(({ examples }) => examples);
+
+/** A few lines to write on from. */
+export const STARTERS: readonly Pick<Example, 'title' | 'base' | 'query'>[] = [
+  {
+    title: 'A rule set',
+    base: 'input member # has a card\ninput price: number\n\ndecide total: number\ntrue |~ total = price\nmember |~ total = 0.9 * price\n',
+    query: '',
+  },
+  { title: 'A knowledge base', base: 'bird |~ fly\npenguin => bird\n', query: 'penguin |~ fly' },
+  {
+    title: 'An ontology',
+    base: 'Bird |~ has some Wing\nPenguin => Bird\n',
+    query: 'Penguin |~ has some Wing',
+  },
 ];

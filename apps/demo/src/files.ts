@@ -1,20 +1,16 @@
 // Opening, dropping and downloading files.
 import { unixLines } from '@klm/editing';
-import { decode, LIMITS } from '@klm/syntax';
+import { decode, isOwl, LIMITS } from '@klm/syntax';
 import { Channel } from './channel.js';
+import type { Desk } from './desk.js';
 import { byId, download, fill, h, notify } from './dom.js';
 import { messageOf } from './message.js';
-import type { Work } from './work.js';
+import type { OwlReader } from './ontology/owl-reader.js';
 
 const MAX_QUERIES_LISTED = 1000;
 
-export interface Desk {
-  current(): Work;
-  open(work: Work, from?: 'file'): void;
-  ask(query: string): void;
-  /** Takes a file as cases, if a rule set is open. */
-  runCases(file: File): boolean;
-}
+const WORKBOOK = /\.(?:xls[xm]?|ods)$/i;
+const CASES = /\.(?:csv|tsv|json|jsonl|ndjson)$/i;
 
 /** Reads one byte past the limit at most, which is enough for it to be refused by name. */
 async function bytesOf(file: File): Promise<Uint8Array> {
@@ -26,17 +22,30 @@ export async function textOf(file: File): Promise<string> {
   return unixLines(decode(await bytesOf(file)));
 }
 
-export function connectFiles(desk: Desk): void {
+export function connectFiles(desk: Desk, owlReader: OwlReader): void {
   const channel = new Channel();
   const list = byId<HTMLSelectElement>('query-list');
   const refuse = (file: File, why: string): void => notify(`${file.name} was not opened. ${why}`);
 
   async function openBase(file: File): Promise<void> {
+    const isWorkbook = WORKBOOK.test(file.name);
+    if ((isWorkbook || CASES.test(file.name)) && desk.runCases(file)) return;
+    if (isWorkbook)
+      return refuse(file, 'A workbook holds cases. Open a rule set first, and then the workbook.');
     const base = await textOf(file);
-    desk.open(
-      { ...desk.current(), name: file.name, base, block: '', facts: {}, values: {} },
-      'file',
-    );
+    const { query, closure, solver } = desk.current();
+    const fresh = {
+      name: file.name,
+      base,
+      query,
+      closure,
+      solver,
+      block: '',
+      facts: {},
+      values: {},
+    };
+    if (isOwl(base)) owlReader.open({ ...fresh, base: '' }, base);
+    else desk.open(fresh, 'file');
   }
 
   async function openQueries(file: File): Promise<void> {
@@ -69,7 +78,7 @@ export function connectFiles(desk: Desk): void {
       input.value = '';
     };
   }
-  list.onchange = (): void => desk.ask(list.value);
+  list.onchange = (): void => desk.change({ query: list.value });
 
   // Captured, so that the editor does not paste the file's text into the user's work.
   for (const type of ['dragover', 'dragleave', 'drop'] as const) {
@@ -80,8 +89,6 @@ export function connectFiles(desk: Desk): void {
       document.body.classList.toggle('dropping', type === 'dragover');
       if (type !== 'drop') return;
       for (const file of event.dataTransfer.files) {
-        if (/\.(?:csv|tsv|json|jsonl|ndjson|xls[xm]?|ods)$/i.test(file.name) && desk.runCases(file))
-          continue;
         attempt(/\.clq$/i.test(file.name) ? openQueries : openBase, file);
       }
     };

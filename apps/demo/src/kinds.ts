@@ -2,33 +2,42 @@
 import type { FileKind } from '@klm/syntax';
 import { BaseViews, type Choices } from './base-views.js';
 import type { Editor } from './editor.js';
-import { RuleViews } from './rules/rule-views.js';
+import { BASE_TABS, ONTOLOGY_TABS } from './panel.js';
+import { RuleViews, type RuleEvents } from './rules/rule-views.js';
 import type { Views } from './views.js';
-import type { Fields } from './work.js';
+import { CLOSURE_NAMES, ONTOLOGY_CLOSURES, type Work } from './work.js';
 
 interface Kind {
   readonly title: string;
   /** The name of the panel of views, for a screen reader. */
   readonly label: string;
+  readonly closures: readonly Work['closure'][];
   readonly views: Views;
 }
 
 export function createKinds(
   editor: Editor,
-  events: Choices & { onValues(values: Fields): void },
+  events: Choices & RuleEvents,
 ): Readonly<Record<FileKind, Kind>> {
-  const baseViews = new BaseViews(editor, events);
+  const asking = { label: 'Query and answer' };
   return {
-    ontology: { title: 'Ontology', label: 'Query and answer', views: baseViews },
     base: {
+      ...asking,
       title: 'Knowledge base',
-      label: 'Query and answer',
-      views: baseViews,
+      closures: CLOSURE_NAMES,
+      views: new BaseViews(editor, events, BASE_TABS),
+    },
+    ontology: {
+      ...asking,
+      title: 'Ontology',
+      closures: ONTOLOGY_CLOSURES,
+      views: new BaseViews(editor, events, ONTOLOGY_TABS),
     },
     'rule-set': {
       title: 'Rule set',
       label: 'Decisions and checks',
-      views: new RuleViews(editor, (values) => events.onValues(values)),
+      closures: [],
+      views: new RuleViews(editor, events),
     },
   };
 }

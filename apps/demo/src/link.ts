@@ -1,6 +1,6 @@
 // Share links. One is "#v", its version and "=", then the work as JSON, deflated (zlib), in base64url.
 import { LIMITS } from '@klm/syntax';
-import { toWork, VERSION, type Work } from './work.js';
+import { LINK_VERSION, toWork, type Work } from './work.js';
 
 async function pipe(
   bytes: BlobPart,
@@ -22,16 +22,19 @@ async function pipe(
 }
 
 export async function toFragment(work: Work): Promise<string> {
-  const packed = await pipe(JSON.stringify(work), new CompressionStream('deflate'));
+  const packed = await pipe(
+    JSON.stringify(toWork(work, LINK_VERSION)),
+    new CompressionStream('deflate'),
+  );
   const bytes = new Uint8Array(await packed.arrayBuffer());
   const base64 = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(''));
-  return `#v${VERSION}=${base64.replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '')}`;
+  return `#v${LINK_VERSION}=${base64.replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '')}`;
 }
 
 /** Rejects with a message for the user if the link cannot be read. */
 export async function fromFragment(fragment: string): Promise<Work> {
   const [, version, payload = ''] = /^#v(\d+)=(.*)$/s.exec(fragment) ?? [];
-  if (Number(version) > VERSION)
+  if (Number(version) > LINK_VERSION)
     throw new Error('This link was made by a later version of this page.');
   try {
     const binary = atob(payload.replaceAll('-', '+').replaceAll('_', '/'));

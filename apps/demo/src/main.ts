@@ -1,37 +1,61 @@
 // Holds the current work, and connects the controls to it.
 import { kindOf, type FileKind } from '@klm/syntax';
+import type { Desk } from './desk.js';
 import { button, byId, fill, h, notify } from './dom.js';
+import { connectEarlier } from './earlier.js';
 import { Editor } from './editor.js';
 import { EXAMPLES } from './examples.js';
-import { connectFiles, type Desk } from './files.js';
+import { connectFiles } from './files.js';
 import { createKinds } from './kinds.js';
+import { OwlReader } from './ontology/owl-reader.js';
+import { connectQueryCompletion } from './query-completion.js';
 import { Reviewer } from './reviewer.js';
 import { connectSharing } from './sharing.js';
+import { connectStarting } from './starting.js';
 import { Store } from './store.js';
-import { CLOSURE_LABELS, CLOSURE_NAMES, sameText, toWork, type Work } from './work.js';
+import { connectTheme } from './theme.js';
+import { baselineOf, CLOSURE_LABELS, CLOSURE_NAMES, sameText, toWork, type Work } from './work.js';
 
 const TYPING_PAUSE_MS = 150;
 const FIELDS = ['query', 'block', 'closure', 'solver'] as const;
 
-function browserStorage(): Storage | undefined {
+function browserStorage(name: 'localStorage' | 'sessionStorage'): Storage | undefined {
   try {
-    return localStorage;
+    return window[name];
   } catch {
     return undefined;
   }
 }
 
-const store = new Store(browserStorage());
+/** Work that has no baseline yet gets its own text. */
+function withBaseline(opened: Work): Work {
+  return {
+    ...opened,
+    baseline: opened.baseline ?? baselineOf(opened, `${opened.name} as it was opened`),
+  };
+}
+
+const store = new Store(browserStorage('localStorage'), browserStorage('sessionStorage'));
+const listEarlier = connectEarlier(store, open);
 const editor = new Editor(byId('editor'), (base) => change({ base }));
 const kinds = createKinds(editor, {
   onClosure: (closure) => change({ closure }),
   onFacts: (facts) => changeCase({ facts }),
   onValues: (values) => changeCase({ values }),
+  onPasted: (pasted) => changeCase({ pasted }),
+  onBaseline: (baseline) => changeCase({ baseline }),
 });
+const desk: Desk = {
+  current: () => work,
+  open,
+  change,
+  runCases: (file) => kinds[kind].views.runCases(file),
+};
+const owlReader = new OwlReader(desk);
 const allViews = Object.values(kinds).map(({ views }) => views);
 const reviewer = new Reviewer(editor, followClosureLine, (read) => kinds[read].views);
 const saved = store.load();
-let work = toWork(typeof saved === 'object' ? saved : EXAMPLES[0]);
+let work = withBaseline(toWork(typeof saved === 'object' ? saved : EXAMPLES[0]));
 /** The kind of file that is on show. */
 let kind: FileKind = 'base';
 let pending: number | undefined;
@@ -70,9 +94,14 @@ function settle(): void {
 
 function show(): void {
   kind = kindOf(work.base);
-  const { title, label, views } = kinds[kind];
+  const { title, label, views, closures } = kinds[kind];
   document.body.dataset.kind = kind;
-  fill(byId('kind'), title);
+  fill(byId('kind'), work.base === '' ? 'New' : title);
+  byId('starters').hidden = work.base !== '';
+  owlReader.show(work);
+  for (const option of byId<HTMLSelectElement>('closure').options) {
+    option.disabled = !closures.includes(option.value as Work['closure']);
+  }
   byId('result').ariaLabel = label;
   for (const other of allViews) if (other !== views) other.leave();
   views.show(work);
@@ -88,7 +117,9 @@ function change(changes: Partial<Work>): void {
   pending = setTimeout(settle, TYPING_PAUSE_MS);
 }
 
-function changeCase(changes: Partial<Pick<Work, 'facts' | 'values'>>): void {
+function changeCase(
+  changes: Partial<Pick<Work, 'facts' | 'values' | 'pasted' | 'baseline'>>,
+): void {
   work = { ...work, ...changes };
   save();
   kinds[kind].views.showCase(work);
@@ -105,37 +136,12 @@ function open(next: Work, from?: 'file'): void {
       button('Go back to it', () => open(previous)),
     );
   }
-  work = toWork(next);
+  work = withBaseline(toWork(next));
   editor.load(work.base);
   reviewer.invalidate();
   for (const views of allViews) views.reset(work);
   showControls();
   settle();
-}
-
-function listEarlier(): void {
-  const entries = store.earlier();
-  const rows = entries.map(({ key, time, work: earlier }) => {
-    const forget = (): void => {
-      if (confirm('Delete this earlier work for good?')) store.forget(key);
-      listEarlier();
-    };
-    const label = h(
-      'span',
-      {},
-      `${earlier.name}, ${new Date(time).toLocaleString()}: `,
-      h('code', {}, earlier.query.slice(0, 60)),
-    );
-    return h(
-      'div',
-      { className: 'bar' },
-      label,
-      button('Restore', () => open(earlier)),
-      button('Delete', forget),
-    );
-  });
-  fill(byId('earlier-list'), rows);
-  byId('earlier').hidden = entries.length === 0;
 }
 
 fill(
@@ -147,29 +153,9 @@ for (const field of FIELDS) {
   control.oninput = (): void => change({ [field]: control.value });
 }
 
-const gallery = byId<HTMLSelectElement>('examples');
-fill(
-  gallery,
-  h('option', { value: '' }, 'Examples'),
-  EXAMPLES.map(({ title }, index) => h('option', { value: String(index) }, title)),
-);
-gallery.onchange = (): void => {
-  if (gallery.value !== '') open({ ...EXAMPLES[Number(gallery.value)]!, solver: work.solver });
-};
-// It keeps its choice while it has the focus, so that the arrow keys can walk through the gallery.
-gallery.onblur = (): void => {
-  gallery.value = '';
-};
-
-byId('theme').onclick = (): void => {
-  const { dataset } = document.documentElement;
-  const dark = dataset.theme
-    ? dataset.theme === 'dark'
-    : matchMedia('(prefers-color-scheme: dark)').matches;
-  dataset.theme = dark ? 'light' : 'dark';
-};
 addEventListener('pagehide', () => pending !== undefined && save());
 
+store.claim(work);
 editor.load(work.base);
 showControls();
 listEarlier();
@@ -177,11 +163,12 @@ for (const views of allViews) views.reset(work);
 show();
 if (saved === 'unreadable')
   notify("Your saved work could not be read. It stays in the browser's storage.");
-const desk: Desk = {
-  current: () => work,
-  open,
-  ask: (query) => change({ query }),
-  runCases: (file) => kinds[kind].views.runCases(file),
-};
-connectFiles(desk);
+connectTheme(browserStorage('localStorage'));
+connectStarting(desk, editor);
+connectQueryCompletion(
+  () => editor.vocabulary,
+  (query) => change({ query }),
+);
+connectFiles(desk, owlReader);
 connectSharing(desk);
+byId('find').onclick = (): void => editor.find();

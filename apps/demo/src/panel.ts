@@ -1,5 +1,6 @@
 import type { ClosureName, World } from '@klm/justification';
 import { h, type Child } from './dom.js';
+import { emptyClassesView } from './ontology/empty-classes.js';
 import type { Order, Report, Representation, Task } from './protocol.js';
 import { CaseView } from './views/case.js';
 import { closuresView } from './views/closures.js';
@@ -11,8 +12,9 @@ import { stepsView } from './views/steps.js';
 import { treeView } from './views/tree.js';
 import { CLOSURE_LABELS, type Work } from './work.js';
 
-export const TABS = ['reasons', 'case', 'graph', 'closures', 'model', 'textbook'] as const;
-type Tab = (typeof TABS)[number];
+export const BASE_TABS = ['reasons', 'case', 'graph', 'closures', 'model', 'textbook'] as const;
+export const ONTOLOGY_TABS = ['reasons', 'empty classes', ...BASE_TABS.slice(1)] as const;
+export type Tab = (typeof ONTOLOGY_TABS)[number];
 
 const REPRESENTATIONS = { diagram: 'Worlds', formulas: 'Formulas', cumulative: 'Cumulative' };
 const ORDERS = { rational: 'Rational', lexicographic: 'Lexicographic' };
@@ -64,6 +66,8 @@ export class Panel {
         return this.#planCase(work);
       case 'closures':
         return this.#planClosures(work);
+      case 'empty classes':
+        return this.#planned({ kind: 'empties' }, []);
       case 'graph':
         return this.#planned({ kind: 'graph' }, []);
       case 'model':
@@ -85,7 +89,9 @@ export class Panel {
       task,
       receive: (report) => {
         const content = this.#viewOf(report);
-        if (content) this.events.put(controls, content);
+        if (report.kind === 'lacking')
+          this.events.put(task.kind !== 'model' && controls, note(report.message));
+        else if (content) this.events.put(controls, content);
       },
     };
   }
@@ -100,6 +106,8 @@ export class Panel {
         return treeView(report, this.light);
       case 'graph':
         return graphView(report, this.light);
+      case 'empties':
+        return emptyClassesView(report, this.light);
       case 'worlds':
         return worldsView(report);
       case 'formulas':
@@ -161,7 +169,7 @@ export class Panel {
     return {
       task: { kind: 'case', explaining: view.explaining },
       receive: (report) => {
-        if (report.kind === 'atoms') view.showAtoms(report.atoms);
+        if (report.kind === 'atoms') view.showAtoms(report.atoms, report.labels);
         else if (report.kind === 'case') view.show(report);
         else if (report.kind === 'conclusion') view.explain(report.atom, report.reasons);
         else if (report.kind === 'refusal') this.events.put(note(report.message));

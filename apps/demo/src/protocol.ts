@@ -1,6 +1,6 @@
 // The messages between the page and its workers.
 import type { Edit, Note, Review, Vocabulary } from '@klm/editing';
-import type { ClosureName, Explanation, Focus, Progress } from '@klm/justification';
+import type { ClosureName, EmptyClass, Explanation, Focus, Progress } from '@klm/justification';
 import type { SetAside, World } from '@klm/justification';
 import type { Step } from '@klm/justification/textbook';
 import type { Diagnostic } from '@klm/syntax';
@@ -11,6 +11,7 @@ import type { Work } from './work.js';
 export interface Line {
   readonly line: number;
   readonly text: string;
+  readonly labelled?: string | undefined;
   /** A few words beside it. */
   readonly note?: string;
 }
@@ -30,7 +31,8 @@ export type Task =
   | { readonly kind: 'rules'; readonly task: RuleTask }
   | { readonly kind: 'answer' | 'strong'; readonly max: number }
   | { readonly kind: 'without'; readonly dropped: readonly number[] }
-  | { readonly kind: 'ranks' | 'steps' | 'closures' | 'tree' | 'graph' | 'review' }
+  | { readonly kind: 'ranks' | 'steps' | 'closures' | 'tree' | 'graph' | 'review' | 'empties' }
+  | { readonly kind: 'owl'; readonly source: string; readonly asDefaults: boolean }
   | { readonly kind: 'pin'; readonly entailed: boolean }
   | { readonly kind: 'case'; readonly explaining: string | undefined }
   | ModelTask
@@ -80,9 +82,23 @@ export interface Verdict {
   readonly vacuous: boolean;
   /** For a no: whether the opposite follows, once that is known. */
   readonly opposite?: boolean;
+  /** Whether it is only about the part of an OWL file that was read. */
+  readonly isPartial: boolean;
+}
+
+/** By atom: its text in labels, where that differs. */
+export type Labels = ReadonlyMap<string, string>;
+
+export interface Empties {
+  readonly kind: 'empties';
+  readonly classes: readonly EmptyClass[];
+  readonly contradiction: readonly Line[] | undefined;
+  /** Whether some of an OWL file was not read. */
+  readonly isPartial: boolean;
 }
 
 export interface Reasons {
+  readonly labels: Labels;
   readonly explanation: Explanation<ClosureName>;
   readonly focus: Focus;
   readonly english: string;
@@ -176,7 +192,9 @@ export type Report =
   | ({ readonly kind: 'review' } & Review)
   | { readonly kind: 'edit'; readonly edit: Edit }
   | { readonly kind: 'query'; readonly diagnostics: readonly Diagnostic[] }
-  | { readonly kind: 'atoms'; readonly atoms: readonly string[] }
+  | { readonly kind: 'atoms'; readonly atoms: readonly string[]; readonly labels: Labels }
+  | { readonly kind: 'owl'; readonly text: string }
+  | Empties
   | Verdict
   | Case
   | { readonly kind: 'conclusion'; readonly atom: string; readonly reasons: Reasons }
@@ -193,7 +211,8 @@ export type Report =
       };
       readonly ms: number;
     }
-  | { readonly kind: 'closure'; readonly closure: ClosureName; readonly entailed: boolean }
+  /** `entailed` is missing for a closure that this kind of file lacks. */
+  | { readonly kind: 'closure'; readonly closure: ClosureName; readonly entailed?: boolean }
   | { readonly kind: 'queries'; readonly queries: readonly string[] }
   | Ranks
   | Steps
@@ -202,4 +221,6 @@ export type Report =
   | Formulas
   /** The task cannot be done, for a reason meant for the user. */
   | { readonly kind: 'refusal'; readonly message: string }
+  /** This kind of file has no such view. */
+  | { readonly kind: 'lacking'; readonly message: string }
   | { readonly kind: 'done' };

@@ -18,7 +18,9 @@ function tally(marks: readonly Mark[]): Child {
     ['passed', 'hollow', 'failed', 'unanswered'].includes(kind),
   );
   const passed = tests.filter(({ kind }) => kind === 'passed').length;
-  const text = `${passed} of ${plural(tests.length, 'expectation')} passed.`;
+  const open = tests.filter(({ kind }) => kind === 'unanswered').length;
+  const rest = open > 0 ? ` Not settled: ${open}.` : '';
+  const text = `${passed} of ${plural(tests.length, 'expectation')} passed.${rest}`;
   return tests.length > 0 && h('p', { className: 'finding faint' }, text);
 }
 

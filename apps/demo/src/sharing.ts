@@ -1,5 +1,5 @@
 import { byId, h, notify } from './dom.js';
-import type { Desk } from './files.js';
+import type { Desk } from './desk.js';
 import { fromFragment, toFragment } from './link.js';
 import { messageOf } from './message.js';
 

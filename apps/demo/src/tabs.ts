@@ -1,5 +1,7 @@
 import { byId, fill, h } from './dom.js';
 
+const idOf = (tab: string): string => `tab-${tab.replace(' ', '-')}`;
+
 /** A tab list, with the arrow keys that its role promises. */
 export class Tabs<Tab extends string> {
   current: Tab;
@@ -20,7 +22,7 @@ export class Tabs<Tab extends string> {
       const label = tab[0]!.toUpperCase() + tab.slice(1);
       return h(
         'button',
-        { id: `tab-${tab}`, role: 'tab', onkeydown, onclick: () => this.select(tab) },
+        { id: idOf(tab), role: 'tab', onkeydown, onclick: () => this.select(tab) },
         label,
       );
     });
@@ -35,7 +37,7 @@ export class Tabs<Tab extends string> {
   select(tab: Tab): void {
     this.current = tab;
     this.#mark();
-    byId(`tab-${tab}`).focus();
+    byId(idOf(tab)).focus();
     this.onSelect();
   }
 
@@ -45,6 +47,6 @@ export class Tabs<Tab extends string> {
       button.ariaSelected = String(selected);
       button.tabIndex = selected ? 0 : -1;
     });
-    byId('view').setAttribute('aria-labelledby', `tab-${this.current}`);
+    byId('view').setAttribute('aria-labelledby', idOf(this.current));
   }
 }

@@ -1,6 +1,6 @@
 import type { ClosureName, World } from '@klm/justification';
 
-/** What a user has on the page. Saved work and share links both hold this, under a version. */
+/** What a user has on the page. Saved work and share links hold this, under a version. */
 export interface Work {
   readonly name: string;
   readonly base: string;
@@ -13,6 +13,26 @@ export interface Work {
   readonly facts: World;
   /** For a rule set: what stands in the field of each input. */
   readonly values: Fields;
+
+  // These are saved, but no link has them: they are not on show, and may not be meant for others.
+
+  /** What Changes compares with. */
+  readonly baseline?: Baseline | undefined;
+  /** The cases that were pasted. */
+  readonly pasted?: string | undefined;
+  /** The OWL that the text was made from, unless there was no room to save it, and how. */
+  readonly owl?: { readonly source?: string | undefined; readonly asDefaults: boolean } | undefined;
+}
+
+export interface Baseline {
+  readonly text: string;
+  /** What it is, in words that follow "Compared with". */
+  readonly origin: string;
+}
+
+export function baselineOf({ base }: Work, what: string): Baseline {
+  const time = new Date().toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short' });
+  return { text: base, origin: `${what} on ${time}` };
 }
 
 export type Fields = Readonly<Record<string, string>>;
@@ -30,8 +50,14 @@ export const CLOSURE_LABELS: Readonly<Record<ClosureName, { name: string; idea: 
 
 export const CLOSURE_NAMES = Object.keys(CLOSURE_LABELS) as ClosureName[];
 
-/** The version that is written. Version 1 had no facts, and neither it nor 2 had values. */
-export const VERSION = 3;
+/** Those that are built for an ontology. */
+export const ONTOLOGY_CLOSURES = CLOSURE_NAMES.filter(
+  (name) => name !== 'preferential' && name !== 'c-inference',
+) as ClosureName[];
+
+/** The versions that are written. 2 added the facts, 3 the values, and 4 what no link has. */
+export const LINK_VERSION = 3;
+export const SAVED_VERSION = 4;
 
 function isRecordOf(type: 'boolean', value: unknown): value is World;
 function isRecordOf(type: 'string', value: unknown): value is Fields;
@@ -40,8 +66,20 @@ function isRecordOf(type: string, value: unknown): boolean {
   return Object.values(value).every((field) => typeof field === type);
 }
 
+function privateFields({ baseline, pasted, owl }: Record<string, unknown>): Partial<Work> {
+  const { text, origin } = Object(baseline) as Record<string, unknown>;
+  const { source, asDefaults } = Object(owl) as Record<string, unknown>;
+  return {
+    ...(typeof text === 'string' && typeof origin === 'string' && { baseline: { text, origin } }),
+    ...(typeof pasted === 'string' && { pasted }),
+    ...(typeof asDefaults === 'boolean' && {
+      owl: { asDefaults, ...(typeof source === 'string' && { source }) },
+    }),
+  };
+}
+
 /** Checks data of any version so far, and brings it up to date. */
-export function toWork(data: unknown, version = VERSION): Work {
+export function toWork(data: unknown, version = SAVED_VERSION): Work {
   const fields = Object(data) as Record<string, unknown>;
   const { name, base, query, closure, solver, block } = fields;
   const facts = version === 1 ? {} : fields.facts;
@@ -57,13 +95,16 @@ export function toWork(data: unknown, version = VERSION): Work {
     isRecordOf('string', values) &&
     (solver === 'cadical' || solver === 'dpll')
   ) {
-    return { name, base, query, closure: known, solver, block, facts, values };
+    const shared = { name, base, query, closure: known, solver, block, facts, values } as const;
+    return version < 4 ? shared : { ...shared, ...privateFields(fields) };
   }
   throw new Error('Some of its fields are missing or unknown.');
 }
 
-/** Whether two pieces of work have the same text and facts, whatever their options. */
+/** Whether two pieces of work have the same text, facts and pasted cases, whatever their options. */
 export function sameText(a: Work, b: Work): boolean {
   const sameFacts = JSON.stringify([a.facts, a.values]) === JSON.stringify([b.facts, b.values]);
-  return a.base === b.base && a.query === b.query && sameFacts;
+  return (
+    a.base === b.base && a.query === b.query && sameFacts && (a.pasted ?? '') === (b.pasted ?? '')
+  );
 }

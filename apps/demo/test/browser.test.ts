@@ -19,13 +19,12 @@ describe.skipIf(!browserPath)('the demo', () => {
     await type('robin |~ !fly');
     await says(/^No/);
     await shows('#view', /Counterexample.*Blocked argument.*Set aside from rank 0/s);
-    await page.getByText('In plain English').click();
     await shows('.english', /^No: it does not follow/);
   });
 
   test('completes names, and marks a syntax error and a warning in place', async () => {
     const { page, says, shows, type } = await visit();
-    await says(/^Yes/);
+    await shows('.margin .mark', /∞/);
     await type('pen');
     await shows('.cm-tooltip-autocomplete', /penguin/);
     await type('guin | Fly\nBird');
@@ -83,14 +82,9 @@ describe.skipIf(!browserPath)('the demo', () => {
   });
 
   test('opening a file, by drop too, or an example leaves a way back', async () => {
-    const { page, shows, type, click } = await visit();
+    const { page, shows, type, click, drop } = await visit();
     await type('mine |~ precious');
-    const dataTransfer = await page.evaluateHandle(() => {
-      const transfer = new DataTransfer();
-      transfer.items.add(new File(['dropped ~> here'], 'drop.txt'));
-      return transfer;
-    });
-    await page.dispatchEvent('.cm-content', 'drop', { dataTransfer });
+    await drop('drop.txt', 'dropped ~> here');
     await shows('.cm-content', /^dropped ~> here$/);
     await click('Go back to it');
     await shows('.cm-content', /precious/);
@@ -179,7 +173,6 @@ describe.skipIf(!browserPath)('the demo', () => {
     await expect.poll(() => page.inputValue('#closure')).toBe('system-w');
     await page.fill('#query', 'temp |~ view');
     await says(/^Yes/);
-    await page.getByText('In plain English').click();
     await shows('.english', /typically <img src=x/);
     await page.selectOption('#closure', 'rational');
     await says(/^No/);
@@ -261,20 +254,4 @@ describe.skipIf(!browserPath)('the demo', () => {
       }
     },
   );
-
-  test('links to API docs that say which package to use, and link back', async () => {
-    const { page, shows } = await visit();
-    await page.getByRole('link', { name: 'API docs' }).click();
-    await shows(
-      '.col-content',
-      /justification.*ranking.*models.*syntax.*sat.*generator.*createReasoner/s,
-    );
-    for (const link of await page.locator('.col-content .tsd-typography a').all()) {
-      const href = await link.evaluate(({ href }) => href);
-      expect((await page.request.get(href)).ok(), href).toBe(true);
-    }
-    // A page without an icon makes the browser ask for one outside the site's path.
-    const icon = await page.locator('link[rel=icon]').evaluate((link) => link.href);
-    expect([icon.startsWith(site.url), (await page.request.get(icon)).ok()]).toEqual([true, true]);
-  });
 });

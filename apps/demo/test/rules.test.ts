@@ -13,7 +13,7 @@ describe.skipIf(!browserPath)('a rule set in the workbench', () => {
   const { site, visit } = useSite();
 
   test('is tried, broken, mended with one click, and run on a file', async () => {
-    const { page, shows, tab, audit, upload, type } = await visit();
+    const { page, shows, tab, audit, upload, type, download } = await visit();
     await page.selectOption('#examples', { label: 'Rule set: hospital access' });
     await shows('.decision h3', /allow: missing/);
     await shows('.needed', /^on_shift.*Needed for allow$/s);
@@ -21,7 +21,7 @@ describe.skipIf(!browserPath)('a rule set in the workbench', () => {
     await shows('.decision h3', /allow: yes/);
     await shows('.cm-line.lit', /clinician && action in \(read_records/);
     await audit();
-    await press(page, 'on_shift=false → no');
+    await press(page, 'on_shift: no → no');
     await shows('.decision h3', /allow: no/);
     await tab('Picture');
     await shows('#view', /Decision/);
@@ -30,6 +30,7 @@ describe.skipIf(!browserPath)('a rule set in the workbench', () => {
     ]);
     await audit();
 
+    await page.locator('.cm-content').press('Control+End');
     await page.locator('.cm-line', { hasText: /^prefer !allow$/ }).click();
     for (const key of ['Home', 'Shift+End', 'Delete']) await page.keyboard.press(key);
     await tab('Changes');
@@ -58,13 +59,9 @@ describe.skipIf(!browserPath)('a rule set in the workbench', () => {
       '#cases-file',
     );
     await shows('#table', /15 cases\. 1 not read, 1 failed, 1 undecided, 12 decided/);
-    await shows('.cases td:nth-child(3)', /^15\n13\n14\n1\n2\n/);
+    await shows('.cases .id', /^15\n13\n14\n1\n2\n/);
     await audit();
-    const [download] = await Promise.all([
-      page.waitForEvent('download'),
-      press(page, 'Download the results'),
-    ]);
-    expect(readFileSync(await download.path(), 'utf8')).toMatch(
+    expect(await download('Download the results')).toMatch(
       /^\uFEFFid,clinician,allow,problems,because\n1,true,true,,/,
     );
   });
@@ -139,7 +136,7 @@ describe.skipIf(!browserPath)('a rule set in the workbench', () => {
     );
     await shows('#table', /100,000 decided.*Page 1 of 2,000/s);
     await press(page, 'Next');
-    await shows('.cases tr:first-child td:nth-child(2)', /^52$/);
-    expect(await page.locator('.cases tr').count()).toBe(51);
+    await shows('.cases tbody:first-of-type td:nth-child(3)', /^52$/);
+    expect(await page.locator('.cases tbody').count()).toBe(50);
   });
 });

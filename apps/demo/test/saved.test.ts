@@ -1,8 +1,10 @@
+import { deflateSync, inflateSync } from 'node:zlib';
 import { createReasoner } from '@klm/justification';
 import { expect, test } from 'vitest';
 import { EXAMPLES } from '../src/examples.js';
 import { fromFragment, toFragment } from '../src/link.js';
 import { Store } from '../src/store.js';
+import { LINK_V1, LINK_V2, LINK_V3, SAVED_V1, SAVED_V2, SAVED_V3 } from './released.js';
 
 const WORK = {
   name: 'mine.klm',
@@ -15,12 +17,6 @@ const WORK = {
   values: {},
 };
 const other = (base) => ({ ...WORK, base });
-
-// Users hold data like these two, so they must open in every later release.
-const LINK_V1 =
-  '#v1=eJxNjMENgzAQBFuBfZsU4FryIeaQIt_Z4MNBJ5L0Qx1pLPKP74xmDqRRCB7yTHSLLHB4jNrI7xSq3fvb9TPbPcFhrVTsamY2OATOWktL1HQjGXY4aOYXFXhMC3Obcg4RHvj8AfHsJuE';
-const SAVED_V1 =
-  '{"version":1,"work":{"name":"mine.klm","base":"émeu |~ !fly\\n","query":"émeu |~ fly","closure":"system-w","solver":"dpll","block":""}}';
 
 function storage(entries = {}, room = Infinity) {
   const methods = {
@@ -43,14 +39,42 @@ test('version 1 of a link and of saved work opens whole', async () => {
 
 test('version 2 opens whole', async () => {
   const work = { ...WORK, facts: { émeu: true } };
-  const saved =
-    '{"version":2,"work":{"name":"mine.klm","base":"émeu |~ !fly\\n","query":"émeu |~ fly","closure":"system-w","solver":"dpll","block":"","facts":{"émeu":true}}}';
-  expect(
-    await fromFragment(
-      '#v2=eJxNjEsOgzAMRK9CvaYcIGdhk6ZGQthJGydFEZ_7cA4uhiM23c28p5kFvGUEAzx67CZiaOFlpZLzYMzNujePgUrvVXwzxvJvVCh2FCTHOpEiCfk5K5RAP4zK3h-iekrBTVo1DtYlAbPcP2BSzLhtF86SL4U',
-    ),
-  ).toEqual(work);
-  expect(new Store(storage({ 'klm:current': saved })).load()).toEqual(work);
+  expect(await fromFragment(LINK_V2)).toEqual(work);
+  expect(new Store(storage({ 'klm:current': SAVED_V2 })).load()).toEqual(work);
+});
+
+test('version 3 opens whole', async () => {
+  const work = {
+    ...WORK,
+    name: 'fee.klm',
+    base: 'input age: integer\ninput member\ndecide free\ntrue |~ !free\nage < 6 |~ free\n',
+    query: '',
+    closure: 'rational',
+    values: { age: '5', member: 'true' },
+  };
+  expect(await fromFragment(LINK_V3)).toEqual(work);
+  expect(new Store(storage({ 'klm:current': SAVED_V3 })).load()).toEqual(work);
+});
+
+test('version 4 saves what a link leaves out', async () => {
+  const own = {
+    baseline: { text: 'a', origin: 'the file a.klm' },
+    pasted: 'id\n1',
+    owl: { source: 'Ontology()', asDefaults: true },
+  };
+  const shared = storage();
+  new Store(shared).save({ ...WORK, ...own });
+  expect(new Store(shared).load()).toEqual({ ...WORK, ...own });
+  const link = await toFragment({ ...WORK, ...own });
+  expect(JSON.parse(inflateSync(Buffer.from(link.slice(4), 'base64url')))).toEqual(WORK);
+});
+
+test('where there is no room for the OWL or the baseline, the text is still saved', () => {
+  const large = 'x'.repeat(1000);
+  const owl = { source: large, asDefaults: false };
+  const small = storage({}, 500);
+  expect(new Store(small).save({ ...WORK, owl, baseline: { text: large, origin: '' } })).toBe(true);
+  expect(new Store(small).load()).toEqual({ ...WORK, owl: { asDefaults: false } });
 });
 
 test('facts are saved and shared, and work that differs only in them is kept', async () => {
@@ -67,14 +91,15 @@ test('facts are saved and shared, and work that differs only in them is kept', a
 });
 
 test('a link that is cut, altered or from a later version is refused with a reason', async () => {
+  const linkTo = (work) => `#v3=${deflateSync(JSON.stringify(work)).toString('base64url')}`;
   const altered = `${LINK_V1.slice(0, 40)}AA${LINK_V1.slice(42)}`;
   for (const link of [
     LINK_V1.slice(0, -4),
     altered,
     '#v1=',
     '#top',
-    await toFragment({ base: 1 }),
-    await toFragment({ ...WORK, facts: { a: 'yes' } }),
+    linkTo({ base: 1 }),
+    linkTo({ ...WORK, facts: { a: 'yes' } }),
   ]) {
     await expect(fromFragment(link)).rejects.toThrow(/damaged/);
   }
@@ -104,5 +129,18 @@ test('each example gives the answer that it is there to teach', async () => {
   const answers = [];
   for (const { base, query, closure } of EXAMPLES.filter((example) => example.query))
     answers.push((await createReasoner(base)).entails(query, { closure }));
-  expect(answers).toEqual([true, true, false, true, true, false, true, true, true, true, true]);
+  expect(answers).toEqual([
+    true,
+    true,
+    true,
+    true,
+    true,
+    true,
+    true,
+    false,
+    false,
+    true,
+    true,
+    true,
+  ]);
 });

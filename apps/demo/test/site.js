@@ -15,11 +15,25 @@ const TYPES = {
   '.svg': 'image/svg+xml',
 };
 
-export const browserPath = process.env.PATH.split(delimiter)
-  .flatMap((folder) =>
-    ['chromium', 'chromium-browser', 'google-chrome'].map((name) => join(folder, name)),
-  )
-  .find((path) => existsSync(path));
+/** The first program on PATH that has one of these names. */
+export const onPath = (...names) =>
+  process.env.PATH.split(delimiter)
+    .flatMap((folder) => names.map((name) => join(folder, name)))
+    .find((path) => existsSync(path));
+
+export const browserPath = onPath('chromium', 'chromium-browser', 'google-chrome');
+
+export const openBrowser = () =>
+  chromium.launch({
+    executablePath: browserPath,
+    args: [
+      '--disable-gpu',
+      '--disable-quic',
+      '--disable-background-networking',
+      '--disable-component-update',
+      '--disable-sync',
+    ],
+  });
 
 export async function launch(folder = DIST) {
   const server = createServer((request, response) => {
@@ -32,16 +46,7 @@ export async function launch(folder = DIST) {
       .end(readFileSync(file));
   });
   await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
-  const browser = await chromium.launch({
-    executablePath: browserPath,
-    args: [
-      '--disable-gpu',
-      '--disable-quic',
-      '--disable-background-networking',
-      '--disable-component-update',
-      '--disable-sync',
-    ],
-  });
+  const browser = await openBrowser();
   return {
     browser,
     url: `http://127.0.0.1:${server.address().port}${PREFIX}`,

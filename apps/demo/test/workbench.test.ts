@@ -220,44 +220,4 @@ describe.skipIf(!browserPath)('the workbench', () => {
     await page.selectOption('#examples', { label: 'Worked: bicycles' });
     await shows('#findings', /^(\d+) of \1 expectations passed/);
   });
-
-  test.each([
-    ['light', 1280],
-    ['dark', 360],
-  ])(
-    'the manual opens a base in the workbench, in the %s theme at %i pixels',
-    async (colorScheme, width) => {
-      const { page, says, shows, audit } = await visit(site.url, {
-        colorScheme,
-        viewport: { width, height: 800 },
-      });
-      await page.getByRole('link', { name: 'Manual' }).press('Enter');
-      await page.getByRole('link', { name: 'Keeping a base' }).first().press('Enter');
-      await shows('h1', /Keeping a base/);
-      await audit();
-      await page.getByRole('link', { name: 'Language' }).first().press('Enter');
-      await page.getByRole('link', { name: 'Open in the workbench' }).first().press('Enter');
-      await shows('#name', /birds.cl/);
-      await says(/^Yes/);
-    },
-  );
-
-  test('every link and picture of the manual leads somewhere', async () => {
-    const { page } = await visit(`${site.url}manual/index.html`);
-    const addresses = (selector) =>
-      page.$$eval(selector, (all) => all.map((one) => one.href ?? one.src));
-    const targets = new Set();
-    for (const address of await addresses('[aria-label=Pages] a')) {
-      await page.goto(address);
-      for (const target of await addresses('a, img'))
-        if (target.startsWith(site.url)) targets.add(target);
-    }
-    expect(targets.size).toBeGreaterThan(20);
-    for (const target of targets) {
-      const response = await page.request.get(target);
-      const anchor = /#(?!v\d=)(.+)/.exec(target)?.[1];
-      const hasAnchor = !anchor || (await response.text()).includes(`id="${anchor}"`);
-      expect(response.ok() && hasAnchor, target).toBe(true);
-    }
-  });
 });

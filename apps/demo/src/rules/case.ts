@@ -1,7 +1,7 @@
-import type { Example, Explanation } from '@klm/decision';
+import type { Case, Example, Explanation } from '@klm/decision';
 import { button, fill, h, refill } from '../dom.js';
 import type { Report } from '../protocol.js';
-import { note, type Light } from '../views/parts.js';
+import { english, note, type Light } from '../views/parts.js';
 import type { Fields } from '../work.js';
 import { decisionsView, type Changes } from './decisions.js';
 import { Form } from './form.js';
@@ -19,9 +19,10 @@ export class CaseView {
   readonly content: HTMLElement;
   readonly #form: Form;
   readonly #outcome = h('div', { id: 'decisions' });
-  readonly #summary = h('p', { className: 'unseen', ariaLive: 'polite' });
-  readonly #english = h('p', { className: 'english' });
+  readonly #summary = h('p', { id: 'summary', ariaLive: 'polite' });
+  readonly #english = h('div');
   #values: Fields = {};
+  #given: Case = {};
   #names: readonly string[] = [];
   #explanation: Explanation | undefined;
 
@@ -36,8 +37,15 @@ export class CaseView {
       button('Pin as expectation', () => events.onPin()),
       button('Clear the case', () => events.onValues({})),
     );
-    const english = h('details', {}, h('summary', {}, 'In plain English'), this.#english);
-    this.content = h('div', {}, this.#form.content, bar, this.#summary, this.#outcome, english);
+    this.content = h(
+      'div',
+      {},
+      this.#form.content,
+      this.#summary,
+      this.#outcome,
+      this.#english,
+      bar,
+    );
   }
 
   /** Shows a case whose decisions are still to come. */
@@ -51,10 +59,11 @@ export class CaseView {
   receive(report: Report): void {
     if (report.kind === 'declared') {
       this.#names = report.decisions;
-      this.#form.declare(report.inputs);
+      this.#form.declare(report.inputs, report.help);
     } else if (report.kind === 'decided') {
       this.#explanation = report.explanation;
-      fill(this.#english, report.english);
+      fill(this.#english, english(report.english));
+      this.#given = report.given;
       this.#show(report.explanation);
     } else if (report.kind === 'what-if') this.#show(this.#explanation!, report.changes);
     else if (report.kind === 'refusal' && this.#explanation)
@@ -77,21 +86,20 @@ export class CaseView {
       decisionsView(this.#names, explanation, changes, onChange),
     ).classList.remove('stale');
     if (changes) return;
+    const headings = [...this.#outcome.querySelectorAll('h3')];
     fill(
       this.#summary,
-      [...this.#outcome.querySelectorAll('h3')].map(({ textContent }) => textContent).join('. '),
+      headings.map(({ textContent }, at) => [at > 0 && ' · ', h('span', {}, textContent)]),
     );
+    this.#summary.classList.toggle('several', this.#names.length > 2);
     const needed = new Map<string, string[]>();
     for (const [name, { inputs }] of Object.entries(problems)) {
       for (const input of inputs) needed.set(input, [...(needed.get(input) ?? []), name]);
     }
-    this.#form.point(needed);
+    this.#form.point(needed, this.#given);
     const fighting = Object.values(problems).flatMap(({ kind, statements }) =>
       kind === 'conflict' ? statements : [],
     );
-    this.light(
-      [...Object.values(because).flat(), ...fighting].map(({ line }) => line).sort((a, b) => b - a),
-      true,
-    );
+    this.light([...Object.values(because).flat(), ...fighting].map(({ line }) => line));
   }
 }

@@ -1,18 +1,12 @@
-// A file of cases, and its decisions as a table.
-import { shorten } from '@klm/editing';
+// Where cases come from: a file, pasted rows, or the rules themselves.
+import type { Example } from '@klm/decision';
 import { button, download, fill, h, refill, type Child } from '../dom.js';
 import type { Report } from '../protocol.js';
-import { note, plural, scrolling } from '../views/parts.js';
+import { note, plural, statements } from '../views/parts.js';
 import { fileButton } from './file-button.js';
-import type { Habits, RowState, RuleTask, Table, TableRow } from './rule-messages.js';
+import type { Habits, RuleTask } from './rule-messages.js';
+import { tableView } from './table.js';
 
-const STATES: Readonly<Record<RowState, string>> = {
-  bad: 'not read',
-  failed: 'failed',
-  undecided: 'undecided',
-  doubtful: 'doubtful',
-  decided: 'decided',
-};
 /** A longer paste is not put in the box, which would be slow to draw. */
 const MAX_PASTE = 20_000;
 
@@ -29,61 +23,26 @@ function habitField(
   return h('label', { className: 'faint' }, `${label} `, select);
 }
 
-function tableView(
-  { columns, counts, warnings, pages, pageEnds, csv }: Table,
-  name: string,
-): Child {
-  const body = h('tbody');
-  const place = h('span', { className: 'faint', ariaLive: 'polite' });
-  let page = 0;
-  async function turn(to: number): Promise<void> {
-    if (to < 0 || to >= pageEnds.length) return;
-    page = to;
-    const rows = JSON.parse(
-      await pages.slice(pageEnds[to - 1] ?? 0, pageEnds[to]).text(),
-    ) as TableRow[];
-    if (page !== to) return;
-    const rowOf = ({ state, cells }: TableRow): Node =>
-      h(
-        'tr',
-        { className: state },
-        h('td', {}, STATES[state]),
-        cells.map((cell) => h('td', {}, shorten(cell))),
-      );
-    fill(body, rows.map(rowOf));
-    fill(place, `Page ${to + 1} of ${pageEnds.length.toLocaleString('en')}`);
-    previous.ariaDisabled = String(to === 0);
-    next.ariaDisabled = String(to === pageEnds.length - 1);
-  }
-  const previous = button('Previous', () => void turn(page - 1));
-  const next = button('Next', () => void turn(page + 1));
-  void turn(0);
-  const entries = (Object.entries(counts) as [RowState, number][]).filter(([, count]) => count > 0);
-  const total = entries.reduce((sum, [, count]) => sum + count, 0);
-  const parts = entries.map(([state, count]) => `${count.toLocaleString('en')} ${STATES[state]}`);
-  const head = h(
-    'thead',
-    {},
-    h(
-      'tr',
-      {},
-      ['result', ...columns].map((column) => h('th', { scope: 'col' }, column)),
-    ),
-  );
-  return [
-    h('p', { role: 'status' }, h('b', {}, `${name}: ${plural(total, 'case')}. `), parts.join(', ')),
-    warnings.slice(0, 5).map((warning) => h('p', { className: 'problem warning' }, warning)),
-    total > 0 && [
-      h(
-        'div',
-        { className: 'bar' },
-        button('Download the results', () => download('decisions.csv', csv, csv.type)),
-        pageEnds.length > 1 && [previous, next, place],
-      ),
-      scrolling('Decided cases', h('table', { className: 'cases' }, head, body)),
-    ],
-  ];
+export interface CasesEvents {
+  /** Called when there is something new to decide. */
+  readonly onChange: () => void;
+  readonly onPasted: (text: string) => void;
+  readonly onOpen: (given: Example) => void;
+  /** Asks for a sheet, and passes on each report about it. */
+  readonly onSheet: (hasSamples: boolean, receive: (report: Report) => void) => void;
 }
+
+/** Cases from a file. With none, the pasted ones are decided. */
+interface Source {
+  readonly name: string;
+  readonly file: Blob;
+  /** What is said above their results. */
+  readonly about?: Child;
+}
+
+/** Without the mark, a spreadsheet takes the file for Windows-1252. */
+const downloadSheet = (name: string, csv: string): void =>
+  download(name, `\uFEFF${csv}`, 'text/csv');
 
 export class CasesView {
   readonly content: HTMLElement;
@@ -91,39 +50,45 @@ export class CasesView {
   readonly #box = h('textarea', { id: 'pasted', rows: 3, spellcheck: false });
   readonly #sheet = h('input', { id: 'sheet', type: 'text', size: 10, autocomplete: 'off' });
   readonly #sheetField = h('label', { className: 'faint', hidden: true }, 'Sheet ', this.#sheet);
-  #source: { readonly name: string; readonly file: Blob } | undefined;
+  #source: Source | undefined;
+  #pasted = '';
   #habits: Habits = {};
 
-  /** @param onChange - Called when there is something new to decide. */
-  constructor(private readonly onChange: () => void) {
+  constructor(private readonly events: CasesEvents) {
     const box = this.#box;
-    box.oninput = (): void => this.#take('Pasted', new Blob([box.value]));
+    box.oninput = (): void => this.#paste(box.value);
     box.onpaste = (event): void => {
       const text = event.clipboardData?.getData('text/plain') ?? '';
       if (text.length <= MAX_PASTE) return;
       event.preventDefault();
       box.value = '';
-      this.#take('Pasted', new Blob([text]));
+      this.#paste(text);
     };
     const choose =
       (habit: keyof Habits) =>
       (value: string | undefined): void => {
         this.#habits = { ...this.#habits, [habit]: value };
-        onChange();
+        events.onChange();
       };
     this.#sheet.onchange = (): void => choose('sheet')(this.#sheet.value.trim() || undefined);
     this.content = h(
       'div',
       {},
+      h(
+        'div',
+        { className: 'bar' },
+        fileButton('Open cases', 'cases-file', (file) => this.open(file)),
+        button('Sample cases', () => this.#askForSheet(true)),
+        button('Download a blank sheet', () => this.#askForSheet(false)),
+      ),
       note(
-        'Drop a CSV, JSON or .xlsx file of cases on the page, or paste rows with their header. A column named for a decision is its expected value. Nothing leaves the browser.',
+        'Open or drop an .xlsx, CSV or JSON file, or paste rows with their header. A column named for a decision is its expected value. Nothing leaves the browser.',
       ),
       h('label', { htmlFor: box.id, className: 'unseen' }, 'Cases, as CSV or JSON'),
       box,
       h(
         'div',
         { className: 'bar' },
-        fileButton('Open cases', 'cases-file', (file) => this.open(file)),
         habitField('Dates', { dmy: 'day first', mdy: 'month first' }, choose('dates')),
         habitField('Decimals', { point: '1.5', comma: '1,5' }, choose('decimal')),
         this.#sheetField,
@@ -133,39 +98,80 @@ export class CasesView {
   }
 
   open(file: File): void {
-    this.#box.value = '';
-    this.#take(file.name, file);
+    this.#take({ name: file.name, file });
+    this.events.onChange();
   }
 
-  reset(): void {
-    this.#source = undefined;
-    this.#box.value = '';
+  reset(pasted = ''): void {
+    this.#take(undefined);
+    this.#pasted = pasted;
+    this.#box.value = pasted.length > MAX_PASTE ? '' : pasted;
   }
 
   /** Marks the table as out of date, and gives the task that renews it. With no cases, that only reads the rules. */
   plan(): RuleTask {
-    if (this.#source) this.#results.classList.add('stale');
+    const file = this.#source?.file ?? (this.#pasted.trim() !== '' && new Blob([this.#pasted]));
+    if (file) this.#results.classList.add('stale');
     else fill(this.#results);
-    return this.#source
-      ? { kind: 'cases', file: this.#source.file, habits: this.#habits }
-      : { kind: 'declare' };
+    return file ? { kind: 'cases', file, habits: this.#habits } : { kind: 'declare' };
   }
 
   receive(report: Report): void {
-    const put = (content: Child): void => refill(this.#results, content).classList.remove('stale');
+    const source = this.#source;
     if (report.kind === 'declared')
       this.#box.placeholder = ['id', ...report.inputs.map(({ name }) => name)].join(',');
     else if (report.kind === 'progress')
-      put(note(`Deciding… ${plural(report.progress.done, 'case')} so far.`));
-    else if (report.kind === 'table') put(tableView(report, this.#source!.name));
-    else if (report.kind === 'refusal') put(h('p', { className: 'error' }, report.message));
+      this.#put(note(`Deciding… ${plural(report.progress.done, 'case')} so far.`));
+    else if (report.kind === 'table')
+      this.#put([source?.about, tableView(report, source?.name ?? 'Pasted', this.events.onOpen)]);
+    else if (report.kind === 'refusal') this.#put(h('p', { className: 'error' }, report.message));
   }
 
-  #take(name: string, file: Blob): void {
-    this.#source = { name, file };
-    this.#sheetField.hidden = !/\.xls[xm]$/i.test(name);
+  #put(content: Child): void {
+    const back = (): void => {
+      this.#take(undefined);
+      this.events.onChange();
+    };
+    const hasBoth = this.#source !== undefined && this.#pasted.trim() !== '';
+    refill(
+      this.#results,
+      hasBoth && button('Back to the pasted rows', back),
+      content,
+    ).classList.remove('stale');
+  }
+
+  #askForSheet(hasSamples: boolean): void {
+    if (hasSamples) this.#put(note('Looking for a case for each rule…'));
+    this.events.onSheet(hasSamples, (report) => {
+      if (report.kind === 'refusal') this.receive(report);
+      if (report.kind !== 'sheet') return;
+      if (!hasSamples) return downloadSheet('cases.csv', report.csv);
+      const { csv, unreached } = report;
+      const about = [
+        note(
+          unreached.length > 0
+            ? 'Between them these reach every rule but those below.'
+            : 'Between them these reach every rule.',
+          ' They expect what the rules gave when they were made, so check that against what should happen.',
+        ),
+        unreached.length > 0 && statements(unreached),
+        button('Download the sample cases', () => downloadSheet('samples.csv', csv)),
+      ];
+      this.#take({ name: 'Samples', file: new Blob([csv]), about });
+      this.events.onChange();
+    });
+  }
+
+  #paste(text: string): void {
+    this.#take(undefined);
+    this.#pasted = text;
+    this.events.onPasted(text);
+  }
+
+  #take(source: Source | undefined): void {
+    this.#source = source;
+    this.#sheetField.hidden = !/\.xls[xm]$/i.test(source?.name ?? '');
     this.#sheet.value = '';
     this.#habits = { ...this.#habits, sheet: undefined };
-    this.onChange();
   }
 }

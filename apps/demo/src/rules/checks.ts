@@ -1,12 +1,12 @@
-// The findings and expectations of a rule set, and the changes since another version.
-import { valueText, writeFacts } from '@klm/cases';
-import type { Change, Difference, Example } from '@klm/decision';
-import { shorten, type Check } from '@klm/editing';
+// The findings and expectations of a rule set.
+import type { Example } from '@klm/decision';
+import type { Check } from '@klm/editing';
 import { button, h, type Child } from '../dom.js';
 import type { Checks } from '../views.js';
 import { card, note, paged, statements, type Light } from '../views/parts.js';
+import { factsText } from './facts-text.js';
 
-type OnExample = (example: Example) => void;
+export type OnExample = (example: Example) => void;
 
 const TITLES: Readonly<Record<Check['kind'], readonly [title: string, style: string]>> = {
   gap: ['Gap', 'against'],
@@ -16,15 +16,18 @@ const TITLES: Readonly<Record<Check['kind'], readonly [title: string, style: str
   contradiction: ['Contradiction', 'against'],
   failed: ['Failed expectation', 'against'],
   hollow: ['Hollow expectation', 'aside'],
-  unanswered: ['Not settled', 'aside'],
-  proved: ['Proved', 'proof'],
+  unanswered: ['Not settled', 'aside verdict'],
+  proved: ['Proved', 'proof verdict'],
   passed: ['Passed expectations', 'proof'],
 };
 
-function exampleView(example: Example | null, onExample: OnExample, ...more: Child[]): Child {
+export function exampleView(
+  example: Example | null,
+  onExample: OnExample,
+  ...more: Child[]
+): Child {
   return [
-    example &&
-      h('p', { className: 'faint' }, 'For example: ', h('code', {}, shorten(writeFacts(example)))),
+    example && h('p', { className: 'faint' }, 'For example: ', h('code', {}, factsText(example))),
     h(
       'div',
       { className: 'bar' },
@@ -62,54 +65,5 @@ export function checksView(
     ),
     passed.length > 0 && card(light, 'proof', TITLES.passed[0], passed, statements(passed)),
     state === 'running' && note('Checking…'),
-  ];
-}
-
-export function changesView(
-  { same, changes, declarations, timedOut, unsettled = [] }: Difference,
-  light: Light,
-  onExample: OnExample,
-): Child {
-  const cardOf = ({ decision, from, to, condition, exact, before, after, example }: Change): Node =>
-    card(
-      light,
-      'aside',
-      `${decision}: ${valueText(from)} becomes ${valueText(to)}`,
-      after,
-      h(
-        'p',
-        {},
-        condition === 'true'
-          ? 'In every case.'
-          : ['When ', h('code', {}, condition), exact ? '.' : ', among other cases.'],
-      ),
-      statements(
-        before.map((line) => ({ ...line, note: 'before' })),
-        true,
-      ),
-      statements(after.map((line) => ({ ...line, note: 'now' }))),
-      exampleView(example, onExample),
-    );
-  return [
-    same &&
-      card(
-        light,
-        'proof',
-        'Proved the same',
-        [],
-        h('p', {}, 'Every valid case gets the same decisions.'),
-      ),
-    unsettled.map(({ message }) => h('p', { className: 'warning' }, message)),
-    timedOut &&
-      h('p', { className: 'warning' }, 'The time budget ran out, so there may be more changes.'),
-    declarations.length > 0 &&
-      card(
-        light,
-        'aside',
-        'Declarations',
-        [],
-        paged(h('div'), declarations, (text) => h('p', {}, text)),
-      ),
-    paged(h('div'), changes, cardOf),
   ];
 }

@@ -1,8 +1,9 @@
 // What the case in the form gets.
-import { valueText, whateverText, writeFacts } from '@klm/cases';
-import type { Example, Explanation, Problem, WhatIf } from '@klm/decision';
+import { valueText, whateverText } from '@klm/cases';
+import type { DecisionValue, Example, Explanation, Problem, WhatIf } from '@klm/decision';
 import { button, h, type Child } from '../dom.js';
 import { note, statements } from '../views/parts.js';
+import { factsText } from './facts-text.js';
 
 export type Changes = Readonly<Record<string, readonly WhatIf[]>>;
 
@@ -15,6 +16,13 @@ const PROBLEMS: Readonly<Record<Problem['kind'], string>> = {
 
 const LEFT_OPEN = 'These lines divide by 0, which leaves them open.';
 
+/** Only a yes is green, and only a no is red. */
+function looksOf(value: DecisionValue): [edge: string, colour: string] {
+  if (value === null) return ['aside', 'warning'];
+  if (typeof value === 'string') return ['value', ''];
+  return value ? ['proof', 'yes'] : ['against', 'no'];
+}
+
 function changesView(
   name: string,
   changes: readonly WhatIf[] | undefined,
@@ -24,7 +32,7 @@ function changesView(
   if (changes.length === 0) return note('No change to the inputs gives it another value.');
   const buttons = changes.map(({ inputs, value }, at) =>
     Object.assign(
-      button([`${writeFacts(inputs)} → `, h('b', {}, valueText(value))], () => onChange(inputs)),
+      button([`${factsText(inputs)} → `, h('b', {}, valueText(value))], () => onChange(inputs)),
       { id: `change-${name}-${at}` },
     ),
   );
@@ -45,11 +53,11 @@ export function decisionsView(
     const working = Object.hasOwn(explanation.working, name)
       ? explanation.working[name]
       : undefined;
-    const colour = problem ? 'warning' : value === false ? 'no' : 'yes';
+    const [edge, colour] = looksOf(value);
     return h(
       'div',
       {
-        className: `card decision ${problem ? 'aside' : 'proof'}`,
+        className: `card decision ${edge}`,
         role: 'group',
         ariaLabel: `Decision ${name}`,
       },
@@ -70,7 +78,14 @@ export function decisionsView(
         ),
       whatever && h('p', {}, `${problem ? 'Some' : 'One'} of these, ${whatever}:`),
       statements(problem?.statements ?? because[name]!, false, 4),
-      working?.map((step) => h('p', {}, h('code', {}, step))),
+      working &&
+        working.length > 0 &&
+        h(
+          'dl',
+          { className: 'working' },
+          h('dt', {}, 'Working'),
+          working.map((step) => h('dd', {}, h('code', {}, step))),
+        ),
       statements(
         overridden[name]!.map((line) => ({ ...line, note: 'overridden' })),
         true,

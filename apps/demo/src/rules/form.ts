@@ -1,12 +1,12 @@
 // A field for each input of a rule set.
 import { valueText } from '@klm/cases';
-import type { Declaration } from '@klm/decision';
-import { fill, h } from '../dom.js';
+import type { Case, Declaration } from '@klm/decision';
+import { fill, h, type Child } from '../dom.js';
 import type { Fields } from '../work.js';
 
 type Control = HTMLInputElement | HTMLSelectElement;
 
-/** What is kept of a number or date that the browser cannot read, so that it never counts as left out. */
+/** What is kept of a date that the browser cannot read, so that it never counts as left out. */
 const UNREADABLE = '?';
 
 const fallbackText = ({ fallback }: Declaration): string =>
@@ -27,17 +27,14 @@ function controlOf(input: Declaration, id: string): Control {
   }
   if (type === 'text' || type === 'date')
     return h('input', { id, type, placeholder: empty, autocomplete: 'off' });
-  return h('input', {
-    id,
-    type: 'number',
-    step: type === 'integer' ? '1' : 'any',
-    placeholder: empty,
-  });
+  // A browser's own number field drops what it does not know, and so turns 900,50 into 90050.
+  return h('input', { id, type: 'text', placeholder: empty, autocomplete: 'off' });
 }
 
 interface Field {
   readonly input: Declaration;
   readonly control: Control;
+  readonly help: Child;
   readonly hint: HTMLElement;
 }
 
@@ -50,28 +47,30 @@ export class Form {
   constructor(private readonly onValues: (values: Fields) => void) {}
 
   /** The fields stay as they are, with the keyboard's place, for as long as the inputs do. */
-  declare(inputs: readonly Declaration[]): void {
-    const key = JSON.stringify(inputs.map((input) => ({ ...input, line: 0 })));
+  declare(inputs: readonly Declaration[], comments: readonly string[]): void {
+    const key = JSON.stringify([inputs.map((input) => ({ ...input, line: 0 })), comments]);
     if (key === this.#key) return;
     this.#key = key;
     this.#fields = inputs.map((input, at) => {
       const control = controlOf(input, `input-${at}`);
       const hint = h('span', { id: `hint-${at}`, className: 'hint' });
-      control.setAttribute('aria-describedby', hint.id);
+      const help = comments[at] && h('span', { id: `help-${at}`, className: 'help' }, comments[at]);
+      control.setAttribute('aria-describedby', help ? `${help.id} ${hint.id}` : hint.id);
       const read = (): void => this.#read(input.name, control);
       control.oninput = read;
       // A date that is half typed sends no input event.
       control.onkeyup = read;
-      return { input, control, hint };
+      return { input, control, help, hint };
     });
     fill(
       this.content,
-      this.#fields.map(({ input, control, hint }) =>
+      this.#fields.map(({ input, control, help, hint }) =>
         h(
           'div',
           { className: 'field' },
           h('label', { htmlFor: control.id }, input.name),
           control,
+          help,
           hint,
         ),
       ),
@@ -83,22 +82,24 @@ export class Form {
     this.#values = values;
     for (const { input, control } of this.#fields) {
       const value = this.#valueOf(input.name);
-      if (textIn(control) !== value) control.value = value;
+      if (textIn(control) !== value) control.value = optionFor(control, value);
     }
     this.point(new Map());
   }
 
-  /** @param needed - For each missing input that matters, the decisions that it can change. */
-  point(needed: ReadonlyMap<string, readonly string[]>): void {
+  /**
+   * @param needed - For each missing input that matters, the decisions that it can change.
+   * @param given - What the fields were read as.
+   */
+  point(needed: ReadonlyMap<string, readonly string[]>, given: Case = {}): void {
     for (const { input, hint } of this.#fields) {
       const decisions = needed.get(input.name);
-      const fallsBack = input.fallback !== undefined && this.#valueOf(input.name) === '';
-      fill(
-        hint,
-        decisions
-          ? `Needed for ${decisions.join(', ')}`
-          : fallsBack && `Fallback: ${fallbackText(input)}`,
-      );
+      const typed = this.#valueOf(input.name).trim();
+      const read = Object.hasOwn(given, input.name) ? String(given[input.name]) : typed;
+      if (decisions) fill(hint, `Needed for ${decisions.join(', ')}`);
+      else if (typed === '')
+        fill(hint, input.fallback !== undefined && `Fallback: ${fallbackText(input)}`);
+      else fill(hint, read !== typed && `Read as ${read}`);
       hint.parentElement!.classList.toggle('needed', decisions !== undefined);
     }
   }
@@ -113,6 +114,15 @@ export class Form {
     const entries = Object.entries({ ...this.#values, [name]: text });
     this.onValues(Object.fromEntries(entries.filter(([, value]) => value !== '')));
   }
+}
+
+/** A sheet may spell the value of a list in another letter case. */
+function optionFor(control: Control, value: string): string {
+  const options =
+    control instanceof HTMLSelectElement ? [...control.options].map((option) => option.value) : [];
+  return options.includes(value)
+    ? value
+    : (options.find((option) => option.toLowerCase() === value.toLowerCase()) ?? value);
 }
 
 function textIn({ value, validity }: Control): string {

@@ -37,10 +37,10 @@ export function pictureView(
 ): Child {
   const lines = arrows
     .toSorted((a, b) => Number(a.isLit) - Number(b.isLit))
-    .map(({ points, isLit }) =>
+    .map(({ points, isLit, isPreferred }) =>
       svg(
         'g',
-        { class: isLit ? 'arrow taken' : 'arrow' },
+        { class: `arrow${isLit ? ' taken' : ''}${isPreferred ? ' preferred' : ''}` },
         svg('path', { class: 'shaft', d: pathThrough(points) }),
         svg('path', { d: HEADS.for, transform: arriving(points.at(-2)!, points.at(-1)!) }),
       ),
@@ -55,13 +55,18 @@ export function pictureView(
     viewBox: `0 0 ${width} ${height}`,
   };
   const listed = boxes.map((box, place) => {
-    const losers = arrows.filter(({ from }) => from === place).map(({ to }) => boxes[to]!.line);
-    const parts = [ROLES[box.role], losers.length > 0 && `overrides ${losers.join(', ')}`];
+    const beaten = (words: string, byPreference: boolean): string | false => {
+      const own = arrows.filter(
+        ({ from, isPreferred }) => from === place && isPreferred === byPreference,
+      );
+      return own.length > 0 && `${words} ${own.map(({ to }) => boxes[to]!.line).join(', ')}`;
+    };
+    const parts = [ROLES[box.role], beaten('overrides', false), beaten('is preferred to', true)];
     return { ...box, note: parts.filter(Boolean).join('; ') };
   });
   return [
     note(
-      'An arrow leads from a rule to one that it overrides. The rules that apply to the current case are lit, and those that decide it are green. Strict lines have square corners.',
+      'An arrow leads from a rule to one that it overrides, and is dashed where it wins by a prefer line. The rules that apply to the current case are lit, and those that decide it are green. Strict lines have square corners.',
       omitted > 0 && ` There is no room for ${plural(omitted, 'more rule')}.`,
     ),
     scrolling(

@@ -1,50 +1,70 @@
 import type { Example } from '@klm/decision';
 import { Channel } from '../channel.js';
-import { button, byId, h, notify, showIn, type Child } from '../dom.js';
+import { byId, h, notify, showIn, type Child } from '../dom.js';
 import type { Editor } from '../editor.js';
-import { textOf } from '../files.js';
-import { messageOf } from '../message.js';
 import type { Report } from '../protocol.js';
 import { Tabs } from '../tabs.js';
 import type { Checks, Views } from '../views.js';
 import { note, type Light } from '../views/parts.js';
-import type { Fields, Work } from '../work.js';
+import type { Baseline, Fields, Work } from '../work.js';
 import { CaseView, fieldsOf } from './case.js';
 import { CasesView } from './cases.js';
-import { changesView, checksView } from './checks.js';
-import { fileButton } from './file-button.js';
+import { ChangesView } from './changes.js';
+import { checksView } from './checks.js';
 import { decisionField, pictureView } from './picture.js';
-import type { RuleTask } from './rule-messages.js';
+import { plotView } from './plot.js';
+import type { Plot, PlotChoice, RuleTask } from './rule-messages.js';
 
-const TABS = ['case', 'cases', 'checks', 'changes', 'picture'] as const;
+const TABS = ['case', 'cases', 'checks', 'changes', 'plot', 'picture'] as const;
+
+export interface RuleEvents {
+  readonly onValues: (values: Fields) => void;
+  readonly onPasted: (text: string) => void;
+  readonly onBaseline: (baseline: Baseline) => void;
+}
 
 /** The views of a rule set. One worker serves the open tab, and the checks come from the review. */
 export class RuleViews implements Views {
   readonly listsChecks = true;
   readonly #channel = new Channel();
-  readonly #pinning = new Channel();
+  readonly #errands = new Channel();
   readonly #tabs = new Tabs(TABS, () => this.#openView());
   readonly #light: Light = (lines, reveal) => this.editor.light(lines, reveal);
   readonly #case: CaseView;
-  readonly #cases = new CasesView(() => this.#tabs.current === 'cases' && this.#openView());
+  readonly #cases: CasesView;
+  readonly #changes: ChangesView;
   #work: Work | undefined;
   #checks: Checks | undefined;
   /** The text that the checks are about. */
   #checked = '';
-  #opened = '';
-  #other: { readonly name: string; readonly text: string } | undefined;
   #decision: string | undefined;
+  #choice: PlotChoice = {};
 
   constructor(
     private readonly editor: Editor,
-    private readonly onValues: (values: Fields) => void,
+    private readonly events: RuleEvents,
   ) {
+    const { onValues, onPasted, onBaseline } = events;
+    const onExample = this.#loadExample;
+    const onChange = (): void => this.#openView();
     this.#case = new CaseView(this.#light, { onValues, onPin: () => this.#pin() });
+    this.#changes = new ChangesView(this.#light, {
+      onExample,
+      onBaseline,
+      onChange,
+      plotted: this.#plotted,
+    });
+    this.#cases = new CasesView({
+      onChange,
+      onPasted,
+      onOpen: onExample,
+      onSheet: (hasSamples, receive) => this.#aside({ kind: 'sheet', hasSamples }, receive),
+    });
   }
 
   leave(): void {
     this.#channel.cancel();
-    this.#pinning.cancel();
+    this.#errands.cancel();
     this.#work = undefined;
   }
 
@@ -57,10 +77,10 @@ export class RuleViews implements Views {
   reset(work: Work): void {
     this.invalidate(work);
     this.#checks = undefined;
-    this.#opened = work.base;
-    this.#other = undefined;
+    this.#choice = {};
+    this.#changes.reset();
     this.#decision = undefined;
-    this.#cases.reset();
+    this.#cases.reset(work.pasted);
   }
 
   show(work: Work): void {
@@ -96,7 +116,7 @@ export class RuleViews implements Views {
   }
 
   readonly #loadExample = (example: Example): void => {
-    this.onValues(fieldsOf(example));
+    this.events.onValues(fieldsOf(example));
     this.#tabs.select('case');
   };
 
@@ -123,38 +143,34 @@ export class RuleViews implements Views {
         );
       case 'changes':
         return this.#openChanges(work);
+      case 'plot':
+        return this.#openPlot(work);
       case 'picture':
         return this.#openPicture(work);
     }
   }
 
   #openChanges(work: Work): void {
-    const compare = (other?: { name: string; text: string }): void => {
-      this.#other = other;
-      this.#openView();
-    };
-    const open = (file: File): void => {
-      textOf(file).then(
-        (text) => compare({ name: file.name, text }),
-        (error: unknown) => notify(`${file.name} was not opened. ${messageOf(error)}`),
-      );
-    };
-    const controls = h(
-      'div',
-      { className: 'bar' },
-      h(
-        'span',
-        { className: 'faint' },
-        `Since ${this.#other?.name ?? 'the text as it was opened'}.`,
-      ),
-      fileButton('Compare with a file', 'other-file', open),
-      this.#other && button('Compare with the opened text', () => compare()),
+    const older = this.#changes.plan(work);
+    this.#put(this.#changes.content);
+    byId('result').ariaBusy = 'false';
+    if (older === undefined) return;
+    this.#run(work, { kind: 'changes', older, choice: this.#choice }, (report) =>
+      this.#changes.receive(report),
     );
-    this.#put(controls, note('Comparing…'));
-    this.#run(work, { kind: 'changes', older: this.#other?.text ?? this.#opened }, (report) => {
-      if (report.kind === 'difference')
-        this.#put(controls, changesView(report.difference, this.#light, this.#loadExample));
-      else if (report.kind === 'refusal') this.#put(controls, note(report.message));
+  }
+
+  readonly #plotted = (plot: Plot): Child =>
+    plotView(plot, this.#choice, (choice) => {
+      this.#choice = choice;
+      this.#openView();
+    });
+
+  #openPlot(work: Work): void {
+    this.#run(work, { kind: 'plot', choice: this.#choice }, (report) => {
+      if (report.kind === 'plot') this.#put(this.#plotted(report));
+      else if (report.kind === 'refusal' || report.kind === 'bad case')
+        this.#put(note(report.message));
     });
   }
 
@@ -178,13 +194,16 @@ export class RuleViews implements Views {
   }
 
   #pin(): void {
-    const work = this.#work;
-    if (!work) return;
-    this.#pinning.run({ work, task: { kind: 'rules', task: { kind: 'pin' } } }, (report) => {
+    this.#aside({ kind: 'pin' }, (report) => {
       if (report.kind === 'edit') this.editor.apply(report.edit);
       else if (report.kind === 'refusal' || report.kind === 'bad case')
         notify(`The case was not pinned. ${report.message}`);
     });
+  }
+
+  /** Does what a button asks for, beside the work of the open tab. */
+  #aside(task: RuleTask, receive: (report: Report) => void): void {
+    if (this.#work) this.#errands.run({ work: this.#work, task: { kind: 'rules', task } }, receive);
   }
 
   #run(work: Work, task: RuleTask, receive: (report: Report) => void): void {

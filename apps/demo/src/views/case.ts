@@ -1,6 +1,6 @@
 import type { World } from '@klm/justification';
 import { button, fill, h, refill, type Child } from '../dom.js';
-import type { Case, Reasons } from '../protocol.js';
+import type { Case, Labels, Reasons } from '../protocol.js';
 import { card, literal, note, paged, statements, type Light } from './parts.js';
 import { facts as factList, reasonsView } from './reasons.js';
 
@@ -29,6 +29,7 @@ export class CaseView {
   readonly #outcome = h('div', { id: 'outcome' });
   readonly #why = h('div', { id: 'why', tabIndex: -1 });
   #atoms: readonly string[] = [];
+  #labels: Labels = new Map();
   #facts: World = {};
   #case: Case | undefined;
   /** The facts that the outcome on show is for. */
@@ -67,7 +68,8 @@ export class CaseView {
     fill(this.#why);
   }
 
-  showAtoms(atoms: readonly string[]): void {
+  showAtoms(atoms: readonly string[], labels: Labels): void {
+    this.#labels = labels;
     if (atoms.join() === this.#atoms.join()) return this.#markSwitches();
     this.#atoms = atoms;
     this.#case = undefined;
@@ -88,14 +90,17 @@ export class CaseView {
   explain(atom: string, reasons: Reasons): void {
     const { entailed, whatIf = [] } = reasons.explanation;
     const value = valueIn(this.#case!.conclusions, atom);
-    const title = value === undefined ? `Why ${atom} is open` : `Why ${literal(atom, value)}`;
+    const title =
+      value === undefined
+        ? `Why ${this.#called(atom)} is open`
+        : `Why ${literal(atom, value, this.#labels)}`;
     const turning = (fact: { atom: string; value: boolean }): Node =>
-      button(literal(fact.atom, fact.value), () =>
+      button(literal(fact.atom, fact.value, this.#labels), () =>
         this.#set({ ...this.#facts, [fact.atom]: fact.value }),
       );
     // The atom itself would settle the matter, which is no news.
     const others = whatIf.filter((fact) => fact.atom !== atom);
-    const effect = entailed ? 'would take this away' : `would make ${atom} follow`;
+    const effect = entailed ? 'would take this away' : `would make ${this.#called(atom)} follow`;
     const change = [
       note(
         others.length > 0
@@ -115,6 +120,10 @@ export class CaseView {
     }
   }
 
+  #called(atom: string): string {
+    return this.#labels.get(atom) ?? atom;
+  }
+
   #set(facts: World): void {
     this.expect(facts);
     this.#markSwitches();
@@ -123,7 +132,9 @@ export class CaseView {
 
   #found(atoms: readonly string[]): string[] {
     const wanted = this.#search.value.trim().normalize('NFC').toLowerCase();
-    const found = atoms.filter((atom) => atom.toLowerCase().includes(wanted));
+    const found = atoms.filter((atom) =>
+      `${atom} ${this.#called(atom)}`.toLowerCase().includes(wanted),
+    );
     const isExact = (atom: string): boolean => atom.toLowerCase() === wanted;
     return [...found.filter(isExact), ...found.filter((atom) => !isExact(atom))];
   }
@@ -138,9 +149,9 @@ export class CaseView {
   #mark(element: HTMLButtonElement): HTMLButtonElement {
     const atom = element.value;
     const value = valueIn(this.#facts, atom);
-    element.ariaLabel = `${atom}: ${value ?? 'unknown'}`;
+    element.ariaLabel = `${this.#called(atom)}: ${value ?? 'unknown'}`;
     element.dataset.value = String(value ?? 'unknown');
-    return fill(element, value !== undefined && (value ? '✓ ' : '✗ '), atom);
+    return fill(element, value !== undefined && (value ? '✓ ' : '✗ '), this.#called(atom));
   }
 
   #markSwitches(): void {
@@ -170,10 +181,12 @@ export class CaseView {
     const { unknown, collision } = this.#case;
     const remove = ([atom, value]: [string, boolean]): Node => {
       const rest = Object.entries(this.#facts).filter(([other]) => other !== atom);
-      const element = button(`${literal(atom, value)} ×`, () =>
+      const element = button(`${literal(atom, value, this.#labels)} ×`, () =>
         this.#set(Object.fromEntries(rest)),
       );
-      return Object.assign(element, { ariaLabel: `Remove the fact ${literal(atom, value)}` });
+      return Object.assign(element, {
+        ariaLabel: `Remove the fact ${literal(atom, value, this.#labels)}`,
+      });
     };
     const given = Object.entries(this.#facts);
     refill(
@@ -198,7 +211,7 @@ export class CaseView {
       'against',
       hasFacts ? 'These facts cannot all hold' : 'The base contradicts itself',
       lines,
-      factList(facts),
+      factList(facts, undefined, this.#labels),
       note('Nothing is concluded. These statements rule the case out:'),
       statements(lines),
     );
@@ -221,7 +234,7 @@ export class CaseView {
     const chip = (atom: string): Node => {
       const value = valueIn(conclusions, atom);
       const element = button(
-        literal(atom, value ?? true),
+        literal(atom, value ?? true, this.#labels),
         () => this.#choose(atom),
         atom === this.explaining,
       );

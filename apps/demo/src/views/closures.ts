@@ -5,7 +5,7 @@ import { note } from './parts.js';
 
 export interface ClosuresView {
   readonly content: Child;
-  answer(closure: ClosureName, entailed: boolean): void;
+  answer(closure: ClosureName, entailed: boolean | undefined): void;
 }
 
 export function closuresView(
@@ -27,7 +27,11 @@ export function closuresView(
       h('div', { className: 'closures' }, tiles),
     ],
     answer(closure, entailed) {
-      fill(cells.get(closure)!, entailed ? 'Yes' : 'No').className = entailed ? 'yes' : 'no';
+      const cell = cells.get(closure)!;
+      if (entailed === undefined) {
+        fill(cell, 'Not for an ontology').className = 'faint';
+        cell.closest('button')!.disabled = true;
+      } else fill(cell, entailed ? 'Yes' : 'No').className = entailed ? 'yes' : 'no';
     },
   };
 }

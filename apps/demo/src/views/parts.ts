@@ -1,7 +1,7 @@
 // The pieces that the views share.
-import { shorten } from '@klm/editing';
+import { axiomKind, shorten } from '@klm/editing';
 import { button, h, type Child } from '../dom.js';
-import type { Line } from '../protocol.js';
+import type { Labels, Line } from '../protocol.js';
 
 /** Lights up lines in the editor, and with `reveal` scrolls to them. */
 export type Light = (lines: readonly number[], reveal?: boolean) => void;
@@ -31,13 +31,16 @@ export function paged<T>(
   return [container, !more.hidden && more];
 }
 
-export function statementRow({ line, text, note }: Line, lit = false): HTMLElement {
+export function statementRow(
+  { line, text, labelled, note = axiomKind(text) }: Line,
+  lit = false,
+): HTMLElement {
   const number = h('span', { className: 'line' }, String(line));
   return h(
     'li',
     { className: lit ? 'lit' : '' },
     number,
-    h('code', {}, shorten(text)),
+    h('code', {}, shorten(labelled ?? text), labelled && h('small', {}, shorten(text))),
     note && h('span', { className: 'faint note' }, shorten(note)),
   );
 }
@@ -71,7 +74,22 @@ export function scrolling(ariaLabel: string, content: Node): HTMLElement {
   return h('div', { className: 'scroll', tabIndex: 0, role: 'group', ariaLabel }, content);
 }
 
-export const literal = (atom: string, value: boolean): string => (value ? atom : `!${atom}`);
+export function literal(atom: string, value: boolean, labels?: Labels): string {
+  const text = labels?.get(atom) ?? atom;
+  if (value) return text;
+  // Only a restriction has a space in its name.
+  return atom.includes(' ') ? `!(${text})` : `!${text}`;
+}
+
+/** Plain sentences, which most people want before any formula. */
+export function english(text: string): HTMLElement {
+  const paragraph = h(
+    'p',
+    { className: 'english', tabIndex: 0 },
+    text.length > 20_000 ? `${text.slice(0, 20_000)} …` : text,
+  );
+  return h('details', { open: true }, h('summary', {}, 'In plain English'), paragraph);
+}
 
 /** A row of buttons, of which one is chosen. */
 export function choices<T extends string>(

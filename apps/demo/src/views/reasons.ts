@@ -1,8 +1,8 @@
 import type { ClosureName, CostedWorld, ExplainedBase, Explanation } from '@klm/justification';
-import type { Impact, SetAside, World } from '@klm/justification';
+import type { Impact, SetAside, StrictTogether, World } from '@klm/justification';
 import { button, h, type Child } from '../dom.js';
-import type { Reasons } from '../protocol.js';
-import { card, literal, note, paged, plural, statements, type Light } from './parts.js';
+import type { Labels, Reasons } from '../protocol.js';
+import { card, english, literal, note, paged, plural, statements, type Light } from './parts.js';
 
 /** What was given up for one conflict, from however many ranks, and that conflict. */
 export function setAsideCard(light: Light, setAside: SetAside): HTMLElement {
@@ -26,17 +26,39 @@ export function setAsideCard(light: Light, setAside: SetAside): HTMLElement {
   );
 }
 
+function becameStrictCard(
+  light: Light,
+  { statements: defaults, conflict }: StrictTogether,
+): HTMLElement {
+  const why = note(
+    'So these bind related individuals too. Their case is impossible, because these rule it out:',
+  );
+  return card(
+    light,
+    'aside',
+    'Counted as strict',
+    defaults,
+    statements(defaults),
+    why,
+    statements(conflict),
+  );
+}
+
 const tellingFirst = (all: readonly SetAside[]): SetAside[] =>
   all.toSorted((a, b) => Number(b.relevant.length > 0) - Number(a.relevant.length > 0));
 
 /** @param first - The atoms that have a bearing on the query. The others come on request. */
-export function facts(world: World, first: readonly string[] = Object.keys(world)): Child {
+export function facts(
+  world: World,
+  first: readonly string[] = Object.keys(world),
+  labels?: Labels,
+): Child {
   const bears = new Set(first);
   const weight = ([atom, value]: [string, boolean]): number =>
     2 * Number(bears.has(atom)) + Number(value);
   const entries = Object.entries(world).sort((a, b) => weight(b) - weight(a));
   const fact = ([atom, value]: [string, boolean]): Node =>
-    h('code', { className: value ? 'yes' : 'no' }, literal(atom, value));
+    h('code', { className: value ? 'yes' : 'no' }, literal(atom, value, labels));
   return paged(
     h('div', { className: 'facts' }),
     entries,
@@ -96,7 +118,7 @@ function impactCards(
 }
 
 export function reasonsView(
-  { explanation, focus, english }: Reasons,
+  { explanation, focus, english: sentences, labels }: Reasons,
   light: Light,
   onMore?: () => void,
 ): Child {
@@ -117,6 +139,7 @@ export function reasonsView(
   ];
   const more = onMore && Object.assign(button('Find more justifications', onMore), { id: 'more' });
   return [
+    english(sentences),
     impactCards(explanation, light),
     counterexample &&
       !explanation.cheapest &&
@@ -125,7 +148,7 @@ export function reasonsView(
         { className: 'card against' },
         h('h3', {}, 'Counterexample'),
         note('The remaining statements allow a case like this:'),
-        facts(counterexample, focus.atoms),
+        facts(counterexample, focus.atoms, labels),
       ),
     blocked &&
       card(
@@ -139,6 +162,7 @@ export function reasonsView(
     explanation.blockedGaveUp &&
       note('The search for a blocked argument gave up. There may be one.'),
     bases.map(base),
+    paged(h('div'), focus.becameStrict ?? [], (one) => becameStrictCard(light, one), 3),
     !complete && more && h('div', { className: 'bar' }, more),
     remaining &&
       h(
@@ -147,15 +171,5 @@ export function reasonsView(
         h('summary', {}, plural(remaining.length, 'remaining statement')),
         statements(remaining),
       ),
-    h(
-      'details',
-      {},
-      h('summary', {}, 'In plain English'),
-      h(
-        'p',
-        { className: 'english' },
-        english.length > 20_000 ? `${english.slice(0, 20_000)} …` : english,
-      ),
-    ),
   ];
 }

@@ -1,30 +1,44 @@
 import { explain, focus, TimeoutError, toEnglish } from '@klm/justification';
 import type { ClosureName, Explanation, Reasoner, Statement } from '@klm/justification';
-import { constant, defeasible, not, strict } from '@klm/syntax';
-import type { Line, Reasons } from '../protocol.js';
-import { CLOSURE_NAMES } from '../work.js';
+import { constant, defeasible, labeller, not, strict } from '@klm/syntax';
+import type { Labels, Line, Reasons } from '../protocol.js';
+import { lacksSome, unreadIn } from '../ontology/unread.js';
+import { CLOSURE_NAMES, ONTOLOGY_CLOSURES } from '../work.js';
 import { budget, report, type Problem } from './problem.js';
 
 const FIRST_TURN_MS = 100;
 /** If the opposite takes longer than this, the reasons go first. */
 const OPPOSITE_MS = 500;
 
-export const toLine = ({ line, text }: Statement): Line => ({ line, text });
+export const toLine = ({ line, text, labelled }: Statement): Line => ({ line, text, labelled });
+
+export function labelsOf({ base }: Reasoner, atoms: readonly string[]): Labels {
+  const labelled = labeller(base);
+  return new Map(
+    atoms.map((atom) => [atom, labelled(atom)] as const).filter(([atom, text]) => atom !== text),
+  );
+}
 
 export function reasonsOf(reasoner: Reasoner, explanation: Explanation<ClosureName>): Reasons {
   const english = toEnglish(reasoner, explanation);
-  return { explanation, english, focus: focus(reasoner, explanation) };
+  const labels = labelsOf(reasoner, Object.keys(explanation.counterexample ?? {}));
+  return { explanation, english, labels, focus: focus(reasoner, explanation) };
 }
 
 /** Says whether the opposite of a query follows. Returns false if there was not the time. */
-function reportOpposite(reasoner: Reasoner, query: Statement, timeoutMs: number): boolean {
+function reportOpposite(
+  reasoner: Reasoner,
+  query: Statement,
+  isPartial: boolean,
+  timeoutMs: number,
+): boolean {
   const asked =
     query.kind === 'strict'
       ? strict(not(query.formula))
       : defeasible(query.antecedent, not(query.consequent));
   try {
     const opposite = reasoner.entails(asked, { ...budget, timeoutMs });
-    report({ kind: 'verdict', entailed: false, vacuous: false, opposite });
+    report({ kind: 'verdict', entailed: false, vacuous: false, opposite, isPartial });
     return true;
   } catch (error) {
     if (error instanceof TimeoutError) return false;
@@ -41,15 +55,18 @@ export function answer(problem: Problem, max: number): Promise<void> {
     const entailed = reasoner.entails(query, budget);
     const supposed = query.kind === 'strict' ? constant(true) : query.antecedent;
     const vacuous = entailed && reasoner.entails(strict(not(supposed)), budget);
-    report({ kind: 'verdict', entailed, vacuous });
-    const isSettled = entailed || reportOpposite(reasoner, query, OPPOSITE_MS);
+    // A yes to a strict query is true of the whole ontology.
+    const isPartial =
+      lacksSome(unreadIn(problem.work.base)) && !(entailed && query.kind === 'strict');
+    report({ kind: 'verdict', entailed, vacuous, isPartial });
+    const isSettled = entailed || reportOpposite(reasoner, query, isPartial, OPPOSITE_MS);
 
     const explanation = explain(reasoner, query, { ...budget, closure: reasoner.closure, max });
     const { name, fallbackReason, calls } = reasoner.solver;
     const solver = { name, fallbackReason, calls };
     const ms = performance.now() - started;
     report({ kind: 'explanation', reasons: reasonsOf(reasoner, explanation), solver, ms });
-    if (!isSettled) reportOpposite(reasoner, query, Infinity);
+    if (!isSettled) reportOpposite(reasoner, query, isPartial, Infinity);
   });
 }
 
@@ -57,7 +74,9 @@ export function answer(problem: Problem, max: number): Promise<void> {
 export function closures(problem: Problem): Promise<void> {
   const query = problem.requireQuery();
   return problem.withReasoner((reasoner) => {
-    const open = new Set(CLOSURE_NAMES);
+    const open = new Set(problem.base.ontology ? ONTOLOGY_CLOSURES : CLOSURE_NAMES);
+    for (const closure of CLOSURE_NAMES)
+      if (!open.has(closure)) report({ kind: 'closure', closure });
     for (let turn = FIRST_TURN_MS; open.size > 0; turn *= 2) {
       for (const closure of open) {
         try {

@@ -2,7 +2,7 @@
 import { explain, type Reasoner, type Situation, type World } from '@klm/justification';
 import type { Case } from '../protocol.js';
 import type { Work } from '../work.js';
-import { reasonsOf } from './answers.js';
+import { labelsOf, reasonsOf } from './answers.js';
 import { budget, Problem, report } from './problem.js';
 
 type Entries = readonly (readonly [string, boolean])[];
@@ -35,7 +35,7 @@ export async function tryCase(work: Work, explaining: string | undefined): Promi
   const reasoner = await reasonerFor(work);
   const { atoms } = reasoner.base;
   // Facts can be set while the conclusions of the last ones are still being found.
-  report({ kind: 'atoms', atoms });
+  report({ kind: 'atoms', atoms, labels: labelsOf(reasoner, atoms) });
   const known = new Set(atoms);
   const facts = Object.entries(work.facts).filter(([atom]) => known.has(atom));
   const unknown = Object.keys(work.facts).filter((atom) => !known.has(atom));

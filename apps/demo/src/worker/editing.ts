@@ -11,7 +11,7 @@ export const editorText = ({ base }: Work): string => base.replace(/\r\n/g, '\n'
 export async function reviewBase(work: Work): Promise<void> {
   const document = readDocument(editorText(work), { block: work.block || undefined });
   const { vocabulary, diagnostics } = document;
-  const closure = document.kind === 'base' ? document.base.closure : undefined;
+  const closure = document.kind === 'rule-set' ? undefined : document.base.closure;
   report({ kind: 'read', vocabulary, closure, diagnostics, notes: readingNotes(document) });
   if (document.hasErrors) return;
   const options = { timeoutMs: STAGE_MS, closure: work.closure, solver: await solverFor(work) };

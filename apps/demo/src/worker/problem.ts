@@ -1,3 +1,4 @@
+import { shorten } from '@klm/editing';
 import { createReasoner, type Budget, type Reasoner } from '@klm/justification';
 import { loadSolver } from '@klm/justification/textbook';
 import { not, parse, parseQueries, queryWarnings } from '@klm/syntax';
@@ -33,7 +34,7 @@ export class Problem {
 
   constructor(readonly work: Work) {
     this.base = parse(work.base, { ...budget, block: work.block || undefined });
-    const { statements, diagnostics } = parseQueries(work.query);
+    const { statements, diagnostics } = parseQueries(work.query, { base: this.base });
     this.query = statements.length === 1 && !hasErrors(diagnostics) ? statements[0] : undefined;
     const comparable = this.query && !hasErrors(this.base.diagnostics);
     const warnings = comparable ? queryWarnings(this.base, statements) : [];
@@ -48,7 +49,11 @@ export class Problem {
 
   requireQuery(): Statement {
     this.requireBase();
-    if (!this.query) throw new Error('Write one query, such as bird |~ fly.');
+    const own = this.base.statements.findLast(
+      (one) => one.kind === 'defeasible' || one.formula.kind === 'implies',
+    );
+    const example = own?.labelled ?? own?.text ?? 'bird |~ fly';
+    if (!this.query) throw new Error(`Write one query, such as ${shorten(example)}`);
     return this.query;
   }
 

@@ -28,23 +28,42 @@ async function* piecesOf(file: Blob): AsyncGenerator<Uint8Array> {
   for (let piece = await pieces.read(); !piece.done; piece = await pieces.read()) yield piece.value;
 }
 
-function decideRow(rules: RuleSet, table: ResultTable, row: Row): TableRow {
+/** A row for the page, and its cells for the download, which are those of the command line. */
+function decideRow(rules: RuleSet, table: ResultTable, row: Row): [TableRow, string[]] {
+  const place = { line: row.line, id: row.id ?? '' };
+  const { given, expected } = splitRow(row.error ? {} : row.values, rules);
   try {
     if (row.error) throw row.error;
-    const { given, expected } = splitRow(row.values, rules);
     const result = rules.decide(given, CASE_BUDGET);
-    const wrong = mismatches(rules, result, expected).map(
-      (one) => `${one.decision}: expected ${valueText(one.expected)}`,
+    const wrong = mismatches(rules, result, expected);
+    const cells = table.cells(
+      row.id,
+      result,
+      wrong.map((one) => `${one.decision}: expected ${valueText(one.expected)}`),
     );
-    const cells = table.cells(row.id, result, wrong);
-    if (wrong.length > 0) return { state: 'failed', cells };
-    if (Object.keys(result.problems).length > 0) return { state: 'undecided', cells };
-    return { state: row.doubts ? 'doubtful' : 'decided', cells };
+    const values = rules.decisions.map(({ name }) => {
+      const value = result.decisions[name] ?? null;
+      const wanted = wrong.find(({ decision }) => decision === name)?.expected;
+      return {
+        text: value === null ? '' : valueText(value),
+        expected: wanted === undefined ? undefined : valueText(wanted),
+      };
+    });
+    const [problems, because] = cells.slice(-2) as [string, string];
+    let state: RowState = row.doubts ? 'doubtful' : 'decided';
+    if (Object.keys(result.problems).length > 0) state = 'undecided';
+    if (wrong.length > 0) state = 'failed';
+    return [{ ...place, state, values, problems, because, given }, cells];
   } catch (error) {
     if (!(error === row.error || error instanceof CaseError || error instanceof TimeoutError))
       throw error;
-    const message = withoutFlags((error as Error).message);
-    return { state: 'bad', cells: table.cellsOfError(row.id, `Line ${row.line}: ${message}`) };
+    const problems = withoutFlags((error as Error).message);
+    const values = rules.decisions.map(() => ({ text: '' }));
+    const shown = { ...place, values, problems, because: '', given: row.error ? undefined : given };
+    return [
+      { ...shown, state: 'bad' },
+      table.cellsOfError(row.id, `Line ${row.line}: ${problems}`),
+    ];
   }
 }
 
@@ -65,9 +84,9 @@ export async function decideCases(rules: RuleSet, file: Blob, habits: Habits): P
   let nextReport = performance.now() + REPORT_EVERY_MS;
   function take(rows: readonly Row[]): void {
     for (const row of rows) {
-      const { state, cells } = decideRow(rules, table, row);
+      const [shown, cells] = decideRow(rules, table, row);
       lines.push(csvLine(cells));
-      byState[state].push({ state, cells: [String(row.line), ...cells] });
+      byState[shown.state].push(shown);
       if (performance.now() < nextReport) continue;
       nextReport = performance.now() + REPORT_EVERY_MS;
       report({ kind: 'progress', progress: { phase: 'deciding', done: lines.length - 1 } });
@@ -89,7 +108,7 @@ export async function decideCases(rules: RuleSet, file: Blob, habits: Habits): P
   for (const { length } of bytes) pageEnds.push((pageEnds.at(-1) ?? 0) + length);
   report({
     kind: 'table',
-    columns: ['line', ...table.columns],
+    decisions: unread,
     counts: {
       bad: bad.length,
       failed: failed.length,

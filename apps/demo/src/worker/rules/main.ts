@@ -1,4 +1,4 @@
-import { BadCases, readFacts } from '@klm/cases';
+import { BadCases } from '@klm/cases';
 import {
   CaseError,
   compileRules,
@@ -9,13 +9,16 @@ import {
   whatIf,
 } from '@klm/decision';
 import type { Case, RuleSet } from '@klm/decision';
-import { caseEdit, RuleDocument } from '@klm/editing';
-import type { RuleTask } from '../../rules/rule-messages.js';
+import { caseEdit, richestDecision, RuleDocument } from '@klm/editing';
+import type { Plot, PlotChoice, RuleTask } from '../../rules/rule-messages.js';
 import type { Work } from '../../work.js';
 import { editorText } from '../editing.js';
 import { report, solverFor } from '../problem.js';
 import { decideCases } from './cases.js';
 import { draw } from './drawing.js';
+import { caseIn, helpFor } from './fields.js';
+import { isNumber, plotOf, type Version } from './plot.js';
+import { sheetOf } from './sheets.js';
 
 const BUDGET = { timeoutMs: 20_000 };
 
@@ -43,19 +46,10 @@ async function rulesOf(work: Work): Promise<RuleSet> {
   return rules;
 }
 
-/** The case in the form, which has no field for a name that is no longer an input. */
-function caseIn({ values }: Work, { inputs }: RuleSet): Case {
-  const filled = inputs.filter(
-    ({ name }) => Object.hasOwn(values, name) && values[name]!.trim() !== '',
-  );
-  const facts = filled.map(({ name }) => `${name}="${values[name]}"`);
-  return readFacts(facts, { columns: inputs, decimal: 'point' }) as Case;
-}
-
 /** Does some work on the case, or says what is wrong with that. */
 function withCase(work: Work, rules: RuleSet, use: (values: Case) => void): boolean {
   try {
-    use(caseIn(work, rules));
+    use(caseIn(work.values, rules));
     return true;
   } catch (error) {
     if (!(error instanceof BadCases || error instanceof CaseError)) throw error;
@@ -66,18 +60,37 @@ function withCase(work: Work, rules: RuleSet, use: (values: Case) => void): bool
 
 function decide(rules: RuleSet, values: Case): void {
   const explanation = explain(rules, values, BUDGET);
-  report({ kind: 'decided', explanation, english: toEnglish(rules, explanation) });
+  report({ kind: 'decided', explanation, english: toEnglish(rules, explanation), given: values });
   report({ kind: 'what-if', changes: whatIf(rules, values, BUDGET) });
 }
 
-async function changesSince(text: string, work: Work, newer: RuleSet): Promise<void> {
+/** A field that cannot be read leaves the changes to be proved, with no plot. */
+function plot(work: Work, rules: RuleSet, choice: PlotChoice, older?: Version): boolean {
+  let found: Plot | undefined;
+  const isRead = withCase(work, rules, (values) => {
+    found = plotOf({ text: work.base, rules }, older, values, choice, BUDGET);
+  });
+  if (found) report(found);
+  return found !== undefined || !isRead;
+}
+
+async function changesSince(
+  text: string,
+  choice: PlotChoice,
+  work: Work,
+  newer: RuleSet,
+): Promise<void> {
   const older = await compiled(text, work, ({ diagnostics: [first] }) =>
     first!.code === 'plain-base'
       ? 'That text is not a rule set.'
       : `That text has an error. Line ${first!.line}: ${first!.message}`,
   );
   try {
-    report({ kind: 'difference', difference: diff(older, newer, BUDGET) });
+    plot(work, newer, choice, { text, rules: older });
+    const amounts = [...older.decisions, ...newer.decisions]
+      .filter(isNumber)
+      .map(({ name }) => name);
+    report({ kind: 'difference', difference: diff(older, newer, BUDGET), amounts });
   } finally {
     older.dispose();
   }
@@ -86,7 +99,12 @@ async function changesSince(text: string, work: Work, newer: RuleSet): Promise<v
 export async function performOnRules(work: Work, task: RuleTask): Promise<void> {
   const rules = await rulesOf(work);
   const decisions = rules.decisions.map(({ name }) => name);
-  report({ kind: 'declared', inputs: rules.inputs, decisions });
+  report({
+    kind: 'declared',
+    inputs: rules.inputs,
+    help: helpFor(rules.inputs, editorText(work)),
+    decisions,
+  });
   const read = (): RuleDocument => new RuleDocument(editorText(work));
   switch (task.kind) {
     case 'declare':
@@ -102,9 +120,14 @@ export async function performOnRules(work: Work, task: RuleTask): Promise<void> 
     case 'cases':
       return decideCases(rules, task.file, task.habits);
     case 'changes':
-      return changesSince(task.older, work, rules);
+      return changesSince(task.older, task.choice, work, rules);
+    case 'plot':
+      if (plot(work, rules, task.choice)) return;
+      throw new Error('A plot needs a decision that is a number, and an input that is one.');
+    case 'sheet':
+      return report(sheetOf(rules, task.hasSamples, BUDGET));
     case 'picture': {
-      const decision = decisions.find((name) => name === task.decision) ?? decisions.at(-1)!;
+      const decision = decisions.find((name) => name === task.decision) ?? richestDecision(read());
       const drawFor = (values?: Case): void =>
         report(draw(read(), rules, decision, values, BUDGET));
       if (!withCase(work, rules, drawFor)) drawFor();
