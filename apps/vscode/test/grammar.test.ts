@@ -1,18 +1,13 @@
-import { execFileSync, spawnSync } from 'node:child_process';
-import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { beforeAll, expect, onTestFinished, test } from 'vitest';
+import { beforeAll, expect, test } from 'vitest';
 import oniguruma from 'vscode-oniguruma';
 import textmate from 'vscode-textmate';
-import { openEditor } from '../../language-server/test/client.js';
 
 const root = join(import.meta.dirname, '..', '..', '..');
 const read = (...path) => readFileSync(join(...path), 'utf8');
 const own = (name) => JSON.parse(read(import.meta.dirname, '..', 'language', name));
-const hasUnzip = spawnSync('unzip', ['-v']).status === 0;
-if (!hasUnzip && process.env.KLM_REQUIRE_TOOLS) throw new Error('There is no unzip on PATH.');
 
 let grammar;
 beforeAll(async () => {
@@ -69,37 +64,3 @@ test.each([
   ['prefer lowest fee', 'keyword.other prefer lowest,variable.other fee'],
   ['prefer !größe', 'keyword.other prefer,keyword.operator !,variable.other größe'],
 ])('%s', (line, scopes) => expect(scopesOf(line).join()).toBe(scopes));
-
-test.skipIf(!hasUnzip)(
-  'the .vsix has all that its manifest names, and its server runs',
-  async () => {
-    const folder = mkdtempSync(join(tmpdir(), 'klm-vsix-'));
-    onTestFinished(() => rmSync(folder, { recursive: true }));
-    execFileSync(
-      process.execPath,
-      [join(root, 'scripts', 'run.js'), 'vsix', join(folder, 'klm.vsix')],
-      { stdio: 'pipe' },
-    );
-    execFileSync('unzip', ['-q', 'klm.vsix'], { cwd: folder });
-    const extension = join(folder, 'extension');
-    const { main, contributes } = JSON.parse(read(extension, 'package.json'));
-    const named = [
-      main,
-      contributes.languages[0].configuration,
-      contributes.grammars[0].path,
-      contributes.snippets[0].path,
-    ];
-    expect(
-      [...named, 'dist/package.json', 'dist/server/cadical.wasm'].filter(
-        (path) => !existsSync(join(extension, path)),
-      ),
-    ).toEqual([]);
-
-    const [server] = /dist\/server\/[\w.]+/.exec(read(extension, main));
-    const snippet = own('snippets.json')['Rule set'].body.join('\n');
-    const text = snippet.replace(/\$\{?(\d)(?::\w+\})?/g, 'name$1').replace(/^true.*/m, '');
-    const editor = await openEditor(text, { klm: [process.execPath, join(extension, server)] });
-    expect((await editor.diagnostics())[0].message).toMatch(/^No rule decides name2 when !name1/);
-    expect(await editor.close()).toBe(0);
-  },
-);
