@@ -7,7 +7,7 @@ import { MARKUP, useSite } from './visit.js';
 import { heavyTest } from '../../../test/support/effort.js';
 
 describe.skipIf(!browserPath)('the workbench', () => {
-  const { site, visit } = useSite();
+  const { visit } = useSite();
   const press = (page, name) => page.getByRole('button', { name, exact: true }).press('Enter');
 
   test('a case is tried by keyboard: facts, conclusions, reasons, what-if and collisions', async () => {
