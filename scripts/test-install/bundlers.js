@@ -30,6 +30,10 @@ Promise.all([createReasoner('a |~ b'), compileRules('input a\\ndecide b\\na || !
 });`;
 const EXPECTED = `cadical a |~ b true${' A => B'.repeat(OWL_FILES.length)}`;
 
+/** Without `@klm/owl`, no bundle for Node needs a `require`. */
+const PLAIN_PROGRAM = `import { createReasoner } from '@klm/justification';
+console.log((await createReasoner('a |~ b', { solver: 'cadical' })).entails('a |~ b'));`;
+
 /** A line of set-up, which the docs must show. */
 function documented(line) {
   ok(readFileSync(join(root, 'docs', 'install.md'), 'utf8').includes(`\`${line}\``), line);
@@ -54,7 +58,19 @@ function build(cwd) {
   const external = documented('--external:node:module');
   esbuild('web/esbuild-esm/main.js', '--format=esm', external);
   esbuild('web/esbuild-iife/main.js', external);
-  esbuild('node/esbuild.mjs', '--platform=node', '--format=esm');
+  const banner = documented(
+    "const require = (await import('node:module')).createRequire(import.meta.url);",
+  );
+  esbuild('node/esbuild.mjs', '--platform=node', '--format=esm', `--banner:js=${banner}`);
+  tool(
+    'esbuild',
+    'plain.js',
+    '--log-level=error',
+    '--bundle',
+    '--outfile=node/plain.mjs',
+    '--platform=node',
+    '--format=esm',
+  );
   esbuild('node/esbuild.cjs', '--platform=node', documented('--define:import.meta.url=__filename'));
   vite("build: { outDir: 'web/vite' }");
   vite(`build: { outDir: 'node/vite', ssr: 'main.js' }, ssr: { noExternal: true }`);
@@ -78,12 +94,16 @@ export async function bundlers() {
   ]);
   const html = (type) => `<link rel="icon" href="data:,"><script ${type} src="./main.js"></script>`;
   writeFileSync(join(cwd, 'main.js'), PROGRAM);
+  writeFileSync(join(cwd, 'plain.js'), PLAIN_PROGRAM);
   writeFileSync(join(cwd, 'index.html'), html('type="module"'));
   build(cwd);
   rmSync(join(cwd, 'node_modules'), { recursive: true });
 
+  const printedBy = (file) =>
+    run(process.execPath, [join('node', file)], { ...captured, cwd }).trim();
+  equal(printedBy('plain.mjs'), 'true');
   for (const file of ['esbuild.mjs', 'esbuild.cjs', 'vite/main.js', 'webpack/main.cjs']) {
-    equal(run(process.execPath, [join('node', file)], { ...captured, cwd }).trim(), EXPECTED, file);
+    equal(printedBy(file), EXPECTED, file);
   }
   writeFileSync(join(cwd, 'web', 'esbuild-esm', 'index.html'), html('type="module"'));
   writeFileSync(join(cwd, 'web', 'esbuild-iife', 'index.html'), html(''));
