@@ -113,7 +113,7 @@ describe('--timeout 0.5 ends the work with exit status 3, within 2 processor sec
     ]));
 });
 
-test('slow reasons are preceded by the answer, and by what is being worked on', () => {
+heavyTest('slow reasons are preceded by the answer, and by what is being worked on', () => {
   const tower = klm(['generate', 'tower', '3000']).stdout;
   const args = ['explain', file(tower), 'c2999 |~ !p', '--closure', 'basic-relevant'];
   expect(klm([...args, '--timeout', '5']).stderr).toMatch(

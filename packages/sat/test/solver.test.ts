@@ -120,16 +120,22 @@ test('without WebAssembly the default falls back visibly, and CaDiCaL by name do
   await expect(loadSolver('cadical')).rejects.toThrow(/could not load/);
 });
 
-test('the default solver keeps every clause and unit when a hard search moves to CaDiCaL', async () => {
-  const solver = (await loadSolver()).create();
-  const [unit, a, b] = [500, 501, 502];
-  for (const clause of [[-unit], [unit, -a, b], ...pigeons(9, 1)]) solver.addClause(clause);
-  expect([solver.solve([a, 1]), solver.failedAssumptions()]).toEqual(['unsatisfiable', [1]]);
-  expect([solver.solve([a]), solver.value(b), solver.value(unit)]).toEqual([
-    'satisfiable',
-    true,
-    false,
-  ]);
-  expect([solver.solve([unit]), solver.solve([a, -b])]).toEqual(['unsatisfiable', 'unsatisfiable']);
-  solver.dispose();
-});
+heavyTest(
+  'the default solver keeps every clause and unit when a hard search moves to CaDiCaL',
+  async () => {
+    const solver = (await loadSolver()).create();
+    const [unit, a, b] = [500, 501, 502];
+    for (const clause of [[-unit], [unit, -a, b], ...pigeons(9, 1)]) solver.addClause(clause);
+    expect([solver.solve([a, 1]), solver.failedAssumptions()]).toEqual(['unsatisfiable', [1]]);
+    expect([solver.solve([a]), solver.value(b), solver.value(unit)]).toEqual([
+      'satisfiable',
+      true,
+      false,
+    ]);
+    expect([solver.solve([unit]), solver.solve([a, -b])]).toEqual([
+      'unsatisfiable',
+      'unsatisfiable',
+    ]);
+    solver.dispose();
+  },
+);
