@@ -32,6 +32,8 @@ export class BaseViews implements Views {
   readonly #light: Light = (lines, reveal) => this.editor.light(lines, reveal);
   readonly #panel: Panel;
   #work: Work | undefined;
+  /** The query that was last on show. */
+  #query = '';
   #entailed: boolean | undefined;
   #max = JUSTIFICATIONS_AT_FIRST;
   /** The content of the first tab, once it is known. */
@@ -72,6 +74,7 @@ export class BaseViews implements Views {
   /** Forgets what was chosen for the last base. */
   reset({ query }: Work): void {
     this.#panel.reset();
+    this.#query = query;
     // An ontology with no query has nothing else to show.
     if (this.#isOntology) this.#tabs.current = query === '' ? 'empty classes' : 'reasons';
   }
@@ -83,6 +86,10 @@ export class BaseViews implements Views {
 
   show(work: Work): void {
     this.invalidate();
+    // Who types a query wants its reasons, and the empty classes have nothing to do with it.
+    if (work.query !== this.#query && this.#tabs.current === 'empty classes')
+      this.#tabs.current = 'reasons';
+    this.#query = work.query;
     this.#tabs.mount();
     byId('cancel').onclick = (): void => this.#cancel();
     byId('retry').onclick = (): void => this.#work && this.show(this.#work);

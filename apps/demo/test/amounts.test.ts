@@ -78,6 +78,7 @@ describe.skipIf(!browserPath)('amounts in the workbench', () => {
     await type(' + p * q - q * (p + 1) + q');
     await tab('Changes');
     await shows('.verdict h3', /^Not settled$/);
+    await shows('#view', /For a plot, fill in \w under Case/);
     await audit();
   });
 

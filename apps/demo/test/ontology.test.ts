@@ -16,7 +16,7 @@ describe.skipIf(!browserPath)('an ontology in the workbench', () => {
   const { visit } = useSite();
 
   test('is dropped, shows what is left out and empty, and is asked by label', async () => {
-    const { page, says, shows, drop, tab, audit } = await visit();
+    const { page, says, shows, drop, audit } = await visit();
     await drop('garden.owl', GARDEN);
     await shows('#source-title', /^Ontology garden.klm$/);
     await shows('#view h3', /^sundew is empty\nround-leaved sundew is empty$/);
@@ -31,7 +31,6 @@ describe.skipIf(!browserPath)('an ontology in the workbench', () => {
     for (const key of ['ArrowDown', 'Enter']) await page.keyboard.press(key);
     await page.keyboard.type(" some 'needle'");
     await says(/^Yes.*the part that was read/);
-    await tab('Reasons');
     await shows('[aria-label="Justification 1"]', /'larch' => 'conifer'/);
     await audit();
   });

@@ -150,6 +150,13 @@ export function plotView(
   const { now, before, problem } = plot;
   if (!now) return [controls(plot, choice, onChoose), h('p', { className: 'error' }, problem)];
   const versions: Version[] = [...(before ? [['before', before] as const] : []), ['now', now]];
+  const needed = `fill in ${now.missing.join(', ')} under Case.`;
+  const hasLine = now.samples.filter(([, amount]) => amount !== null).length > 1;
+  if (now.missing.length > 0 && !hasLine)
+    return [
+      controls(plot, choice, onChoose),
+      h('p', { className: 'problem warning' }, `For a plot, ${needed}`),
+    ];
   return [
     controls(plot, choice, onChoose),
     before &&
@@ -162,11 +169,7 @@ export function plotView(
     chart(plot, versions),
     problem && h('p', { className: 'problem warning' }, problem),
     now.missing.length > 0 &&
-      h(
-        'p',
-        { className: 'problem warning' },
-        `Where there is no line, fill in ${now.missing.join(', ')} under Case.`,
-      ),
+      h('p', { className: 'problem warning' }, `Where there is no line, ${needed}`),
     versions.toReversed().map((version) => jumpsOf(plot, version, before !== undefined)),
     note(
       `The other inputs are as under Case. This is drawn from ${written(now.samples.length)} values, and may miss what lies between two.`,
