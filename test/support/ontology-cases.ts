@@ -25,7 +25,9 @@ function build(choices: number[]): OntologyCase {
   const pair = (): Prop => [pick(['&&', '&&', '||', '||', '<=>'] as const), leaf(), leaf()];
   const prop = () => (below(3) === 0 ? pair() : leaf());
   while (fillers.length < [4, 3, 2][roles.length - 1]) {
-    fillers.push(pick([() => pick(classes), () => pick(classes), prop, prop, () => below(4) > 0])());
+    fillers.push(
+      pick([() => pick(classes), () => pick(classes), prop, prop, () => below(4) > 0])(),
+    );
   }
 
   const named = () => pick(classes);
@@ -42,19 +44,36 @@ function build(choices: number[]): OntologyCase {
     () => roles.slice(1).map((role, at): Rule => [`role ${roles[at]} => ${role}`]),
     () => [[`transitive ${pick(roles)}`]],
     // An exception, and two defaults that cannot both hold.
-    (feature = leaf()) => [['A', feature], pick<Rule>([['B', 'A'], [['=>', 'B', 'A']]]), ['B', ['!', feature]]],
-    (feature = leaf()) => [['A', feature], ['A', inherited], ['B', 'A'], ['B', ['!', feature]]],
+    (feature = leaf()) => [
+      ['A', feature],
+      pick<Rule>([['B', 'A'], [['=>', 'B', 'A']]]),
+      ['B', ['!', feature]],
+    ],
+    (feature = leaf()) => [
+      ['A', feature],
+      ['A', inherited],
+      ['B', 'A'],
+      ['B', ['!', feature]],
+    ],
     (filler = pick(fillers)) => [
-      ['A', some(roles[0], filler)], ['A', inherited], [['=>', 'B', 'A']], ['B', onlyNot(roles.at(-1)!, filler)],
+      ['A', some(roles[0], filler)],
+      ['A', inherited],
+      [['=>', 'B', 'A']],
+      ['B', onlyNot(roles.at(-1)!, filler)],
     ],
     // A default that is impossible only once two others are strict.
     (filler = pick(fillers), feature = leaf()) => [
-      [filler, feature], [filler, ['!', feature]], [named(), some(pick(roles), filler)],
+      [filler, feature],
+      [filler, ['!', feature]],
+      [named(), some(pick(roles), filler)],
     ],
-    (name = named(), feature = leaf()) => [[name, feature], [name, ['!', feature]]],
+    (name = named(), feature = leaf()) => [
+      [name, feature],
+      [name, ['!', feature]],
+    ],
   ];
   const rules: Rule[] = [];
-  for (let size = 3 + below(6); rules.length < size; ) rules.push(...pick(makers)());
+  for (let size = 3 + below(6); rules.length < size;) rules.push(...pick(makers)());
   const queries = [
     [named(), leaf()],
     ['B', inherited],

@@ -64,7 +64,12 @@ export class OntologyOracle {
   }
 
   /** Whether an individual can satisfy a formula and `set`, while those of them in `strict` bind all. */
-  admits(set: number, strict: number, prop: Prop, facts: (world: Valuation) => boolean = () => true) {
+  admits(
+    set: number,
+    strict: number,
+    prop: Prop,
+    facts: (world: Valuation) => boolean = () => true,
+  ) {
     const key = `${set & strict} ${show(prop)}`;
     if (!this.admitted.has(key)) {
       const fitting = this.survivors(set & strict).filter((t) => holds(prop, this.types[t].world));
@@ -79,7 +84,9 @@ export class OntologyOracle {
     if (this.surviving.has(strict)) return this.surviving.get(strict)!;
     const { roles, fillers } = this.signature;
     const lines = this.rules.filter((_, i) => (strict >> i) & 1).map((rule) => show(rule[0]));
-    const below = roles.map((a) => roles.map((b) => a === b || lines.includes(`role ${a} => ${b}`)));
+    const below = roles.map((a) =>
+      roles.map((b) => a === b || lines.includes(`role ${a} => ${b}`)),
+    );
     for (const k of roles.keys())
       for (const a of roles.keys())
         for (const b of roles.keys()) below[a][b] ||= below[a][k] && below[k][b];
@@ -90,7 +97,8 @@ export class OntologyOracle {
       for (const [above, name] of roles.entries()) {
         if (!below[role][above]) continue;
         for (const f of fillers.keys()) {
-          const isPassed = lines.includes(`transitive ${name}`) && type.somes & type.bitOf(above, f);
+          const isPassed =
+            lines.includes(`transitive ${name}`) && type.somes & type.bitOf(above, f);
           if (!type.filled[f] && !isPassed) continue;
           for (const top of roles.keys()) if (below[above][top]) somes |= type.bitOf(top, f);
         }
@@ -100,7 +108,7 @@ export class OntologyOracle {
     const all = [...this.types.keys()].filter((t) => (strict & ~this.types[t].kept) === 0);
     const given = new Map(all.map((t) => [t, roles.map((_, role) => gives(this.types[t], role))]));
     let alive = all;
-    for (let before = -1; before !== alive.length; ) {
+    for (let before = -1; before !== alive.length;) {
       before = alive.length;
       const witnesses = roles.flatMap((_, role) =>
         fillers.map((_, f) => {
@@ -110,7 +118,9 @@ export class OntologyOracle {
       );
       alive = alive.filter((t) => {
         const { somes } = this.types[t];
-        return witnesses.every((options, bit) => !((somes >> bit) & 1) || options.some((g) => (g & ~somes) === 0));
+        return witnesses.every(
+          (options, bit) => !((somes >> bit) & 1) || options.some((g) => (g & ~somes) === 0),
+        );
       });
     }
     this.surviving.set(strict, alive);

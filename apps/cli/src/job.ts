@@ -92,8 +92,12 @@ export class Job {
     const { defeasible } = this.options;
     if (!isOwl(bytes)) {
       if (!defeasible) return bytes;
-      this.warn(parse(bytes, this.budget).diagnostics.filter(({ code }) => code === 'other-language'));
-      throw new Failure(`--defeasible is for OWL files, and ${nameOf(this.file)} is not one. In text, a default is written with "|~".`);
+      this.warn(
+        parse(bytes, this.budget).diagnostics.filter(({ code }) => code === 'other-language'),
+      );
+      throw new Failure(
+        `--defeasible is for OWL files, and ${nameOf(this.file)} is not one. In text, a default is written with "|~".`,
+      );
     }
     const { readOwl } = await import('@klm/owl');
     this.owl = await this.#reporting(() => readOwl(bytes, { ...this.budget, defeasible }));

@@ -95,7 +95,11 @@ export function createProgram(): Command {
       .option('--json', 'print one JSON object')
       .option('--timeout <seconds>', 'give up after this long, with exit status 3', seconds)
       .option('--block <name>', 'the block to read, in a CLKR file that has several')
-      .addOption(choice('--defeasible <axioms>', 'in an OWL file, take every subclass axiom for a default', ['subclass']));
+      .addOption(
+        choice('--defeasible <axioms>', 'in an OWL file, take every subclass axiom for a default', [
+          'subclass',
+        ]),
+      );
   const reasoning = (name: string, description: string, file?: string): Command =>
     reading(name, description, file)
       .addOption(
@@ -242,7 +246,10 @@ export function createProgram(): Command {
     .addOption(all('find every one'))
     .action(run(async () => (await import('./commands/impacts.js')).impacts));
 
-  reasoning('check', 'Find gaps, conflicts and dead rules in a rule set, slips in a base, or empty classes.')
+  reasoning(
+    'check',
+    'Find gaps, conflicts and dead rules in a rule set, slips in a base, or empty classes.',
+  )
     .option('--clashes', 'also find the first ten pairs of defaults that fight with no winner')
     .addOption(closure())
     .option('--all', 'find every problem, and cut no list short')

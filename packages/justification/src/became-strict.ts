@@ -13,7 +13,10 @@ export function becameStrict(
   const { deadline, question } = inquiry;
   const { strictness, checker, statements } = question.base;
   if (!strictness) return {};
-  const sets = bases.flatMap((base) => [...base.justifications, ...base.reasons.map(({ conflict }) => conflict)]);
+  const sets = bases.flatMap((base) => [
+    ...base.justifications,
+    ...base.reasons.map(({ conflict }) => conflict),
+  ]);
   const cited = distinct([...sets.flat(), ...(blocked ?? [])]);
   const found: BecameStrict[] = [];
   const ending = unlessTimedOut(() => {
@@ -26,5 +29,8 @@ export function becameStrict(
       found.push({ statement, conflict });
     }
   });
-  return { ...(found.length > 0 && { becameStrict: found }), ...(ending === 'timed out' && { timedOut: true }) };
+  return {
+    ...(found.length > 0 && { becameStrict: found }),
+    ...(ending === 'timed out' && { timedOut: true }),
+  };
 }

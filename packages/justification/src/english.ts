@@ -154,7 +154,10 @@ export function toEnglish(reasoner: Reasoner, explanation: Explanation<ClosureNa
   for (const { statements, conflict } of becameStrict) {
     const holds = statements.length === 1 ? 'it holds' : 'they hold';
     const subject = `The case in ${listLines(statements)} is impossible`;
-    writer.say(`${subject}, so ${holds} without exception, of related individuals too. The case is ruled out by:`, conflict);
+    writer.say(
+      `${subject}, so ${holds} without exception, of related individuals too. The case is ruled out by:`,
+      conflict,
+    );
   }
   if (explanation.forcedBy) {
     writer.say(

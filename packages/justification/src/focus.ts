@@ -42,8 +42,8 @@ export interface Focus {
 
 export function queryOf(reasoner: Reasoner, explanation: Explanation<ClosureName>): Statement {
   if (typeof explanation?.query === 'string') {
- return toQuery(explanation.query, new Deadline(), reasoner.base);
-}
+    return toQuery(explanation.query, new Deadline(), reasoner.base);
+  }
   throw misuse('The second argument', 'the result of explain', explanation);
 }
 

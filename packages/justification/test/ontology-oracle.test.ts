@@ -4,7 +4,14 @@ import { describe, expect, it } from 'vitest';
 import { forAll } from '../../../test/support/cases.js';
 import { ontologyCases } from '../../../test/support/ontology-cases.js';
 import { OntologyOracle } from '../../../test/support/ontology-oracle.js';
-import { linesOf, maskOf, minimalSubsets, showBase, showRule, sides } from '../../../test/support/oracle.js';
+import {
+  linesOf,
+  maskOf,
+  minimalSubsets,
+  showBase,
+  showRule,
+  sides,
+} from '../../../test/support/oracle.js';
 import { tally } from '../../../test/support/tally.js';
 
 const CLOSURES = ['rational', 'basic-relevant', 'minimal-relevant', 'system-w', 'lexicographic'];
@@ -51,7 +58,10 @@ describe.each(ENGINES)('an ontology agrees with type elimination, on %j', (optio
         for (const closure of CLOSURES) {
           const why = explain(reasoner, showRule(query), { closure, max: Infinity });
           const bases = ranked.bases(query, closure);
-          expect([why.entailed, why.rank]).toEqual([ranked.entails(query, closure), ranked.rankOf(query)]);
+          expect([why.entailed, why.rank]).toEqual([
+            ranked.entails(query, closure),
+            ranked.rankOf(query),
+          ]);
           expect(reasoner.entails(showRule(query), { closure })).toBe(why.entailed);
           note('stronger', +(why.entailed && !ranked.entails(query)));
           for (const { conflict } of why.bases.flatMap((base) => base.reasons)) {
@@ -99,7 +109,9 @@ describe.each(ENGINES)('an ontology agrees with type elimination, on %j', (optio
       expect(found.map(({ name }) => name).sort()).toEqual(empties(ranked.infinite));
       for (const { name, conflict, cause } of found) {
         const set = maskOf(conflict);
-        expect(minimalSubsets(ranked.infinite, (part) => !ranked.admits(part, name))).toContain(set);
+        expect(minimalSubsets(ranked.infinite, (part) => !ranked.admits(part, name))).toContain(
+          set,
+        );
         const causes = linesOf(set).flatMap((line) => empties(set & ~(1 << (line - 1))));
         if (cause) expect(causes).toContain(cause);
         else expect(causes).toEqual([]);
@@ -113,7 +125,9 @@ describe.each(ENGINES)('an ontology agrees with type elimination, on %j', (optio
         const conclusions = reasoner.given('B', { closure }).conclusions();
         for (const atom of reasoner.base.atoms) {
           const follows = (claim: string) => reasoner.entails(`B |~ ${claim}`, { closure });
-          expect(conclusions[atom]).toBe(follows(atom) || (follows(`!${atom}`) ? false : undefined));
+          expect(conclusions[atom]).toBe(
+            follows(atom) || (follows(`!${atom}`) ? false : undefined),
+          );
         }
       }
     });

@@ -7,7 +7,10 @@ const PLAIN_TYPES = ['', `${XSD}string`, `${RDF}PlainLiteral`, `${RDF}langString
 
 export const byCodeUnits = (a: string, b: string): number => Number(a > b) - Number(a < b);
 
-function literalText({ value, language, datatype }: Literal, name: (iri: string) => string): string {
+function literalText(
+  { value, language, datatype }: Literal,
+  name: (iri: string) => string,
+): string {
   const text = JSON.stringify(value);
   if (language !== '') return `${text}@${language.toLowerCase()}`;
   return PLAIN_TYPES.includes(datatype) ? text : `${text}^^${name(datatype)}`;
@@ -15,9 +18,13 @@ function literalText({ value, language, datatype }: Literal, name: (iri: string)
 
 function operandTexts({ word, operands }: Call, name: (iri: string) => string): string[] {
   // A key lists its properties in two bare brackets.
-  const flat = operands.flatMap((term) => (term.kind === 'call' && term.word === '(' ? term.operands : term));
+  const flat = operands.flatMap((term) =>
+    term.kind === 'call' && term.word === '(' ? term.operands : term,
+  );
   const last = flat.at(-1);
-  const isUnqualified = word.endsWith('Cardinality') && (isNamed(last, `${OWL}Thing`) || isNamed(last, `${RDFS}Literal`));
+  const isUnqualified =
+    word.endsWith('Cardinality') &&
+    (isNamed(last, `${OWL}Thing`) || isNamed(last, `${RDFS}Literal`));
   const texts = (isUnqualified ? flat.slice(0, -1) : flat).map((term) => canonical(term, name));
   if (word === 'DatatypeRestriction') {
     const facets = texts.flatMap((text, at) => (at % 2 === 1 ? `${text} ${texts[at + 1]}` : []));

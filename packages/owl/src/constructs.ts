@@ -10,7 +10,8 @@ export const UNKNOWN_TERM = 'unknown term';
 export const IDLE_AXIOMS = words(`Declaration Annotation AnnotationAssertion SubAnnotationPropertyOf
   AnnotationPropertyDomain AnnotationPropertyRange`);
 
-export const ASSERTIONS = words(`ClassAssertion ObjectPropertyAssertion NegativeObjectPropertyAssertion
+export const ASSERTIONS =
+  words(`ClassAssertion ObjectPropertyAssertion NegativeObjectPropertyAssertion
   DataPropertyAssertion NegativeDataPropertyAssertion SameIndividual DifferentIndividuals`);
 
 export const UNREAD_AXIOMS = new Set([

@@ -17,7 +17,9 @@ export class Fault extends Error {
     const wholeLine = { column: sourceLine.search(/\S|$/) + 1, length: sourceLine.trim().length };
     const stretch = line > 0 && column === 0 ? wholeLine : { column, length: Math.min(1, line) };
     const { message } = this;
-    return new ParseError([{ severity: 'error', code: 'syntax', message, line, ...stretch, sourceLine }]);
+    return new ParseError([
+      { severity: 'error', code: 'syntax', message, line, ...stretch, sourceLine },
+    ]);
   }
 }
 

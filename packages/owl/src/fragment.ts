@@ -49,7 +49,9 @@ function checkOperands({ word, operands, place }: Call, { sorts, least }: Shape)
 
 function visitOperands(whole: Call, shape: Shape, survey: Survey): void {
   checkOperands(whole, shape);
-  whole.operands.forEach((term, at) => visit(term, shape.sorts[at] ?? shape.sorts.at(-1)!, whole.place, survey));
+  whole.operands.forEach((term, at) =>
+    visit(term, shape.sorts[at] ?? shape.sorts.at(-1)!, whole.place, survey),
+  );
 }
 
 function visit(term: Term, sort: Sort, place: Place | undefined, survey: Survey): void {
@@ -62,7 +64,8 @@ function visit(term: Term, sort: Sort, place: Place | undefined, survey: Survey)
     else if (!isConstant) survey.unread.push(isBuiltInDatatype(iri) ? 'datatype' : reserved);
     return;
   }
-  if (term.kind !== 'call') throw new Fault(`This has a value or an individual where ${wanted} should be.`, place);
+  if (term.kind !== 'call')
+    throw new Fault(`This has a value or an individual where ${wanted} should be.`, place);
   const shape = sort === 'class' ? EXPRESSIONS.get(term.word) : undefined;
   if (shape) visitOperands(term, shape, survey);
   else if (UNREAD_EXPRESSIONS.has(term.word)) survey.unread.push(term.word);

@@ -17,7 +17,8 @@ interface Written {
 }
 
 const constant = (value: boolean): Written => ({ text: String(value), kind: 'name' });
-const bracketed = ({ text, kind }: Written): string => (kind === 'name' || kind === 'not' ? text : `(${text})`);
+const bracketed = ({ text, kind }: Written): string =>
+  kind === 'name' || kind === 'not' ? text : `(${text})`;
 
 /** Names come first, as an author would put them. */
 function inOrder(a: Written, b: Written): number {
@@ -69,9 +70,15 @@ export class Lines {
         this.#equivalent(first, call('ObjectUnionOf', operands.slice(1)));
         return this.#disjoint(operands.slice(1));
       case 'ObjectPropertyDomain':
-        return this.#put(this.#ofRoles, `${this.#role(first)} some true => ${this.#class(second).text}`);
+        return this.#put(
+          this.#ofRoles,
+          `${this.#role(first)} some true => ${this.#class(second).text}`,
+        );
       case 'ObjectPropertyRange':
-        return this.#put(this.#ofRoles, `true => ${this.#role(first)} only ${bracketed(this.#class(second))}`);
+        return this.#put(
+          this.#ofRoles,
+          `true => ${this.#role(first)} only ${bracketed(this.#class(second))}`,
+        );
       case 'SubObjectPropertyOf':
         return this.#subrole(first, second);
       case 'EquivalentObjectProperties':
@@ -91,8 +98,11 @@ export class Lines {
     this.deadline.tick(4);
     this.#length += line.length + 1;
     if (this.#length > LIMITS.bytes) throw tooLarge('The text of this ontology is');
-    if (this.#ofRoles.size + this.#ofClasses.size + this.#subclasses.size < LIMITS.statements) return;
-    throw new LimitError(`This ontology is past the limit of ${LIMITS.statements.toLocaleString('en')} statements.`);
+    if (this.#ofRoles.size + this.#ofClasses.size + this.#subclasses.size < LIMITS.statements)
+      return;
+    throw new LimitError(
+      `This ontology is past the limit of ${LIMITS.statements.toLocaleString('en')} statements.`,
+    );
   }
 
   #subrole(role: Term, above: Term): void {

@@ -1,5 +1,11 @@
 // Gives each class and role a name of the language, and a label.
-import { isName, KEYWORDS, ONTOLOGY_KEYWORDS, PROTEGE_WORDS, type Sort } from '@klm/syntax/internal/ontology';
+import {
+  isName,
+  KEYWORDS,
+  ONTOLOGY_KEYWORDS,
+  PROTEGE_WORDS,
+  type Sort,
+} from '@klm/syntax/internal/ontology';
 import { clean } from '@klm/syntax/internal/text';
 import { byCodeUnits } from './canonical.js';
 import type { Literal } from './term.js';
@@ -7,19 +13,26 @@ import { localName } from './vocabulary.js';
 
 /** Users' text as one line that holds nothing that a terminal or the reader would act on. */
 export function oneLine(text: string): string {
-  return clean(text.replace(/[\p{Cc}\p{Cs}\s]+/gu, ' ').replace(/\p{Cf}/gu, '')).replace(/ +/g, ' ').trim();
+  return clean(text.replace(/[\p{Cc}\p{Cs}\s]+/gu, ' ').replace(/\p{Cf}/gu, ''))
+    .replace(/ +/g, ' ')
+    .trim();
 }
 
 function isWord(name: string): boolean {
   const others = ['true', 'false', 'some', 'only', 'decide'];
-  return PROTEGE_WORDS.has(name) || [KEYWORDS, ONTOLOGY_KEYWORDS, others].some((list) => list.includes(name));
+  return (
+    PROTEGE_WORDS.has(name) ||
+    [KEYWORDS, ONTOLOGY_KEYWORDS, others].some((list) => list.includes(name))
+  );
 }
 
 const isUsable = (name: string): boolean => isName(name) && !isWord(name) && clean(name) === name;
 
 function stemOf(iri: string): string {
   const written = localName(iri.replace(/[#/]+$/, '')).replace(/%20/g, ' ');
-  const stem = oneLine(written).replace(/[^\p{L}\p{N}\p{M}_]+/gu, '_').normalize('NFC');
+  const stem = oneLine(written)
+    .replace(/[^\p{L}\p{N}\p{M}_]+/gu, '_')
+    .normalize('NFC');
   return isUsable(stem) ? stem : `${stem}_`;
 }
 
@@ -32,7 +45,9 @@ export class Names {
   constructor(iris: Record<Sort, ReadonlySet<string>>, ontology: string) {
     const isForeign = (iri: string): number => Number(ontology === '' || !iri.startsWith(ontology));
     const entities = (['class', 'role'] as const).flatMap((sort) =>
-      [...iris[sort]].sort((a, b) => isForeign(a) - isForeign(b) || byCodeUnits(a, b)).map((iri) => ({ iri, sort })),
+      [...iris[sort]]
+        .sort((a, b) => isForeign(a) - isForeign(b) || byCodeUnits(a, b))
+        .map((iri) => ({ iri, sort })),
     );
     const taken = new Set<string>();
     const give = (name: string, { iri, sort }: { iri: string; sort: Sort }): void => {
@@ -70,7 +85,10 @@ function preferenceFor({ language }: Literal): number {
 
 /** English comes first, then a label with no language, then any. */
 export function bestLabel(labels: readonly Literal[]): string | undefined {
-  const usable = labels.map((label) => ({ text: oneLine(label.value), preference: preferenceFor(label) }));
+  const usable = labels.map((label) => ({
+    text: oneLine(label.value),
+    preference: preferenceFor(label),
+  }));
   usable.sort((a, b) => a.preference - b.preference || byCodeUnits(a.text, b.text));
   return usable.find(({ text }) => text !== '')?.text;
 }

@@ -1,7 +1,13 @@
 import { decode, LIMITS, ParseError, type Budget, type Diagnostic } from '@klm/syntax';
 import { Deadline } from '@klm/syntax/internal';
 import { misuse } from '@klm/syntax/internal/calls';
-import { otherLanguageOf, owlFormatOf, phraseLine, phraseOfLabel, quoted } from '@klm/syntax/internal/ontology';
+import {
+  otherLanguageOf,
+  owlFormatOf,
+  phraseLine,
+  phraseOfLabel,
+  quoted,
+} from '@klm/syntax/internal/ontology';
 import { byCodeUnits } from './canonical.js';
 import { Fault, tooLarge } from './fault.js';
 import { Lines } from './lines.js';
@@ -44,7 +50,8 @@ const READERS: Readonly<Record<OwlText['format'], () => Promise<Reader>>> = {
 };
 
 function textOf(input: string | Uint8Array): string {
-  if (typeof input !== 'string' && !ArrayBuffer.isView(input)) throw misuse('The input', 'text or a Uint8Array', input);
+  if (typeof input !== 'string' && !ArrayBuffer.isView(input))
+    throw misuse('The input', 'text or a Uint8Array', input);
   if (input.length > LIMITS.bytes) throw tooLarge('The input is');
   const text = typeof input === 'string' ? input : decode(input);
   return text.replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n');
@@ -60,16 +67,24 @@ function phrasesOf({ names: iris, labels }: Sorting, names: Names): string[] {
   return lines.sort(byCodeUnits);
 }
 
-function write({ iri, axioms }: OwlDocument, options: OwlOptions, deadline: Deadline): Omit<OwlText, 'format'> {
+function write(
+  { iri, axioms }: OwlDocument,
+  options: OwlOptions,
+  deadline: Deadline,
+): Omit<OwlText, 'format'> {
   deadline.at('converting');
   const sorting = new Sorting(axioms, deadline);
   const names = new Names(sorting.names, iri);
   const lines = new Lines(names, options.defeasible === 'subclass', deadline);
   for (const axiom of sorting.read) lines.add(axiom);
-  const leftOut = sorting.leftOut.map(({ construct, text }) => ({ construct: oneLine(construct), text: oneLine(text) }));
+  const leftOut = sorting.leftOut.map(({ construct, text }) => ({
+    construct: oneLine(construct),
+    text: oneLine(text),
+  }));
   const imports = [...sorting.imports].map(oneLine).sort(byCodeUnits);
   const diagnostics = warningsOf(sorting, leftOut, imports);
-  const comments = (sentences: readonly string[]): string[] => sentences.map((sentence) => `# ${sentence}`);
+  const comments = (sentences: readonly string[]): string[] =>
+    sentences.map((sentence) => `# ${sentence}`);
   const paragraphs = [
     [`ontology ${quoted(oneLine(iri))}`, ...comments(diagnostics.map(({ message }) => message))],
     comments(names.renamings),
@@ -78,7 +93,9 @@ function write({ iri, axioms }: OwlDocument, options: OwlOptions, deadline: Dead
     phrasesOf(sorting, names),
     comments(leftOut.map(({ text }) => `Left out: ${text}`)),
   ];
-  const text = paragraphs.flatMap((paragraph) => (paragraph.length > 0 ? `${paragraph.join('\n')}\n` : [])).join('\n');
+  const text = paragraphs
+    .flatMap((paragraph) => (paragraph.length > 0 ? `${paragraph.join('\n')}\n` : []))
+    .join('\n');
   return { text, leftOut, imports, diagnostics };
 }
 
@@ -87,7 +104,10 @@ function write({ iri, axioms }: OwlDocument, options: OwlOptions, deadline: Dead
  * format is told from the content, and nothing is fetched. Rejects with a {@link ParseError}, a
  * {@link LimitError} or a {@link TimeoutError}.
  */
-export async function readOwl(input: string | Uint8Array, options: OwlOptions = {}): Promise<OwlText> {
+export async function readOwl(
+  input: string | Uint8Array,
+  options: OwlOptions = {},
+): Promise<OwlText> {
   const deadline = new Deadline(options);
   if (options.defeasible !== undefined && options.defeasible !== 'subclass') {
     throw misuse('defeasible', '"subclass" or left out', options.defeasible);

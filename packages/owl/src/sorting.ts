@@ -24,11 +24,17 @@ export interface ReadAxiom extends Call {
   readonly isMarked: boolean;
 }
 
-const isAnnotation = (term: Term): term is Call => term.kind === 'call' && term.word === 'Annotation';
+const isAnnotation = (term: Term): term is Call =>
+  term.kind === 'call' && term.word === 'Annotation';
 
 function saysDefeasible({ operands }: Call): boolean {
   const [property, value] = operands.filter((term) => !isAnnotation(term));
-  if (property?.kind !== 'iri' || localName(property.iri) !== 'defeasible' || value?.kind !== 'literal') return false;
+  if (
+    property?.kind !== 'iri' ||
+    localName(property.iri) !== 'defeasible' ||
+    value?.kind !== 'literal'
+  )
+    return false;
   const written = value.value.trim().toLowerCase();
   return written === 'true' || (written === '1' && value.datatype === `${XSD}boolean`);
 }
@@ -36,7 +42,9 @@ function saysDefeasible({ operands }: Call): boolean {
 export function pairsOf<T>(items: readonly T[]): [T, T][] {
   if ((items.length * (items.length - 1)) / 2 > LIMITS.statements) {
     const limit = LIMITS.statements.toLocaleString('en');
-    throw new LimitError(`An axiom of ${items.length} operands has more pairs than the limit of ${limit} statements.`);
+    throw new LimitError(
+      `An axiom of ${items.length} operands has more pairs than the limit of ${limit} statements.`,
+    );
   }
   return items.flatMap((first, at) => items.slice(at + 1).map((second): [T, T] => [first, second]));
 }
@@ -69,14 +77,16 @@ export class Sorting {
     const [first, second, third] = operands;
     this.deadline.tick(8);
     if (word === 'AnnotationAssertion' && isNamed(first, `${RDFS}label`)) {
-      if (second?.kind === 'iri' && third?.kind === 'literal') addTo(this.labels, second.iri, third);
+      if (second?.kind === 'iri' && third?.kind === 'literal')
+        addTo(this.labels, second.iri, third);
     } else if (word === 'Import') this.imports.add(first?.kind === 'iri' ? first.iri : '');
     else if (ASSERTIONS.has(word)) this.hasAssertions = true;
     else if (UNREAD_AXIOMS.has(word)) this.#leaveOut(axiom, word);
     else if (word.startsWith('Equivalent') && AXIOMS.has(word) && operands.length > 2) {
       for (const pair of pairsOf(operands)) this.#consider({ ...axiom, operands: pair });
     } else if (AXIOMS.has(word)) this.#consider(axiom);
-    else if (!IDLE_AXIOMS.has(word)) throw new Fault(`${quote(word)} is not an axiom of OWL 2.`, place);
+    else if (!IDLE_AXIOMS.has(word))
+      throw new Fault(`${quote(word)} is not an axiom of OWL 2.`, place);
   }
 
   #consider(axiom: ReadAxiom): void {
@@ -91,8 +101,11 @@ export class Sorting {
     // A rule's own triples are not read, so each rule counts, and none is shown.
     const isOpaque = axiom.word.endsWith('Rule');
     const hasBlank = axiom.word === UNKNOWN_TERM && axiom.operands[0]?.kind === 'anonymous';
-    const key = isOpaque || hasBlank ? String(this.#leftOut.size) : canonical(axiom, (iri) => `<${iri}>`);
-    const text = isOpaque ? `${axiom.word}(…)` : canonical(axiom, (iri) => reservedName(iri) ?? localName(iri));
+    const key =
+      isOpaque || hasBlank ? String(this.#leftOut.size) : canonical(axiom, (iri) => `<${iri}>`);
+    const text = isOpaque
+      ? `${axiom.word}(…)`
+      : canonical(axiom, (iri) => reservedName(iri) ?? localName(iri));
     this.#leftOut.set(key, { construct, text });
   }
 }

@@ -39,5 +39,10 @@ export interface OwlDocument {
 export const ANONYMOUS: Term = { kind: 'anonymous' };
 
 export const named = (iri: string): Term => ({ kind: 'iri', iri });
-export const call = (word: string, operands: readonly Term[]): Call => ({ kind: 'call', word, operands });
-export const isNamed = (term: Term | undefined, iri: string): boolean => term?.kind === 'iri' && term.iri === iri;
+export const call = (word: string, operands: readonly Term[]): Call => ({
+  kind: 'call',
+  word,
+  operands,
+});
+export const isNamed = (term: Term | undefined, iri: string): boolean =>
+  term?.kind === 'iri' && term.iri === iri;

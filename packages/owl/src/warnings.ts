@@ -19,18 +19,30 @@ function ofLeftOut(leftOut: readonly LeftOutAxiom[]): Diagnostic {
 }
 
 function ofImports(imports: readonly string[]): Diagnostic {
-  const shown = imports.slice(0, IMPORTS_SHOWN).map((iri) => `<${iri}>`).join(', ');
+  const shown = imports
+    .slice(0, IMPORTS_SHOWN)
+    .map((iri) => `<${iri}>`)
+    .join(', ');
   const more = imports.length > IMPORTS_SHOWN ? ` and ${imports.length - IMPORTS_SHOWN} more` : '';
-  return warning('unread-import', `An import is never fetched, so this is not read: ${shown}${more}. To include it, merge the ontologies into one file.`);
+  return warning(
+    'unread-import',
+    `An import is never fetched, so this is not read: ${shown}${more}. To include it, merge the ontologies into one file.`,
+  );
 }
 
-export function warningsOf(sorting: Sorting, leftOut: readonly LeftOutAxiom[], imports: readonly string[]): Diagnostic[] {
+export function warningsOf(
+  sorting: Sorting,
+  leftOut: readonly LeftOutAxiom[],
+  imports: readonly string[],
+): Diagnostic[] {
   const warnings: Diagnostic[] = [];
   if (leftOut.length > 0) warnings.push(ofLeftOut(leftOut));
   if (imports.length > 0) warnings.push(ofImports(imports));
-  if (sorting.hasAssertions) warnings.push(warning('ontology', 'Assertions about individuals are not read.'));
+  if (sorting.hasAssertions)
+    warnings.push(warning('ontology', 'Assertions about individuals are not read.'));
   if (sorting.read.some(({ word, isMarked }) => isMarked && word !== 'SubClassOf')) {
-    const message = 'Only a subclass axiom can be defeasible. The others that are marked so are read as strict.';
+    const message =
+      'Only a subclass axiom can be defeasible. The others that are marked so are read as strict.';
     warnings.push(warning('ontology', message));
   }
   return warnings;

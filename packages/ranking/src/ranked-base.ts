@@ -51,7 +51,9 @@ function checkerFor(
   deadline: Deadline,
 ): Checker {
   if (!shortcuts) return new PlainChecker(statements, backend, { background: roles });
-  return roles ? new RoleChecker(statements, backend, roles) : new FastChecker(statements, backend, deadline);
+  return roles
+    ? new RoleChecker(statements, backend, roles)
+    : new FastChecker(statements, backend, deadline);
 }
 
 /** A base with its ranks, which says what each rank admits. */

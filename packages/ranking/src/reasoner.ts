@@ -91,7 +91,12 @@ export class BaseReasoner implements Reasoner {
     bindMethods(this);
     this.closureOf({ closure });
     this.solver = engine.backend;
-    this.#ranked = new RankedBase(base.statements, engine, deadline, base.ontology ? 'ontology' : 'base');
+    this.#ranked = new RankedBase(
+      base.statements,
+      engine,
+      deadline,
+      base.ontology ? 'ontology' : 'base',
+    );
     this.ranks = this.#ranked.ranks.layers(base.statements);
     this.infinite = this.ranks.pop()!;
   }
@@ -124,7 +129,8 @@ export class BaseReasoner implements Reasoner {
   /** The closure that some options choose, which is checked to exist for this base. */
   closureOf({ closure = this.closure }: QueryOptions<ClosureName>): ClosureName {
     rulesOf(closure);
-    if (this.base.ontology && !hasOntologies(closure)) throw notForOntology(`The closure ${closure}`);
+    if (this.base.ontology && !hasOntologies(closure))
+      throw notForOntology(`The closure ${closure}`);
     return closure;
   }
 

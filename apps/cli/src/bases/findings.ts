@@ -4,7 +4,10 @@ import { listed, more } from '../text.js';
 
 const FINDINGS_SHOWN = 50;
 
-export function* findingsText(findings: readonly (Finding | EmptyClass)[], all?: boolean): Generator<string> {
+export function* findingsText(
+  findings: readonly (Finding | EmptyClass)[],
+  all?: boolean,
+): Generator<string> {
   const shown = all ? findings : findings.slice(0, FINDINGS_SHOWN);
   for (const { kind, message, statements, conflict } of shown) {
     yield* ['', paint('heading', message)];

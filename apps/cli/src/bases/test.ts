@@ -36,10 +36,14 @@ export async function testBase(
   const { file } = job;
   const base = await job.readBase();
   if (options.cases !== undefined)
-    throw new Failure(`--cases needs a rule set, and ${nameOf(file)} is ${base.ontology ? 'an ontology' : 'a plain base'}.`);
+    throw new Failure(
+      `--cases needs a rule set, and ${nameOf(file)} is ${base.ontology ? 'an ontology' : 'a plain base'}.`,
+    );
   if (job.owl) {
- throw new Failure(`${nameOf(file)} is OWL, which has no expectations. Rewrite it with klm convert --to klm, and add a line such as "expect Bird |~ Flier".`);
-}
+    throw new Failure(
+      `${nameOf(file)} is OWL, which has no expectations. Rewrite it with klm convert --to klm, and add a line such as "expect Bird |~ Flier".`,
+    );
+  }
   if (!base.expectations) throw noExpectation(file, base);
   const width = String(base.expectations.at(-1)!.line).length;
   const reasoner = await job.reasoner(base);

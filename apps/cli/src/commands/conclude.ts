@@ -1,6 +1,13 @@
 import type { ClosureName, Facts, Reasoner, Situation, World } from '@klm/justification';
 import { explain, ParseError } from '@klm/justification';
-import { constant, formatDiagnostic, labeller, printFormula, type Budget, type Formula } from '@klm/syntax';
+import {
+  constant,
+  formatDiagnostic,
+  labeller,
+  printFormula,
+  type Budget,
+  type Formula,
+} from '@klm/syntax';
 import type { CaseOptions } from '../cases.js';
 import { EXIT, Failure } from '../failure.js';
 import { Job, type JobOptions } from '../job.js';
@@ -56,7 +63,12 @@ function atomOf(fact: Formula): string | undefined {
   return inner.kind === 'atom' ? inner.name : undefined;
 }
 
-function* text(situation: Situation, result: Conclusions, labelled: (text: string) => string, all?: boolean): Generator<string> {
+function* text(
+  situation: Situation,
+  result: Conclusions,
+  labelled: (text: string) => string,
+  all?: boolean,
+): Generator<string> {
   const { facts, closure } = situation;
   const { conclusions, certain, open } = result;
   const conjuncts = facts.kind === 'and' ? facts.operands : [facts];
@@ -136,8 +148,8 @@ export async function conclude(file: string, texts: string[], options: Options):
   const result = conclusionsOf(reasoner, situation, () => job.budget);
   if (options.json) printLines([JSON.stringify({ ...result, ...job.unread })]);
   else if (situation.possible) {
- printLines(text(situation, result, labeller(reasoner.base), options.all));
- printLines(closingCaveat(job.unread, 'What is typical or open is'));
-} else printLines(impossibleText(situation, job, options.all));
+    printLines(text(situation, result, labeller(reasoner.base), options.all));
+    printLines(closingCaveat(job.unread, 'What is typical or open is'));
+  } else printLines(impossibleText(situation, job, options.all));
   return EXIT.answered;
 }

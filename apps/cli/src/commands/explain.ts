@@ -24,7 +24,8 @@ export async function explain(file: string, text: string, options: Options): Pro
   const job = new Job(file, options);
   const base = await job.readBase();
   const closure = options.closure ?? base.closure ?? 'rational';
-  if (options.strong && base.ontology) throw new Failure('--strong cannot be used with an ontology, only with a plain base.');
+  if (options.strong && base.ontology)
+    throw new Failure('--strong cannot be used with an ontology, only with a plain base.');
   const textbook = textbookRun(options, [closure]);
   if (textbook && options.whatIf) throw new Failure('--what-if needs --algorithm fast.');
   if (textbook && options.strong) throw new Failure('--strong needs --algorithm fast.');
@@ -51,10 +52,18 @@ export async function explain(file: string, text: string, options: Options): Pro
   if (options.json) printJson({ ...explanation, english, trace: textbook?.steps, ...job.unread });
   else {
     const lines = (): Iterable<string> =>
-      new ExplanationText(explanation, focus(reasoner, explanation), query, labeller(base), options.all).lines();
+      new ExplanationText(
+        explanation,
+        focus(reasoner, explanation),
+        query,
+        labeller(base),
+        options.all,
+      ).lines();
     printLines(english ? [english] : lines());
     const isSure = explanation.entailed && query.kind === 'strict';
-    const subject = isSure ? 'The answer is true of the whole ontology. The list of reasons is' : 'This is';
+    const subject = isSure
+      ? 'The answer is true of the whole ontology. The list of reasons is'
+      : 'This is';
     printLines(closingCaveat(job.unread, subject));
     await printTrace(textbook);
   }

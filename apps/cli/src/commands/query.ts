@@ -68,9 +68,12 @@ function warnOfVacuous(rows: readonly Row[]): void {
 }
 
 function warnOfUnread(rows: readonly Row[], { unread }: Job): void {
-  const isSure = ({ query, answers }: Row): boolean => query.kind === 'strict' && Object.values(answers).every(Boolean);
+  const isSure = ({ query, answers }: Row): boolean =>
+    query.kind === 'strict' && Object.values(answers).every(Boolean);
   if (rows.every(isSure)) return;
-  const subject = rows.some(isSure) ? 'Each answer but a yes to a strict query is' : 'Each answer is';
+  const subject = rows.some(isSure)
+    ? 'Each answer but a yes to a strict query is'
+    : 'Each answer is';
   for (const sentence of caveat(unread, subject)) tell(`klm: warning: ${sentence}`);
 }
 
@@ -128,7 +131,8 @@ export async function query(file: string, texts: string[], options: Options): Pr
   );
   if (timeout && results.length === 0) throw timeout;
 
-  if (options.json) printJson({ results, complete: !timeout, trace: textbook?.steps, ...job.unread });
+  if (options.json)
+    printJson({ results, complete: !timeout, trace: textbook?.steps, ...job.unread });
   else {
     printLines(closures.length > 1 ? table(rows, closures) : results.map(answerLine));
     await printTrace(textbook);

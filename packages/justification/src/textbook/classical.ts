@@ -24,7 +24,11 @@ function problem(
 ): [Prover<Step>, Statements, Formula] {
   const prover = new Prover(solver, options);
   const { deadline } = prover;
-  return [prover, toPlainBase(TEXTBOOK, base, deadline).statements, materialOf(toQuery(query, deadline))];
+  return [
+    prover,
+    toPlainBase(TEXTBOOK, base, deadline).statements,
+    materialOf(toQuery(query, deadline)),
+  ];
 }
 
 /** ExpandFormulas, algorithm 6: a related part of the base that entails the query, or `null`. */

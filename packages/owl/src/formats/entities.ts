@@ -16,7 +16,8 @@ const PREDEFINED: ReadonlyMap<string, string> = new Map([
   ['apos', "'"],
 ]);
 
-const escaped = (text: string): string => text.replace(/[&<>"'\n]/g, (sign) => `&#${sign.charCodeAt(0)};`);
+const escaped = (text: string): string =>
+  text.replace(/[&<>"'\n]/g, (sign) => `&#${sign.charCodeAt(0)};`);
 const lineEnds = (text: string): string => text.replace(/[^\n]+/g, '');
 
 function characterOf(name: string): string | undefined {
@@ -36,7 +37,9 @@ export class Entities {
   #offset = 0;
 
   constructor(private readonly text: string) {
-    for (const { 0: piece, 1: name, index } of text.matchAll(new RegExp(`${ASIDE}|${DECLARATION}|${REFERENCE}`, 'g'))) {
+    for (const { 0: piece, 1: name, index } of text.matchAll(
+      new RegExp(`${ASIDE}|${DECLARATION}|${REFERENCE}`, 'g'),
+    )) {
       this.#offset = index;
       if (name !== undefined && !name.startsWith('#') && !PREDEFINED.has(name)) this.#use(name);
       const [, declared, double, single] = ENTITY.exec(piece) ?? [];
@@ -75,7 +78,10 @@ export class Entities {
     if (this.#expanding.has(name)) throw fault('holds itself');
     if (this.#expanding.size === LIMITS.nesting) throw tooDeep(placeAt(this.text, this.#offset));
     this.#expanding.add(name);
-    const value = written.replace(new RegExp(REFERENCE, 'g'), (_, inner: string) => characterOf(inner) ?? this.#use(inner));
+    const value = written.replace(
+      new RegExp(REFERENCE, 'g'),
+      (_, inner: string) => characterOf(inner) ?? this.#use(inner),
+    );
     this.#expanding.delete(name);
     this.used.set(name, value);
     return value;

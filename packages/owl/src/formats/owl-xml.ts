@@ -7,7 +7,14 @@ import { NO_BASE, OWL, RDF } from '../vocabulary.js';
 import { Prefixes } from './prefixes.js';
 import { readXml, type Elements } from './xml.js';
 
-const ENTITIES = ['Class', 'Datatype', 'ObjectProperty', 'DataProperty', 'AnnotationProperty', 'NamedIndividual'];
+const ENTITIES = [
+  'Class',
+  'Datatype',
+  'ObjectProperty',
+  'DataProperty',
+  'AnnotationProperty',
+  'NamedIndividual',
+];
 
 interface Element {
   readonly tag: SaxesTagNS;
@@ -31,7 +38,8 @@ class OwlElements implements Elements {
   readonly #prefixes = new Prefixes();
 
   open(tag: SaxesTagNS, place: Place): void {
-    if (tag.uri !== OWL) throw new Fault(`<${tag.name}> is not in the namespace of OWL/XML, ${OWL}`, place);
+    if (tag.uri !== OWL)
+      throw new Fault(`<${tag.name}> is not in the namespace of OWL/XML, ${OWL}`, place);
     if (Object.values(tag.attributes).some(({ uri }) => uri === RDF)) {
       throw new Fault('This is RDF/XML with no <rdf:RDF> around it. Add that element.', place);
     }
@@ -39,7 +47,12 @@ class OwlElements implements Elements {
     if (this.#open.length > LIMITS.nesting + 1) throw tooDeep(place);
     const outer = this.#open.at(-1)?.base ?? NO_BASE;
     const own = tag.attributes['xml:base']?.value;
-    this.#open.push({ tag, place, base: own === undefined ? outer : resolved(own, outer), children: [] });
+    this.#open.push({
+      tag,
+      place,
+      base: own === undefined ? outer : resolved(own, outer),
+      children: [],
+    });
   }
 
   close(text: string): void {
@@ -66,14 +79,16 @@ class OwlElements implements Elements {
       return value;
     };
     const full = (reference: string): Term => named(resolved(reference.trim(), base));
-    const short = (abbreviated: string): Term => named(this.#prefixes.expand(abbreviated.trim(), place));
+    const short = (abbreviated: string): Term =>
+      named(this.#prefixes.expand(abbreviated.trim(), place));
     const called = (operands: Term[]): Term[] => [{ kind: 'call', word, operands, place }];
 
     if (ENTITIES.includes(word)) {
       const abbreviated = optional('abbreviatedIRI');
       return [abbreviated === undefined ? full(required('IRI')) : short(abbreviated)];
     }
-    if (word.endsWith('Cardinality')) return called([{ kind: 'number', value: required('cardinality') }, ...children]);
+    if (word.endsWith('Cardinality'))
+      return called([{ kind: 'number', value: required('cardinality') }, ...children]);
     switch (word) {
       case 'Prefix':
         this.#prefixes.declare(required('name'), required('IRI'));
@@ -89,7 +104,14 @@ class OwlElements implements Elements {
       case 'FacetRestriction':
         return [full(required('facet')), ...children];
       case 'Literal':
-        return [{ kind: 'literal', value: text, language: optional('xml:lang') ?? '', datatype: optional('datatypeIRI') ?? '' }];
+        return [
+          {
+            kind: 'literal',
+            value: text,
+            language: optional('xml:lang') ?? '',
+            datatype: optional('datatypeIRI') ?? '',
+          },
+        ];
       default:
         return called(children);
     }

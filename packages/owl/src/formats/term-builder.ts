@@ -41,7 +41,9 @@ export class TermBuilder {
   literal(text: Token, datatype?: Token | null, language?: Token | null): void {
     this.#add({
       kind: 'literal',
-      value: this.#slice(text).slice(1, -1).replace(/\\(["\\])/g, '$1'),
+      value: this.#slice(text)
+        .slice(1, -1)
+        .replace(/\\(["\\])/g, '$1'),
       language: language ? this.#slice(language).slice(1) : '',
       datatype: datatype ? this.#iri(datatype) : '',
     });

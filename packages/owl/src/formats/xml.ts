@@ -30,7 +30,10 @@ export function readXml(text: string, deadline: Deadline, elements?: Elements): 
       const cause = `The file ends inside <${last.name}> of line ${last.line}. It may be cut off.`;
       throw new Fault(cause, placeAt(text, text.trimEnd().length));
     }
-    throw new Fault(`This is not well-formed XML: ${message.replace(/^\d+:\d+: |\.$/g, '')}.`, here());
+    throw new Fault(
+      `This is not well-formed XML: ${message.replace(/^\d+:\d+: |\.$/g, '')}.`,
+      here(),
+    );
   });
   parser.on('opentag', (tag) => {
     deadline.tick(4);

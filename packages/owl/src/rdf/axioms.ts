@@ -9,18 +9,25 @@ import { isBlank, isReserved, type Graph, type Resource, type Value } from './gr
 
 const SWRL = 'http://www.w3.org/2003/11/swrl#';
 
-const words = (prefix: string, names: string): Resource[] => names.split(' ').map((name) => `${prefix}:${name}`);
+const words = (prefix: string, names: string): Resource[] =>
+  names.split(' ').map((name) => `${prefix}:${name}`);
 
 const ANNOTATIONS = new Set([
   ...words('rdfs', 'label comment seeAlso isDefinedBy'),
-  ...words('owl', 'versionInfo versionIRI deprecated priorVersion backwardCompatibleWith incompatibleWith'),
+  ...words(
+    'owl',
+    'versionInfo versionIRI deprecated priorVersion backwardCompatibleWith incompatibleWith',
+  ),
   ...words('rdf', 'value'),
 ]);
 
 /** These predicates are read with the node that they describe. */
 const PARTS = new Set([
   ...words('rdf', 'first rest subject predicate object'),
-  ...words('owl', 'onProperty onProperties onClass onDataRange withRestrictions members distinctMembers'),
+  ...words(
+    'owl',
+    'onProperty onProperties onClass onDataRange withRestrictions members distinctMembers',
+  ),
   ...words('owl', 'annotatedSource annotatedProperty annotatedTarget'),
   ...words('owl', 'sourceIndividual assertionProperty targetIndividual targetValue'),
 ]);
@@ -34,7 +41,8 @@ const DECLARATIONS = new Set([
   ...words('rdf', 'Property List Statement Seq Bag Alt'),
 ]);
 
-const CHARACTERISTIC = /^owl:(Functional|InverseFunctional|Transitive|Symmetric|Asymmetric|Reflexive|Irreflexive)Property$/;
+const CHARACTERISTIC =
+  /^owl:(Functional|InverseFunctional|Transitive|Symmetric|Asymmetric|Reflexive|Irreflexive)Property$/;
 
 /** It stands for any assertion about individuals, of which only the presence matters. */
 const assertion = (): Call => call('ClassAssertion', []);
@@ -53,10 +61,14 @@ class Axioms {
   of(subject: Resource, predicate: Resource, object: Value): Call | undefined {
     if (predicate === 'rdf:type') return this.#typed(subject, object);
     if (PARTS.has(predicate) || /^(?:xsd:|rdf:_\d+$)/.test(predicate)) return undefined;
-    if (isReserved(predicate) && !ANNOTATIONS.has(predicate)) return this.#logical(subject, predicate, object);
+    if (isReserved(predicate) && !ANNOTATIONS.has(predicate))
+      return this.#logical(subject, predicate, object);
     const { graph } = this;
-    if (graph.isA(predicate, 'owl:ObjectProperty') || graph.isA(predicate, 'owl:DatatypeProperty')) return assertion();
-    return predicate === 'rdfs:label' ? call('AnnotationAssertion', this.#plain([predicate, subject, object])) : undefined;
+    if (graph.isA(predicate, 'owl:ObjectProperty') || graph.isA(predicate, 'owl:DatatypeProperty'))
+      return assertion();
+    return predicate === 'rdfs:label'
+      ? call('AnnotationAssertion', this.#plain([predicate, subject, object]))
+      : undefined;
   }
 
   /** The axiom that an `owl:Axiom` repeats, with its annotations. Its twin without them counts once. */
@@ -70,7 +82,9 @@ class Axioms {
     const axiom = this.of(subject, predicate, object);
     const annotations = [...this.graph.subjects.get(node)!]
       .filter(([property]) => !isReserved(property))
-      .flatMap(([property, values]) => values.map((value) => call('Annotation', this.#plain([property, value]))));
+      .flatMap(([property, values]) =>
+        values.map((value) => call('Annotation', this.#plain([property, value]))),
+      );
     return axiom && call(axiom.word, [...annotations, ...axiom.operands]);
   }
 
@@ -80,8 +94,12 @@ class Axioms {
 
   #isAnnotation(property: Value): boolean {
     const { graph } = this;
-    if (graph.isA(property, 'owl:ObjectProperty') || graph.isA(property, 'owl:DatatypeProperty')) return false;
-    return graph.isA(property, 'owl:AnnotationProperty') || (typeof property === 'string' && ANNOTATIONS.has(property));
+    if (graph.isA(property, 'owl:ObjectProperty') || graph.isA(property, 'owl:DatatypeProperty'))
+      return false;
+    return (
+      graph.isA(property, 'owl:AnnotationProperty') ||
+      (typeof property === 'string' && ANNOTATIONS.has(property))
+    );
   }
 
   #sortOf(properties: readonly Value[]): 'Object' | 'Data' {
@@ -97,16 +115,22 @@ class Axioms {
     if (typeof type !== 'string' || DECLARATIONS.has(type)) return undefined;
     if (type === `${SWRL}Imp`) return call('DLSafeRule', []);
     if (type.startsWith(SWRL)) return undefined;
-    if (!isReserved(type) || /^owl:(?:Thing|Nothing|AllDifferent|NegativePropertyAssertion)$/.test(type)) return assertion();
+    if (
+      !isReserved(type) ||
+      /^owl:(?:Thing|Nothing|AllDifferent|NegativePropertyAssertion)$/.test(type)
+    )
+      return assertion();
     const members = this.graph.sole(subject, 'owl:members');
-    if (type === 'owl:AllDisjointClasses') return call('DisjointClasses', expressions.members(members, expressions.of));
+    if (type === 'owl:AllDisjointClasses')
+      return call('DisjointClasses', expressions.members(members, expressions.of));
     if (type === 'owl:AllDisjointProperties') {
       const sort = this.#sortOf(this.graph.list(members) ?? []);
       return call(`Disjoint${sort}Properties`, expressions.members(members, expressions.property));
     }
     const [, characteristic] = CHARACTERISTIC.exec(type) ?? [];
     const sort = this.#sortOf([subject]);
-    const exists = characteristic === 'Functional' || (characteristic !== undefined && sort === 'Object');
+    const exists =
+      characteristic === 'Functional' || (characteristic !== undefined && sort === 'Object');
     if (exists) return call(`${characteristic}${sort}Property`, [expressions.property(subject)]);
     return call(UNKNOWN_TERM, this.#plain([subject, 'rdf:type', type]));
   }
@@ -115,9 +139,14 @@ class Axioms {
     const expressions = this.#expressions;
     const { of, property } = expressions;
     const equivalent = (definition: Term): Call =>
-      call(expressions.isDatatype(subject) ? 'DatatypeDefinition' : 'EquivalentClasses', [of(subject), definition]);
+      call(expressions.isDatatype(subject) ? 'DatatypeDefinition' : 'EquivalentClasses', [
+        of(subject),
+        definition,
+      ]);
     if (isConstructor(predicate)) {
-      return isBlank(subject) ? undefined : equivalent(expressions.built(subject, predicate, object));
+      return isBlank(subject)
+        ? undefined
+        : equivalent(expressions.built(subject, predicate, object));
     }
     switch (predicate) {
       case 'rdfs:subClassOf':
@@ -131,9 +160,14 @@ class Axioms {
       case 'owl:hasKey':
         return call('HasKey', [of(subject), ...expressions.members(object, property)]);
       case 'owl:propertyChainAxiom':
-        return call('SubObjectPropertyOf', [call('ObjectPropertyChain', expressions.members(object, property)), property(subject)]);
+        return call('SubObjectPropertyOf', [
+          call('ObjectPropertyChain', expressions.members(object, property)),
+          property(subject),
+        ]);
       case 'owl:inverseOf':
-        return isBlank(subject) ? undefined : call('InverseObjectProperties', [property(subject), property(object)]);
+        return isBlank(subject)
+          ? undefined
+          : call('InverseObjectProperties', [property(subject), property(object)]);
       case 'owl:imports':
         return call('Import', this.#plain([object]));
       case 'owl:sameAs':
@@ -165,7 +199,9 @@ class Axioms {
 
 /** The file's own ontology is the first that it does not import. */
 function ontologyIri(graph: Graph): string {
-  const ontologies = [...graph.subjects.keys()].filter((subject) => graph.isA(subject, 'owl:Ontology'));
+  const ontologies = [...graph.subjects.keys()].filter((subject) =>
+    graph.isA(subject, 'owl:Ontology'),
+  );
   const imported = new Set(ontologies.flatMap((ontology) => graph.all(ontology, 'owl:imports')));
   const own = ontologies.find((ontology) => !imported.has(ontology));
   return own === undefined || isBlank(own) || own === NO_BASE ? '' : own;

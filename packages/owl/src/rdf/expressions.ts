@@ -31,7 +31,8 @@ const CONNECTIVES: ReadonlyMap<Resource, string> = new Map([
 ]);
 
 /** Whether a predicate says what kind of expression its subject is. */
-export const isConstructor = (predicate: Resource): boolean => RESTRICTIONS.has(predicate) || CONNECTIVES.has(predicate);
+export const isConstructor = (predicate: Resource): boolean =>
+  RESTRICTIONS.has(predicate) || CONNECTIVES.has(predicate);
 
 /** A node that is shared is read at each use, so a small file could stand for a huge expression. */
 const USES_PER_SUBJECT = 50;
@@ -65,11 +66,18 @@ export class Expressions {
   isDatatype(value: Value | undefined): boolean {
     if (typeof value !== 'string') return false;
     const { graph } = this;
-    return isBuiltInDatatype(iriOf(value)) || graph.isA(value, 'rdfs:Datatype') || graph.isA(value, 'owl:DataRange');
+    return (
+      isBuiltInDatatype(iriOf(value)) ||
+      graph.isA(value, 'rdfs:Datatype') ||
+      graph.isA(value, 'owl:DataRange')
+    );
   }
 
   isDataProperty(value: Value): boolean {
-    return this.graph.isA(value, 'owl:DatatypeProperty') || /^owl:\w+DataProperty$/.test(typeof value === 'string' ? value : '');
+    return (
+      this.graph.isA(value, 'owl:DatatypeProperty') ||
+      /^owl:\w+DataProperty$/.test(typeof value === 'string' ? value : '')
+    );
   }
 
   readonly property = (value: Value | undefined): Term => {
@@ -83,12 +91,17 @@ export class Expressions {
   readonly of = (value: Value | undefined): Term => {
     this.deadline.tick();
     this.#room--;
-    if (this.#room < 0) throw new LimitError('The shared expressions of this file expand past the limit on size.');
+    if (this.#room < 0)
+      throw new LimitError('The shared expressions of this file expand past the limit on size.');
     if (typeof value !== 'string') return malformed();
     if (!isBlank(value)) return this.plain(value);
-    const [constructor, ...others] = [...(this.graph.subjects.get(value)?.keys() ?? [])].filter(isConstructor);
+    const [constructor, ...others] = [...(this.graph.subjects.get(value)?.keys() ?? [])].filter(
+      isConstructor,
+    );
     const object = constructor === undefined ? undefined : this.graph.sole(value, constructor);
-    return object === undefined || others.length > 0 ? malformed() : this.built(value, constructor!, object);
+    return object === undefined || others.length > 0
+      ? malformed()
+      : this.built(value, constructor!, object);
   };
 
   /** Each member of a list, as `read` takes it. */
@@ -98,11 +111,14 @@ export class Expressions {
 
   /** The expression that one triple of a node makes of it. */
   built(node: Resource, constructor: Resource, object: Value): Term {
-    if (this.#open.has(node)) throw new Fault('A class expression in this file is a part of itself.');
+    if (this.#open.has(node))
+      throw new Fault('A class expression in this file is a part of itself.');
     if (this.#open.size === LIMITS.nesting - 1) throw tooDeep();
     this.#open.add(node);
     const restriction = RESTRICTIONS.get(constructor);
-    const term = restriction ? this.#restriction(node, restriction, object) : this.#connective(node, constructor, object);
+    const term = restriction
+      ? this.#restriction(node, restriction, object)
+      : this.#connective(node, constructor, object);
     this.#open.delete(node);
     return term;
   }
@@ -112,7 +128,11 @@ export class Expressions {
     const isData = this.isDatatype(node) || constructor === 'owl:datatypeComplementOf';
     const whole = (isData ? 'Data' : 'Object') + word;
     if (word === 'ComplementOf') return call(whole, [this.of(object)]);
-    if (word === 'OneOf') return call(whole, this.members(object, (member) => this.plain(member)));
+    if (word === 'OneOf')
+      return call(
+        whole,
+        this.members(object, (member) => this.plain(member)),
+      );
     if (word !== 'DatatypeRestriction') return call(whole, this.members(object, this.of));
     const facets = this.graph.list(this.graph.sole(node, 'owl:withRestrictions')) ?? [];
     return call(word, [this.plain(object), ...facets.flatMap((facet) => this.#facet(facet))]);
@@ -131,10 +151,19 @@ export class Expressions {
       call((isData || this.isDataProperty(role) ? 'Data' : 'Object') + word, operands);
     const property = this.property(role);
     if (word === 'HasSelf') return called(false, [property]);
-    if (word === 'HasValue') return called(typeof object !== 'string', [property, this.plain(object)]);
-    if (!word.endsWith('Cardinality')) return called(this.isDatatype(object), [property, this.of(object)]);
+    if (word === 'HasValue')
+      return called(typeof object !== 'string', [property, this.plain(object)]);
+    if (!word.endsWith('Cardinality'))
+      return called(this.isDatatype(object), [property, this.of(object)]);
     const filler = graph.sole(node, 'owl:onClass') ?? graph.sole(node, 'owl:onDataRange');
-    const amount: Term = { kind: 'number', value: typeof object === 'string' ? '?' : object.value.trim() };
-    return called(this.isDatatype(filler), [amount, property, ...(filler === undefined ? [] : [this.of(filler)])]);
+    const amount: Term = {
+      kind: 'number',
+      value: typeof object === 'string' ? '?' : object.value.trim(),
+    };
+    return called(this.isDatatype(filler), [
+      amount,
+      property,
+      ...(filler === undefined ? [] : [this.of(filler)]),
+    ]);
   }
 }

@@ -16,7 +16,8 @@ interface ParsedTerm {
 
 export type ParsedTriple = Readonly<Record<'subject' | 'predicate' | 'object', ParsedTerm>>;
 
-export const isBlank = (value: Value): boolean => typeof value === 'string' && value.startsWith('_:');
+export const isBlank = (value: Value): boolean =>
+  typeof value === 'string' && value.startsWith('_:');
 export const isReserved = (resource: Resource): boolean => /^(?:owl|rdf|rdfs|xsd):/.test(resource);
 
 function resourceOf({ termType, value }: ParsedTerm): Resource {
@@ -31,8 +32,17 @@ export class Graph {
     const key = resourceOf(subject);
     if (!this.subjects.has(key)) this.subjects.set(key, new Map());
     const { termType, value, language = '', datatype } = object;
-    const literal = (): Literal => ({ kind: 'literal', value, language, datatype: datatype?.value ?? '' });
-    addTo(this.subjects.get(key)!, resourceOf(predicate), termType === 'Literal' ? literal() : resourceOf(object));
+    const literal = (): Literal => ({
+      kind: 'literal',
+      value,
+      language,
+      datatype: datatype?.value ?? '',
+    });
+    addTo(
+      this.subjects.get(key)!,
+      resourceOf(predicate),
+      termType === 'Literal' ? literal() : resourceOf(object),
+    );
   }
 
   all(subject: Value, predicate: Resource): readonly Value[] {

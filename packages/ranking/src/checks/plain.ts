@@ -17,7 +17,10 @@ export class PlainChecker implements Checker {
   constructor(
     protected readonly statements: readonly Statement[],
     private readonly backend: Backend,
-    options: { bearing?: Checker['bearing']; background?: Background<StatementIndex> | undefined } = {},
+    options: {
+      bearing?: Checker['bearing'];
+      background?: Background<StatementIndex> | undefined;
+    } = {},
   ) {
     const all = (): Bearing => ({ statements: indicesOf(statements), fixedValue: () => undefined });
     this.bearing = options.bearing ?? all;
@@ -98,7 +101,13 @@ export class PlainChecker implements Checker {
     deadline: Deadline,
     ask: (solver: Selectable<StatementIndex>) => T,
   ): T {
-    const solver = materialSolver(this.statements, members, this.backend, deadline, this.#background);
+    const solver = materialSolver(
+      this.statements,
+      members,
+      this.backend,
+      deadline,
+      this.#background,
+    );
     try {
       return ask(solver);
     } finally {

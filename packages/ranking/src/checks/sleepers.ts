@@ -19,7 +19,10 @@ export class Sleepers<G extends Group> {
   readonly #waitingOn = new Map<StatementIndex, G[]>();
   #room: number;
 
-  constructor(statements: number, private readonly isDefault: Active) {
+  constructor(
+    statements: number,
+    private readonly isDefault: Active,
+  ) {
     this.#room = REMEMBERED_PER_STATEMENT * statements;
   }
 
@@ -44,4 +47,3 @@ export class Sleepers<G extends Group> {
     this.#waitingOn.delete(statement);
   }
 }
-

@@ -2,7 +2,12 @@ import type { Formula, Statement } from '@klm/syntax';
 import { fold, materialOf, type Deadline } from '@klm/syntax/internal';
 import { addTo } from '@klm/syntax/internal/collections';
 import { restrictionNamed, roleLineOf } from '@klm/syntax/internal/ontology';
-import { indicesOf, inSourceOrder, type StatementIndex, type Statements } from '../statement-index.js';
+import {
+  indicesOf,
+  inSourceOrder,
+  type StatementIndex,
+  type Statements,
+} from '../statement-index.js';
 
 /** A class by its name, or a role by its name after a space. */
 type Term = string;
@@ -21,7 +26,9 @@ const ALWAYS: Need = { wanted: [], canBe: () => true };
 const NEVER: Need = { wanted: [], canBe: () => false };
 
 const filling = (term: Term): Need => ({ wanted: [term], canBe: (filled) => filled.has(term) });
-const wantedBy = (needs: readonly Need[]): Term[] => [...new Set(needs.flatMap(({ wanted }) => wanted))];
+const wantedBy = (needs: readonly Need[]): Term[] => [
+  ...new Set(needs.flatMap(({ wanted }) => wanted)),
+];
 
 function all(needs: readonly Need[]): Need {
   return { wanted: wantedBy(needs), canBe: (filled) => needs.every((need) => need.canBe(filled)) };

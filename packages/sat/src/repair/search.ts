@@ -13,7 +13,11 @@ import { Triggers } from './triggers.js';
 export type Repaired<Group = number> =
   | { readonly outcome: 'undecided' }
   | { readonly outcome: 'satisfiable'; readonly changes: readonly Literal[] }
-  | { readonly outcome: 'unsatisfiable'; readonly core: readonly Group[]; readonly failed: readonly Literal[] };
+  | {
+      readonly outcome: 'unsatisfiable';
+      readonly core: readonly Group[];
+      readonly failed: readonly Literal[];
+    };
 
 /** How far each list had got when a decision was made. A backjump puts them all back. */
 interface Decision {
@@ -99,7 +103,8 @@ export class Search {
     const trail = this.#trail;
     for (const literal of assumptions) {
       const assigned = trail.assigned[Math.abs(literal)];
-      if (assigned === -literal) return { outcome: 'unsatisfiable', core: [], failed: [literal, -literal] };
+      if (assigned === -literal)
+        return { outcome: 'unsatisfiable', core: [], failed: [literal, -literal] };
       if (assigned === 0) trail.assign(literal, NONE, 0);
     }
     for (const id of this.home.broken) {

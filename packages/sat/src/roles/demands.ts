@@ -55,6 +55,10 @@ export class Demands {
     const hierarchy = this.#hierarchy;
     const above = this.claims.claimOf(claim)!.role;
     if (chain === undefined) return hierarchy.path(role, above);
-    return [...hierarchy.path(role, chain), hierarchy.transitive.get(chain)!, ...hierarchy.path(chain, above)];
+    return [
+      ...hierarchy.path(role, chain),
+      hierarchy.transitive.get(chain)!,
+      ...hierarchy.path(chain, above),
+    ];
   }
 }

@@ -72,12 +72,17 @@ export class Finder {
   }
 
   /** Moves from the home towards a model, only as far as the literals and the clauses require. */
-  #needed(model: Model, literals: readonly Literal[], isActive: ActiveGroups, deadline: Deadline): Literal[] {
+  #needed(
+    model: Model,
+    literals: readonly Literal[],
+    isActive: ActiveGroups,
+    deadline: Deadline,
+  ): Literal[] {
     const { clauses, home } = this.repair;
     const changes = new Set(literals.filter((literal) => !home.holds(literal)));
     const holds = (literal: Literal): boolean =>
       home.holds(literal) ? !changes.has(-literal) : changes.has(literal);
-    for (let before = -1; before < changes.size; ) {
+    for (let before = -1; before < changes.size;) {
       before = changes.size;
       deadline.tick(clauses.length);
       for (let id = 0; id < clauses.length; id++) {

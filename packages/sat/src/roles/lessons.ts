@@ -50,11 +50,13 @@ export class Lessons {
       const ready = verdict(group);
       if (ready !== undefined) return ready;
       // Lessons can rest on one another to any depth.
-      for (const open = [group]; open.length > 0; ) {
+      for (const open = [group]; open.length > 0;) {
         const lesson = open.at(-1)!;
         const premises = this.#premises[lesson - this.first]!;
         const fails = premises.some((premise) => verdict(premise) === false);
-        const unknown = fails ? undefined : premises.find((premise) => verdict(premise) === undefined);
+        const unknown = fails
+          ? undefined
+          : premises.find((premise) => verdict(premise) === undefined);
         if (unknown !== undefined) open.push(unknown);
         else known.set(open.pop()!, !fails);
       }

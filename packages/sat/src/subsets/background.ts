@@ -19,7 +19,11 @@ export interface Background<Id> {
   /** Whether a member says more than its formula does. */
   binds(member: Id): boolean;
   /** Why some governed atoms cannot have these values, with these binding members. */
-  objections(facts: ReadonlyMap<string, boolean>, members: Members<Id>, deadline: Deadline): Objection<Id>[];
+  objections(
+    facts: ReadonlyMap<string, boolean>,
+    members: Members<Id>,
+    deadline: Deadline,
+  ): Objection<Id>[];
 }
 
 /**
@@ -51,7 +55,10 @@ export class BackgroundTheory<Id> implements Theory {
 
   addMember(member: Id, selector: Literal, clauses: readonly Clause[]): void {
     this.#selectors.set(member, selector);
-    this.#meanings.set(selector, clauses.map((clause) => [-selector, ...clause]));
+    this.#meanings.set(
+      selector,
+      clauses.map((clause) => [-selector, ...clause]),
+    );
     if (!this.background.binds(member)) this.#watched.add(selector);
   }
 
@@ -68,7 +75,8 @@ export class BackgroundTheory<Id> implements Theory {
   /** The model that was last accepted, less the selectors that it did not answer for. */
   real(model: Model, variables: number): Model {
     const values = model.copy(variables);
-    for (const selector of this.#selectors.values()) values[selector] = Number(this.#needed.has(selector));
+    for (const selector of this.#selectors.values())
+      values[selector] = Number(this.#needed.has(selector));
     return new Model(values);
   }
 
@@ -108,7 +116,8 @@ export class BackgroundTheory<Id> implements Theory {
   #needs(holds: (literal: Literal) => boolean, assumptions: readonly Literal[]): Set<Literal> {
     const needed = new Set([...assumptions, ...[...this.#watched].filter(holds)]);
     const isFree = (literal: Literal): boolean =>
-      needed.has(literal) || !(this.#meanings.has(literal) || this.#governed.has(Math.abs(literal)));
+      needed.has(literal) ||
+      !(this.#meanings.has(literal) || this.#governed.has(Math.abs(literal)));
     const satisfy = (clause: Clause): void => {
       this.deadline.tick();
       if (clause.some((literal) => isFree(literal) && holds(literal))) return;

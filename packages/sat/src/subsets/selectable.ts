@@ -42,7 +42,8 @@ export class Selectable<Id> {
     readonly deadline: Deadline,
     private readonly background?: Background<Id>,
   ) {
-    const theory = background && new BackgroundTheory(background, () => this.encoder.atoms, deadline);
+    const theory =
+      background && new BackgroundTheory(background, () => this.encoder.atoms, deadline);
     this.#theory = theory;
     this.isPropositional = theory === undefined;
     this.#solver = theory ? new TheorySolver(backend.create(), theory) : backend.create();

@@ -4,7 +4,8 @@ import { adviseOnNative, type Surroundings } from '../reading/advice.js';
 import { Fault } from '../reading/source-text.js';
 import { PROTEGE_WORDS } from './words.js';
 
-const NOT_IN_LOGIC = 'is not in this logic, whose restrictions are "some" and "only" on a named role.';
+const NOT_IN_LOGIC =
+  'is not in this logic, whose restrictions are "some" and "only" on a named role.';
 
 /** By word of Protégé's that is not read. */
 const UNREAD_WORDS: ReadonlyMap<string, string> = new Map([
@@ -29,7 +30,10 @@ export function adviseOnOntology(surroundings: Surroundings): Fault {
   if (unread) return new Fault(token, unread);
   if (previous === 'inverse') return new Fault(previousToken, UNREAD_WORDS.get(previous)!);
   if (found === 'some' || found === 'only') {
-    return new Fault(token, `"${found}" stands between a role and a class, as in "eats ${found} Fish".`);
+    return new Fault(
+      token,
+      `"${found}" stands between a role and a class, as in "eats ${found} Fish".`,
+    );
   }
   if (found === "'") {
     return new Fault(token, `This label is never closed. Inside one, write \\' for an apostrophe.`);

@@ -68,10 +68,14 @@ export class Labels {
     if (names.length === 1) return { name: names[0]! };
     if (names.length > 1) {
       const shown = names.slice(0, NAMES_SHOWN).join(', ');
-      return { problem: `${quote(label)} is the label of several: ${shown}. Write the name that is meant.` };
+      return {
+        problem: `${quote(label)} is the label of several: ${shown}. Write the name that is meant.`,
+      };
     }
     const suggestion = didYouMean(label, [...this.#names[sort].keys()]);
-    return { problem: `No ${sort} that a statement mentions has the label ${quote(label)}.${suggestion}` };
+    return {
+      problem: `No ${sort} that a statement mentions has the label ${quote(label)}.${suggestion}`,
+    };
   }
 }
 

@@ -44,9 +44,14 @@ export class OntologyNames {
   /** @param start - The role and the quantifier, which stand at `token`. */
   ofRestriction(start: string, filler: Formula, token: Span): string {
     const text = spell(filler, NATIVE);
-    const isTight = filler.kind === 'atom' ? !isRestriction(text) : ['not', 'constant'].includes(filler.kind);
+    const isTight =
+      filler.kind === 'atom' ? !isRestriction(text) : ['not', 'constant'].includes(filler.kind);
     this.#room -= text.length;
     if (this.#room >= 0) return isTight ? `${start} ${text}` : `${start} (${text})`;
-    throw new Fault(token, 'These restrictions are past the limit on size, counted at each depth.', 'limit');
+    throw new Fault(
+      token,
+      'These restrictions are past the limit on size, counted at each depth.',
+      'limit',
+    );
   }
 }

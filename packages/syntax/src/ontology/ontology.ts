@@ -58,10 +58,13 @@ function refuse(message: string): never {
 export function checkAtoms(atoms: Iterable<string>, isOntology: boolean): void {
   for (const name of isOntology ? signatureOf(atoms).atoms : atoms) {
     if (isOntology && PROTEGE_WORDS.has(name)) {
-      refuse(`${quote(name)} is no name in an ontology. Read a query to one with parseQueries(text, { base }).`);
+      refuse(
+        `${quote(name)} is no name in an ontology. Read a query to one with parseQueries(text, { base }).`,
+      );
     }
     if (!name.includes(' ')) continue;
-    if (roleLineNamed(name)) refuse(`${quote(name)} is a whole statement of an ontology, and no formula.`);
+    if (roleLineNamed(name))
+      refuse(`${quote(name)} is a whole statement of an ontology, and no formula.`);
     if (!isOntology && isRestriction(name)) refuse(RESTRICTION_IN_PLAIN_BASE);
   }
 }

@@ -5,7 +5,8 @@ export type OwlFormat = 'RDF/XML' | 'OWL/XML' | 'Turtle' | 'functional syntax';
 const PROLOG = /\s+|<!--[^]*?-->|<\?[^]*?\?>|<!(?:"[^"]*"|'[^']*'|[^"'[>])*[[>]|\]\s*>|%[^\s;]+;/y;
 const ROOT = /<(?:[^\s:<>]+:)?(RDF|Ontology)[\s>/]/y;
 const COMMENT = /\s+|#.*/y;
-const TURTLE = /@prefix\s|@base\s|prefix\s+\S*:\s*<|base\s*<[^\s=>-]|<[a-z][\w+.-]*:[^\s<>]*>\s+(?:<[a-z][\w+.-]*:[^\s<>]*>|a\s)|_:\w+\s+</iy;
+const TURTLE =
+  /@prefix\s|@base\s|prefix\s+\S*:\s*<|base\s*<[^\s=>-]|<[a-z][\w+.-]*:[^\s<>]*>\s+(?:<[a-z][\w+.-]*:[^\s<>]*>|a\s)|_:\w+\s+</iy;
 const FUNCTIONAL = /Prefix\s*\(|Ontology\s*\(/y;
 
 function skip(text: string, piece: RegExp): number {

@@ -22,10 +22,15 @@ const QUANTIFIER_LENGTH = 4;
 /** Only a name or a bracket can be all that follows a quantifier, after any negations. */
 function readFiller(text: string): Formula | undefined {
   if (isName(text)) return { kind: 'atom', name: text };
-  if (text[0] === '!' && isName(text.slice(1))) return { kind: 'not', operand: readFiller(text.slice(1))! };
+  if (text[0] === '!' && isName(text.slice(1)))
+    return { kind: 'not', operand: readFiller(text.slice(1))! };
   const source = new SourceText(text, false);
   const names = new OntologyNames(source, () => ({ labels: new Labels(), has: () => false }));
-  const reading = { source, builder: new FormulaBuilder(source, 'klm', names), deadline: new Deadline() };
+  const reading = {
+    source,
+    builder: new FormulaBuilder(source, 'klm', names),
+    deadline: new Deadline(),
+  };
   const [only, ...others] = new NativeReader(reading, 'queries', false).read().statements;
   if (source.errors > 0 || others.length > 0 || only?.kind !== 'strict') return undefined;
   const isTight = ['atom', 'not', 'constant'].includes(only.formula.kind);

@@ -16,7 +16,8 @@ const PHRASE_SHAPE =
   'A phrase line has an atom and two quoted clauses, one for when it holds and one for when it ' +
   'does not: phrase fly "it flies" "it does not fly".';
 
-const ONTOLOGY_SHAPE = 'An ontology line has one name in quotes: ontology "http://example.org/birds".';
+const ONTOLOGY_SHAPE =
+  'An ontology line has one name in quotes: ontology "http://example.org/birds".';
 
 /** Collects the lines that are not statements. */
 export class DirectiveReader {

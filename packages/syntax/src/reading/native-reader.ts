@@ -165,11 +165,14 @@ export class NativeReader {
     const { source, builder } = this.reading;
     const { tokens, parser } = this.#reader;
     tokens.consume();
-    const fault = this.#reader.attempt(() => (word === 'role' ? parser.subrole() : parser.transitive()));
+    const fault = this.#reader.attempt(() =>
+      word === 'role' ? parser.subrole() : parser.transitive(),
+    );
     if (fault?.code === 'unknown-atom') throw fault;
     const span = { ...keyword, stop: tokens.previous!.stop };
     if (this.#atTerminator()) tokens.consume();
-    if (fault || !this.#atLineEnd()) throw new Fault(fault?.span ?? tokens.current, ROLE_LINE_SHAPE);
+    if (fault || !this.#atLineEnd())
+      throw new Fault(fault?.span ?? tokens.current, ROLE_LINE_SHAPE);
     source.onExtent?.(span, span);
     this.#add(builder.finish(keyword, source.slice(span)), span);
   }

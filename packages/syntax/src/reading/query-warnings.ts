@@ -66,7 +66,10 @@ function* warningsOf(
  */
 export function queryWarnings(
   base: {
- readonly atoms: readonly string[]; readonly statements?: readonly Statement[]; readonly ontology?: Ontology | undefined },
+    readonly atoms: readonly string[];
+    readonly statements?: readonly Statement[];
+    readonly ontology?: Ontology | undefined;
+  },
   queries: readonly Statement[],
 ): Diagnostic[] {
   const asked = queries.map((query) => checked(query, 'a query'));

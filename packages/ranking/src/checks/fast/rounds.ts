@@ -30,7 +30,9 @@ export function* rounds(
   // If the material forms are inconsistent, every antecedent is exceptional for good.
   if (!encoding.settle(deadline)) return;
   const prober = encoding.prober(isActive, deadline);
-  const sleepers = new Sleepers<Group>(encoding.statements.length, (index) => encoding.isDefault(index));
+  const sleepers = new Sleepers<Group>(encoding.statements.length, (index) =>
+    encoding.isDefault(index),
+  );
 
   function tolerated(groups: readonly Group[]): Group[] {
     const found: Group[] = [];
