@@ -3,18 +3,28 @@ import { defineConfig } from 'eslint/config';
 import tseslint from 'typescript-eslint';
 import { noCycle } from './scripts/no-cycle.js';
 
-/** What each package may import. Imports run one way, and never into Node. */
+/** What each package may import besides `@klm/common`. Imports run one way, and never into Node. */
 const layers = {
-  syntax: ['antlr4ng'],
+  common: [],
+  numbers: [],
+  syntax: ['@klm/numbers', 'antlr4ng'],
   sat: ['@klm/syntax', 'cadical-wasm', '#binary'],
-  ranking: ['@klm/syntax', '@klm/sat'],
+  dl: ['@klm/syntax', '@klm/sat'],
+  ranking: ['@klm/numbers', '@klm/syntax', '@klm/sat', '@klm/dl'],
   justification: ['@klm/syntax', '@klm/sat', '@klm/ranking'],
   models: ['@klm/syntax', '@klm/sat', '@klm/ranking'],
-  editing: ['@klm/syntax', '@klm/ranking', '@klm/justification', '@klm/decision', '@klm/cases'],
-  decision: ['@klm/syntax', '@klm/sat'],
-  cases: ['@klm/syntax', 'papaparse', '@zip.js/zip.js', 'saxes'],
+  decision: ['@klm/numbers', '@klm/syntax', '@klm/sat'],
   owl: ['@klm/syntax', 'antlr4ng', 'n3', 'rdfxml-streaming-parser', 'saxes'],
   generator: ['@klm/syntax'],
+  cases: ['@klm/numbers', '@klm/syntax', 'papaparse', '@zip.js/zip.js', 'saxes'],
+  editing: [
+    '@klm/numbers',
+    '@klm/syntax',
+    '@klm/ranking',
+    '@klm/justification',
+    '@klm/decision',
+    '@klm/cases',
+  ],
 };
 
 const restrict = (regex, message) => ({
@@ -54,10 +64,13 @@ export default defineConfig(
       eqeqeq: 'error',
     },
   },
-  Object.entries(layers).map(([name, allowed]) => ({
-    files: [`packages/${name}/src/**/*.ts`],
-    rules: restrict(`^(?!\\.|${allowed.join('|')})`, `Only ${allowed.join(', ')} lie below.`),
-  })),
+  Object.entries(layers).map(([name, below]) => {
+    const allowed = ['@klm/common', ...below];
+    return {
+      files: [`packages/${name}/src/**/*.ts`],
+      rules: restrict(`^(?!\\.|${allowed.join('|')})`, `Only ${allowed.join(', ')} lie below.`),
+    };
+  }),
   {
     files: ['apps/*/src/**/*.ts'],
     rules: restrict('^@klm/.*/internal(?:/|$)', 'Apps use the public API alone.'),

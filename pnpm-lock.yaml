@@ -248,6 +248,12 @@ importers:
 
   packages/cases:
     dependencies:
+      '@klm/common':
+        specifier: workspace:*
+        version: link:../common
+      '@klm/numbers':
+        specifier: workspace:*
+        version: link:../numbers
       '@klm/syntax':
         specifier: workspace:*
         version: link:../syntax
@@ -265,8 +271,29 @@ importers:
         specifier: ^5.5.3
         version: 5.5.3
 
+  packages/common: {}
+
   packages/decision:
     dependencies:
+      '@klm/sat':
+        specifier: workspace:*
+        version: link:../sat
+      '@klm/syntax':
+        specifier: workspace:*
+        version: link:../syntax
+    devDependencies:
+      '@klm/common':
+        specifier: workspace:*
+        version: link:../common
+      '@klm/numbers':
+        specifier: workspace:*
+        version: link:../numbers
+
+  packages/dl:
+    dependencies:
+      '@klm/common':
+        specifier: workspace:*
+        version: link:../common
       '@klm/sat':
         specifier: workspace:*
         version: link:../sat
@@ -279,12 +306,18 @@ importers:
       '@klm/cases':
         specifier: workspace:*
         version: link:../cases
+      '@klm/common':
+        specifier: workspace:*
+        version: link:../common
       '@klm/decision':
         specifier: workspace:*
         version: link:../decision
       '@klm/justification':
         specifier: workspace:*
         version: link:../justification
+      '@klm/numbers':
+        specifier: workspace:*
+        version: link:../numbers
       '@klm/ranking':
         specifier: workspace:*
         version: link:../ranking
@@ -297,6 +330,10 @@ importers:
       '@klm/syntax':
         specifier: workspace:*
         version: link:../syntax
+    devDependencies:
+      '@klm/common':
+        specifier: workspace:*
+        version: link:../common
 
   packages/justification:
     dependencies:
@@ -309,6 +346,10 @@ importers:
       '@klm/syntax':
         specifier: workspace:*
         version: link:../syntax
+    devDependencies:
+      '@klm/common':
+        specifier: workspace:*
+        version: link:../common
 
   packages/models:
     dependencies:
@@ -321,6 +362,16 @@ importers:
       '@klm/syntax':
         specifier: workspace:*
         version: link:../syntax
+    devDependencies:
+      '@klm/common':
+        specifier: workspace:*
+        version: link:../common
+
+  packages/numbers:
+    dependencies:
+      '@klm/common':
+        specifier: workspace:*
+        version: link:../common
 
   packages/owl:
     dependencies:
@@ -340,6 +391,9 @@ importers:
         specifier: ^6.0.0
         version: 6.0.0
     devDependencies:
+      '@klm/common':
+        specifier: workspace:*
+        version: link:../common
       '@types/n3':
         specifier: ^1.26.4
         version: 1.26.4
@@ -355,6 +409,16 @@ importers:
       '@klm/syntax':
         specifier: workspace:*
         version: link:../syntax
+    devDependencies:
+      '@klm/common':
+        specifier: workspace:*
+        version: link:../common
+      '@klm/dl':
+        specifier: workspace:*
+        version: link:../dl
+      '@klm/numbers':
+        specifier: workspace:*
+        version: link:../numbers
 
   packages/sat:
     dependencies:
@@ -364,6 +428,10 @@ importers:
       cadical-wasm:
         specifier: 0.1.2
         version: 0.1.2
+    devDependencies:
+      '@klm/common':
+        specifier: workspace:*
+        version: link:../common
 
   packages/syntax:
     dependencies:
@@ -371,6 +439,12 @@ importers:
         specifier: 3.0.16
         version: 3.0.16
     devDependencies:
+      '@klm/common':
+        specifier: workspace:*
+        version: link:../common
+      '@klm/numbers':
+        specifier: workspace:*
+        version: link:../numbers
       antlr-ng:
         specifier: ^1.0.10
         version: 1.0.10

@@ -14,7 +14,7 @@ mkdirSync(join(root, 'api'), { recursive: true });
 for (const { name, folder } of libraries()) {
   const manifest = join(folder, 'package.json');
   for (const [path, { types }] of Object.entries(JSON.parse(readFileSync(manifest)).exports)) {
-    if (path.startsWith('./internal')) continue;
+    if (path === './internal') continue;
     const report = name + path.slice(1).replace('/', '-');
     const entry = join(folder, types);
     const config = ExtractorConfig.prepare({
@@ -22,6 +22,7 @@ for (const { name, folder } of libraries()) {
       configObject: {
         projectFolder: folder,
         mainEntryPointFilePath: entry,
+        bundledPackages: ['@klm/common'],
         newlineKind: 'lf',
         compiler: {
           overrideTsconfig: {

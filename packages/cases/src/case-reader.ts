@@ -1,4 +1,4 @@
-import { StreamDecoder } from '@klm/syntax/internal/text';
+import { StreamDecoder } from '@klm/syntax/internal';
 import type { HeaderSearch } from './header.js';
 import { ArraySplitter, startsArray } from './json-array.js';
 import { JsonCases } from './json-cases.js';

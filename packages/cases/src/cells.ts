@@ -1,7 +1,6 @@
 // The value of a cell. Each type has one rule, and what that leaves open is refused or is a doubt.
-import { groupBy } from '@klm/syntax/internal/collections';
-import { NUMBER, Spellings, type Constant } from '@klm/syntax/internal/rules';
-import { quote } from '@klm/syntax/internal/text';
+import { groupBy, quote } from '@klm/common';
+import { NUMBER, Spellings, type Constant } from '@klm/syntax/internal';
 import { readDate } from './dates.js';
 import { valuesOf, withAllDigits, type Mark } from './numbers.js';
 import { badCell, type Column, type Doubt, type Shape } from './row.js';

@@ -1,5 +1,5 @@
 // Dates as people and spreadsheets write them.
-import { dayOf } from '@klm/syntax/internal/rules';
+import { dayOf } from '@klm/numbers';
 import { badCell, type Column, type Shape } from './row.js';
 
 const MONTHS =

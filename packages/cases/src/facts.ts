@@ -1,6 +1,5 @@
 // One case, given as words: `member`, `!blocked`, `blocked=false` and `age=70`.
-import { ownField, setOwn } from '@klm/syntax/internal/collections';
-import { didYouMean, quote } from '@klm/syntax/internal/text';
+import { didYouMean, ownField, quote, setOwn } from '@klm/common';
 import { CellReader } from './cells.js';
 import { Names, tidy } from './names.js';
 import { BadCases, type Column, type Shape } from './row.js';

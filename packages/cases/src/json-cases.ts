@@ -1,6 +1,6 @@
 // One JSON object as a case.
-import { setOwn } from '@klm/syntax/internal/collections';
-import { clean, quote } from '@klm/syntax/internal/text';
+import { quote, setOwn } from '@klm/common';
+import { clean } from '@klm/syntax/internal';
 import { CellReader } from './cells.js';
 import { readDate } from './dates.js';
 import { doubtsOfUnread, wrappedList } from './json-depths.js';

@@ -1,5 +1,5 @@
 // Only the top of a JSON object is read. What lies deeper may have been meant to be.
-import { ownField } from '@klm/syntax/internal/collections';
+import { ownField } from '@klm/common';
 import { fallbackDoubt, type Names } from './names.js';
 import type { Doubt } from './row.js';
 

@@ -1,4 +1,4 @@
-import { clean } from '@klm/syntax/internal/text';
+import { clean } from '@klm/syntax/internal';
 import { MAX_ROW, rowTooLong } from './row.js';
 
 /** Some lines in a row, without their ends. */

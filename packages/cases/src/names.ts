@@ -1,6 +1,6 @@
 // Matches the headers and keys of a file with the columns that are wanted.
-import { addTo } from '@klm/syntax/internal/collections';
-import { clean, isSlipFor, quote } from '@klm/syntax/internal/text';
+import { addTo, isSlipFor, quote } from '@klm/common';
+import { clean } from '@klm/syntax/internal';
 import { BadCases, type Column, type Doubt, type Shape } from './row.js';
 
 const NAMES_SHOWN = 8;

@@ -1,5 +1,5 @@
 // Numbers as people and spreadsheets write them.
-import { readExact, type Exact } from '@klm/syntax/internal/numbers';
+import { readExact, type Exact } from '@klm/numbers';
 
 export type Mark = 'point' | 'comma';
 

@@ -1,7 +1,6 @@
 // Decided cases as rows of CSV.
+import { enumerated, ownField } from '@klm/common';
 import type { Line } from '@klm/syntax';
-import { ownField } from '@klm/syntax/internal/collections';
-import { enumerated } from '@klm/syntax/internal/text';
 
 /** What a rule set gives for a case. */
 interface Result {

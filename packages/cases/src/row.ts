@@ -1,6 +1,6 @@
 // What the reader is told of the cases, and what it gives back.
+import { quote } from '@klm/common';
 import { LimitError, LIMITS, type Value, type ValueType } from '@klm/syntax';
-import { quote } from '@klm/syntax/internal/text';
 
 export interface Column {
   readonly name: string;

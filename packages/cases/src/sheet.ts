@@ -1,21 +1,13 @@
 // The rows of a sheet, under its header.
-import type { Constant } from '@klm/syntax/internal/rules';
-import { setOwn } from '@klm/syntax/internal/collections';
-import { quote } from '@klm/syntax/internal/text';
+import { quote, setOwn } from '@klm/common';
+import type { Constant } from '@klm/syntax/internal';
 import { CellReader, type Habits } from './cells.js';
 import { LaterHeaders } from './later-headers.js';
 import { isBlank } from './lines.js';
 import { fallbackDoubt, tidy, type Matching, type Names } from './names.js';
 import { isEmpty, textOf, unwrapped, type RawCell, type SheetRecord } from './record.js';
-import {
-  BadCases,
-  badRow,
-  cellTooLong,
-  MAX_CELL,
-  type Column,
-  type Doubt,
-  type Row,
-} from './row.js';
+import { BadCases, badRow, cellTooLong, MAX_CELL } from './row.js';
+import type { Column, Doubt, Row } from './row.js';
 import { readTyped } from './typed-cells.js';
 
 /** What parts the cells of a text file. A workbook needs nothing. */

@@ -1,5 +1,5 @@
 // A workbook's numbers, dates and yes or no are taken as they are, so none is ambiguous.
-import type { Constant } from '@klm/syntax/internal/rules';
+import type { Constant } from '@klm/syntax/internal';
 import type { CellReader } from './cells.js';
 import type { TypedCell } from './record.js';
 import { BadCases, badCell, type Doubt } from './row.js';

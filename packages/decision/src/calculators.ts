@@ -1,7 +1,7 @@
 // Sums, put to a case. One has no value if it divides by 0, or uses a variable that has none.
+import { FUNCTIONS, Rational } from '@klm/numbers';
 import type { Formula } from '@klm/syntax';
-import { FUNCTIONS, Rational } from '@klm/syntax/internal/numbers';
-import { numbersOf, type Part, type Sum } from '@klm/syntax/internal/rules';
+import { numbersOf, type Part, type Sum } from '@klm/syntax/internal';
 import type { Judge } from './conditions.js';
 import type { Calculator, Ledger } from './ledger.js';
 import { isCell } from './outcome.js';

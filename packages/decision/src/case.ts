@@ -1,9 +1,8 @@
 // A caller's case as cells.
+import { didYouMean, enumerated, misuse, quote } from '@klm/common';
+import { Rational } from '@klm/numbers';
 import type { Line, Value } from '@klm/syntax';
-import { misuse } from '@klm/syntax/internal/calls';
-import { Rational } from '@klm/syntax/internal/numbers';
-import { unknownValue, writeComparison } from '@klm/syntax/internal/rules';
-import { didYouMean, enumerated, quote } from '@klm/syntax/internal/text';
+import { unknownValue, writeComparison } from '@klm/syntax/internal';
 import { NO_NUMBERS, type Inputs, type Numbers } from './ledger.js';
 import { sourcesOf } from './lines.js';
 import type { Filling, Outcome } from './outcome.js';

@@ -1,5 +1,5 @@
+import type { Deadline } from '@klm/common';
 import type { Engine } from '@klm/sat/internal';
-import type { Deadline } from '@klm/syntax/internal';
 import { evaluate, type Trace } from './evaluator.js';
 import { ledgerOf, type Inputs, type Ledger } from './ledger.js';
 import type { Program } from './program.js';

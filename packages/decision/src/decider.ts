@@ -1,5 +1,5 @@
 // Decides any case, given as cells and numbers.
-import type { Deadline } from '@klm/syntax/internal';
+import type { Deadline } from '@klm/common';
 import type { Core } from './core.js';
 import { isComplete, type Inputs } from './ledger.js';
 import { decidePartial } from './missing/partial.js';

@@ -1,22 +1,15 @@
 // Puts the lines of one decision in terms of cells.
+import type { Deadline } from '@klm/common';
+import { keyOfLinear } from '@klm/numbers';
 import type { Formula } from '@klm/syntax';
-import { atomsOf, conjunctsOf, type Deadline } from '@klm/syntax/internal';
-import { keyOfLinear } from '@klm/syntax/internal/numbers';
-import { canFail, numbersOf } from '@klm/syntax/internal/rules';
-import type { Amount, DecisionText, Given, Strict } from '@klm/syntax/internal/rules';
+import { atomsOf, canFail, conjunctsOf, numbersOf } from '@klm/syntax/internal';
+import type { Amount, DecisionText, Given, Strict } from '@klm/syntax/internal';
 import { failingCellsOf, type Test } from './conditions.js';
 import type { Derivations } from './derivations.js';
 import { copyOf, type Ledger } from './ledger.js';
 import type { Lexicon } from './lexicon.js';
-import type {
-  Decision,
-  Default,
-  Extreme,
-  Option,
-  Preference,
-  Requirement,
-  Variable,
-} from './statements.js';
+import type { Decision, Default, Extreme, Option, Preference, Requirement } from './statements.js';
+import type { Variable } from './statements.js';
 import { cellAt, cellsOf, membersOf, type Cell, type Cells } from './types/cells.js';
 import { variableOf } from './variables.js';
 

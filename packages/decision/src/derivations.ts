@@ -1,10 +1,9 @@
 // Measures and defined conditions, each worked out once in a case, as soon as all that it uses is known.
-import { atomsOf } from '@klm/syntax/internal';
-import { groupBy } from '@klm/syntax/internal/collections';
-import { operandsOf, type Derived, type Sum } from '@klm/syntax/internal/rules';
+import { groupBy } from '@klm/common';
+import { atomsOf, operandsOf, type Derived, type Sum } from '@klm/syntax/internal';
 import type { Ledger } from './ledger.js';
-import type { Outcome } from './outcome.js';
 import type { Lexicon } from './lexicon.js';
+import type { Outcome } from './outcome.js';
 import type { Derivation } from './statements.js';
 import { cellAt } from './types/cells.js';
 import type { Scale } from './types/scale.js';

@@ -1,14 +1,13 @@
 // A result in plain sentences, with the phrases of the rule set.
+import { capitalised, enumerated, ownField } from '@klm/common';
 import type { Formula, Line, Phrase } from '@klm/syntax';
-import { Wording } from '@klm/syntax/internal';
-import { ownField } from '@klm/syntax/internal/collections';
-import { writeAmount, type Amount, type Comparison, type Given } from '@klm/syntax/internal/rules';
-import { capitalised, enumerated } from '@klm/syntax/internal/text';
+import { Wording, writeAmount } from '@klm/syntax/internal';
+import type { Amount, Comparison, Given } from '@klm/syntax/internal';
 import type { Explanation } from './explain.js';
 import type { Program } from './program.js';
-import { saying, type Decision, type Variable } from './statements.js';
 import type { Problem } from './result.js';
 import { CompiledRules, type RuleSet } from './rule-set.js';
+import { saying, type Decision, type Variable } from './statements.js';
 
 /** How each comparison is said where it holds, and where it does not. */
 const NUMBER_WORDS = {

@@ -1,8 +1,8 @@
 // Makes one decision in a case where every input is known, by the six steps of the manual. This is
 // the definition that all proofs and shortcuts are held to.
+import type { Deadline } from '@klm/common';
+import { FUNCTIONS, type Rational } from '@klm/numbers';
 import type { Line } from '@klm/syntax';
-import type { Deadline } from '@klm/syntax/internal';
-import { FUNCTIONS, type Rational } from '@klm/syntax/internal/numbers';
 import type { Ledger } from './ledger.js';
 import { isCell, type Filling, type Outcome } from './outcome.js';
 import type { Decision, Requirement, Rule, Statement } from './statements.js';

@@ -1,15 +1,15 @@
+import { Deadline } from '@klm/common';
 import type { Budget, Line, Value } from '@klm/syntax';
-import { Deadline } from '@klm/syntax/internal';
 import type { Case } from './case.js';
 import type { Core } from './core.js';
 import { groundsText, showsNarrower } from './grounds.js';
 import { holdingIn, type Holding } from './holding.js';
 import { sourcesOf } from './lines.js';
 import { isCell } from './outcome.js';
-import type { Decision, Rule } from './statements.js';
 import { adviseOnCase, type Advice, type Fix } from './proofs/fixes.js';
 import { resultOf, type Result } from './result.js';
 import { CompiledRules, type RuleSet } from './rule-set.js';
+import type { Decision, Rule } from './statements.js';
 import type { Verdict } from './verdict.js';
 import { knownOf, Working } from './working.js';
 

@@ -1,6 +1,5 @@
 // Why one rule is the narrower, where the two conditions do not show it.
-import type { Deadline } from '@klm/syntax/internal';
-import { capitalised } from '@klm/syntax/internal/text';
+import { capitalised, type Deadline } from '@klm/common';
 import { isWithin } from './conditions.js';
 import type { Core } from './core.js';
 import { linesDoing } from './lines.js';

@@ -1,5 +1,5 @@
 // The defaults whose conditions a case is known to meet, though it may leave inputs out.
-import type { Deadline } from '@klm/syntax/internal';
+import type { Deadline } from '@klm/common';
 import type { Core } from './core.js';
 import { TRUE } from './encoding/constants.js';
 import { isComplete, type Inputs } from './ledger.js';

@@ -1,5 +1,5 @@
 // A case as the evaluator sees it: a cell for each variable, and a number for those that sums use.
-import type { Rational } from '@klm/syntax/internal/numbers';
+import type { Rational } from '@klm/numbers';
 import type { Filling, Outcome } from './outcome.js';
 
 /** By variable. Only summed inputs and amounts have one. */

@@ -1,7 +1,7 @@
 // The variables of a rule set, and its atoms and sums in terms of their cells.
 import type { Formula } from '@klm/syntax';
 import { atomsOf } from '@klm/syntax/internal';
-import type { RuleText } from '@klm/syntax/internal/rules';
+import type { RuleText } from '@klm/syntax/internal';
 import { Calculators } from './calculators.js';
 import { judgeOf, predicateOf, type Judge, type Predicate, type Test } from './conditions.js';
 import type { Variable } from './statements.js';

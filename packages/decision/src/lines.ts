@@ -1,6 +1,6 @@
 // Lists of lines, and how a sentence names them.
+import { enumerated } from '@klm/common';
 import type { Line } from '@klm/syntax';
-import { enumerated } from '@klm/syntax/internal/text';
 
 const LINES_NAMED = 6;
 

@@ -1,8 +1,7 @@
+import { ownField, quote } from '@klm/common';
+import { Rational } from '@klm/numbers';
 import type { Line } from '@klm/syntax';
-import { ownField } from '@klm/syntax/internal/collections';
-import { Rational } from '@klm/syntax/internal/numbers';
-import { NUMBER } from '@klm/syntax/internal/rules';
-import { quote } from '@klm/syntax/internal/text';
+import { NUMBER } from '@klm/syntax/internal';
 import { wrongType, type Case } from './case.js';
 import type { DecisionValue, Problem, Result } from './result.js';
 import { CompiledRules, type RuleSet } from './rule-set.js';

@@ -1,6 +1,6 @@
 // Which lines of a decision are exceptions to which, for editors to show.
+import { Deadline } from '@klm/common';
 import type { Budget, Line } from '@klm/syntax';
-import { Deadline } from '@klm/syntax/internal';
 import type { Case } from './case.js';
 import { Logic } from './encoding/logic.js';
 import { Rivals } from './encoding/rivals.js';

@@ -1,6 +1,6 @@
 // A rule set in terms of cells. Both the evaluator and the circuit are made from this.
-import type { Deadline } from '@klm/syntax/internal';
-import type { RuleText } from '@klm/syntax/internal/rules';
+import type { Deadline } from '@klm/common';
+import type { RuleText } from '@klm/syntax/internal';
 import { DecisionBuilder } from './decision-builder.js';
 import { Derivations } from './derivations.js';
 import { Lexicon } from './lexicon.js';

@@ -1,6 +1,6 @@
 // What a case gets, as plain data.
+import { setOwn } from '@klm/common';
 import type { Line } from '@klm/syntax';
-import { setOwn } from '@klm/syntax/internal/collections';
 import { isCell } from './outcome.js';
 import type { Program } from './program.js';
 import type { Verdict } from './verdict.js';

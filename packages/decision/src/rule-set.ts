@@ -1,17 +1,16 @@
 /// <reference lib="esnext.disposable" preserve="true" />
+import { bindMethods, Deadline, misuse } from '@klm/common';
 import type { Backend, SolverChoice } from '@klm/sat';
 import { loadEngine } from '@klm/sat/internal';
 import type { Budget, Diagnostic, Value, ValueType } from '@klm/syntax';
-import { Deadline } from '@klm/syntax/internal';
-import { bindMethods, misuse } from '@klm/syntax/internal/calls';
-import { toRules } from '@klm/syntax/internal/rules';
+import { toRules } from '@klm/syntax/internal';
 import { CaseReader, type Case } from './case.js';
 import { Core } from './core.js';
 import { plainDecider, type Decider } from './decider.js';
 import { Program } from './program.js';
-import type { Variable } from './statements.js';
 import { resultOf, type Result } from './result.js';
 import { fastDecider } from './shortcuts/fast-decider.js';
+import type { Variable } from './statements.js';
 import type { Verdict } from './verdict.js';
 
 /** Options for compiling a rule set. The budget covers compiling; later calls take their own. */

@@ -1,10 +1,10 @@
-import type { Deadline } from '@klm/syntax/internal';
+import type { Deadline } from '@klm/common';
 import { canBothPass, passesAll, type Test } from './conditions.js';
 import type { Exclusion, Statements } from './evaluator.js';
 import type { Ledger } from './ledger.js';
 import type { Filling } from './outcome.js';
-import type { Decision, Requirement, Rule } from './statements.js';
 import type { Specificity } from './specificity.js';
+import type { Decision, Requirement, Rule } from './statements.js';
 
 export interface Tested {
   readonly tests: readonly Test[];

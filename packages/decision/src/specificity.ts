@@ -1,10 +1,9 @@
 // Which rule is narrower than which, given the types, the constraints and the strict statements of
 // earlier decisions. A pair is compared only when it is asked about.
+import { groupBy, type Deadline } from '@klm/common';
 import type { Backend, Literal } from '@klm/sat';
 import type { Line } from '@klm/syntax';
-import type { Deadline } from '@klm/syntax/internal';
-import { groupBy } from '@klm/syntax/internal/collections';
-import type { Strict } from '@klm/syntax/internal/rules';
+import type { Strict } from '@klm/syntax/internal';
 import type { Test } from './conditions.js';
 import { Logic } from './encoding/logic.js';
 import { minimalRefutation } from './encoding/minimal.js';

@@ -1,7 +1,7 @@
 // The variables and the statements of a rule set, in terms of cells.
 import type { Formula, Line, Value } from '@klm/syntax';
-import { writeAmount, writeComparison } from '@klm/syntax/internal/rules';
-import type { Amount, Conjunction, Declaration, Derived, Sum } from '@klm/syntax/internal/rules';
+import { writeAmount, writeComparison } from '@klm/syntax/internal';
+import type { Amount, Conjunction, Declaration, Derived, Sum } from '@klm/syntax/internal';
 import type { Predicate, Test } from './conditions.js';
 import type { Calculator, Ledger } from './ledger.js';
 import type { Outcome } from './outcome.js';

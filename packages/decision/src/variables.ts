@@ -1,8 +1,7 @@
 // The variables of a rule set, each with its type cut into cells.
-import { materialOf } from '@klm/syntax/internal';
-import { groupBy } from '@klm/syntax/internal/collections';
-import { Reach, statedTexts } from '@klm/syntax/internal/rules';
-import type { Comparison, Declaration, RuleText } from '@klm/syntax/internal/rules';
+import { groupBy } from '@klm/common';
+import { materialOf, Reach, statedTexts } from '@klm/syntax/internal';
+import type { Comparison, Declaration, RuleText } from '@klm/syntax/internal';
 import type { Variable } from './statements.js';
 import { Choices } from './types/choices.js';
 import type { Domain } from './types/domain.js';

@@ -1,6 +1,6 @@
 // The lines that a result cites, read from the trace of a complete case.
+import type { Rational } from '@klm/numbers';
 import type { Line } from '@klm/syntax';
-import type { Rational } from '@klm/syntax/internal/numbers';
 import { agree, valuesLeft, type Exclusion, type Trace } from './evaluator.js';
 import type { Ledger } from './ledger.js';
 import { inOrder, sourcesOf } from './lines.js';

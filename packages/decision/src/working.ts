@@ -1,6 +1,6 @@
 // The sums behind an amount, with the numbers of a case put in.
-import type { Rational } from '@klm/syntax/internal/numbers';
-import { dateOf, writeAmount, type Amount, type Piece } from '@klm/syntax/internal/rules';
+import { dateOf, type Rational } from '@klm/numbers';
+import { writeAmount, type Amount, type Piece } from '@klm/syntax/internal';
 import { calculatorOfVariable } from './calculators.js';
 import type { Core } from './core.js';
 import type { Inputs, Ledger } from './ledger.js';

@@ -1,4 +1,4 @@
-import { unknownAtom } from '@klm/syntax/internal/text';
+import { unknownAtom } from '@klm/syntax/internal';
 
 /** The atoms that a user names, between commas or spaces. Throws for one that the base lacks. */
 export function atomsNamed(list: string, atoms: readonly string[]): string[] {

@@ -1,7 +1,7 @@
 // What can be typed next. It needs only the line and the names, so it works while a text has errors.
+import { FUNCTION_NAMES } from '@klm/numbers';
 import type { FileKind } from '@klm/syntax';
-import { FUNCTION_NAMES } from '@klm/syntax/internal/numbers';
-import { LABEL, NAME } from '@klm/syntax/internal/ontology';
+import { LABEL, NAME } from '@klm/syntax/internal';
 
 export interface Word {
   readonly label: string;

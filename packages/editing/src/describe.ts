@@ -1,11 +1,11 @@
 // What an editor says of the statement or the expectation that is pointed at.
+import { capitalised, Deadline } from '@klm/common';
 import { createReasoner, explain, LimitError, TimeoutError } from '@klm/justification';
 import type { Budget, Reasoner } from '@klm/justification';
 import { runExpectation, shortReason } from '@klm/justification/internal';
 import { BaseReasoner } from '@klm/ranking/internal';
-import { Deadline, Wording } from '@klm/syntax/internal';
-import { capitalised } from '@klm/syntax/internal/text';
 import { constant, defeasible, type Expectation, type Statement } from '@klm/syntax';
+import { Wording } from '@klm/syntax/internal';
 import type { BaseDocument } from './document.js';
 import { citing } from './notes.js';
 

@@ -1,6 +1,6 @@
 import type { Expectation, KnowledgeBase, ParseOptions, Statement } from '@klm/syntax';
-import { outlineOf, type Layout, type Outline } from '@klm/syntax/internal/editing';
-import { Labels } from '@klm/syntax/internal/ontology';
+import { outlineOf, type Layout, type Outline } from '@klm/syntax/internal';
+import { Labels } from '@klm/syntax/internal';
 import type { KnownName, Vocabulary } from './completion.js';
 import type { Range } from './places.js';
 import { covers, ReadText } from './read-text.js';

@@ -1,5 +1,5 @@
 import type { ClosureName, Statement } from '@klm/syntax';
-import { expectationLine } from '@klm/syntax/internal/editing';
+import { expectationLine } from '@klm/syntax/internal';
 import type { BaseDocument } from './document.js';
 import type { Range } from './places.js';
 import type { ReadText } from './read-text.js';

@@ -1,5 +1,5 @@
 export { samples } from '@klm/decision/internal';
-export { unixLines } from '@klm/syntax/internal/text';
+export { unixLines } from '@klm/syntax/internal';
 export { describe, readDocument, review, type AnyDocument } from './any-document.js';
 export { complete, type Vocabulary, type Word } from './completion.js';
 export { BaseDocument } from './document.js';

@@ -1,5 +1,5 @@
 // The parser counts lines and columns in cleaned text. An editor counts in the text as it is.
-import { LINE_END } from '@klm/syntax/internal/text';
+import { LINE_END } from '@klm/syntax/internal';
 
 /** A stretch of the editor's text, in UTF-16 units from its start. `to` is exclusive. */
 export interface Range {

@@ -1,5 +1,5 @@
 import type { Diagnostic, ParseOptions } from '@klm/syntax';
-import type { Extent, Use } from '@klm/syntax/internal/editing';
+import type { Extent, Use } from '@klm/syntax/internal';
 import type { Vocabulary } from './completion.js';
 import { Places, type Range } from './places.js';
 

@@ -1,10 +1,9 @@
 // All that reasoning has to say about a text, from the cheapest to the dearest.
-import { check, clashes, createReasoner } from '@klm/justification';
-import type { EmptyClass, Reasoner } from '@klm/justification';
+import { Deadline } from '@klm/common';
+import { check, clashes, createReasoner, type EmptyClass, type Reasoner } from '@klm/justification';
 import { runExpectation } from '@klm/justification/internal';
 import { BaseReasoner } from '@klm/ranking/internal';
 import type { Expectation, Statement } from '@klm/syntax';
-import { Deadline } from '@klm/syntax/internal';
 import type { BaseDocument } from './document.js';
 import { withoutEchoes } from './echoes.js';
 import { citing, findingNote, unfinished, type Note } from './notes.js';

@@ -1,7 +1,7 @@
 // The colours of a text. They come from patterns, so a line gets them while it is still being typed.
-import { keywordAt, RULE_KEYWORDS } from '@klm/syntax/internal/editing';
-import { FUNCTION_NAMES } from '@klm/syntax/internal/numbers';
-import { LABEL, NAME, ONTOLOGY_KEYWORDS, QUANTIFIED } from '@klm/syntax/internal/ontology';
+import { FUNCTION_NAMES } from '@klm/numbers';
+import { keywordAt, LABEL, NAME, ONTOLOGY_KEYWORDS, QUANTIFIED } from '@klm/syntax/internal';
+import { RULE_KEYWORDS } from '@klm/syntax/internal';
 import type { Range } from './places.js';
 
 export type TokenKind =

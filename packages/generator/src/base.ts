@@ -1,5 +1,5 @@
+import { checkOptions } from '@klm/common';
 import { and, atom, defeasible, not, type Formula } from '@klm/syntax';
-import { checkOptions } from '@klm/syntax/internal/calls';
 import { apportion, type Distribution } from './distribution.js';
 import { checkCount, checkSize, propertyAt, propertyQueries, toText } from './generated.js';
 import type { Generated } from './generated.js';

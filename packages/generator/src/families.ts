@@ -1,4 +1,4 @@
-import { checkOptions } from '@klm/syntax/internal/calls';
+import { checkOptions } from '@klm/common';
 import { checkCount, checkSize, propertyAt, propertyQueries, toText } from './generated.js';
 import type { Generated } from './generated.js';
 import { Random } from './random.js';

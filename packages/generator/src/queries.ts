@@ -1,15 +1,7 @@
-import {
-  and,
-  defeasible,
-  implies,
-  not,
-  strict,
-  type BaseSource,
-  type Statement,
-} from '@klm/syntax';
-import { antecedentOf, consequentOf, Deadline } from '@klm/syntax/internal';
-import { toPlainBase } from '@klm/syntax/internal/ontology';
-import { checkOptions } from '@klm/syntax/internal/calls';
+import { checkOptions, Deadline } from '@klm/common';
+import { and, defeasible, implies, not, strict } from '@klm/syntax';
+import type { BaseSource, Statement } from '@klm/syntax';
+import { antecedentOf, consequentOf, toPlainBase } from '@klm/syntax/internal';
 import { checkCount, checkSize } from './generated.js';
 import { checkComplexity, randomFormula } from './random-formula.js';
 import { Random } from './random.js';

@@ -1,18 +1,10 @@
+import { Deadline, groupBy } from '@klm/common';
 import type { Reasoner } from '@klm/ranking';
 import { BaseReasoner, indicesOf, Slice } from '@klm/ranking/internal';
 import type { RankedBase, StatementIndex, Statements } from '@klm/ranking/internal';
-import { constant, printFormula } from '@klm/syntax';
-import type { Budget, Formula, KnowledgeBase } from '@klm/syntax';
-import {
-  antecedentOf,
-  atomsOf,
-  Deadline,
-  keyOf,
-  materialOf,
-  statementKey,
-} from '@klm/syntax/internal';
-import { groupBy } from '@klm/syntax/internal/collections';
-import { differenceOf, lookalikes } from '@klm/syntax/internal/text';
+import { constant, printFormula, type Budget, type Formula, type KnowledgeBase } from '@klm/syntax';
+import { antecedentOf, atomsOf, differenceOf, keyOf, lookalikes } from '@klm/syntax/internal';
+import { materialOf, statementKey } from '@klm/syntax/internal';
 import { cite, type Citation } from './citation.js';
 import { Conflicts, emptyClasses, type EmptyClass } from './empty-classes.js';
 

@@ -1,9 +1,9 @@
+import { Deadline } from '@klm/common';
 import type { ClosureName, QueryOptions, Reasoner } from '@klm/ranking';
 import { BaseReasoner, follows, inSourceOrder, rulesOf } from '@klm/ranking/internal';
 import type { ClosureRules, RankedBase, StatementIndex } from '@klm/ranking/internal';
 import { and, not, printFormula, type Formula, type Statement } from '@klm/syntax';
-import { antecedentOf, conjunctsOf, consequentOf, Deadline, keyOf } from '@klm/syntax/internal';
-import { defaultLine } from '@klm/syntax/internal/editing';
+import { antecedentOf, conjunctsOf, consequentOf, defaultLine, keyOf } from '@klm/syntax/internal';
 import { cite, type Citation } from './citation.js';
 
 /** Two defaults that can apply at once, of which either can be followed but not both, and neither wins. */

@@ -1,10 +1,10 @@
-import type { RankedBase, StatementIndex, Statements, Strictness } from '@klm/ranking/internal';
+import { scattered, type Deadline } from '@klm/common';
 import { indicesOf } from '@klm/ranking/internal';
+import type { RankedBase, StatementIndex, Statements, Strictness } from '@klm/ranking/internal';
 import { shrink, without } from '@klm/sat/internal';
 import type { Formula, KnowledgeBase } from '@klm/syntax';
-import { atomsOf, keyOf, literalOf, materialOf, type Deadline } from '@klm/syntax/internal';
-import { scattered } from '@klm/syntax/internal/collections';
-import { isRestriction, Labels, signatureOf } from '@klm/syntax/internal/ontology';
+import { atomsOf, isRestriction, keyOf, Labels, literalOf, materialOf } from '@klm/syntax/internal';
+import { signatureOf } from '@klm/syntax/internal';
 import { cite, type Citation } from './citation.js';
 
 /** A named class of an ontology that can have no member. */

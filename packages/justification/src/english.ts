@@ -1,8 +1,8 @@
+import { capitalised } from '@klm/common';
 import type { ClosureName, Reasoner } from '@klm/ranking';
 import { BaseReasoner } from '@klm/ranking/internal';
 import type { KnowledgeBase, Statement, World } from '@klm/syntax';
 import { antecedentOf, Wording } from '@klm/syntax/internal';
-import { capitalised } from '@klm/syntax/internal/text';
 import { listLines, type Citation } from './citation.js';
 import type { CostedWorld, ExplainedBase, Explanation, Fact, Impact } from './explanation.js';
 import { focus, queryOf, type SetAside } from './focus.js';

@@ -1,9 +1,10 @@
+import { Deadline } from '@klm/common';
 import type { ClosureName, QueryOptions, Reasoner } from '@klm/ranking';
 import { BaseReasoner, follows, rulesOf } from '@klm/ranking/internal';
 import { and, constant, not, printFormula, queryWarnings } from '@klm/syntax';
 import type { Expectation, Formula, Statement } from '@klm/syntax';
-import { antecedentOf, consequentOf, Deadline, atomsOf, materialOf } from '@klm/syntax/internal';
-import { bracketedAt, defaultFor } from '@klm/syntax/internal/editing';
+import { antecedentOf, atomsOf, bracketedAt, consequentOf, defaultFor } from '@klm/syntax/internal';
+import { materialOf } from '@klm/syntax/internal';
 import { distinct, type Citation } from './citation.js';
 import { explainWithin } from './explain.js';
 

@@ -1,8 +1,7 @@
+import { checkOptions, Deadline, misuse } from '@klm/common';
 import type { ClosureName, Reasoner, Situation } from '@klm/ranking';
 import { BaseSituation, rulesOf, type BaseReasoner } from '@klm/ranking/internal';
 import type { FormulaSource, QuerySource } from '@klm/syntax';
-import { Deadline } from '@klm/syntax/internal';
-import { checkOptions, misuse } from '@klm/syntax/internal/calls';
 import { becameStrict } from './became-strict.js';
 import { distinct } from './citation.js';
 import { evidenceOf, unlessTimedOut } from './evidence.js';

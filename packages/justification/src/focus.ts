@@ -1,16 +1,8 @@
+import { Deadline, groupBy, misuse } from '@klm/common';
 import type { ClosureName, Reasoner } from '@klm/ranking';
 import { BaseReasoner } from '@klm/ranking/internal';
 import { not, type Formula, type Statement } from '@klm/syntax';
-import {
-  antecedentOf,
-  atomsOf,
-  consequentOf,
-  Deadline,
-  materialOf,
-  toQuery,
-} from '@klm/syntax/internal';
-import { misuse } from '@klm/syntax/internal/calls';
-import { groupBy } from '@klm/syntax/internal/collections';
+import { antecedentOf, atomsOf, consequentOf, materialOf, toQuery } from '@klm/syntax/internal';
 import { distinct, keyOf, type Citation } from './citation.js';
 import type { BecameStrict, ExplainedBase, Explanation } from './explanation.js';
 

@@ -1,9 +1,10 @@
+import type { Deadline } from '@klm/common';
 import type { ClosureName, QueryOptions, Reasoner } from '@klm/ranking';
 import { BaseReasoner, Question, rulesOf } from '@klm/ranking/internal';
 import type { Answer, Discard, Grounds, StatementIndex } from '@klm/ranking/internal';
 import { minimalSets } from '@klm/sat/internal';
 import type { QuerySource, Statement } from '@klm/syntax';
-import { antecedentOf, consequentOf, toQuery, type Deadline } from '@klm/syntax/internal';
+import { antecedentOf, consequentOf, toQuery } from '@klm/syntax/internal';
 import { cite, type Citation } from './citation.js';
 import type { EarlyAnswer, Reason } from './explanation.js';
 

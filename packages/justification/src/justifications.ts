@@ -1,7 +1,7 @@
+import { Deadline } from '@klm/common';
 import type { ClosureName, QueryOptions, Reasoner } from '@klm/ranking';
 import { BaseReasoner } from '@klm/ranking/internal';
 import type { QuerySource } from '@klm/syntax';
-import { Deadline } from '@klm/syntax/internal';
 import { keyOf, type Citation } from './citation.js';
 import { Inquiry } from './inquiry.js';
 

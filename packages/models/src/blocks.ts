@@ -1,8 +1,9 @@
 // Truth tables, a block at a time. World w makes atom i true when bit i of w is set. Within a block
 // the low atoms are fixed bit patterns and the high atoms are constants, so many formulas come out
 // true or false for a whole block without a single word being touched.
+import type { Deadline } from '@klm/common';
 import type { Formula } from '@klm/syntax';
-import { fold, type Deadline } from '@klm/syntax/internal';
+import { fold } from '@klm/syntax/internal';
 
 /** A formula's value on each world of a block, or one value for them all. */
 export type Column = Int32Array | boolean;

@@ -1,8 +1,8 @@
+import { Deadline } from '@klm/common';
 import type { ReasonerOptions } from '@klm/ranking';
 import { loadEngine } from '@klm/sat/internal';
 import type { BaseSource } from '@klm/syntax';
-import { Deadline } from '@klm/syntax/internal';
-import { toPlainBase } from '@klm/syntax/internal/ontology';
+import { toPlainBase } from '@klm/syntax/internal';
 import { SharedDiagrams } from './diagram/diagram-model.js';
 import { SymbolicModel } from './formula-model.js';
 import type { DiagramModel, FormulaModel, WorldModel } from './model.js';

@@ -1,18 +1,10 @@
+import { bindMethods, Deadline, firstWhere } from '@klm/common';
 import { indicesOf, RankedBase } from '@klm/ranking/internal';
 import type { Backend } from '@klm/sat';
 import type { Engine } from '@klm/sat/internal';
 import { and, constant, not } from '@klm/syntax';
 import type { Budget, Formula, KnowledgeBase, QuerySource, World } from '@klm/syntax';
-import {
-  antecedentOf,
-  consequentOf,
-  Deadline,
-  literalOf,
-  materialOf,
-  toQuery,
-} from '@klm/syntax/internal';
-import { bindMethods } from '@klm/syntax/internal/calls';
-import { firstWhere } from '@klm/syntax/internal/collections';
+import { antecedentOf, consequentOf, literalOf, materialOf, toQuery } from '@klm/syntax/internal';
 import { checkRank, valuesOf, type FormulaModel } from './model.js';
 import { RankSolver } from './rank-solver.js';
 

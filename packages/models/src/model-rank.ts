@@ -1,5 +1,6 @@
+import type { Deadline } from '@klm/common';
 import type { Statement } from '@klm/syntax';
-import { antecedentOf, materialOf, type Deadline } from '@klm/syntax/internal';
+import { antecedentOf, materialOf } from '@klm/syntax/internal';
 import { exclude, include, meets, restrict, size } from './bitset.js';
 import { compile, type Blocks } from './blocks.js';
 

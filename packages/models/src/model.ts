@@ -1,10 +1,9 @@
 /// <reference lib="esnext.disposable" preserve="true" />
+import { misuse, type Deadline } from '@klm/common';
 import type { Backend } from '@klm/sat';
 import { LimitError } from '@klm/syntax';
 import type { Budget, Formula, KnowledgeBase, QuerySource, World } from '@klm/syntax';
-import { checkFormula, toQuery, type Deadline } from '@klm/syntax/internal';
-import { checkAtoms } from '@klm/syntax/internal/ontology';
-import { misuse } from '@klm/syntax/internal/calls';
+import { checkAtoms, checkFormula, toQuery } from '@klm/syntax/internal';
 
 /** What every representation of a ranked model can do. A `null` rank is infinite. */
 export interface RankedModel {

@@ -1,10 +1,10 @@
 // What puts one world above another, in each kind of ranked model.
+import { misuse, type Deadline } from '@klm/common';
 import { byImpacts, follows, RankedBase, rulesOf } from '@klm/ranking/internal';
 import type { Ranks, StatementIndex } from '@klm/ranking/internal';
 import type { Engine } from '@klm/sat/internal';
 import type { Statement } from '@klm/syntax';
-import { antecedentOf, consequentOf, type Deadline } from '@klm/syntax/internal';
-import { misuse } from '@klm/syntax/internal/calls';
+import { antecedentOf, consequentOf } from '@klm/syntax/internal';
 
 /** Chooses a model other than that of rational closure. It is held as worlds or as a diagram. */
 export interface OrderOptions {

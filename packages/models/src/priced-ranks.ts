@@ -1,5 +1,6 @@
 // The ranks of worlds by what they cost. Sums are kept in planes, one for each binary digit.
-import { materialOf, type Deadline } from '@klm/syntax/internal';
+import type { Deadline } from '@klm/common';
+import { materialOf } from '@klm/syntax/internal';
 import { exclude, restrict, size } from './bitset.js';
 import { compile, type Blocks, type Program } from './blocks.js';
 import { place, type WorldRanks } from './model-rank.js';

@@ -1,7 +1,7 @@
+import type { Deadline } from '@klm/common';
 import type { Backend, Literal, Solver } from '@klm/sat';
 import { Encoder, satisfiable, TRUE } from '@klm/sat/internal';
 import type { Formula } from '@klm/syntax';
-import type { Deadline } from '@klm/syntax/internal';
 
 /** Queries may add this many more variables than the model has before the solver is stale. */
 const SLACK = 2000;

@@ -1,7 +1,7 @@
+import { bindMethods, checkOptions, Deadline } from '@klm/common';
 import { and, LimitError, not } from '@klm/syntax';
 import type { Budget, Formula, KnowledgeBase, QuerySource, World } from '@klm/syntax';
-import { antecedentOf, atomsOf, consequentOf, Deadline, toQuery } from '@klm/syntax/internal';
-import { bindMethods, checkOptions } from '@klm/syntax/internal/calls';
+import { antecedentOf, atomsOf, consequentOf, toQuery } from '@klm/syntax/internal';
 import { include, meets, positions, size } from './bitset.js';
 import { Blocks, compile, type Program } from './blocks.js';
 import { modelRank, type WorldRanks } from './model-rank.js';

@@ -1,6 +1,6 @@
 // Which axioms lie within the logic that is read.
-import type { Sort } from '@klm/syntax/internal/ontology';
-import { quote } from '@klm/syntax/internal/text';
+import { quote } from '@klm/common';
+import type { Sort } from '@klm/syntax/internal';
 import { UNREAD_EXPRESSIONS } from './constructs.js';
 import { Fault } from './fault.js';
 import type { Call, Place, Term } from './term.js';

@@ -1,6 +1,6 @@
 // Writes the axioms that are read as lines of an ontology. The order of their operands has no effect.
+import type { Deadline } from '@klm/common';
 import { LimitError, LIMITS } from '@klm/syntax';
-import type { Deadline } from '@klm/syntax/internal';
 import { byCodeUnits } from './canonical.js';
 import { tooLarge } from './fault.js';
 import type { Names } from './names.js';

@@ -5,8 +5,8 @@ import {
   ONTOLOGY_KEYWORDS,
   PROTEGE_WORDS,
   type Sort,
-} from '@klm/syntax/internal/ontology';
-import { clean } from '@klm/syntax/internal/text';
+} from '@klm/syntax/internal';
+import { clean } from '@klm/syntax/internal';
 import { byCodeUnits } from './canonical.js';
 import type { Literal } from './term.js';
 import { localName } from './vocabulary.js';

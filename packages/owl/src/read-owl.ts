@@ -1,13 +1,7 @@
+import { Deadline, misuse } from '@klm/common';
 import { decode, LIMITS, ParseError, type Budget, type Diagnostic } from '@klm/syntax';
-import { Deadline } from '@klm/syntax/internal';
-import { misuse } from '@klm/syntax/internal/calls';
-import {
-  otherLanguageOf,
-  owlFormatOf,
-  phraseLine,
-  phraseOfLabel,
-  quoted,
-} from '@klm/syntax/internal/ontology';
+import { otherLanguageOf, owlFormatOf, phraseLine, phraseOfLabel } from '@klm/syntax/internal';
+import { quoted } from '@klm/syntax/internal';
 import { byCodeUnits } from './canonical.js';
 import { Fault, tooLarge } from './fault.js';
 import { Lines } from './lines.js';

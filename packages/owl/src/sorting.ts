@@ -1,9 +1,7 @@
 // Sorts the axioms of a file into those that are read, and those that are left out.
+import { addTo, quote, type Deadline } from '@klm/common';
 import { LimitError, LIMITS } from '@klm/syntax';
-import type { Deadline } from '@klm/syntax/internal';
-import { addTo } from '@klm/syntax/internal/collections';
-import type { Sort } from '@klm/syntax/internal/ontology';
-import { quote } from '@klm/syntax/internal/text';
+import type { Sort } from '@klm/syntax/internal';
 import { byCodeUnits, canonical } from './canonical.js';
 import { ASSERTIONS, IDLE_AXIOMS, UNKNOWN_TERM, UNREAD_AXIOMS } from './constructs.js';
 import { Fault } from './fault.js';

@@ -1,6 +1,6 @@
 // Says what was not read, so that nothing is left out in silence.
+import { groupBy } from '@klm/common';
 import type { Diagnostic } from '@klm/syntax';
-import { groupBy } from '@klm/syntax/internal/collections';
 import { byCodeUnits } from './canonical.js';
 import type { LeftOutAxiom, Sorting } from './sorting.js';
 

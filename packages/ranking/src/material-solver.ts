@@ -1,7 +1,8 @@
+import type { Deadline } from '@klm/common';
 import type { Backend } from '@klm/sat';
 import { Selectable, type Background } from '@klm/sat/internal';
 import type { Statement } from '@klm/syntax';
-import { materialOf, type Deadline } from '@klm/syntax/internal';
+import { materialOf } from '@klm/syntax/internal';
 import type { StatementIndex, Statements } from './statement-index.js';
 
 /** The material forms of some of a base's statements, in a new solver. The caller must dispose of it. */

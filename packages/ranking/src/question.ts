@@ -1,5 +1,5 @@
+import type { Deadline } from '@klm/common';
 import { not, type Formula } from '@klm/syntax';
-import type { Deadline } from '@klm/syntax/internal';
 import type { RankedBase } from './ranked-base.js';
 import { Slice } from './slice.js';
 

@@ -1,6 +1,7 @@
+import type { Deadline } from '@klm/common';
 import type { Engine } from '@klm/sat/internal';
 import { not, type Formula, type Statement } from '@klm/syntax';
-import { atomsOf, type Deadline } from '@klm/syntax/internal';
+import { atomsOf } from '@klm/syntax/internal';
 import type { Checker } from './checks/checker.js';
 import { FastChecker } from './checks/fast/fast.js';
 import { PlainChecker } from './checks/plain.js';

@@ -1,18 +1,11 @@
 /// <reference lib="esnext.disposable" preserve="true" />
+import { bindMethods, Deadline, misuse } from '@klm/common';
 import type { Backend, SolverChoice } from '@klm/sat';
 import { loadEngine, type Engine } from '@klm/sat/internal';
 import type { BaseSource, Budget, ClosureName, Facts, KnowledgeBase } from '@klm/syntax';
 import type { ParseOptions, QuerySource, Statement } from '@klm/syntax';
-import {
-  antecedentOf,
-  consequentOf,
-  Deadline,
-  FormulaReader,
-  toBase,
-  toQuery,
-} from '@klm/syntax/internal';
-import { bindMethods, misuse } from '@klm/syntax/internal/calls';
-import { hasOntologies, notForOntology } from '@klm/syntax/internal/ontology';
+import { antecedentOf, consequentOf, FormulaReader, hasOntologies } from '@klm/syntax/internal';
+import { notForOntology, toBase, toQuery } from '@klm/syntax/internal';
 import { follows } from './closures/follows.js';
 import { rulesOf, type QueryOptions } from './closures/table.js';
 import { PausedSearches } from './paused-searches.js';

@@ -1,15 +1,9 @@
+import { groupBy, type Deadline } from '@klm/common';
 import type { Literal } from '@klm/sat';
-import {
-  firstMinimal,
-  Unsatisfiable,
-  without,
-  type Model,
-  type Selectable,
-} from '@klm/sat/internal';
+import { firstMinimal, Unsatisfiable, without } from '@klm/sat/internal';
+import type { Model, Selectable } from '@klm/sat/internal';
 import { not, type Formula } from '@klm/syntax';
-import { atomsOf, type Deadline } from '@klm/syntax/internal';
-import { groupBy } from '@klm/syntax/internal/collections';
-import { roleLineNamed } from '@klm/syntax/internal/ontology';
+import { atomsOf, roleLineNamed } from '@klm/syntax/internal';
 import { eitherWay, type Bearing } from './checks/checker.js';
 import { materialSolver } from './material-solver.js';
 import type { RankedBase } from './ranked-base.js';

@@ -1,5 +1,4 @@
-import type { Deadline } from '@klm/syntax/internal';
-import { misuse } from '@klm/syntax/internal/calls';
+import { misuse, type Deadline } from '@klm/common';
 import { loadCadical } from './cadical.js';
 import { checkedFactory } from './custom.js';
 import { DpllSolver } from './dpll/dpll.js';

@@ -1,5 +1,5 @@
 // Checks what a back-end from outside answers. A slip there would otherwise be a wrong answer.
-import { misuse } from '@klm/syntax/internal/calls';
+import { misuse } from '@klm/common';
 import type { Literal, Outcome, Solver, SolverFactory } from './solver.js';
 
 class CustomSolver implements Solver {

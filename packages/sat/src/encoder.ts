@@ -1,5 +1,6 @@
+import type { Deadline } from '@klm/common';
 import type { Formula } from '@klm/syntax';
-import { fold, type Deadline } from '@klm/syntax/internal';
+import { fold } from '@klm/syntax/internal';
 import { gateOf, negate, TRUE, type Connectives } from './connectives.js';
 import { Gates } from './gates.js';
 import { IntList } from './int-list.js';

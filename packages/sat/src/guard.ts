@@ -1,5 +1,5 @@
+import { bindMethods } from '@klm/common';
 import { LimitError } from '@klm/syntax';
-import { bindMethods } from '@klm/syntax/internal/calls';
 import { readModel, type InnerSolver } from './model.js';
 import type { Literal, Outcome, Solver } from './solver.js';
 

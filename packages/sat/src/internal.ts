@@ -12,7 +12,7 @@ export { Repair } from './repair/repair.js';
 export type { Repaired } from './repair/search.js';
 export { Roles, type Witness } from './roles/roles.js';
 export type { Background } from './subsets/background.js';
-export { Simplex, type Inequality } from './simplex.js';
+
 export { backboneOf } from './subsets/backbone.js';
 export { CheapestViolations, costOf, type Costs } from './subsets/cheapest-violations.js';
 export { ConflictUnion } from './subsets/conflict-union.js';

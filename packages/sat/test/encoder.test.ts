@@ -1,7 +1,7 @@
 import { loadSolver } from '@klm/sat';
 import { Encoder } from '@klm/sat/internal';
 import { and, atom, not, or, parse } from '@klm/syntax';
-import { Deadline } from '@klm/syntax/internal';
+import { Deadline } from '@klm/common';
 import { expect, test } from 'vitest';
 import { forAll, propOver } from '../../../test/support/cases.js';
 import { holds, show, worldsOver } from '../../../test/support/oracle.js';

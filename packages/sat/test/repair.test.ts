@@ -1,6 +1,6 @@
 import { PartSolver, Repair } from '@klm/sat/internal';
 import { loadSolver } from '@klm/sat';
-import { Deadline } from '@klm/syntax/internal';
+import { Deadline } from '@klm/common';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { forAll } from '../../../test/support/cases.js';

@@ -2,7 +2,7 @@ import { loadSolver } from '@klm/sat';
 import { ConflictUnion, fewestViolations, minimalSets, Selectable } from '@klm/sat/internal';
 import { Separation, shrink, Unsatisfiable } from '@klm/sat/internal';
 import { constant, parse } from '@klm/syntax';
-import { Deadline } from '@klm/syntax/internal';
+import { Deadline } from '@klm/common';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { forAll, propOver, SOLVERS } from '../../../test/support/cases.js';

@@ -55,12 +55,6 @@ export function inputError(code: Diagnostic['code'], message: string): Diagnosti
   return { severity: 'error', code, message, line: 0, column: 0, length: 0, sourceLine: '' };
 }
 
-/** Quotes a piece of the user's text in a message, cut short if it is long. */
-export function quote(text: string): string {
-  const start = text.length > 40 ? `${text.slice(0, 40)}…` : text;
-  return `"${start.replaceAll('\n', '\uFFFD')}"`;
-}
-
 const CONTEXT = 60;
 
 /** Replaces the characters that a terminal would obey instead of showing. */

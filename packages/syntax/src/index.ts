@@ -3,7 +3,7 @@
  *
  * @module @klm/syntax
  */
-export { TimeoutError, type Budget, type Progress } from './budget.js';
+export { LimitError, TimeoutError, type Budget, type Progress } from '@klm/common';
 export { convert, type Conversion, type Target } from './writing/convert.js';
 export { decode } from './reading/decode.js';
 export { formatDiagnostic, ParseError, type Diagnostic } from './diagnostic.js';
@@ -11,7 +11,7 @@ export type { ClosureName } from './values/closure-name.js';
 export type { Directives, Expectation, Ontology, Phrase } from './values/directives.js';
 export { and, atom, constant, iff, implies, not, or, xor } from './values/formula.js';
 export type { Formula, World } from './values/formula.js';
-export { LimitError, LIMITS } from './limits.js';
+export { LIMITS } from './limits.js';
 export { isOwl, kindOf, type FileKind } from './reading/kind.js';
 export { parse, parseQueries } from './reading/parse.js';
 export type { BaseSource, KnowledgeBase, ParseOptions, QuerySource } from './reading/parse.js';

@@ -8,12 +8,6 @@ export const LIMITS: {
   readonly nesting: number;
 } = { bytes: 32 * 1024 * 1024, statements: 500_000, nesting: 500 };
 
-/** The input is past a stated limit, which the message names. It says nothing about any answer. */
-export class LimitError extends Error {
-  /** The name of this class. */
-  override readonly name = 'LimitError';
-}
-
 export function tooManyStatements(): string {
   return `The input is past the limit of ${LIMITS.statements.toLocaleString('en')} statements.`;
 }

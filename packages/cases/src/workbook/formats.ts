@@ -1,5 +1,5 @@
 // A workbook keeps a date as a number of days, and only the format of its cell says that it is one.
-import { dateOf } from '@klm/syntax/internal/rules';
+import { dateOf } from '@klm/numbers';
 import type { TypedCell } from '../record.js';
 
 export interface Format {

@@ -1,5 +1,5 @@
 // The cases of an .xlsx workbook. This and its libraries are loaded only when one is met.
-import { didYouMean, quote } from '@klm/syntax/internal/text';
+import { didYouMean, quote } from '@klm/common';
 import { HeaderSearch, MAX_PREAMBLE } from '../header.js';
 import { listOf, type Names } from '../names.js';
 import type { Report } from '../report.js';

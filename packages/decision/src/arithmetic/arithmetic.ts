@@ -1,8 +1,8 @@
 // The theory of sums. It refuses a model whose rungs no numbers can meet, so whatever is proved with it
 // is proved. It may accept one that is impossible, so only a model with an example shows anything.
+import type { Rational } from '@klm/numbers';
 import type { Literal } from '@klm/sat';
 import type { Theory } from '@klm/sat/internal';
-import type { Rational } from '@klm/syntax/internal/numbers';
 import { Bounds } from './bounds.js';
 import { Coordinates, literalsOf, type Coordinate, type Curve } from './coordinates.js';
 import { ModelRows } from './model-rows.js';

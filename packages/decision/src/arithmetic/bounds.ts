@@ -1,17 +1,9 @@
 // Comparisons of quantities as gates. What can be settled by gates alone is. The rest are rungs: each
 // is a variable that says that a sum reaches a bound, and only the theory knows what that means.
+import { firstWhere } from '@klm/common';
+import { added, difference, keyOfLinear, negated, primitive, Rational, scaled } from '@klm/numbers';
+import { shifted } from '@klm/numbers';
 import type { Literal } from '@klm/sat';
-import { firstWhere } from '@klm/syntax/internal/collections';
-import {
-  added,
-  difference,
-  keyOfLinear,
-  negated,
-  primitive,
-  Rational,
-  scaled,
-  shifted,
-} from '@klm/syntax/internal/numbers';
 import { FALSE, TRUE } from '../encoding/constants.js';
 import { compareCuts, reaches, type Cut } from '../types/cut.js';
 import { isFlat, pathsOf, rangeOf, type Choice, type Quantity } from './quantity.js';

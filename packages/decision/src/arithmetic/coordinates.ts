@@ -1,24 +1,10 @@
 // What is left to solve for once a model has made every choice: the inputs, and the floors, products,
 // quotients and years of sums of those. Equal ones are one, whatever line they come from.
+import { added, constantOf, difference, FUNCTIONS, isConstant, isWholeByForm } from '@klm/numbers';
+import { keyOfLinear, linearOf, primitive, Rational, scaled, shifted } from '@klm/numbers';
+import { wholeAndRest, ZERO } from '@klm/numbers';
+import type { Linear, Numbered } from '@klm/numbers';
 import type { Literal } from '@klm/sat';
-import {
-  added,
-  constantOf,
-  difference,
-  FUNCTIONS,
-  isConstant,
-  isWholeByForm,
-  keyOfLinear,
-  linearOf,
-  primitive,
-  Rational,
-  scaled,
-  shifted,
-  wholeAndRest,
-  ZERO,
-  type Linear,
-  type Numbered,
-} from '@klm/syntax/internal/numbers';
 import type { Extent } from '../types/scale.js';
 
 export type Form = Linear<Coordinate>;

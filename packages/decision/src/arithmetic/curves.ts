@@ -1,14 +1,7 @@
 // A product, a quotient or a number of years can be stated in rows once one of its operands is fixed.
-import { firstWhere } from '@klm/syntax/internal/collections';
-import {
-  constantOf,
-  FUNCTIONS,
-  linearOf,
-  Rational,
-  scaled,
-  shifted,
-  yearsBetween,
-} from '@klm/syntax/internal/numbers';
+import { firstWhere } from '@klm/common';
+import { constantOf, FUNCTIONS, linearOf, Rational, scaled, shifted } from '@klm/numbers';
+import { yearsBetween } from '@klm/numbers';
 import { above, atLeast, equal, type Coordinate, type Curve, type Row } from './coordinates.js';
 import { stepOf, valueAt, type Grid, type Point, type Relaxation } from './relaxation.js';
 

@@ -1,16 +1,8 @@
 // What to branch on. Branching on coordinates never ends on `x = 2 * a && x = 2 * b + 1`, which is long
 // and thin. So the whole coordinates are changed for as many sums of them, which are all whole just when
 // the coordinates are, and of which the first run across the thin directions (Hermite's normal form).
-import { groupBy } from '@klm/syntax/internal/collections';
-import {
-  added,
-  FUNCTIONS,
-  keyOfLinear,
-  linearOf,
-  primitive,
-  Rational,
-  scaled,
-} from '@klm/syntax/internal/numbers';
+import { groupBy } from '@klm/common';
+import { added, FUNCTIONS, keyOfLinear, linearOf, primitive, Rational, scaled } from '@klm/numbers';
 import type { Coordinate, Form, Row } from './coordinates.js';
 import type { Problem } from './problems.js';
 import type { Grid } from './relaxation.js';

@@ -1,14 +1,6 @@
 // What a model says of the numbers, as rows. Each choice is replaced by the option that the model takes.
+import { combined, isConstant, linearOf, negated, Rational, shifted, ZERO } from '@klm/numbers';
 import type { Literal } from '@klm/sat';
-import {
-  combined,
-  isConstant,
-  linearOf,
-  negated,
-  Rational,
-  shifted,
-  ZERO,
-} from '@klm/syntax/internal/numbers';
 import { compareCuts } from '../types/cut.js';
 import type { Bounds, Ladder, Rung } from './bounds.js';
 import type { Because, Coordinates, Form, Item, Row } from './coordinates.js';

@@ -1,6 +1,6 @@
 // Where products are about, the quickest way to an example is often to try inputs and work all else out
 // from them. This walks from the simplex's point, and keeps each step that breaks no more rows.
-import { FUNCTIONS, Rational } from '@klm/syntax/internal/numbers';
+import { FUNCTIONS, Rational } from '@klm/numbers';
 import type { Coordinate } from './coordinates.js';
 import { valueOnCurve } from './curves.js';
 import type { Problem } from './problems.js';

@@ -1,6 +1,6 @@
 // Rows that share no coordinate are solved apart. Most sets of rows are then tiny, and many come again.
-import { groupBy } from '@klm/syntax/internal/collections';
-import { keyOfLinear } from '@klm/syntax/internal/numbers';
+import { groupBy } from '@klm/common';
+import { keyOfLinear } from '@klm/numbers';
 import type { Coordinate, Form, Row } from './coordinates.js';
 
 export interface Problem {

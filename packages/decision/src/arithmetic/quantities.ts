@@ -1,21 +1,8 @@
 // Makes the quantities of a circuit. Equal nodes are one, so that what two rule sets share cancels out.
+import { added, constantOf, difference, FUNCTIONS, isConstant, isWholeByForm } from '@klm/numbers';
+import { keyOfLinear, linearOf, negated, Rational, scaled, shifted } from '@klm/numbers';
+import { wholeAndRest, ZERO } from '@klm/numbers';
 import type { Literal } from '@klm/sat';
-import {
-  added,
-  constantOf,
-  difference,
-  FUNCTIONS,
-  isConstant,
-  isWholeByForm,
-  keyOfLinear,
-  linearOf,
-  negated,
-  Rational,
-  scaled,
-  shifted,
-  wholeAndRest,
-  ZERO,
-} from '@klm/syntax/internal/numbers';
 import { FALSE, TRUE } from '../encoding/constants.js';
 import type { Bounds } from './bounds.js';
 import type { Coordinate } from './coordinates.js';

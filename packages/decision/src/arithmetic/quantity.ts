@@ -1,6 +1,6 @@
 // Numbers in a circuit. A quantity is a sum of nodes, and a node is an unknown or is made of quantities.
+import { Rational, type Linear, type Numbered } from '@klm/numbers';
 import type { Literal } from '@klm/sat';
-import { Rational, type Linear, type Numbered } from '@klm/syntax/internal/numbers';
 import type { Coordinate } from './coordinates.js';
 
 export type Quantity = Linear<Node>;

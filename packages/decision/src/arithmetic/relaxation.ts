@@ -1,9 +1,8 @@
 // Some rows over all fractions, on the simplex of @klm/sat, which has only variables that are never
 // negative, and no strict rows. So a coordinate is `anchor + (up - down) / scale`, with a scale of at
 // least 1. Any room that a strict row has is then enough, since the scale can grow.
-import { Simplex, type Inequality } from '@klm/sat/internal';
-import type { Deadline } from '@klm/syntax/internal';
-import { commonStep, negated, Rational } from '@klm/syntax/internal/numbers';
+import type { Deadline } from '@klm/common';
+import { commonStep, negated, Rational, Simplex, type Inequality } from '@klm/numbers';
 import type { Coordinate, Form, Row } from './coordinates.js';
 
 export type Point = ReadonlyMap<Coordinate, Rational>;

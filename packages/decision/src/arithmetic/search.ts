@@ -1,7 +1,7 @@
 // Looks for numbers that meet some rows, by branching from the simplex's point until it is on the grid
 // and on the curves. It gives up past a number of steps, and never takes that for "none".
-import type { Deadline } from '@klm/syntax/internal';
-import { constantOf, Rational, ZERO } from '@klm/syntax/internal/numbers';
+import type { Deadline } from '@klm/common';
+import { constantOf, Rational, ZERO } from '@klm/numbers';
 import { above, atLeast, type Coordinate, type Form, type Row } from './coordinates.js';
 import { allBranches, isOnCurve, someBranches, type Curved } from './curves.js';
 import { directionsOf, thinForms, withoutConstant } from './directions.js';

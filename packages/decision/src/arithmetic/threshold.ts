@@ -1,8 +1,8 @@
 // A score against a bound, as a decision diagram over its items. The theory would have to refuse each
 // way to pick the items by itself.
+import { firstWhere } from '@klm/common';
+import { FUNCTIONS, Rational } from '@klm/numbers';
 import type { Literal } from '@klm/sat';
-import { firstWhere } from '@klm/syntax/internal/collections';
-import { FUNCTIONS, Rational } from '@klm/syntax/internal/numbers';
 import { FALSE, TRUE } from '../encoding/constants.js';
 import type { Choice, Quantity } from './quantity.js';
 import type { Wiring } from './wiring.js';

@@ -1,8 +1,7 @@
 // Rows that cannot hold together often miss by a wide margin. Their clause then need not name the items
 // of a score that could not close it, and so refuses many ways to pick the items at once.
-import type { Deadline } from '@klm/syntax/internal';
-import { firstWhere } from '@klm/syntax/internal/collections';
-import { shifted } from '@klm/syntax/internal/numbers';
+import { firstWhere, type Deadline } from '@klm/common';
+import { shifted } from '@klm/numbers';
 import type { Item, Row } from './coordinates.js';
 import { problemsOf } from './problems.js';
 import { conflictIn } from './search.js';

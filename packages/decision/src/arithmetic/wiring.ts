@@ -1,6 +1,6 @@
+import type { Deadline } from '@klm/common';
 import type { Literal } from '@klm/sat';
 import type { Encoder } from '@klm/sat/internal';
-import type { Deadline } from '@klm/syntax/internal';
 
 /** What the theory of sums needs of the gates that it stands under. */
 export interface Wiring {

@@ -1,5 +1,5 @@
+import { Deadline } from '@klm/common';
 import type { Budget } from '@klm/syntax';
-import { Deadline } from '@klm/syntax/internal';
 import { CaseError, type Case } from '../case.js';
 import type { Example } from '../proofs/space.js';
 import { CompiledRules, type RuleSet } from '../rule-set.js';

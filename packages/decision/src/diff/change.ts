@@ -1,8 +1,8 @@
 // What two versions make of one case.
+import { Deadline } from '@klm/common';
+import type { Rational } from '@klm/numbers';
 import type { Line } from '@klm/syntax';
-import { Deadline } from '@klm/syntax/internal';
-import type { Rational } from '@klm/syntax/internal/numbers';
-import { numbersOf } from '@klm/syntax/internal/rules';
+import { numbersOf } from '@klm/syntax/internal';
 import { givenValue, type Case } from '../case.js';
 import { isCell } from '../outcome.js';
 import type { Program } from '../program.js';

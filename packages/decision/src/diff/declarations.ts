@@ -1,6 +1,6 @@
 // What has changed besides the rules: declarations, fallbacks, accepted spellings and constraints.
 import { keyOf } from '@klm/syntax/internal';
-import { writeDeclaration } from '@klm/syntax/internal/rules';
+import { writeDeclaration } from '@klm/syntax/internal';
 import type { Circuit } from '../encoding/circuit.js';
 import type { Program } from '../program.js';
 import type { Variable } from '../statements.js';

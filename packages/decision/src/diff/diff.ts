@@ -1,5 +1,5 @@
+import { Deadline } from '@klm/common';
 import type { Budget } from '@klm/syntax';
-import { Deadline } from '@klm/syntax/internal';
 import { Logic } from '../encoding/logic.js';
 import { completenessOf, type Completeness } from '../proofs/check.js';
 import { runsOutOfTime } from '../proofs/prover.js';

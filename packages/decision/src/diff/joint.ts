@@ -1,15 +1,15 @@
 // The cases of two rule sets at once. An input that both have is cut finely enough for each.
+import { groupBy } from '@klm/common';
+import type { Rational } from '@klm/numbers';
 import type { Value } from '@klm/syntax';
-import { groupBy } from '@klm/syntax/internal/collections';
-import type { Rational } from '@klm/syntax/internal/numbers';
 import type { Core } from '../core.js';
 import { Circuit } from '../encoding/circuit.js';
 import type { Logic } from '../encoding/logic.js';
 import { Rivals } from '../encoding/rivals.js';
 import { listedQuantity, type Term } from '../encoding/terms.js';
 import type { Program } from '../program.js';
-import type { Variable } from '../statements.js';
 import { Space, type Axis } from '../proofs/space.js';
+import type { Variable } from '../statements.js';
 import { cellsOf, countUpTo, has, membersOf, rangesOf, type Cell } from '../types/cells.js';
 import { Choices } from '../types/choices.js';
 import type { Domain } from '../types/domain.js';

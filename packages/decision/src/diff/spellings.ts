@@ -1,6 +1,6 @@
 // A text matches whatever its letter case, until statements tell two spellings apart. Any third is then
 // refused, so two versions can accept different cases though their declarations are the same.
-import { enumerated, quote } from '@klm/syntax/internal/text';
+import { enumerated, quote } from '@klm/common';
 import type { Variable } from '../statements.js';
 import { Choices } from '../types/choices.js';
 

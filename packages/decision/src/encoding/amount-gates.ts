@@ -1,24 +1,17 @@
 // The steps of the evaluator as gates, for an amount. A rule that stands only because each narrower one
 // gives the same number changes nothing, so the outcome needs no comparison of a rule with its exceptions.
+import { groupBy } from '@klm/common';
+import { difference } from '@klm/numbers';
 import type { Literal } from '@klm/sat';
 import type { Line } from '@klm/syntax';
-import { groupBy } from '@klm/syntax/internal/collections';
-import { difference } from '@klm/syntax/internal/numbers';
-import { canFail } from '@klm/syntax/internal/rules';
+import { canFail } from '@klm/syntax/internal';
 import type { Option } from '../arithmetic/quantity.js';
 import type { Requirement, Rule } from '../statements.js';
 import type { Cell } from '../types/cells.js';
 import type { Scale } from '../types/scale.js';
 import { FALSE, TRUE } from './constants.js';
-import {
-  anyOf,
-  contestOf,
-  under,
-  type Contest,
-  type Gates,
-  type LineGate,
-  type Setting,
-} from './gates.js';
+import { anyOf, contestOf, under } from './gates.js';
+import type { Contest, Gates, LineGate, Setting } from './gates.js';
 import { measured, type Term, type Valued } from './terms.js';
 
 /** That a line gives an option. */

@@ -1,7 +1,7 @@
 // A rule set as gates, so that a solver can speak of many cases at once.
+import { constantOf } from '@klm/numbers';
 import type { Literal } from '@klm/sat';
 import type { Formula } from '@klm/syntax';
-import { constantOf } from '@klm/syntax/internal/numbers';
 import type { Trace } from '../evaluator.js';
 import type { Program } from '../program.js';
 import type { Decision, Rule } from '../statements.js';

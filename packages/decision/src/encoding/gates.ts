@@ -1,7 +1,7 @@
 // What the circuit knows of one decision, and the steps that all decisions share.
+import { groupBy } from '@klm/common';
 import type { Literal } from '@klm/sat';
 import type { Line } from '@klm/syntax';
-import { groupBy } from '@klm/syntax/internal/collections';
 import type { Decision, Requirement, Rule } from '../statements.js';
 import type { Cell } from '../types/cells.js';
 import { FALSE, TRUE } from './constants.js';

@@ -1,15 +1,10 @@
 // Gates over one solver. A gate is a literal, equal gates are one, and constants are folded away.
+import { Deadline } from '@klm/common';
 import type { Backend, Literal, Solver } from '@klm/sat';
-import {
-  Encoder,
-  gateOf,
-  possibleAmong,
-  satisfiable,
-  TheorySolver,
-  type Connectives,
-} from '@klm/sat/internal';
+import { Encoder, gateOf, possibleAmong, satisfiable, TheorySolver } from '@klm/sat/internal';
+import type { Connectives } from '@klm/sat/internal';
 import type { Formula } from '@klm/syntax';
-import { Deadline, fold } from '@klm/syntax/internal';
+import { fold } from '@klm/syntax/internal';
 import { Arithmetic } from '../arithmetic/arithmetic.js';
 import type { Wiring } from '../arithmetic/wiring.js';
 import { NotSettled } from '../unsettled.js';

@@ -1,4 +1,4 @@
-import type { Deadline } from '@klm/syntax/internal';
+import type { Deadline } from '@klm/common';
 import { testsOf, type Test } from '../conditions.js';
 import type { Core } from '../core.js';
 import { isCell, type Filling } from '../outcome.js';

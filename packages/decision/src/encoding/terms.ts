@@ -1,9 +1,9 @@
 // The one encoding of types and comparisons. A variable with n cells has n - 1 literals, each of which
 // says that its cell is at least so high, so a range is two literals whatever its length.
+import { firstWhere } from '@klm/common';
+import { constantOf, type Rational } from '@klm/numbers';
 import type { Literal } from '@klm/sat';
-import { firstWhere } from '@klm/syntax/internal/collections';
-import { constantOf, type Rational } from '@klm/syntax/internal/numbers';
-import { numbersOf } from '@klm/syntax/internal/rules';
+import { numbersOf } from '@klm/syntax/internal';
 import type { Coordinate } from '../arithmetic/coordinates.js';
 import type { Quantity } from '../arithmetic/quantity.js';
 import type { Inputs } from '../ledger.js';

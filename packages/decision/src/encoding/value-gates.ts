@@ -1,8 +1,8 @@
 // The steps of the evaluator as gates, for a decision that is yes or no, or one of a list.
+import { groupBy } from '@klm/common';
 import type { Literal } from '@klm/sat';
 import type { Line } from '@klm/syntax';
 import { atomsOf } from '@klm/syntax/internal';
-import { groupBy } from '@klm/syntax/internal/collections';
 import type { Requirement, Rule } from '../statements.js';
 import { cellAt, membersOf, type Cell } from '../types/cells.js';
 import { FALSE, TRUE } from './constants.js';

@@ -1,8 +1,8 @@
 // The tests, formulas and sums of a rule set in a circuit, given a term for each input and decision.
+import { combined, constantOf, difference, Rational, ZERO } from '@klm/numbers';
 import type { Literal } from '@klm/sat';
 import type { Formula } from '@klm/syntax';
-import { combined, constantOf, difference, Rational, ZERO } from '@klm/syntax/internal/numbers';
-import { operandsOf, type Part, type Sum } from '@klm/syntax/internal/rules';
+import { operandsOf, type Part, type Sum } from '@klm/syntax/internal';
 import type { Quantity } from '../arithmetic/quantity.js';
 import type { Test } from '../conditions.js';
 import type { Program } from '../program.js';

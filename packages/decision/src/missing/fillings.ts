@@ -1,5 +1,5 @@
+import type { Deadline } from '@klm/common';
 import type { Literal } from '@klm/sat';
-import type { Deadline } from '@klm/syntax/internal';
 import type { Core } from '../core.js';
 import { Circuit } from '../encoding/circuit.js';
 import { Logic } from '../encoding/logic.js';

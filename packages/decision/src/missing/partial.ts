@@ -1,6 +1,6 @@
 // Decides a case that leaves inputs out: an outcome stands only if it is proved that no valid filling
 // gives another.
-import type { Deadline } from '@klm/syntax/internal';
+import type { Deadline } from '@klm/common';
 import type { Core, Run } from '../core.js';
 import { disagreement, minimalRefutation } from '../encoding/minimal.js';
 import { isSame, type Inputs } from '../ledger.js';

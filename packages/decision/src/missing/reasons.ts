@@ -1,8 +1,8 @@
 // The lines to cite for an outcome that all valid fillings share. They are those that bring it about
 // on the known inputs alone, if there are such, and otherwise all that play a part in some filling.
+import { constantOf } from '@klm/numbers';
 import type { Literal } from '@klm/sat';
 import type { Line } from '@klm/syntax';
-import { constantOf } from '@klm/syntax/internal/numbers';
 import { FALSE, TRUE } from '../encoding/constants.js';
 import { byLine } from '../encoding/gates.js';
 import { minimalRefutation } from '../encoding/minimal.js';

@@ -3,9 +3,9 @@
 //
 // Inputs that no chain of constraints links can be changed one group at a time, and the filling stays
 // valid at each step. So a minimal difference lies within one group, and each is searched by itself.
+import type { Deadline } from '@klm/common';
 import type { Literal } from '@klm/sat';
 import { shrink } from '@klm/sat/internal';
-import type { Deadline } from '@klm/syntax/internal';
 import type { Core, Run } from '../core.js';
 import { Logic } from '../encoding/logic.js';
 import { disagreement } from '../encoding/minimal.js';
@@ -13,11 +13,11 @@ import type { Rivals } from '../encoding/rivals.js';
 import { isSame, type Inputs, type Ledger } from '../ledger.js';
 import type { Filling } from '../outcome.js';
 import type { Program } from '../program.js';
+import { walk } from '../shortcuts/walk.js';
 import type { Decision } from '../statements.js';
 import { membersOf } from '../types/cells.js';
 import { settledOr } from '../unsettled.js';
 import { Fillings } from './fillings.js';
-import { walk } from '../shortcuts/walk.js';
 
 /** Little is lost by giving up soon: an input is asked for that may not be needed. */
 const MAX_DOUBTS = 4;

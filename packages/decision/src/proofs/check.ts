@@ -1,5 +1,5 @@
+import { Deadline } from '@klm/common';
 import type { Budget } from '@klm/syntax';
-import { Deadline } from '@klm/syntax/internal';
 import { TRUE } from '../encoding/constants.js';
 import { Logic } from '../encoding/logic.js';
 import { minimalRefutation } from '../encoding/minimal.js';
@@ -8,8 +8,8 @@ import { CompiledRules, type RuleSet } from '../rule-set.js';
 import type { Unsettled } from '../unsettled.js';
 import { conflicts } from './conflicts.js';
 import { deadRules } from './dead-rules.js';
+import type { Finding } from './finding.js';
 import { gaps } from './gaps.js';
-import { type Finding } from './finding.js';
 import { Prover, runsOutOfTime } from './prover.js';
 
 /** Options for {@link check}. */

@@ -1,6 +1,6 @@
 // A short condition under which every case is like an example.
+import { firstWhere } from '@klm/common';
 import type { Literal } from '@klm/sat';
-import { firstWhere } from '@klm/syntax/internal/collections';
 import type { Logic } from '../encoding/logic.js';
 import { minimalRefutation } from '../encoding/minimal.js';
 import { cellsOf, complement, intersection, membersOf, only } from '../types/cells.js';

@@ -1,9 +1,9 @@
 // Each minimal set of lines that fight in some case. The solver chooses lines along with the case,
 // and may never again choose all of a set that has been found.
+import { capitalised } from '@klm/common';
 import type { Literal } from '@klm/sat';
 import { shrink } from '@klm/sat/internal';
 import type { Line } from '@klm/syntax';
-import { capitalised } from '@klm/syntax/internal/text';
 import type { Run } from '../core.js';
 import { FALSE, TRUE } from '../encoding/constants.js';
 import { agree, valuesLeft } from '../evaluator.js';

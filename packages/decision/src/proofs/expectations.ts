@@ -1,7 +1,8 @@
 // The `expect` and `reject` lines, proved over all valid cases.
+import { Deadline } from '@klm/common';
 import type { Literal } from '@klm/sat';
 import type { Budget, Expectation, Formula } from '@klm/syntax';
-import { Deadline, materialOf } from '@klm/syntax/internal';
+import { materialOf } from '@klm/syntax/internal';
 import { passes } from '../conditions.js';
 import type { Run } from '../core.js';
 import { FALSE, TRUE } from '../encoding/constants.js';

@@ -1,12 +1,11 @@
 // What to say of a conflict, and the lines that would settle it.
+import { groupBy, type Deadline } from '@klm/common';
 import type { Line } from '@klm/syntax';
-import type { Deadline } from '@klm/syntax/internal';
-import { groupBy } from '@klm/syntax/internal/collections';
 import { Logic } from '../encoding/logic.js';
 import { isComplete, type Inputs } from '../ledger.js';
 import { Fillings } from '../missing/fillings.js';
-import type { Decision, Default, Rule } from '../statements.js';
 import type { CompiledRules } from '../rule-set.js';
+import type { Decision, Default, Rule } from '../statements.js';
 import { settledOr } from '../unsettled.js';
 import type { Verdict } from '../verdict.js';
 import { helperText } from './helpers.js';

@@ -1,6 +1,6 @@
 // Two rules may look ordered to their author through an earlier decision, such as `senior`. If
 // defaults make that decision, "narrower" does not see through it.
-import { enumerated } from '@klm/syntax/internal/text';
+import { enumerated } from '@klm/common';
 import type { Program } from '../program.js';
 import type { Decision, Rule } from '../statements.js';
 import type { Prover } from './prover.js';

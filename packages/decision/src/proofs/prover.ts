@@ -1,11 +1,11 @@
+import type { Deadline } from '@klm/common';
 import type { Literal } from '@klm/sat';
 import { TimeoutError, type Line } from '@klm/syntax';
-import type { Deadline } from '@klm/syntax/internal';
+import type { Core, Run } from '../core.js';
 import { Circuit } from '../encoding/circuit.js';
 import type { Logic } from '../encoding/logic.js';
 import { disagreement } from '../encoding/minimal.js';
 import { Rivals } from '../encoding/rivals.js';
-import type { Core, Run } from '../core.js';
 import type { CompiledRules } from '../rule-set.js';
 import type { Decision } from '../statements.js';
 import { NotSettled, type Unsettled } from '../unsettled.js';

@@ -1,7 +1,7 @@
 // Cases that between them reach every rule, for an author to start a sheet from.
-import type { Budget, Line } from '@klm/syntax';
-import { Deadline } from '@klm/syntax/internal';
+import { Deadline } from '@klm/common';
 import type { Literal } from '@klm/sat';
+import type { Budget, Line } from '@klm/syntax';
 import type { Run } from '../core.js';
 import { Logic } from '../encoding/logic.js';
 import { inOrder } from '../lines.js';

@@ -1,8 +1,8 @@
 // All cases at once, and how one of them is picked and described for a person.
+import { firstWhere } from '@klm/common';
 import type { Literal } from '@klm/sat';
 import type { Value } from '@klm/syntax';
-import { firstWhere } from '@klm/syntax/internal/collections';
-import { writeComparison } from '@klm/syntax/internal/rules';
+import { writeComparison } from '@klm/syntax/internal';
 import { fallbackNumber } from '../case.js';
 import { FALSE } from '../encoding/constants.js';
 import type { Logic } from '../encoding/logic.js';

@@ -1,7 +1,7 @@
 // The sums and amounts that a condition can speak of, in the words of the rule set.
-import { groupBy } from '@klm/syntax/internal/collections';
-import { turned, writeAmount, writeComparison } from '@klm/syntax/internal/rules';
-import type { Comparison, Operator, Piece } from '@klm/syntax/internal/rules';
+import { groupBy } from '@klm/common';
+import { turned, writeAmount, writeComparison } from '@klm/syntax/internal';
+import type { Comparison, Operator, Piece } from '@klm/syntax/internal';
 import type { Circuit } from '../encoding/circuit.js';
 import type { Ledger } from '../ledger.js';
 import { isCell } from '../outcome.js';

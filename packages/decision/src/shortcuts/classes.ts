@@ -1,5 +1,5 @@
 // A list has a cell for each value, though most rule sets treat many of them alike.
-import { groupBy } from '@klm/syntax/internal/collections';
+import { groupBy } from '@klm/common';
 import type { Program } from '../program.js';
 import { cellAt, complement, membersOf, type Cell, type Cells } from '../types/cells.js';
 

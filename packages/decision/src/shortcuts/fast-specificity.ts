@@ -1,9 +1,9 @@
+import type { Deadline } from '@klm/common';
 import type { Backend } from '@klm/sat';
-import type { Deadline } from '@klm/syntax/internal';
-import { Reach } from '@klm/syntax/internal/rules';
+import { Reach } from '@klm/syntax/internal';
 import type { Program } from '../program.js';
-import type { Decision, Rule } from '../statements.js';
 import { Specificity } from '../specificity.js';
+import type { Decision, Rule } from '../statements.js';
 import { has, isSubset } from '../types/cells.js';
 
 const MAX_REMEMBERED = 32;

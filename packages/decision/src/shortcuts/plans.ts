@@ -1,8 +1,9 @@
 // Two cases with sums are seldom alike, but each decision sees only a few cells of them. Those settle which
 // lines apply, and so the verdict. For an amount they settle which sum gives it, as long as the sums that
 // apply all have different values.
-import { atomsOf, type Deadline } from '@klm/syntax/internal';
-import { isConstant, type Rational } from '@klm/syntax/internal/numbers';
+import type { Deadline } from '@klm/common';
+import { isConstant, type Rational } from '@klm/numbers';
+import { atomsOf } from '@klm/syntax/internal';
 import type { Core } from '../core.js';
 import type { Decider } from '../decider.js';
 import { evaluate, type Trace } from '../evaluator.js';

@@ -1,7 +1,7 @@
 // Most blanks are questions that do not apply, and need no solver. A statement that a known value
 // falsifies plays no part in any filling. If the others test only a few left-out inputs, and no
 // constraint does, then the evaluator can try each way to fill those in.
-import type { Deadline } from '@klm/syntax/internal';
+import type { Deadline } from '@klm/common';
 import { testsOf } from '../conditions.js';
 import type { Core } from '../core.js';
 import type { Decider } from '../decider.js';

@@ -1,7 +1,7 @@
 // With sums, a solver is slow to find two fillings that differ, and trying some is quick. Each step of
 // this walk changes one input, which is a minimal difference for every decision that it changes.
-import type { Deadline } from '@klm/syntax/internal';
-import { Rational } from '@klm/syntax/internal/numbers';
+import type { Deadline } from '@klm/common';
+import { Rational } from '@klm/numbers';
 import { picker } from '../arithmetic/probe.js';
 import type { Core, Run } from '../core.js';
 import { isSame } from '../ledger.js';

@@ -1,6 +1,6 @@
 // The domains of named values, which have no order: lists and texts.
 import type { Value } from '@klm/syntax';
-import { NUMBER, Spellings, type Comparison } from '@klm/syntax/internal/rules';
+import { NUMBER, Spellings, type Comparison } from '@klm/syntax/internal';
 import { cellAt, cellsOf, complement, has, membersOf, type Cell, type Cells } from './cells.js';
 import type { Domain } from './domain.js';
 

@@ -1,4 +1,4 @@
-import type { Rational } from '@klm/syntax/internal/numbers';
+import type { Rational } from '@klm/numbers';
 
 /** Parts the numbers in two. The upper part starts at a number, or just past it. */
 export interface Cut {

@@ -1,5 +1,5 @@
 import type { Value } from '@klm/syntax';
-import type { Comparison } from '@klm/syntax/internal/rules';
+import type { Comparison } from '@klm/syntax/internal';
 import type { Cell, Cells } from './cells.js';
 
 /** The values of one name, cut into cells that are numbered from 0. */

@@ -1,5 +1,5 @@
 // A double stands for its shortest decimal.
-import { Rational } from '@klm/syntax/internal/numbers';
+import { Rational } from '@klm/numbers';
 import { reaches, type Cut } from './cut.js';
 
 const MAX_DECIMALS = 20;

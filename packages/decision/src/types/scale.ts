@@ -1,14 +1,8 @@
 // The domains that have an order: integers, numbers, and dates, which are counted in days.
+import { firstWhere } from '@klm/common';
+import { dateOf, dayOf, exactOf, Rational, rationalOf } from '@klm/numbers';
 import type { Value } from '@klm/syntax';
-import { firstWhere } from '@klm/syntax/internal/collections';
-import { exactOf, Rational, rationalOf } from '@klm/syntax/internal/numbers';
-import {
-  dateOf,
-  dayOf,
-  type Comparison,
-  type Constant,
-  type Operator,
-} from '@klm/syntax/internal/rules';
+import type { Comparison, Constant, Operator } from '@klm/syntax/internal';
 import { cellAt, complement, countUpTo, union, type Cell, type Cells } from './cells.js';
 import { compareCuts, reaches, type Cut } from './cut.js';
 import type { Domain } from './domain.js';

@@ -1,4 +1,4 @@
-import type { Comparison } from '@klm/syntax/internal/rules';
+import type { Comparison } from '@klm/syntax/internal';
 import { cellAt, only, type Cell, type Cells } from './cells.js';
 import type { Domain } from './domain.js';
 

@@ -1,8 +1,8 @@
 // The smallest changes to a case that would give a decision another value.
+import { firstWhere } from '@klm/common';
+import { constantOf, Rational, scaled, shifted } from '@klm/numbers';
 import type { Literal } from '@klm/sat';
 import { Totalizer } from '@klm/sat/internal';
-import { firstWhere } from '@klm/syntax/internal/collections';
-import { constantOf, Rational, scaled, shifted } from '@klm/syntax/internal/numbers';
 import type { Quantity } from '../arithmetic/quantity.js';
 import type { Core } from '../core.js';
 import { Circuit } from '../encoding/circuit.js';

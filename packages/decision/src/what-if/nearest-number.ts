@@ -1,5 +1,5 @@
 // How far a summed input must move. Its thresholds are no constants of the rule set, so they are sought.
-import { Rational } from '@klm/syntax/internal/numbers';
+import { Rational } from '@klm/numbers';
 
 /** A threshold is sought to so many places. */
 const PLACES = 6;

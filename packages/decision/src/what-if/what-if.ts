@@ -1,5 +1,5 @@
+import { Deadline } from '@klm/common';
 import type { Budget, Value } from '@klm/syntax';
-import { Deadline } from '@klm/syntax/internal';
 import type { Case } from '../case.js';
 import { Logic } from '../encoding/logic.js';
 import { isCell } from '../outcome.js';

@@ -1,7 +1,7 @@
 // An amount against one number input. It is sampled, so it is a picture and no proof.
+import { Deadline } from '@klm/common';
 import { CaseError, type Budget, type Case, type RuleSet } from '@klm/decision';
-import { Deadline } from '@klm/syntax/internal';
-import { NAME } from '@klm/syntax/internal/ontology';
+import { NAME } from '@klm/syntax/internal';
 
 export interface Stretch {
   readonly from: number;

@@ -1,12 +1,7 @@
+import { groupBy } from '@klm/common';
 import type { Line } from '@klm/syntax';
-import { groupBy } from '@klm/syntax/internal/collections';
-import { outlineOfRules, type RuleOutline } from '@klm/syntax/internal/editing';
-import {
-  writeValue,
-  type DecisionText,
-  type Declaration,
-  type RuleText,
-} from '@klm/syntax/internal/rules';
+import { outlineOfRules, writeValue } from '@klm/syntax/internal';
+import type { DecisionText, Declaration, RuleOutline, RuleText } from '@klm/syntax/internal';
 import type { Vocabulary } from '../completion.js';
 import type { Range } from '../places.js';
 import { covers, ReadText, type AtomUse } from '../read-text.js';

@@ -1,8 +1,8 @@
 // One decision as a graph: its rules, which overrides which, and the part that each plays in a case.
+import { ownField } from '@klm/common';
 import { explain, type Budget, type Case, type Line, type RuleSet } from '@klm/decision';
 import { holdingLines, overridesOf, preferencesOf, type Override } from '@klm/decision/internal';
-import { ownField } from '@klm/syntax/internal/collections';
-import type { DecisionText } from '@klm/syntax/internal/rules';
+import type { DecisionText } from '@klm/syntax/internal';
 import type { RuleDocument } from './document.js';
 
 export interface PicturedRule extends Line {

@@ -1,7 +1,7 @@
+import { checkOptions } from '@klm/common';
 import type { ClosureName, QueryOptions, Reasoner } from '@klm/ranking';
 import { BaseReasoner } from '@klm/ranking/internal';
 import type { QuerySource } from '@klm/syntax';
-import { checkOptions } from '@klm/syntax/internal/calls';
 import { bySizeThenLine, type Citation } from '../citation.js';
 import { unlessTimedOut } from '../evidence.js';
 import type { Explanation } from '../explanation.js';

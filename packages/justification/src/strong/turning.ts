@@ -1,10 +1,10 @@
+import { firstWhere } from '@klm/common';
 import { materialSolver, provingPreferentially } from '@klm/ranking/internal';
 import type { Question, StatementIndex, Statements } from '@klm/ranking/internal';
 import type { Literal, Solver } from '@klm/sat';
 import { firstMinimal, minimalSets, satisfiable, without } from '@klm/sat/internal';
 import type { Monotone, Selectable, Tested } from '@klm/sat/internal';
 import { and, not, type Formula } from '@klm/syntax';
-import { firstWhere } from '@klm/syntax/internal/collections';
 import { RankedPart } from './ranked-part.js';
 
 type Sets = Generator<Statements, void, undefined>;

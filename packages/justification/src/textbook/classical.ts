@@ -4,7 +4,7 @@ import type { TextbookOptions } from '@klm/ranking/textbook';
 import type { Backend } from '@klm/sat';
 import type { BaseSource, Formula, QuerySource, Statement } from '@klm/syntax';
 import { materialOf, toQuery } from '@klm/syntax/internal';
-import { toPlainBase } from '@klm/syntax/internal/ontology';
+import { toPlainBase } from '@klm/syntax/internal';
 import { maxOf } from '../explain.js';
 import { growTree, type HittingSetTree } from './hitting-set-tree.js';
 import { contract, expand, single, type Statements } from './single.js';

@@ -3,7 +3,7 @@ import type { RankedAnswer } from '@klm/ranking/textbook';
 import type { Backend } from '@klm/sat';
 import type { BaseSource, QuerySource, Statement } from '@klm/syntax';
 import { materialOf, toQuery } from '@klm/syntax/internal';
-import { toPlainBase } from '@klm/syntax/internal/ontology';
+import { toPlainBase } from '@klm/syntax/internal';
 import { maxOf } from '../explain.js';
 import type { TreeOptions } from './classical.js';
 import { growTree, type HittingSetTree } from './hitting-set-tree.js';

@@ -1,6 +1,7 @@
+import type { Deadline } from '@klm/common';
 import { IntList } from '@klm/sat/internal';
 import type { Formula } from '@klm/syntax';
-import { fold, type Deadline } from '@klm/syntax/internal';
+import { fold } from '@klm/syntax/internal';
 import { FALSE, hashOf, MAX_NODES, Nodes, tooLarge, TRUE, type Node } from './nodes.js';
 
 /** Each connective as its truth table: bit `2a + b` is its value on a and b. */

@@ -1,7 +1,8 @@
 // The order in which a diagram tests atoms. Any order is right; a good one keeps the atoms of each
 // statement together, and puts lower ranks first, so that they are built on top of the higher ones.
+import type { Deadline } from '@klm/common';
 import type { Statement } from '@klm/syntax';
-import { atomsOf, materialOf, type Deadline } from '@klm/syntax/internal';
+import { atomsOf, materialOf } from '@klm/syntax/internal';
 
 /** An atom that is used so many times more than its neighbour ties distant parts together. */
 const HUB_FACTOR = 4;

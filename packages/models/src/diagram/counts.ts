@@ -1,4 +1,4 @@
-import type { Deadline } from '@klm/syntax/internal';
+import type { Deadline } from '@klm/common';
 import { FALSE, TRUE, type Node, type Nodes } from './nodes.js';
 
 /** A share of all worlds: `parts / 2 ** depth`. Atoms that a diagram skips cost it no digits. */

@@ -1,8 +1,7 @@
+import { bindMethods, checkOptions, Deadline, firstWhere, misuse } from '@klm/common';
 import { and, not } from '@klm/syntax';
 import type { Budget, Formula, KnowledgeBase, QuerySource, World } from '@klm/syntax';
-import { antecedentOf, consequentOf, Deadline, toQuery } from '@klm/syntax/internal';
-import { bindMethods, checkOptions, misuse } from '@klm/syntax/internal/calls';
-import { firstWhere } from '@klm/syntax/internal/collections';
+import { antecedentOf, consequentOf, toQuery } from '@klm/syntax/internal';
 import { caseOf, checkBuilt, checkRank, valuesOf } from '../model.js';
 import type { DiagramModel, RowOptions, TypicalRows } from '../model.js';
 import type { Order } from '../order.js';

@@ -1,6 +1,6 @@
 // The entities that an XML file declares for itself. One that lies in another file is never read.
+import { quote } from '@klm/common';
 import { LIMITS } from '@klm/syntax';
-import { quote } from '@klm/syntax/internal/text';
 import { Fault, placeAt, tooDeep, tooLarge } from '../fault.js';
 
 /** What has no meaning to a reader of elements. One that is not closed runs to the end. */

@@ -1,6 +1,5 @@
-import type { Deadline } from '@klm/syntax/internal';
-import { Scanner, StopAtFault, StringStream, TokenWindow } from '@klm/syntax/internal/parsing';
-import { quote } from '@klm/syntax/internal/text';
+import { quote, type Deadline } from '@klm/common';
+import { Scanner, StopAtFault, StringStream, TokenWindow } from '@klm/syntax/internal';
 import { Fault } from '../fault.js';
 import { FunctionalLexer } from '../generated/FunctionalLexer.js';
 import { FunctionalParser } from '../generated/FunctionalParser.js';

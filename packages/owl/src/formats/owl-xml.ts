@@ -1,5 +1,5 @@
+import type { Deadline } from '@klm/common';
 import { LIMITS } from '@klm/syntax';
-import type { Deadline } from '@klm/syntax/internal';
 import type { SaxesTagNS } from 'saxes';
 import { Fault, tooDeep } from '../fault.js';
 import { ANONYMOUS, named, type OwlDocument, type Place, type Term } from '../term.js';

@@ -1,4 +1,4 @@
-import { quote } from '@klm/syntax/internal/text';
+import { quote } from '@klm/common';
 import { Fault } from '../fault.js';
 import type { Place } from '../term.js';
 import { PREFIXES } from '../vocabulary.js';

@@ -1,4 +1,4 @@
-import type { Deadline } from '@klm/syntax/internal';
+import type { Deadline } from '@klm/common';
 import { Parser } from 'n3';
 import { Fault } from '../fault.js';
 import { documentOf } from '../rdf/axioms.js';

@@ -1,5 +1,5 @@
+import type { Deadline } from '@klm/common';
 import { LIMITS } from '@klm/syntax';
-import type { Deadline } from '@klm/syntax/internal';
 import { SaxesParser, type SaxesTagNS } from 'saxes';
 import { Fault, placeAt, tooDeep } from '../fault.js';
 import type { Place } from '../term.js';

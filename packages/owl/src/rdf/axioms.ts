@@ -1,6 +1,6 @@
 // The axioms of OWL, from the triples that stand for them. A property that is not declared is taken
 // for an object property, unless it has a datatype for its values.
-import type { Deadline } from '@klm/syntax/internal';
+import type { Deadline } from '@klm/common';
 import { UNKNOWN_TERM } from '../constructs.js';
 import { call, type Call, type OwlDocument, type Term } from '../term.js';
 import { NO_BASE } from '../vocabulary.js';

@@ -1,8 +1,8 @@
 // The expressions of OWL, from the triples that stand for them.
+import type { Deadline } from '@klm/common';
 import { LimitError, LIMITS } from '@klm/syntax';
-import type { Deadline } from '@klm/syntax/internal';
-import { Fault, tooDeep } from '../fault.js';
 import { MALFORMED } from '../constructs.js';
+import { Fault, tooDeep } from '../fault.js';
 import { ANONYMOUS, call, named, type Term } from '../term.js';
 import { isBuiltInDatatype, PREFIXES } from '../vocabulary.js';
 import { isBlank, isReserved, type Graph, type Resource, type Value } from './graph.js';

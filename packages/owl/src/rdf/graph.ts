@@ -1,4 +1,4 @@
-import { addTo } from '@klm/syntax/internal/collections';
+import { addTo } from '@klm/common';
 import type { Literal } from '../term.js';
 import { reservedName } from '../vocabulary.js';
 

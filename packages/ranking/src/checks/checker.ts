@@ -1,5 +1,6 @@
+import type { Deadline } from '@klm/common';
 import type { Formula } from '@klm/syntax';
-import { literalOf, type Deadline } from '@klm/syntax/internal';
+import { literalOf } from '@klm/syntax/internal';
 import type { Ranks } from '../ranks.js';
 import type { StatementIndex, Statements } from '../statement-index.js';
 

@@ -1,8 +1,8 @@
+import { firstWhere, type Deadline } from '@klm/common';
 import type { Backend } from '@klm/sat';
 import { backboneOf, type Background, type Selectable } from '@klm/sat/internal';
 import type { Formula, Statement } from '@klm/syntax';
-import { antecedentOf, literalOf, type Deadline } from '@klm/syntax/internal';
-import { firstWhere } from '@klm/syntax/internal/collections';
+import { antecedentOf, literalOf } from '@klm/syntax/internal';
 import { materialSolver } from '../material-solver.js';
 import type { Ranks } from '../ranks.js';
 import { indicesOf, type StatementIndex, type Statements } from '../statement-index.js';

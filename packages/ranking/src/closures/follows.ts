@@ -1,5 +1,5 @@
+import type { Deadline } from '@klm/common';
 import type { Formula } from '@klm/syntax';
-import type { Deadline } from '@klm/syntax/internal';
 import { Question } from '../question.js';
 import type { RankedBase } from '../ranked-base.js';
 

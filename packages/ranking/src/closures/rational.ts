@@ -1,5 +1,5 @@
+import { groupBy } from '@klm/common';
 import { firstMinimal, type Monotone } from '@klm/sat/internal';
-import { groupBy } from '@klm/syntax/internal/collections';
 import type { Question } from '../question.js';
 import { indicesOf, type StatementIndex } from '../statement-index.js';
 import type { Answer, ClosureRules, Discard } from './answer.js';

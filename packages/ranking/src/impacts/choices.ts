@@ -1,4 +1,4 @@
-import { addTo } from '@klm/syntax/internal/collections';
+import { addTo } from '@klm/common';
 import type { StatementIndex, Statements } from '../statement-index.js';
 import type { Impacts } from './acceptance.js';
 

@@ -1,5 +1,6 @@
+import { Deadline } from '@klm/common';
 import { and, constant, LimitError, type Budget } from '@klm/syntax';
-import { Deadline, materialOf } from '@klm/syntax/internal';
+import { materialOf } from '@klm/syntax/internal';
 import type { RankedBase } from '../ranked-base.js';
 import { BaseReasoner, type Reasoner } from '../reasoner.js';
 import { Slice } from '../slice.js';

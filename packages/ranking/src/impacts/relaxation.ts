@@ -1,6 +1,6 @@
-import { Simplex, type Inequality } from '@klm/sat/internal';
+import type { Deadline } from '@klm/common';
+import { Simplex, type Inequality } from '@klm/numbers';
 import { costOf, type Costs } from '@klm/sat/internal';
-import type { Deadline } from '@klm/syntax/internal';
 import type { StatementIndex, Statements } from '../statement-index.js';
 import type { Acceptance } from './acceptance.js';
 import type { Bound, Choice, Choices, Failure } from './choices.js';

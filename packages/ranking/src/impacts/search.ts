@@ -1,4 +1,4 @@
-import { addTo } from '@klm/syntax/internal/collections';
+import { addTo } from '@klm/common';
 import type { Slice } from '../slice.js';
 import type { StatementIndex, Statements } from '../statement-index.js';
 import { Acceptance, type Impacts } from './acceptance.js';

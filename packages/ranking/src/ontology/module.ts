@@ -1,13 +1,8 @@
+import { addTo, type Deadline } from '@klm/common';
 import type { Formula, Statement } from '@klm/syntax';
-import { fold, materialOf, type Deadline } from '@klm/syntax/internal';
-import { addTo } from '@klm/syntax/internal/collections';
-import { restrictionNamed, roleLineOf } from '@klm/syntax/internal/ontology';
-import {
-  indicesOf,
-  inSourceOrder,
-  type StatementIndex,
-  type Statements,
-} from '../statement-index.js';
+import { fold, materialOf, restrictionNamed, roleLineOf } from '@klm/syntax/internal';
+import { indicesOf, inSourceOrder } from '../statement-index.js';
+import type { StatementIndex, Statements } from '../statement-index.js';
 
 /** A class by its name, or a role by its name after a space. */
 type Term = string;

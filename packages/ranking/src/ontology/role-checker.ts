@@ -1,10 +1,10 @@
 // The same answers as the plain checker under the theory of roles, from local repair and what the
 // theory remembers.
+import { firstWhere, groupBy, scattered, type Deadline } from '@klm/common';
 import type { Backend } from '@klm/sat';
 import type { Roles, Witness } from '@klm/sat/internal';
 import type { Formula, Statement } from '@klm/syntax';
-import { antecedentOf, keyOf, literalOf, type Deadline } from '@klm/syntax/internal';
-import { firstWhere, groupBy, scattered } from '@klm/syntax/internal/collections';
+import { antecedentOf, keyOf, literalOf } from '@klm/syntax/internal';
 import type { Active, Bearing, Literals } from '../checks/checker.js';
 import { PlainChecker } from '../checks/plain.js';
 import { Sleepers, type Group } from '../checks/sleepers.js';

@@ -1,14 +1,11 @@
+import type { Deadline } from '@klm/common';
 import { firstMinimal, Roles, shrink, type Engine, type Monotone } from '@klm/sat/internal';
 import type { Formula, Statement } from '@klm/syntax';
-import { materialOf, type Deadline } from '@klm/syntax/internal';
+import { materialOf } from '@klm/syntax/internal';
 import type { Active } from '../checks/checker.js';
 import type { Ranks } from '../ranks.js';
-import {
-  indicesOf,
-  inSourceOrder,
-  type StatementIndex,
-  type Statements,
-} from '../statement-index.js';
+import { indicesOf, inSourceOrder } from '../statement-index.js';
+import type { StatementIndex, Statements } from '../statement-index.js';
 
 const SMALL_POOL = 1000;
 

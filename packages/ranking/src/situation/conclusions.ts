@@ -1,5 +1,6 @@
+import type { Deadline } from '@klm/common';
 import { and, constant, type Formula } from '@klm/syntax';
-import { literalOf, type Deadline } from '@klm/syntax/internal';
+import { literalOf } from '@klm/syntax/internal';
 import type { Literals } from '../checks/checker.js';
 import type { ClosureRules } from '../closures/answer.js';
 import { follows } from '../closures/follows.js';

@@ -1,11 +1,11 @@
-import { not, type Budget, type ClosureName, type Formula } from '@klm/syntax';
-import type { FormulaSource, KnowledgeBase, Statement, World } from '@klm/syntax';
-import { atomsOf, Deadline, type FormulaReader } from '@klm/syntax/internal';
-import { setOwn } from '@klm/syntax/internal/collections';
-import { defaultFor } from '@klm/syntax/internal/editing';
+import { Deadline, setOwn } from '@klm/common';
+import { not } from '@klm/syntax';
+import type { Budget, ClosureName, Formula, FormulaSource, KnowledgeBase } from '@klm/syntax';
+import type { Statement, World } from '@klm/syntax';
+import { atomsOf, defaultFor, type FormulaReader } from '@klm/syntax/internal';
+import type { Literals } from '../checks/checker.js';
 import { follows } from '../closures/follows.js';
 import { rulesOf, type QueryOptions } from '../closures/table.js';
-import type { Literals } from '../checks/checker.js';
 import type { RankedBase } from '../ranked-base.js';
 import { conclude } from './conclusions.js';
 

@@ -1,7 +1,7 @@
 import type { Backend } from '@klm/sat';
 import { not, type BaseSource, type Statement } from '@klm/syntax';
 import { antecedentOf } from '@klm/syntax/internal';
-import { toPlainBase } from '@klm/syntax/internal/ontology';
+import { toPlainBase } from '@klm/syntax/internal';
 import type { Ranking } from '../reasoner.js';
 import { Prover, TEXTBOOK, type TextbookOptions } from './prover.js';
 import type { RankingStep } from './step.js';

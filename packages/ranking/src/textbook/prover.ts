@@ -1,8 +1,8 @@
+import { Deadline, misuse } from '@klm/common';
 import type { Backend } from '@klm/sat';
 import { Encoder, satisfiable } from '@klm/sat/internal';
 import { not, type Budget, type Formula, type Statement } from '@klm/syntax';
-import { Deadline, materialOf } from '@klm/syntax/internal';
-import { misuse } from '@klm/syntax/internal/calls';
+import { materialOf } from '@klm/syntax/internal';
 
 /** What an error calls these procedures, which know nothing of roles. */
 export const TEXTBOOK = 'The textbook procedures';

@@ -1,8 +1,7 @@
+import { misuse } from '@klm/common';
 import type { Backend } from '@klm/sat';
 import { not, type QuerySource, type Statement } from '@klm/syntax';
-import { antecedentOf, materialOf, toQuery } from '@klm/syntax/internal';
-import { misuse } from '@klm/syntax/internal/calls';
-import { toPlainBase } from '@klm/syntax/internal/ontology';
+import { antecedentOf, materialOf, toPlainBase, toQuery } from '@klm/syntax/internal';
 import { BaseReasoner, type Ranking } from '../reasoner.js';
 import { Prover, TEXTBOOK, type TextbookOptions } from './prover.js';
 import type { RankingStep } from './step.js';

@@ -1,4 +1,4 @@
-import type { Deadline } from '@klm/syntax/internal';
+import type { Deadline } from '@klm/common';
 import { DpllSolver } from '../dpll/dpll.js';
 import { IntList } from '../int-list.js';
 import { possibleAmong } from '../possible.js';

@@ -1,4 +1,4 @@
-import type { Deadline } from '@klm/syntax/internal';
+import type { Deadline } from '@klm/common';
 import type { Literal } from '../solver.js';
 import { Excursion } from './excursion.js';
 import { PartSolver } from './part-solver.js';

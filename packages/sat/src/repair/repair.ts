@@ -1,4 +1,4 @@
-import type { Deadline } from '@klm/syntax/internal';
+import type { Deadline } from '@klm/common';
 import { ALWAYS, ClauseList } from '../clause-list.js';
 import type { Literal } from '../solver.js';
 import { Home, NONE } from './home.js';

@@ -1,4 +1,4 @@
-import type { Deadline } from '@klm/syntax/internal';
+import type { Deadline } from '@klm/common';
 import { ALWAYS, type ClauseList } from '../clause-list.js';
 import { IntList } from '../int-list.js';
 import type { Literal } from '../solver.js';

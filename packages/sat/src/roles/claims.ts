@@ -1,10 +1,9 @@
 // An ontology as clauses about one individual. A restriction becomes a claim about its successors: a
 // variable that occurs only unnegated in statements, so that a false one says nothing.
+import { addTo, type Deadline } from '@klm/common';
 import type { Formula } from '@klm/syntax';
-import { atomsOf, type Deadline } from '@klm/syntax/internal';
-import { addTo } from '@klm/syntax/internal/collections';
-import { restrictionNamed, roleLineNamed } from '@klm/syntax/internal/ontology';
-import type { Restriction, RoleLine } from '@klm/syntax/internal/ontology';
+import { atomsOf, restrictionNamed, roleLineNamed } from '@klm/syntax/internal';
+import type { Restriction, RoleLine } from '@klm/syntax/internal';
 import { ALWAYS } from '../clause-list.js';
 import { TRUE } from '../connectives.js';
 import { Encoder, type Clause } from '../encoder.js';

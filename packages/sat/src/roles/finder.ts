@@ -1,4 +1,4 @@
-import type { Deadline } from '@klm/syntax/internal';
+import type { Deadline } from '@klm/common';
 import { satisfiable, type Engine } from '../backend.js';
 import { ALWAYS } from '../clause-list.js';
 import { Model } from '../model.js';

@@ -1,5 +1,5 @@
-import { addTo } from '@klm/syntax/internal/collections';
-import type { RoleLine } from '@klm/syntax/internal/ontology';
+import { addTo } from '@klm/common';
+import type { RoleLine } from '@klm/syntax/internal';
 
 /** How a role is reached from the one below it. */
 interface Step {

@@ -1,6 +1,6 @@
+import type { Deadline } from '@klm/common';
 import type { Formula } from '@klm/syntax';
-import { fold, type Deadline } from '@klm/syntax/internal';
-import { restrictionNamed, type Restriction } from '@klm/syntax/internal/ontology';
+import { fold, restrictionNamed, type Restriction } from '@klm/syntax/internal';
 import { gateOf, TRUE, type Connectives } from '../connectives.js';
 import type { Literal } from '../solver.js';
 import type { Claims } from './claims.js';

@@ -1,6 +1,6 @@
+import type { Deadline } from '@klm/common';
 import type { Formula } from '@klm/syntax';
-import { literalOf, type Deadline } from '@klm/syntax/internal';
-import { isRestriction } from '@klm/syntax/internal/ontology';
+import { isRestriction, literalOf } from '@klm/syntax/internal';
 import type { Engine } from '../backend.js';
 import type { Literal } from '../solver.js';
 import type { Background, Objection } from '../subsets/background.js';

@@ -1,6 +1,5 @@
+import { groupBy, type Deadline } from '@klm/common';
 import { LimitError } from '@klm/syntax';
-import type { Deadline } from '@klm/syntax/internal';
-import { groupBy } from '@klm/syntax/internal/collections';
 import { TRUE } from '../connectives.js';
 import type { Literal } from '../solver.js';
 import type { Claims } from './claims.js';

@@ -1,6 +1,5 @@
 // Puts a theory about atoms and members, such as that of roles, behind a solver for subset search.
-import type { Deadline } from '@klm/syntax/internal';
-import { addTo } from '@klm/syntax/internal/collections';
+import { addTo, type Deadline } from '@klm/common';
 import type { Clause } from '../encoder.js';
 import { Model } from '../model.js';
 import type { Literal } from '../solver.js';

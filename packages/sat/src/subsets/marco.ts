@@ -1,5 +1,4 @@
-import type { Deadline } from '@klm/syntax/internal';
-import { groupBy } from '@klm/syntax/internal/collections';
+import { groupBy, type Deadline } from '@klm/common';
 import { satisfiable, type Backend } from '../backend.js';
 import { without, type Members, type Monotone } from './members.js';
 import { shrink } from './shrink.js';

@@ -1,4 +1,4 @@
-import type { Deadline } from '@klm/syntax/internal';
+import type { Deadline } from '@klm/common';
 import { ALWAYS } from '../clause-list.js';
 import type { Model } from '../model.js';
 import type { Literal } from '../solver.js';

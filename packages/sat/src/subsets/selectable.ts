@@ -1,5 +1,5 @@
+import type { Deadline } from '@klm/common';
 import type { Formula } from '@klm/syntax';
-import type { Deadline } from '@klm/syntax/internal';
 import { satisfiable, type Backend } from '../backend.js';
 import { Encoder, type Clause } from '../encoder.js';
 import { Model } from '../model.js';

@@ -1,6 +1,6 @@
+import { addTo } from '@klm/common';
 import { constant, type Formula } from '@klm/syntax';
 import { atomsOf, substitute } from '@klm/syntax/internal';
-import { addTo } from '@klm/syntax/internal/collections';
 import type { Model } from '../model.js';
 import type { Literal } from '../solver.js';
 import { grow, maximise } from './grow.js';

@@ -1,5 +1,5 @@
 // Advice on the slips that only an ontology can have.
-import { quote } from '../diagnostic.js';
+import { quote } from '@klm/common';
 import { adviseOnNative, type Surroundings } from '../reading/advice.js';
 import { Fault } from '../reading/source-text.js';
 import { PROTEGE_WORDS } from './words.js';

@@ -1,8 +1,6 @@
 // A label is what the author of an ontology calls a class or a role. It is kept in a phrase.
-import { addTo } from '../collections/groups.js';
-import { quote } from '../diagnostic.js';
+import { addTo, didYouMean, quote } from '@klm/common';
 import type { Phrase } from '../values/directives.js';
-import { didYouMean } from '../values/vocabulary.js';
 import { LABEL, NAME, ONTOLOGY_KEYWORDS } from './words.js';
 
 export type Sort = 'class' | 'role';

@@ -1,5 +1,6 @@
 // What makes a base an ontology, whether it was read or built in code.
-import { inputError, ParseError, quote } from '../diagnostic.js';
+import { quote } from '@klm/common';
+import { inputError, ParseError } from '../diagnostic.js';
 import type { Directives } from '../values/directives.js';
 import { isRestriction } from '../values/name.js';
 import type { Statement } from '../values/statement.js';

@@ -1,6 +1,6 @@
 // Reads a restriction back from its name.
-import { Deadline } from '../budget.js';
-import { inputError, ParseError, quote } from '../diagnostic.js';
+import { Deadline, quote } from '@klm/common';
+import { inputError, ParseError } from '../diagnostic.js';
 import { FormulaBuilder } from '../reading/formula-builder.js';
 import { NativeReader } from '../reading/native-reader.js';
 import { SourceText } from '../reading/source-text.js';

@@ -1,16 +1,10 @@
 // Plain advice for each slip in the native format, in place of the parser generator's wording.
 // Following a piece of advice must never give a base that its author plainly did not mean.
-import { quote } from '../diagnostic.js';
-import type { Format } from './format.js';
+import { quote } from '@klm/common';
 import { FOREIGN_CHARACTER } from '../values/name.js';
-import {
-  adviseOnCharacter,
-  adviseOnSign,
-  ARROWS,
-  DENIED_DEFAULT,
-  REVERSED,
-  soleSignOf,
-} from './signs.js';
+import type { Format } from './format.js';
+import { adviseOnCharacter, adviseOnSign, ARROWS, DENIED_DEFAULT, REVERSED } from './signs.js';
+import { soleSignOf } from './signs.js';
 import { Fault, type Span } from './source-text.js';
 
 /** What surrounds a token that the grammar does not allow. */

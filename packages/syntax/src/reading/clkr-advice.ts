@@ -1,6 +1,6 @@
 // Plain advice for each slip in the CLKR format.
+import { quote } from '@klm/common';
 import { adviseOnName, isWord, type Surroundings } from './advice.js';
-import { quote } from '../diagnostic.js';
 import { adviseOnDirective } from './directive-advice.js';
 import { KEYWORDS } from './keywords.js';
 import { adviseOnCharacter, adviseOnSign } from './signs.js';

@@ -1,14 +1,14 @@
-import { adviseOnClkr } from './clkr-advice.js';
-import { quote } from '../diagnostic.js';
-import { KEYWORDS } from './keywords.js';
-import { looksLikeClkr, withoutComments } from './format.js';
-import { FormulaBuilder } from './formula-builder.js';
+import { quote } from '@klm/common';
 import { ClkrLexer } from '../generated/ClkrLexer.js';
 import { ClkrParser } from '../generated/ClkrParser.js';
+import type { Statement } from '../values/statement.js';
+import { adviseOnClkr } from './clkr-advice.js';
+import { looksLikeClkr, withoutComments } from './format.js';
+import { FormulaBuilder } from './formula-builder.js';
+import { KEYWORDS } from './keywords.js';
 import { Reader, type Reading } from './reader.js';
 import { Scanner } from './scanner.js';
 import { Fault, SourceText, type Span } from './source-text.js';
-import type { Statement } from '../values/statement.js';
 import { StringStream } from './streams.js';
 
 interface Block {

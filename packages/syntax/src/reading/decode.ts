@@ -1,6 +1,6 @@
+import { LimitError, misuse } from '@klm/common';
 import { inputError, ParseError } from '../diagnostic.js';
-import { LimitError, LIMITS } from '../limits.js';
-import { misuse } from '../calls/misuse.js';
+import { LIMITS } from '../limits.js';
 
 /** Bytes 0x80 to 0x9F of Windows-1252. Some versions of Node decode them as Latin-1. */
 const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8DŽ\x8F\x90‘’“”•–—˜™š›œ\x9DžŸ';

@@ -1,6 +1,5 @@
 // Advice on the lines that are not statements, where they are mistyped or cannot stand.
-import { quote } from '../diagnostic.js';
-import { isSlipFor } from '../values/vocabulary.js';
+import { isSlipFor, quote } from '@klm/common';
 import { KEYWORDS } from './keywords.js';
 import { DENIED_DEFAULT } from './signs.js';
 import { Fault, type Span } from './source-text.js';

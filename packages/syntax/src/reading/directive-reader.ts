@@ -1,4 +1,4 @@
-import { quote } from '../diagnostic.js';
+import { quote } from '@klm/common';
 import { notForOntology } from '../ontology/advice.js';
 import { CLOSURE_NAMES, hasOntologies, type ClosureName } from '../values/closure-name.js';
 import type { Directives, Expectation, Phrase } from '../values/directives.js';

@@ -1,12 +1,11 @@
 // The facts of a situation, in each form that a caller can give them.
-import type { Deadline } from '../budget.js';
-import { inputError, ParseError, quote, type Diagnostic } from '../diagnostic.js';
-import { misuse } from '../calls/misuse.js';
+import { misuse, quote, type Deadline } from '@klm/common';
+import { inputError, ParseError, type Diagnostic } from '../diagnostic.js';
+import { checkAtoms, unknownNames, type Vocabulary } from '../ontology/ontology.js';
 import { checkFormula } from '../values/formula-check.js';
 import { atomsOf, chain, literalOf, type Formula, type World } from '../values/formula.js';
 import { isName, isRestriction } from '../values/name.js';
 import { unknownAtom } from '../values/vocabulary.js';
-import { checkAtoms, unknownNames, type Vocabulary } from '../ontology/ontology.js';
 import { toQueries } from './parse.js';
 import { warning } from './query-warnings.js';
 

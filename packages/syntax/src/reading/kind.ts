@@ -1,5 +1,5 @@
+import { LimitError } from '@klm/common';
 import { ParseError } from '../diagnostic.js';
-import { LimitError } from '../limits.js';
 import { owlFormatOf } from '../ontology/owl-format.js';
 import { decodeFile } from './decode.js';
 import { isOntology, isRuleSet } from './format.js';

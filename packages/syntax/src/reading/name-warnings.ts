@@ -1,8 +1,8 @@
-import { quote } from '../diagnostic.js';
+import { quote } from '@klm/common';
+import { differenceOf, lookalikes } from '../values/vocabulary.js';
 import type { Format } from './format.js';
 import type { Reading } from './reader.js';
 import type { SourceText } from './source-text.js';
-import { differenceOf, lookalikes } from '../values/vocabulary.js';
 
 /** Warns of the names in a base that are probably slips. */
 export function warnAboutNames({ source, builder }: Reading, format: Format): void {

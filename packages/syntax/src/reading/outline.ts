@@ -1,10 +1,10 @@
 // A base with the places of its atoms, for editors.
-import { Deadline } from '../budget.js';
+import { Deadline } from '@klm/common';
+import type { Statement } from '../values/statement.js';
 import { withoutComments } from './format.js';
 import { readSource, textOf, withoutStatements } from './parse.js';
 import type { KnowledgeBase, ParseOptions } from './parse.js';
 import { SourceText, type Span } from './source-text.js';
-import type { Statement } from '../values/statement.js';
 
 /** How the statements are written down: one to a line, in braces, in a JSON array, or as CLKR. */
 export type Layout = 'lines' | 'set' | 'array' | 'conditionals';

@@ -1,35 +1,27 @@
-import { Deadline, type Budget } from '../budget.js';
-import { ClkrReader } from './clkr-reader.js';
-import { decodeFile, tooLarge } from './decode.js';
-import { inputError, ParseError, quote, type Diagnostic } from '../diagnostic.js';
-import {
-  hasMoreStatements,
-  isClkrFile,
-  isClkrList,
-  isJsonArray,
-  isOntology,
-  isRuleSet,
-  withoutComments,
-} from './format.js';
-import { FormulaBuilder } from './formula-builder.js';
-import { linesOfArray } from './json-array.js';
-import { LimitError, LIMITS, tooManyStatements } from '../limits.js';
-import { misuse } from '../calls/misuse.js';
-import { warnAboutComments, warnAboutNames } from './name-warnings.js';
-import { NativeReader } from './native-reader.js';
-import { orOtherLanguage } from './other-languages.js';
+import { Deadline, LimitError, misuse, quote, type Budget } from '@klm/common';
+import { inputError, ParseError, type Diagnostic } from '../diagnostic.js';
+import { LIMITS, tooManyStatements } from '../limits.js';
 import { notForOntology, RESTRICTION_IN_PLAIN_BASE } from '../ontology/advice.js';
 import { roleLineOf, rolesOf } from '../ontology/atoms.js';
 import { Labels } from '../ontology/labels.js';
 import { OntologyNames } from '../ontology/names.js';
 import { checkAtoms, knownTo, withLabels, type Asked } from '../ontology/ontology.js';
 import { signatureOf } from '../ontology/restrictions.js';
+import type { Directives } from '../values/directives.js';
 import { isRestriction } from '../values/name.js';
+import { checked, type Statement } from '../values/statement.js';
+import { ClkrReader } from './clkr-reader.js';
+import { decodeFile, tooLarge } from './decode.js';
 import { phrasesIn } from './directive-reader.js';
+import { hasMoreStatements, isClkrFile, isClkrList, isJsonArray, isOntology } from './format.js';
+import { isRuleSet, withoutComments } from './format.js';
+import { FormulaBuilder } from './formula-builder.js';
+import { linesOfArray } from './json-array.js';
+import { warnAboutComments, warnAboutNames } from './name-warnings.js';
+import { NativeReader } from './native-reader.js';
+import { orOtherLanguage } from './other-languages.js';
 import type { Reading } from './reader.js';
 import { Fault, SourceText } from './source-text.js';
-import type { Directives } from '../values/directives.js';
-import { checked, type Statement } from '../values/statement.js';
 
 /** What was read from one input. If a diagnostic is an error, nothing will reason over it. */
 export interface KnowledgeBase extends Directives {

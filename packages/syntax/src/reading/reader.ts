@@ -1,6 +1,6 @@
+import type { Deadline } from '@klm/common';
 import { DefaultErrorStrategy, type Parser, type TokenStream } from 'antlr4ng';
 import type { Surroundings } from './advice.js';
-import type { Deadline } from '../budget.js';
 import type { FormulaBuilder } from './formula-builder.js';
 import type { TokenSource } from './scanner.js';
 import { Fault, type SourceText } from './source-text.js';

@@ -1,5 +1,5 @@
 // The signs of other notations, what their authors mean by them, and how each format says that.
-import { quote } from '../diagnostic.js';
+import { quote } from '@klm/common';
 import type { Format } from './format.js';
 import { Fault, type Span } from './source-text.js';
 

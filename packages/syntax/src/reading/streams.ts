@@ -1,7 +1,7 @@
 // ANTLR's own streams copy the input and keep every token. The grammars are LL(1), so these two
 // can read in place and remember one token, which keeps memory in step with the statements alone.
+import type { Deadline } from '@klm/common';
 import type { CharStream, Interval, Lexer, Token, TokenStream } from 'antlr4ng';
-import type { Deadline } from '../budget.js';
 import type { TokenSource } from './scanner.js';
 
 const EOF = -1;

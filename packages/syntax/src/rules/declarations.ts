@@ -1,13 +1,13 @@
 // The `input` and `decide` lines.
-import { quote } from '../diagnostic.js';
+import { quote } from '@klm/common';
+import { dayOf } from '@klm/numbers';
 import { RulesParser } from '../generated/RulesParser.js';
 import { adviseOnName } from '../reading/advice.js';
 import { Fault, type SourceText, type Span } from '../reading/source-text.js';
-import { dayOf } from '../values/dates.js';
-import { isQuoted, type Names } from './names.js';
 import { GROUPING_ADVICE, groupingAmong, warnOfGrouping } from './grouping.js';
-import { NUMBER } from './spellings.js';
+import { isQuoted, type Names } from './names.js';
 import type { Declaration, Line, ValueType } from './rule-text.js';
+import { NUMBER } from './spellings.js';
 import type { Word } from './sums/chain-actions.js';
 
 const TYPES: readonly ValueType[] = ['integer', 'number', 'date', 'text'];

@@ -1,5 +1,5 @@
 // The `let` lines. One may use another from further down, so each is read once those that it uses are.
-import { quote } from '../diagnostic.js';
+import { quote } from '@klm/common';
 import { Fault, type SourceText } from '../reading/source-text.js';
 import { Waiting, type Names } from './names.js';
 

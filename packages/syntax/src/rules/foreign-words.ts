@@ -1,6 +1,6 @@
 // The words of other rule languages, and what this one has in their place.
-import { quote } from '../diagnostic.js';
-import { FUNCTION_NAMES } from '../numbers/functions.js';
+import { quote } from '@klm/common';
+import { FUNCTION_NAMES } from '@klm/numbers';
 
 export const AS_AN_INPUT = 'Work it out first, and pass the result as an input of its own.';
 

@@ -1,5 +1,5 @@
 // Values that a rule set tells apart by letter case alone, which is seldom meant.
-import { quote } from '../diagnostic.js';
+import { quote } from '@klm/common';
 import type { SourceText, Span } from '../reading/source-text.js';
 import { Reach } from './reach.js';
 import type { Declaration, Given, Line, RuleText, Strict } from './rule-text.js';

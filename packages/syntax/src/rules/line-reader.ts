@@ -1,8 +1,8 @@
 // Runs the grammar's rules on the tokens of one statement at a time.
+import { LimitError } from '@klm/common';
 import type { Token } from 'antlr4ng';
 import { RulesLexer } from '../generated/RulesLexer.js';
 import { RulesParser } from '../generated/RulesParser.js';
-import { LimitError } from '../limits.js';
 import { COMMA_ADVICE } from '../reading/advice.js';
 import { Reader, type Reading } from '../reading/reader.js';
 import { Scanner } from '../reading/scanner.js';

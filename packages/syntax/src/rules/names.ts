@@ -1,9 +1,7 @@
 // The declared names of a rule set, and the constants that each can be compared with.
-import { quote } from '../diagnostic.js';
-import { rationalOf, readExact } from '../numbers/rational.js';
+import { didYouMean, nearest, quote } from '@klm/common';
+import { dayOf, rationalOf, readExact } from '@klm/numbers';
 import { Fault, type SourceText, type Span } from '../reading/source-text.js';
-import { dayOf } from '../values/dates.js';
-import { didYouMean, nearest } from '../values/vocabulary.js';
 import { adviseOnConstant, adviseOnUndeclared } from './foreign-words.js';
 import type { Constant, Declaration, Definition } from './rule-text.js';
 import { NUMBER, numbersOf, Spellings, unquoted, writeValue } from './spellings.js';

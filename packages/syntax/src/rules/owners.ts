@@ -1,7 +1,7 @@
 // Gives each statement to the decision that it belongs to, and refuses those that run backwards.
-import { isConstant, isWholeByForm } from '../numbers/linear.js';
+import { isConstant, isWholeByForm } from '@klm/numbers';
 import { Fault, type Span } from '../reading/source-text.js';
-import { chain, not, implies, type Formula } from '../values/formula.js';
+import { chain, implies, not, type Formula } from '../values/formula.js';
 import { printFormula } from '../values/print.js';
 import type { Statement } from '../values/statement.js';
 import { Alternatives, MAX_ALTERNATIVES } from './alternatives.js';

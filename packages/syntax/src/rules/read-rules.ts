@@ -1,4 +1,4 @@
-import type { Deadline } from '../budget.js';
+import type { Deadline } from '@klm/common';
 import { inputError, type Diagnostic } from '../diagnostic.js';
 import { LIMITS, tooManyStatements } from '../limits.js';
 import { hasMoreStatements, isRuleSet } from '../reading/format.js';

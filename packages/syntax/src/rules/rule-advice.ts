@@ -1,14 +1,9 @@
 // Advice on the slips that only a rule set can have. All others get that of the native format.
-import { quote } from '../diagnostic.js';
+import { quote } from '@klm/common';
 import { adviseOnNative, isConnectiveWord, isWord, type Surroundings } from '../reading/advice.js';
 import { Fault } from '../reading/source-text.js';
-import {
-  adviseOnCall,
-  adviseOnOperator,
-  IF_THEN,
-  REMAINDER,
-  WHOLE_TEXTS,
-} from './foreign-words.js';
+import { adviseOnCall, adviseOnOperator, IF_THEN, REMAINDER } from './foreign-words.js';
+import { WHOLE_TEXTS } from './foreign-words.js';
 
 const COMPARISON_SIGN = /^(?:[=!<>]=|[=<>≠≤≥])$/;
 const CONSTANTS = 'such as 18, 99.5, 2026-01-31, a value of the list or a text in quotes';

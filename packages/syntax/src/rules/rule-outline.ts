@@ -1,6 +1,5 @@
 // A rule set with the places of its names and lines, for editors.
-import { Deadline } from '../budget.js';
-import { addTo } from '../collections/groups.js';
+import { addTo, Deadline } from '@klm/common';
 import { extentIn, usesIn, type Extent, type Use } from '../reading/outline.js';
 import { textOf } from '../reading/parse.js';
 import type { SourceText } from '../reading/source-text.js';

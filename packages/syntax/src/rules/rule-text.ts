@@ -1,6 +1,6 @@
 // What the text of a rule set says, once it has been read and checked.
+import type { Exact } from '@klm/numbers';
 import type { Diagnostic } from '../diagnostic.js';
-import type { Exact } from '../numbers/rational.js';
 import type { Span } from '../reading/source-text.js';
 import type { Expectation, Phrase } from '../values/directives.js';
 import type { Formula } from '../values/formula.js';

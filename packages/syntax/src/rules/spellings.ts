@@ -1,6 +1,6 @@
 // How the values of a rule set are matched and written.
-import { groupBy } from '../collections/groups.js';
-import { Rational, rationalOf, readExact } from '../numbers/rational.js';
+import { groupBy } from '@klm/common';
+import { Rational, rationalOf, readExact } from '@klm/numbers';
 import { clean } from '../reading/source-text.js';
 import { isName } from '../values/name.js';
 import type { Comparison, Constant, Declaration, ValueType } from './rule-text.js';

@@ -1,7 +1,7 @@
 // Checks formulas that come from a caller. A builder checks its operands' top nodes, and an entry
 // point the whole formula, so the cost stays linear.
+import { misuse } from '@klm/common';
 import type { Formula } from './formula-type.js';
-import { misuse } from '../calls/misuse.js';
 
 /** Whether a value is a formula at its top. Its parts are not looked at. */
 export function isNode(value: unknown): value is Formula {

@@ -1,6 +1,6 @@
+import { misuse } from '@klm/common';
 import { checkNode, checkNoMore, isNode } from './formula-check.js';
 import type { Formula } from './formula-type.js';
-import { misuse } from '../calls/misuse.js';
 import { isName } from './name.js';
 
 export type { Formula };

@@ -1,6 +1,6 @@
+import { misuse } from '@klm/common';
 import { checkFormula, checkNoMore, isNode } from './formula-check.js';
 import { constant, implies, not, type Formula } from './formula.js';
-import { misuse } from '../calls/misuse.js';
 import { keyOf, NATIVE, spell } from './print.js';
 
 /**

@@ -1,4 +1,4 @@
-import type { Deadline } from '../budget.js';
+import type { Deadline } from '@klm/common';
 import { and, constant, fold, not, or, withParts, type Formula } from '../values/formula.js';
 import { NATIVE, spell, type Spelling } from '../values/print.js';
 import { antecedentOf, consequentOf, type Statement } from '../values/statement.js';

@@ -1,10 +1,4 @@
-import { Deadline } from '../budget.js';
-import { writeClkr } from './clkr-writer.js';
-import { atomsOf, substitute, type Formula } from '../values/formula.js';
-import { canSpellInLatex, latexStem } from './latex-names.js';
-import { writeLatex } from './latex-writer.js';
-import type { Directives } from '../values/directives.js';
-import { isName } from '../values/name.js';
+import { Deadline } from '@klm/common';
 import { inputError, ParseError } from '../diagnostic.js';
 import { notForOntology } from '../ontology/advice.js';
 import { isRuleSet } from '../reading/format.js';
@@ -12,7 +6,13 @@ import { textOf, toBase } from '../reading/parse.js';
 import type { BaseSource, KnowledgeBase, ParseOptions } from '../reading/parse.js';
 import { SourceText } from '../reading/source-text.js';
 import { rewriteRules } from '../rules/read-rules.js';
+import type { Directives } from '../values/directives.js';
+import { atomsOf, substitute, type Formula } from '../values/formula.js';
+import { isName } from '../values/name.js';
 import { materialOf, type Statement } from '../values/statement.js';
+import { writeClkr } from './clkr-writer.js';
+import { canSpellInLatex, latexStem } from './latex-names.js';
+import { writeLatex } from './latex-writer.js';
 import { writeNative } from './native-writer.js';
 import { writeTweety } from './tweety-writer.js';
 

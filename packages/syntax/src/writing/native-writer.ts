@@ -1,7 +1,7 @@
-import type { Deadline } from '../budget.js';
+import type { Deadline } from '@klm/common';
+import { quoted } from '../rules/spellings.js';
 import type { Directives, Phrase } from '../values/directives.js';
 import { writeStatement, type Statement } from '../values/statement.js';
-import { quoted } from '../rules/spellings.js';
 
 export function phraseLine({ atom, holds, fails }: Phrase): string {
   return `phrase ${atom} ${quoted(holds)} ${quoted(fails)}`;

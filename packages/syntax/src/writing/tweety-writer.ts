@@ -1,6 +1,6 @@
 // The `~>` dialect. TweetyProject's parser misreads or refuses a nested `<=>`, `=>` or `!` without
 // brackets, so this writer leaves nothing of the kind to precedence.
-import type { Deadline } from '../budget.js';
+import type { Deadline } from '@klm/common';
 import { BINDING, fold, type Formula } from '../values/formula.js';
 import { NATIVE } from '../values/print.js';
 import type { Statement } from '../values/statement.js';

@@ -47,17 +47,6 @@ function compound(kind: Exclude<Formula['kind'], 'atom' | 'constant'>, parts: Wo
   }
 }
 
-/** Gives a clause a capital, unless its first word may be a name, such as "iPhone" or "x1". */
-export function capitalised(clause: string): string {
-  return clause.replace(/^\p{Ll}(?=\p{Ll}*(?: |$))/u, (letter) => letter.toUpperCase());
-}
-
-/** Some words as `a, b and c`. */
-export function enumerated(words: readonly string[]): string {
-  const last = words.at(-1) ?? '';
-  return words.length < 2 ? last : `${words.slice(0, -1).join(', ')} and ${last}`;
-}
-
 /** A phrase may be written as a sentence, but the sentence that it joins has an end of its own. */
 function asClause(phrase: string): string {
   return phrase.replace(/(?<=[^.!?。 ])[.!?。 ]+$/u, '');

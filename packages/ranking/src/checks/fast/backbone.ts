@@ -1,7 +1,7 @@
 // A literal is entailed if there is no model against it. Each model that is found counts against all
 // the literals that it falsifies.
+import type { Deadline } from '@klm/common';
 import type { Formula } from '@klm/syntax';
-import type { Deadline } from '@klm/syntax/internal';
 import type { Active, Literals } from '../checker.js';
 import type { Encoding } from './encoding.js';
 

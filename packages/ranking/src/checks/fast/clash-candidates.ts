@@ -4,10 +4,10 @@
 // 1. Their antecedents exclude each other at the higher one's rank. Otherwise that default remains, and
 //    wins under any closure that extends rational closure.
 // 2. The infinite rank does not admit all four of their sides.
+import { groupBy, type Deadline } from '@klm/common';
 import type { Literal } from '@klm/sat';
 import type { Statement } from '@klm/syntax';
-import { antecedentOf, consequentOf, type Deadline } from '@klm/syntax/internal';
-import { groupBy } from '@klm/syntax/internal/collections';
+import { antecedentOf, consequentOf } from '@klm/syntax/internal';
 import type { Ranks } from '../../ranks.js';
 import { inSourceOrder, type StatementIndex, type Statements } from '../../statement-index.js';
 import { ResolutionPaths } from './resolution-paths.js';

@@ -1,8 +1,9 @@
+import type { Deadline } from '@klm/common';
 import type { Backend, Literal } from '@klm/sat';
 import { ALWAYS, Encoder, PartSolver, Prober, Repair, TRUE } from '@klm/sat/internal';
 import type { Clause, Model, Repaired } from '@klm/sat/internal';
 import type { Formula, Statement } from '@klm/syntax';
-import { atomsOf, materialOf, type Deadline } from '@klm/syntax/internal';
+import { atomsOf, materialOf } from '@klm/syntax/internal';
 import { indicesOf, inSourceOrder } from '../../statement-index.js';
 import type { StatementIndex, Statements } from '../../statement-index.js';
 import type { Active, Bearing, Scope } from '../checker.js';

@@ -1,7 +1,7 @@
 // The same answers as the plain checker, from local repair wherever that can tell.
+import type { Deadline } from '@klm/common';
 import type { Backend } from '@klm/sat';
 import type { Formula, Statement } from '@klm/syntax';
-import type { Deadline } from '@klm/syntax/internal';
 import type { Ranks } from '../../ranks.js';
 import type { StatementIndex, Statements } from '../../statement-index.js';
 import type { Active, Checker, Literals } from '../checker.js';

@@ -1,8 +1,8 @@
+import { addTo, type Deadline } from '@klm/common';
 import type { Literal } from '@klm/sat';
 import { Encoder, type Clause } from '@klm/sat/internal';
 import type { Formula, Statement } from '@klm/syntax';
-import { materialOf, type Deadline } from '@klm/syntax/internal';
-import { addTo } from '@klm/syntax/internal/collections';
+import { materialOf } from '@klm/syntax/internal';
 import type { Ranks } from '../../ranks.js';
 import { indicesOf } from '../../statement-index.js';
 

@@ -1,11 +1,10 @@
+import { groupBy, type Deadline } from '@klm/common';
 import type { Literal } from '@klm/sat';
 import type { Model } from '@klm/sat/internal';
-import type { Deadline } from '@klm/syntax/internal';
-import { groupBy } from '@klm/syntax/internal/collections';
+import { indicesOf, type Statements } from '../../statement-index.js';
 import type { Active } from '../checker.js';
 import { Sleepers, type Group as Defaults } from '../sleepers.js';
 import type { Encoding } from './encoding.js';
-import { indicesOf, type Statements } from '../../statement-index.js';
 
 interface Group extends Defaults {
   readonly antecedent: Literal;

@@ -1,7 +1,7 @@
 // Most exceptions override one default at a time. System W and lexicographic closure then keep the
 // same single set, and local repair can find it with no solver.
+import type { Deadline } from '@klm/common';
 import type { Formula } from '@klm/syntax';
-import type { Deadline } from '@klm/syntax/internal';
 import type { Ranks } from '../../ranks.js';
 import type { StatementIndex, Statements } from '../../statement-index.js';
 import type { Encoding } from './encoding.js';

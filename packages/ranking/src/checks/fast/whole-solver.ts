@@ -1,7 +1,6 @@
+import type { Deadline } from '@klm/common';
 import type { Backend, Literal, Solver } from '@klm/sat';
-import { Model, possibleAmong, satisfiable } from '@klm/sat/internal';
-import type { Clause, ClauseList } from '@klm/sat/internal';
-import type { Deadline } from '@klm/syntax/internal';
+import { Model, possibleAmong, satisfiable, type Clause, type ClauseList } from '@klm/sat/internal';
 import type { Ranks } from '../../ranks.js';
 import type { StatementIndex } from '../../statement-index.js';
 

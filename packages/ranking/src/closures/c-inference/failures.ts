@@ -1,5 +1,5 @@
-import type { Inequality } from '@klm/sat/internal';
-import { addTo } from '@klm/syntax/internal/collections';
+import { addTo } from '@klm/common';
+import type { Inequality } from '@klm/numbers';
 import type { StatementIndex, Statements } from '../../statement-index.js';
 import type { Demand } from './demand.js';
 

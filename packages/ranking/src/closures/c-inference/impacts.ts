@@ -1,6 +1,6 @@
 // Completes the impacts of a few defaults to impacts that accept every default.
+import { groupBy } from '@klm/common';
 import { costOf, type Costs } from '@klm/sat/internal';
-import { groupBy } from '@klm/syntax/internal/collections';
 import type { Slice } from '../../slice.js';
 import { indicesOf, type StatementIndex, type Statements } from '../../statement-index.js';
 import type { Countermodel } from './search.js';

@@ -1,10 +1,10 @@
 // Which defaults can make a case dearer with a consequent than without it. Once the atoms that the
 // case forces are filled in, the statements fall into groups that share no atom. A cheapest world
 // pays the same in every group that the consequent has no part in, so those cancel out.
+import { addTo } from '@klm/common';
 import { backboneOf } from '@klm/sat/internal';
 import type { Formula } from '@klm/syntax';
 import { atomsOf, conjunctsOf, fold } from '@klm/syntax/internal';
-import { addTo } from '@klm/syntax/internal/collections';
 import type { Slice } from '../../slice.js';
 import type { StatementIndex, Statements } from '../../statement-index.js';
 

@@ -1,10 +1,9 @@
-import { Simplex } from '@klm/sat/internal';
+import { groupBy } from '@klm/common';
+import { greatestCommonDivisor, Simplex } from '@klm/numbers';
 import type { Literal } from '@klm/sat';
 import { costOf, type Costs, type Tested } from '@klm/sat/internal';
 import { and, not, type Formula } from '@klm/syntax';
 import { antecedentOf, conjunctsOf, consequentOf } from '@klm/syntax/internal';
-import { groupBy } from '@klm/syntax/internal/collections';
-import { greatestCommonDivisor } from '@klm/syntax/internal/numbers';
 import type { Slice } from '../../slice.js';
 import { inSourceOrder, type StatementIndex, type Statements } from '../../statement-index.js';
 import type { Forcing } from '../answer.js';

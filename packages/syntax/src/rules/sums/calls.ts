@@ -1,6 +1,5 @@
 // What each function takes.
-import type { FunctionName } from '../../numbers/functions.js';
-import { isConstant } from '../../numbers/linear.js';
+import { isConstant, type FunctionName } from '@klm/numbers';
 import { Fault, type Span } from '../../reading/source-text.js';
 import type { Amount } from './sum.js';
 

@@ -1,8 +1,7 @@
 // Collects names, calls and products into sums, with one object for parts that are written alike.
-import { FUNCTIONS, type FunctionName } from '../../numbers/functions.js';
-import { constantOf, isWholeByForm, keyOfLinear, linearOf } from '../../numbers/linear.js';
-import { isConstant, primitive, scaled } from '../../numbers/linear.js';
-import { Rational } from '../../numbers/rational.js';
+import { constantOf, FUNCTIONS, isConstant, isWholeByForm, keyOfLinear } from '@klm/numbers';
+import { linearOf, primitive, Rational, scaled } from '@klm/numbers';
+import type { FunctionName } from '@klm/numbers';
 import type { Formula } from '../../values/formula.js';
 import { canFail, type Part, type Shape, type Sum } from './sum.js';
 

@@ -1,9 +1,8 @@
 // A comparison of sums, collected into a comparison of one name with constants. That name is the only
 // part, if it is a name. Otherwise it is a measure: one more input, which all multiples of a sum share.
-import { difference, isConstant, keyOfLinear, scaled } from '../../numbers/linear.js';
-import { exactOf, Rational } from '../../numbers/rational.js';
+import { dateOf, difference, exactOf, isConstant, keyOfLinear, Rational } from '@klm/numbers';
+import { scaled } from '@klm/numbers';
 import { Fault } from '../../reading/source-text.js';
-import { dateOf } from '../../values/dates.js';
 import type { Formula } from '../../values/formula.js';
 import type { Atoms } from '../atoms.js';
 import type { Names } from '../names.js';

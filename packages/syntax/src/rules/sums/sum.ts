@@ -1,6 +1,5 @@
 // A sum as it is collected, and as it is written.
-import type { FunctionName } from '../../numbers/functions.js';
-import type { Linear } from '../../numbers/linear.js';
+import type { FunctionName, Linear } from '@klm/numbers';
 import type { Formula } from '../../values/formula.js';
 
 export type Shape =

@@ -1,19 +1,17 @@
 // Works out written sums: checks their names and calls, collects them, and keeps how they are written.
-import { quote } from '../../diagnostic.js';
+import { quote } from '@klm/common';
+import { combined, constantOf, dayOf, isConstant, negated, Rational } from '@klm/numbers';
+import type { FunctionName, Term } from '@klm/numbers';
 import { RulesParser } from '../../generated/RulesParser.js';
-import type { FunctionName } from '../../numbers/functions.js';
-import { combined, constantOf, isConstant, negated, type Term } from '../../numbers/linear.js';
-import { Rational } from '../../numbers/rational.js';
 import { Fault, type SourceText, type Span } from '../../reading/source-text.js';
-import { dayOf } from '../../values/dates.js';
 import type { Formula } from '../../values/formula.js';
 import { printFormula } from '../../values/print.js';
 import type { Atoms } from '../atoms.js';
-import type { Word } from './chain-actions.js';
 import { refuseGrouping } from '../grouping.js';
 import type { Names } from '../names.js';
 import { NUMBER, numbersOf, writeValue } from '../spellings.js';
 import { checkCall, NOT_FOR_DATES } from './calls.js';
+import type { Word } from './chain-actions.js';
 import { Parts } from './parts.js';
 import type { Amount, Piece, Sum } from './sum.js';
 

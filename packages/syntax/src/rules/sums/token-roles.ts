@@ -1,9 +1,9 @@
 // `+` and `-` are also true and false, a bracket may hold a sum or a condition, and `min` is a name
 // unless it is called. Each such token is given its role here, by its neighbours, so that the grammar
 // stays LL(1). A role of arithmetic goes only to a token that would otherwise be an error.
+import { FUNCTION_NAMES } from '@klm/numbers';
 import type { Token } from 'antlr4ng';
 import { RulesParser as T } from '../../generated/RulesParser.js';
-import { FUNCTION_NAMES } from '../../numbers/functions.js';
 
 const RELATIONS = new Set([T.EQUAL, T.UNEQUAL, T.LESS, T.AT_MOST, T.GREATER, T.AT_LEAST]);
 const ARITHMETIC = new Set([T.PLUS, T.MINUS, T.TIMES, T.DIVIDED, T.NEGATIVE]);

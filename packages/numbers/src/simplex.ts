@@ -1,4 +1,4 @@
-import type { Deadline } from '@klm/syntax/internal';
+import type { Deadline } from '@klm/common';
 
 /** The sum of the variables `more` is at least `gap` above the sum of the variables `less`. */
 export interface Inequality<Variable> {

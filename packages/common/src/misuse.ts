@@ -1,5 +1,5 @@
 // The errors for a caller that passes the wrong thing, as plain JavaScript allows.
-import { quote } from '../diagnostic.js';
+import { quote } from './sentences.js';
 
 function describe(value: unknown): string {
   if (typeof value === 'string') return `the string ${quote(value)}`;

@@ -1,5 +1,5 @@
 // The functions of numbers that a sum can call. A date is its day.
-import { yearsBetween } from '../values/dates.js';
+import { yearsBetween } from './dates.js';
 import { Rational } from './rational.js';
 
 type Operands = readonly Rational[];

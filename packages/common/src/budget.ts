@@ -1,4 +1,4 @@
-import { checkOptions, misuse } from './calls/misuse.js';
+import { checkOptions, misuse } from './misuse.js';
 
 /** How far a long call has come. */
 export interface Progress {

@@ -1,6 +1,6 @@
 // Exact fractions. Most have a top and a bottom that a double holds exactly, and are worked out as
 // doubles, unreduced. A step whose result could have been rounded is done again in bigints.
-import { LimitError } from '../limits.js';
+import { LimitError } from '@klm/common';
 
 /** The most digits that the top or the bottom of a number may have, in lowest terms. */
 export const MAX_DIGITS = 1000;

@@ -1,0 +1,10 @@
+export { bindMethods } from './bind-methods.js';
+export { Deadline, TimeoutError, type Budget, type Progress } from './budget.js';
+export { firstWhere } from './first-where.js';
+export { addTo, groupBy } from './groups.js';
+export { LimitError } from './limit-error.js';
+export { checkOptions, misuse } from './misuse.js';
+export { didYouMean, folded, isSlipFor, nearest } from './near-misses.js';
+export { ownField, setOwn } from './own.js';
+export { scattered } from './scattered.js';
+export { capitalised, enumerated, quote } from './sentences.js';
