@@ -1,12 +1,21 @@
 import { Deadline, misuse } from '@klm/common';
-import { decode, LIMITS, ParseError, type Budget, type Diagnostic } from '@klm/syntax';
-import { otherLanguageOf, owlFormatOf, phraseLine, phraseOfLabel } from '@klm/syntax/internal';
-import { quoted } from '@klm/syntax/internal';
+import { decode, LIMITS, ParseError } from '@klm/syntax';
+import type { Budget, Diagnostic } from '@klm/syntax';
+import {
+  importsSentence,
+  leftOutComment,
+  otherLanguageOf,
+  owlFormatOf,
+  phraseLine,
+  phraseOfLabel,
+  quoted,
+} from '@klm/syntax/internal';
 import { byCodeUnits } from './canonical.js';
 import { Fault, tooLarge } from './fault.js';
 import { Lines } from './lines.js';
 import { bestLabel, Names, oneLine } from './names.js';
-import { Sorting, type LeftOutAxiom } from './sorting.js';
+import { Sorting } from './sorting.js';
+import type { LeftOutAxiom } from './sorting.js';
 import type { OwlDocument } from './term.js';
 import { warningsOf } from './warnings.js';
 
@@ -79,13 +88,16 @@ function write(
   const diagnostics = warningsOf(sorting, leftOut, imports);
   const comments = (sentences: readonly string[]): string[] =>
     sentences.map((sentence) => `# ${sentence}`);
+  const notes = diagnostics.map(({ code, message }) =>
+    code === 'unread-import' ? importsSentence(imports) : message,
+  );
   const paragraphs = [
-    [`ontology ${quoted(oneLine(iri))}`, ...comments(diagnostics.map(({ message }) => message))],
+    [`ontology ${quoted(oneLine(iri))}`, ...comments(notes)],
     comments(names.renamings),
     lines.ofRoles,
     lines.ofClasses,
     phrasesOf(sorting, names),
-    comments(leftOut.map(({ text }) => `Left out: ${text}`)),
+    leftOut.map(({ text }) => leftOutComment(text)),
   ];
   const text = paragraphs
     .flatMap((paragraph) => (paragraph.length > 0 ? `${paragraph.join('\n')}\n` : []))

@@ -1,6 +1,7 @@
 // Says what was not read, so that nothing is left out in silence.
 import { groupBy } from '@klm/common';
 import type { Diagnostic } from '@klm/syntax';
+import { importsSentence } from '@klm/syntax/internal';
 import { byCodeUnits } from './canonical.js';
 import type { LeftOutAxiom, Sorting } from './sorting.js';
 
@@ -18,18 +19,6 @@ function ofLeftOut(leftOut: readonly LeftOutAxiom[]): Diagnostic {
   return warning('left-out', `${amount} left out, as outside the logic that is read: ${counts}.`);
 }
 
-function ofImports(imports: readonly string[]): Diagnostic {
-  const shown = imports
-    .slice(0, IMPORTS_SHOWN)
-    .map((iri) => `<${iri}>`)
-    .join(', ');
-  const more = imports.length > IMPORTS_SHOWN ? ` and ${imports.length - IMPORTS_SHOWN} more` : '';
-  return warning(
-    'unread-import',
-    `An import is never fetched, so this is not read: ${shown}${more}. To include it, merge the ontologies into one file.`,
-  );
-}
-
 export function warningsOf(
   sorting: Sorting,
   leftOut: readonly LeftOutAxiom[],
@@ -37,7 +26,8 @@ export function warningsOf(
 ): Diagnostic[] {
   const warnings: Diagnostic[] = [];
   if (leftOut.length > 0) warnings.push(ofLeftOut(leftOut));
-  if (imports.length > 0) warnings.push(ofImports(imports));
+  if (imports.length > 0)
+    warnings.push(warning('unread-import', importsSentence(imports, IMPORTS_SHOWN)));
   if (sorting.hasAssertions)
     warnings.push(warning('ontology', 'Assertions about individuals are not read.'));
   if (sorting.read.some(({ word, isMarked }) => isMarked && word !== 'SubClassOf')) {

@@ -2,7 +2,7 @@
 // can report a fault and go on. As in Klm.g4, the actions feed a FormulaBuilder.
 grammar Clkr;
 
-@parser::header {import type { FormulaBuilder } from '../reading/formula-builder.js';}
+@parser::header {import type { FormulaBuilder } from '../parsing/formula-builder.js';}
 @parser::members {public builder!: FormulaBuilder;}
 
 declaration : t=NAME {this.builder.declare($t!);} COMMA? ;

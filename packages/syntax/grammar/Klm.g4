@@ -10,7 +10,7 @@ grammar Klm;
 
 tokens { ROLE, QUANTIFIER, LABEL }
 
-@parser::header {import type { FormulaBuilder } from '../reading/formula-builder.js';}
+@parser::header {import type { FormulaBuilder } from '../parsing/formula-builder.js';}
 @parser::members {public builder!: FormulaBuilder;}
 
 expression

@@ -1,27 +1,27 @@
 // For the other @klm packages, which pin this one's exact version. Not part of the public API.
 export { notForOntology } from './ontology/advice.js';
-export { roleLineNamed, roleLineOf, type RoleLine } from './ontology/atoms.js';
+export { classesAmong, roleAxiomNamed } from './ontology/as-atoms.js';
 export { Labels, phraseOfLabel, type Sort } from './ontology/labels.js';
-export { checkAtoms } from './ontology/ontology.js';
-export { owlFormatOf, type OwlFormat } from './ontology/owl-format.js';
-export { restrictionNamed, signatureOf, type Restriction } from './ontology/restrictions.js';
+export { checkAtoms } from './ontology/signature.js';
+export { owlFormatOf, type OwlFormat } from './text/owl-format.js';
+export { axiomOf, conceptOf, leafNamed } from './ontology/concept-of.js';
 export { LABEL, NAME, ONTOLOGY_KEYWORDS, PROTEGE_WORDS, QUANTIFIED } from './ontology/words.js';
-export { bracketedAt } from './reading/bracketed.js';
-export { StreamDecoder } from './reading/decode.js';
-export { FormulaReader } from './reading/facts.js';
-export { keywordAt, RULE_KEYWORDS, KEYWORDS } from './reading/keywords.js';
-export { otherLanguageOf } from './reading/other-languages.js';
-export { outlineOf, type Extent, type Layout, type Outline, type Use } from './reading/outline.js';
-export { toBase, toQuery, toPlainBase } from './reading/parse.js';
-export { StopAtFault } from './reading/reader.js';
-export { Scanner } from './reading/scanner.js';
-export { clean, LINE_END, unixLines } from './reading/source-text.js';
-export { StringStream, TokenWindow } from './reading/streams.js';
-export { statedTexts } from './rules/letter-case.js';
+export { bracketedAt } from './text/bracketed.js';
+export { StreamDecoder } from './text/decode.js';
+export { FormulaReader } from './base/facts.js';
+export { keywordAt, RULE_KEYWORDS, KEYWORDS } from './text/keywords.js';
+export { otherLanguageOf } from './text/other-languages.js';
+export { outlineOf, type Layout, type Outline } from './base/outline.js';
+export { type Extent, type Use } from './text/extent.js';
+export { toBase, toQuery, toPlainBase } from './base/sources.js';
+export { StopAtFault } from './parsing/token-reader.js';
+export { Scanner } from './parsing/scanner.js';
+export { clean, LINE_END, unixLines } from './text/source-text.js';
+export { StringStream, TokenWindow } from './parsing/streams.js';
 export { unknownValue } from './rules/names.js';
-export { operandsOf, Reach } from './rules/reach.js';
-export { toRules } from './rules/read-rules.js';
-export { outlineOfRules, type RuleOutline } from './rules/rule-outline.js';
+export { operandsOf } from './rules/sums/sum.js';
+export { toRules } from './rules/parse.js';
+export { outlineOfRules, type RuleOutline } from './rules/outline.js';
 export {
   type Comparison,
   type Conjunction,
@@ -32,9 +32,11 @@ export {
   type Derived,
   type Given,
   type Operator,
+  type RuleStatements,
   type RuleText,
   type Strict,
-} from './rules/rule-text.js';
+  type Warn,
+} from './rules/tree.js';
 export {
   quoted,
   NUMBER,
@@ -53,19 +55,28 @@ export {
   type Piece,
   type Sum,
 } from './rules/sums/sum.js';
-export { hasOntologies } from './values/closure-name.js';
-export { checkFormula } from './values/formula-check.js';
-export { atomsOf, conjunctsOf, fold, literalOf, substitute } from './values/formula.js';
-export { isName, isRestriction } from './values/name.js';
-export { keyOf } from './values/print.js';
+export { CLOSURE_NAMES, closuresOf } from './directives/closure-name.js';
+export { checkFormula } from './formulas/formula-check.js';
+export { atomsOf, conjunctsOf, literalOf, substitute } from './formulas/formula.js';
+export { fold } from './formulas/tree.js';
+export { isName } from './formulas/name.js';
+export { keyOf } from './formulas/print.js';
 export {
   antecedentOf,
   checked,
   consequentOf,
   materialOf,
   statementKey,
-} from './values/statement.js';
-export { differenceOf, lookalikes, unknownAtom } from './values/vocabulary.js';
-export { phraseLine } from './writing/native-writer.js';
-export { defaultFor, defaultLine, expectationLine } from './writing/new-line.js';
-export { Wording } from './writing/wording.js';
+} from './formulas/statement.js';
+export { differenceOf, lookalikes, unknownAtom } from './formulas/vocabulary.js';
+export { phraseLine } from './base/writer.js';
+export { defaultFor, defaultLine, expectationLine } from './base/new-line.js';
+export { Wording } from './wording.js';
+export { isLeaf, isRoleAxiom, leavesOf, withInnerLeaves } from './ontology/tree.js';
+export type { Axiom, Concept, Leaf, Restriction, RoleAxiom } from './ontology/tree.js';
+export type { Atom, Connective } from './formulas/tree.js';
+
+export { isNumeric } from './rules/tree.js';
+
+export { answerCaveatSentence, caveatOf, caveatSentence, holdsOfWhole } from './ontology/caveat.js';
+export { importsSentence, leftOutComment, unreadIn } from './ontology/unread.js';

@@ -1,7 +1,7 @@
 // Advice on the slips that only an ontology can have.
 import { quote } from '@klm/common';
-import { adviseOnNative, type Surroundings } from '../reading/advice.js';
-import { Fault } from '../reading/source-text.js';
+import { adviseOnNative, type Surroundings } from '../parsing/formula-advice.js';
+import { Fault } from '../text/source-text.js';
 import { PROTEGE_WORDS } from './words.js';
 
 const NOT_IN_LOGIC =

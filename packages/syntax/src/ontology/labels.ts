@@ -1,6 +1,6 @@
 // A label is what the author of an ontology calls a class or a role. It is kept in a phrase.
 import { addTo, didYouMean, quote } from '@klm/common';
-import type { Phrase } from '../values/directives.js';
+import type { Phrase } from '../directives/tree.js';
 import { LABEL, NAME, ONTOLOGY_KEYWORDS } from './words.js';
 
 export type Sort = 'class' | 'role';

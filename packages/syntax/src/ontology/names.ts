@@ -1,10 +1,13 @@
-import { LIMITS } from '../limits.js';
-import { adviseOnName } from '../reading/advice.js';
-import { Fault, type SourceText, type Span } from '../reading/source-text.js';
-import type { Formula } from '../values/formula.js';
-import { isRestriction } from '../values/name.js';
-import { NATIVE, spell } from '../values/print.js';
+import type { Formula } from '../formulas/formula.js';
+import { NATIVE, spell } from '../formulas/print.js';
+import { withLeaves } from '../formulas/tree.js';
+import { adviseOnName } from '../parsing/formula-advice.js';
+import { LIMITS } from '../text/limits.js';
+import { Fault } from '../text/source-text.js';
+import type { SourceText, Span } from '../text/source-text.js';
+import { restrictionIn } from './as-atoms.js';
 import type { Labels, Sort } from './labels.js';
+import type { Leaf, Restriction } from './tree.js';
 
 /** What a text may mean by a label. */
 export interface Known {
@@ -41,13 +44,17 @@ export class OntologyNames {
     return written;
   }
 
-  /** @param start - The role and the quantifier, which stand at `token`. */
-  ofRestriction(start: string, filler: Formula, token: Span): string {
-    const text = spell(filler, NATIVE);
-    const isTight =
-      filler.kind === 'atom' ? !isRestriction(text) : ['not', 'constant'].includes(filler.kind);
+  /** @param token - Where its role stands. */
+  restriction(kind: Restriction['kind'], role: string, formula: Formula, token: Span): Restriction {
+    const filler = withLeaves<Leaf>(
+      formula,
+      (atom) => restrictionIn(atom) ?? { kind: 'class', name: atom.name },
+    );
+    const text = spell(formula, NATIVE);
+    const isTight = ['class', 'not', 'constant'].includes(filler.kind);
+    const name = `${role} ${kind} ${isTight ? text : `(${text})`}`;
     this.#room -= text.length;
-    if (this.#room >= 0) return isTight ? `${start} ${text}` : `${start} (${text})`;
+    if (this.#room >= 0) return { kind, role, filler, name };
     throw new Fault(
       token,
       'These restrictions are past the limit on size, counted at each depth.',

@@ -1,9 +1,9 @@
 // The words of an ontology's text, and how such a text is told from a plain base.
 
-type Connective = 'AND' | 'OR' | 'NOT' | 'TRUE' | 'FALSE' | 'IMPLIES';
+type TokenName = 'AND' | 'OR' | 'NOT' | 'TRUE' | 'FALSE' | 'IMPLIES';
 
 /** Protégé's words, with the tokens that they stand for. In an ontology they name nothing. */
-export const PROTEGE_WORDS: ReadonlyMap<string, Connective> = new Map([
+export const PROTEGE_WORDS: ReadonlyMap<string, TokenName> = new Map([
   ['and', 'AND'],
   ['or', 'OR'],
   ['not', 'NOT'],

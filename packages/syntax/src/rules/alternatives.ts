@@ -1,6 +1,8 @@
 // An antecedent multiplied out. Nothing is absorbed: in `a || a && b`, the second is the narrower.
-import { conjunctsOf, fold, type Formula } from '../values/formula.js';
-import type { Conjunction, Derived } from './rule-text.js';
+import { conjunctsOf } from '../formulas/formula.js';
+import type { Formula } from '../formulas/formula.js';
+import { fold } from '../formulas/tree.js';
+import type { Conjunction, Derived } from './tree.js';
 
 export const MAX_ALTERNATIVES = 256;
 

@@ -1,7 +1,9 @@
 // What each atom of a rule set stands for: a comparison, or the name of a defined condition. Nothing
 // here puts a definition in twice, so work does not grow with the number of its uses.
-import { atomsOf, fold, type Formula } from '../values/formula.js';
-import type { Comparison, Derived, Measure, Traits } from './rule-text.js';
+import { atomsOf } from '../formulas/formula.js';
+import type { Formula } from '../formulas/formula.js';
+import { fold } from '../formulas/tree.js';
+import type { Comparison, Derived, Measure, Traits } from './tree.js';
 
 export class Atoms {
   readonly comparisons = new Map<string, Comparison>();

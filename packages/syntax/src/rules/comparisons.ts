@@ -1,12 +1,12 @@
 // Comparisons, checked against the types. Each becomes an atom that is named as it is printed.
 import { RulesParser } from '../generated/RulesParser.js';
-import { Fault, type SourceText } from '../reading/source-text.js';
-import { chain, not, type Formula } from '../values/formula.js';
+import { Fault, type SourceText } from '../text/source-text.js';
+import { chain, not, type Formula } from '../formulas/formula.js';
 import type { Atoms } from './atoms.js';
 import type { Word } from './sums/chain-actions.js';
 import { warnOfGrouping } from './grouping.js';
 import type { Names } from './names.js';
-import type { Comparison, Declaration, Operator, ValueType } from './rule-text.js';
+import type { Comparison, Declaration, Operator, ValueType } from './tree.js';
 import { numbersOf, writeComparison, writeValue } from './spellings.js';
 import { SumComparisons } from './sums/sum-comparisons.js';
 import { writeAmount } from './sums/sum.js';

@@ -2,11 +2,11 @@
 import { quote } from '@klm/common';
 import { dayOf } from '@klm/numbers';
 import { RulesParser } from '../generated/RulesParser.js';
-import { adviseOnName } from '../reading/advice.js';
-import { Fault, type SourceText, type Span } from '../reading/source-text.js';
+import { adviseOnName } from '../parsing/formula-advice.js';
+import { Fault, type SourceText, type Span } from '../text/source-text.js';
 import { GROUPING_ADVICE, groupingAmong, warnOfGrouping } from './grouping.js';
 import { isQuoted, type Names } from './names.js';
-import type { Declaration, Line, ValueType } from './rule-text.js';
+import type { Declaration, Line, ValueType } from './tree.js';
 import { NUMBER } from './spellings.js';
 import type { Word } from './sums/chain-actions.js';
 

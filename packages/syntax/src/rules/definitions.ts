@@ -1,6 +1,6 @@
 // The `let` lines. One may use another from further down, so each is read once those that it uses are.
 import { quote } from '@klm/common';
-import { Fault, type SourceText } from '../reading/source-text.js';
+import { Fault, type SourceText } from '../text/source-text.js';
 import { Waiting, type Names } from './names.js';
 
 /** A `let` line of which only the name has been read. */

@@ -1,5 +1,5 @@
 // `1,000` in a list is two values. It is read so, since `021,031` may be meant, but gets a warning.
-import { Fault, type SourceText, type Span } from '../reading/source-text.js';
+import { Fault, type SourceText, type Span } from '../text/source-text.js';
 
 export const GROUPING_ADVICE =
   'Write a number with no grouping, as in 1000, and put a space after a comma that parts two values.';

@@ -1,10 +1,12 @@
 // The declared names of a rule set, and the constants that each can be compared with.
 import { didYouMean, nearest, quote } from '@klm/common';
 import { dayOf, rationalOf, readExact } from '@klm/numbers';
-import { Fault, type SourceText, type Span } from '../reading/source-text.js';
+import { Fault } from '../text/source-text.js';
+import type { SourceText, Span } from '../text/source-text.js';
 import { adviseOnConstant, adviseOnUndeclared } from './foreign-words.js';
-import type { Constant, Declaration, Definition } from './rule-text.js';
 import { NUMBER, numbersOf, Spellings, unquoted, writeValue } from './spellings.js';
+import { isNumeric } from './tree.js';
+import type { Constant, Declaration, Definition } from './tree.js';
 
 const VALUES_SHOWN = 8;
 
@@ -46,9 +48,9 @@ export class Names {
   }
 
   add(declaration: Declaration, isDecision: boolean): void {
-    const { name, type } = declaration;
+    const { name } = declaration;
     this.#declared.set(name, declaration);
-    if (isDecision && (type === 'integer' || type === 'number')) this.#amounts.add(name);
+    if (isDecision && isNumeric(declaration)) this.#amounts.add(name);
   }
 
   isAmount({ name }: Declaration): boolean {

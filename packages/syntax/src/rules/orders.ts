@@ -1,9 +1,9 @@
 // The lines that settle a decision by an order: `ordered`, `prefer lowest` and `prefer highest`.
 import { RulesParser } from '../generated/RulesParser.js';
-import { Fault, type SourceText, type Span } from '../reading/source-text.js';
+import { Fault, type SourceText, type Span } from '../text/source-text.js';
 import type { Word } from './sums/chain-actions.js';
 import type { Names } from './names.js';
-import type { DecisionText, Line } from './rule-text.js';
+import type { DecisionText, Line } from './tree.js';
 import { numbersOf } from './spellings.js';
 
 export class Orders {

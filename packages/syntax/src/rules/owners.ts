@@ -1,20 +1,22 @@
 // Gives each statement to the decision that it belongs to, and refuses those that run backwards.
 import { isConstant, isWholeByForm } from '@klm/numbers';
-import { Fault, type Span } from '../reading/source-text.js';
-import { chain, implies, not, type Formula } from '../values/formula.js';
-import { printFormula } from '../values/print.js';
-import type { Statement } from '../values/statement.js';
+import { chain, implies, not } from '../formulas/formula.js';
+import type { Formula } from '../formulas/formula.js';
+import { printFormula } from '../formulas/print.js';
+import type { Statement } from '../formulas/statement.js';
+import { Fault } from '../text/source-text.js';
+import type { Span } from '../text/source-text.js';
 import { Alternatives, MAX_ALTERNATIVES } from './alternatives.js';
 import type { Atoms } from './atoms.js';
-import type { DecisionText, Given, Line, Strict, Value } from './rule-text.js';
 import { writeValue } from './spellings.js';
-import { writeAmount, type Amount } from './sums/sum.js';
+import { writeAmount } from './sums/sum.js';
+import type { Amount } from './sums/sum.js';
+import { isNumeric } from './tree.js';
+import type { DecisionText, Given, Line, Strict, Value } from './tree.js';
 import { conjunctsIn, partsOf, unfolded } from './unfolding.js';
 
 const negation = (formula: Formula): Formula =>
   formula.kind === 'not' ? formula.operand : not(formula);
-
-const isAmount = ({ type }: DecisionText): boolean => type === 'integer' || type === 'number';
 
 interface Choice {
   readonly decision: DecisionText;
@@ -94,7 +96,7 @@ export class Owners {
       }
       const owner = this.decisions[last];
       if (formula.kind === 'implies') this.#checkForwards(formula, last, span);
-      if (owner && isAmount(owner)) {
+      if (owner && isNumeric(owner)) {
         const { name } = owner;
         throw new Fault(
           span,
@@ -112,7 +114,7 @@ export class Owners {
     if (right < 0 || right === last) return;
     const [first, second] = [right, last].map((place) => this.decisions[place]!.name);
     const turned = implies(negation(formula.conclusion), negation(formula.premise));
-    const otherwise = isAmount(this.decisions[last]!)
+    const otherwise = isNumeric(this.decisions[last]!)
       ? ''
       : ` Otherwise write "${printFormula(turned)}".`;
     throw new Fault(
@@ -127,7 +129,7 @@ export class Owners {
     const place = this.#places.get(name)!;
     if (place > last) return;
     const used = this.decisions[last]!.name;
-    const ofItself = isAmount(this.decisions[place]!)
+    const ofItself = isNumeric(this.decisions[place]!)
       ? `Take ${name} out, or decide what it starts from as an amount of its own.`
       : `Take ${name} out of the condition, or make the condition a decision of its own.`;
     const advice =
@@ -167,7 +169,7 @@ export class Owners {
     const { written } = formula.kind === 'atom' ? this.atoms.comparisons.get(formula.name)! : {};
     if (written?.operator !== '=') return undefined;
     const decision = this.decisions[this.#places.get(writeAmount(written.left)) ?? -1];
-    return decision && isAmount(decision) ? { decision, value: written.rights[0]! } : undefined;
+    return decision && isNumeric(decision) ? { decision, value: written.rights[0]! } : undefined;
   }
 
   /** The value that a formula gives to a decision. */
@@ -191,7 +193,7 @@ export class Owners {
     const name = comparison.written ? writeAmount(comparison.written.left) : comparison.name;
     const decision = this.decisions[this.#places.get(name) ?? -1];
     if (!decision) throw new Fault(span, `${subject} ${this.#whyNotAbout(name, comparison.name)}`);
-    if (isAmount(decision)) {
+    if (isNumeric(decision)) {
       const advice = 'To keep it within a bound, use min or max in the sum.';
       throw new Fault(span, `${subject} gives an amount its sum, as in "${name} = 0". ${advice}`);
     }

@@ -1,9 +1,9 @@
 // How the values of a rule set are matched and written.
 import { groupBy } from '@klm/common';
 import { Rational, rationalOf, readExact } from '@klm/numbers';
-import { clean } from '../reading/source-text.js';
-import { isName } from '../values/name.js';
-import type { Comparison, Constant, Declaration, ValueType } from './rule-text.js';
+import { clean } from '../text/source-text.js';
+import { isName } from '../formulas/name.js';
+import type { Comparison, Constant, Declaration, ValueType } from './tree.js';
 
 const tidy = (text: string): string => clean(text).trim();
 const folded = (text: string): string => tidy(text).toUpperCase().toLowerCase();

@@ -1,5 +1,5 @@
-import type { KnowledgeBase } from '../reading/parse.js';
-import { atomsOf } from '../values/formula.js';
+import type { KnowledgeBase } from '../base/tree.js';
+import { atomsOf } from '../formulas/formula.js';
 
 const NAMES_SHOWN = 12;
 

@@ -1,6 +1,6 @@
 // The parts of a statement, seen through the names of conditions.
-import { Fault, type Span } from '../reading/source-text.js';
-import { implies, type Formula } from '../values/formula.js';
+import { Fault, type Span } from '../text/source-text.js';
+import { implies, type Formula } from '../formulas/formula.js';
 import type { Atoms } from './atoms.js';
 
 /** Definitions that use each other twice over could otherwise double the parts with each line. */

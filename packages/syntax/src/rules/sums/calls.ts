@@ -1,6 +1,6 @@
 // What each function takes.
 import { isConstant, type FunctionName } from '@klm/numbers';
-import { Fault, type Span } from '../../reading/source-text.js';
+import { Fault, type Span } from '../../text/source-text.js';
 import type { Amount } from './sum.js';
 
 const MAX_PLACES = 20;

@@ -1,4 +1,4 @@
-import type { Span } from '../../reading/source-text.js';
+import type { Span } from '../../text/source-text.js';
 
 /** A token. */
 export interface Word extends Span {

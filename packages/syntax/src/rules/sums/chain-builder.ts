@@ -1,9 +1,9 @@
 // Gathers what the grammar's actions see of a comparison or a sum. Words stay as they are, since what
 // one means depends on what it is compared with. Brackets and calls are worked out as they close.
-import { LIMITS } from '../../limits.js';
-import type { FormulaBuilder } from '../../reading/formula-builder.js';
-import { Fault, type Span } from '../../reading/source-text.js';
-import type { Formula } from '../../values/formula.js';
+import { LIMITS } from '../../text/limits.js';
+import type { FormulaBuilder } from '../../parsing/formula-builder.js';
+import { Fault, type Span } from '../../text/source-text.js';
+import type { Formula } from '../../formulas/formula.js';
 import type { ChainActions, Word } from './chain-actions.js';
 import type { Chain, Factor, Sums } from './sums.js';
 

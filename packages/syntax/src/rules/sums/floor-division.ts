@@ -1,14 +1,15 @@
 // In Python, `a // b` divides. Here it starts a comment, and would silently leave `a`.
-import { Fault, type SourceText, type Span } from '../../reading/source-text.js';
+import { Fault } from '../../text/source-text.js';
+import type { SourceText, Span } from '../../text/source-text.js';
 import type { Names } from '../names.js';
 import { NUMBER, numbersOf } from '../spellings.js';
+import { isNumeric } from '../tree.js';
 
 const COMMENT = / *\/\/ *(\(|[-−]?[\p{L}\p{N}_]+(?:[.-][\p{L}\p{N}_]+)*)/uy;
 
 function isNumber(word: string, names: Names): boolean {
   const declaration = names.get(word);
-  if (declaration)
-    return ['integer', 'number'].includes(declaration.type) || !!numbersOf(declaration);
+  if (declaration) return isNumeric(declaration) || !!numbersOf(declaration);
   const amount = names.definitions.get(word)?.amount;
   return word === '(' || NUMBER.test(word) || amount?.isDate === false;
 }

@@ -2,7 +2,7 @@
 import { constantOf, FUNCTIONS, isConstant, isWholeByForm, keyOfLinear } from '@klm/numbers';
 import { linearOf, primitive, Rational, scaled } from '@klm/numbers';
 import type { FunctionName } from '@klm/numbers';
-import type { Formula } from '../../values/formula.js';
+import type { Formula } from '../../formulas/formula.js';
 import { canFail, type Part, type Shape, type Sum } from './sum.js';
 
 /** A product of products is one product up to this size, or else squaring would double it each time. */

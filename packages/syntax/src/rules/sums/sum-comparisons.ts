@@ -2,11 +2,11 @@
 // part, if it is a name. Otherwise it is a measure: one more input, which all multiples of a sum share.
 import { dateOf, difference, exactOf, isConstant, keyOfLinear, Rational } from '@klm/numbers';
 import { scaled } from '@klm/numbers';
-import { Fault } from '../../reading/source-text.js';
-import type { Formula } from '../../values/formula.js';
+import { Fault } from '../../text/source-text.js';
+import type { Formula } from '../../formulas/formula.js';
 import type { Atoms } from '../atoms.js';
 import type { Names } from '../names.js';
-import type { Comparison, Operator } from '../rule-text.js';
+import type { Comparison, Operator } from '../tree.js';
 import { numbersOf } from '../spellings.js';
 import { canFail, writeAmount, type Sum } from './sum.js';
 import { mentionsIn, type Worked } from './sums.js';

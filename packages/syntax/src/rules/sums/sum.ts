@@ -1,6 +1,6 @@
 // A sum as it is collected, and as it is written.
 import type { FunctionName, Linear } from '@klm/numbers';
-import type { Formula } from '../../values/formula.js';
+import type { Formula } from '../../formulas/formula.js';
 
 export type Shape =
   | { readonly kind: 'name'; readonly name: string }
@@ -47,4 +47,10 @@ export const canFail = ({ terms }: Sum): boolean => terms.some(([part]) => part.
 
 export function writeAmount({ pieces }: Pick<Amount, 'pieces'>): string {
   return pieces.map((piece) => (typeof piece === 'string' ? piece : piece.text)).join('');
+}
+
+/** The sums straight within a part. */
+export function operandsOf(part: Part): readonly Sum[] {
+  if (part.kind === 'call') return part.operands;
+  return part.kind === 'product' ? [...part.factors, ...part.divisors] : [];
 }
