@@ -24,7 +24,7 @@ export function becameStrict(
       const index = statement.index as StatementIndex;
       if (!strictness.hasBecomeStrict(index)) continue;
       const antecedent = antecedentOf(statements[index]!);
-      const pool = checker.bearing([antecedent], 'seeds', deadline).statements;
+      const pool = checker.moduleOf([antecedent], 'seeds', deadline).statements;
       const conflict = inquiry.cite(strictness.reasonFor(index, antecedent, pool, deadline));
       found.push({ statement, conflict });
     }

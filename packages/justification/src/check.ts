@@ -1,6 +1,6 @@
 import { Deadline, groupBy } from '@klm/common';
 import type { Reasoner } from '@klm/ranking';
-import { BaseReasoner, indicesOf, Slice } from '@klm/ranking/internal';
+import { BaseReasoner, indicesOf, QueryModule } from '@klm/ranking/internal';
 import type { RankedBase, StatementIndex, Statements } from '@klm/ranking/internal';
 import { constant, printFormula, type Budget, type Formula, type KnowledgeBase } from '@klm/syntax';
 import { antecedentOf, atomsOf, differenceOf, keyOf, lookalikes } from '@klm/syntax/internal';
@@ -23,12 +23,12 @@ export interface Finding {
 /** Gives a minimal subset of the infinite rank that rules a formula out, if the formula is impossible. */
 type RuledOutBy = (formula: Formula) => Statements | undefined;
 
-function inSlice(base: RankedBase, formula: Formula, deadline: Deadline): Statements | undefined {
-  const slice = new Slice(base, formula, constant(false), Infinity, deadline);
+function inModule(base: RankedBase, formula: Formula, deadline: Deadline): Statements | undefined {
+  const module = new QueryModule(base, formula, constant(false), Infinity, deadline);
   try {
-    return slice.firstConflict(slice.remaining());
+    return module.firstConflict(module.remaining());
   } finally {
-    slice.dispose();
+    module.dispose();
   }
 }
 
@@ -109,7 +109,7 @@ export function check(reasoner: Reasoner, budget?: Budget): (Finding | EmptyClas
   const base = BaseReasoner.of(reasoner).open();
   const conflicts = base.strictness && new Conflicts(base, base.strictness, deadline);
   const ruledOutBy: RuledOutBy = (formula) =>
-    conflicts ? conflicts.of(formula) : inSlice(base, formula, deadline);
+    conflicts ? conflicts.of(formula) : inModule(base, formula, deadline);
   const contradictory = contradictions(base, ruledOutBy);
   return [
     ...contradictory,

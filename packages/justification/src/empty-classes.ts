@@ -1,11 +1,12 @@
-import { scattered, type Deadline } from '@klm/common';
+import { scattered } from '@klm/common';
+import type { Deadline } from '@klm/common';
 import { indicesOf } from '@klm/ranking/internal';
 import type { RankedBase, StatementIndex, Statements, Strictness } from '@klm/ranking/internal';
 import { shrink, without } from '@klm/sat/internal';
 import type { Formula, KnowledgeBase } from '@klm/syntax';
-import { atomsOf, isRestriction, keyOf, Labels, literalOf, materialOf } from '@klm/syntax/internal';
-import { signatureOf } from '@klm/syntax/internal';
-import { cite, type Citation } from './citation.js';
+import { classesAmong, keyOf, Labels, literalOf } from '@klm/syntax/internal';
+import { cite } from './citation.js';
+import type { Citation } from './citation.js';
 
 /** A named class of an ontology that can have no member. */
 export interface EmptyClass {
@@ -59,9 +60,9 @@ export class Conflicts {
   ): Statements {
     const { base, strictness, deadline } = this;
     this.#found++;
-    const bearing =
-      this.#found > EARLIEST ? undefined : base.checker.bearing([formula], 'seeds', deadline);
-    const pool = bearing?.statements.filter(
+    const module =
+      this.#found > EARLIEST ? undefined : base.checker.moduleOf([formula], 'seeds', deadline);
+    const pool = module?.statements.filter(
       (index) => base.ranks.of(index) === Infinity && !barred.has(index),
     );
     return strictness.minimal(formula, core, pool, deadline);
@@ -76,8 +77,8 @@ interface Empty {
 
 const classOf = (name: string): Formula => literalOf(name, true);
 
-/** Tells the classes that are empty for a reason of their own from those that inherit it. */
-class Causes {
+/** Tells root unsatisfiable classes, which have a reason of their own, from derived ones (Kalyanpur et al. 2005). */
+class Roots {
   readonly #mentioned = new Map<StatementIndex, ReadonlySet<string>>();
 
   constructor(
@@ -95,32 +96,33 @@ class Causes {
   settle(): void {
     const all = [...this.empties.values()].sort((a, b) => a.conflict.length - b.conflict.length);
     for (const empty of all) empty.cause = this.#causeOf(empty.name, empty.conflict);
-    let own = all.filter(({ cause }) => cause === undefined);
-    let heirs = without(all, own);
-    // An heir may have a reason of its own too, which shows once the known causes are mended.
+    let roots = all.filter(({ cause }) => cause === undefined);
+    let derived = without(all, roots);
+    // A derived class may have a reason of its own too, which shows once the known causes are mended.
     const mended = new Set<StatementIndex>();
-    while (own.length > 0 && heirs.length > 0) {
-      for (const statement of own.flatMap((empty) => this.mentioning(empty))) mended.add(statement);
-      const stillEmpty = this.#withReasonsBesides(heirs, mended);
-      own = stillEmpty.filter(({ cause }) => cause === undefined);
-      heirs = without(stillEmpty, own);
+    while (roots.length > 0 && derived.length > 0) {
+      for (const statement of roots.flatMap((empty) => this.mentioning(empty)))
+        mended.add(statement);
+      const stillEmpty = this.#withReasonsBesides(derived, mended);
+      roots = stillEmpty.filter(({ cause }) => cause === undefined);
+      derived = without(stillEmpty, roots);
     }
   }
 
   /** Those that are empty without some statements. One that then has its own reason takes that. */
-  #withReasonsBesides(heirs: readonly Empty[], mended: ReadonlySet<StatementIndex>): Empty[] {
+  #withReasonsBesides(derived: readonly Empty[], mended: ReadonlySet<StatementIndex>): Empty[] {
     const { base, conflicts, deadline } = this;
     const rest = indicesOf(base.statements).filter(
       (index) => base.ranks.of(index) === Infinity && !mended.has(index),
     );
     const coreOf = conflicts.strictness.among(rest, deadline);
-    const cores = heirs.map((heir) => coreOf(classOf(heir.name)));
-    return heirs.filter((heir, at) => {
+    const cores = derived.map((empty) => coreOf(classOf(empty.name)));
+    return derived.filter((empty, at) => {
       const core = cores[at];
       if (!core) return false;
-      const conflict = conflicts.minimal(classOf(heir.name), core, mended);
-      if (this.#causeOf(heir.name, conflict) === undefined)
-        Object.assign(heir, { conflict, cause: undefined });
+      const conflict = conflicts.minimal(classOf(empty.name), core, mended);
+      if (this.#causeOf(empty.name, conflict) === undefined)
+        Object.assign(empty, { conflict, cause: undefined });
       return true;
     });
   }
@@ -145,8 +147,8 @@ class Causes {
 
   #classesIn(statement: StatementIndex): ReadonlySet<string> {
     if (!this.#mentioned.has(statement)) {
-      const outer = atomsOf([materialOf(this.base.statements[statement]!)]);
-      this.#mentioned.set(statement, signatureOf(outer).atoms);
+      const classes = this.conflicts.strictness.roles.classesIn(statement);
+      this.#mentioned.set(statement, new Set(classes));
     }
     return this.#mentioned.get(statement)!;
   }
@@ -159,7 +161,7 @@ export function emptyClasses(
   conflicts: Conflicts,
   deadline: Deadline,
 ): EmptyClass[] {
-  const classes = atoms.filter((atom) => !isRestriction(atom));
+  const classes = classesAmong(atoms);
   // An individual answers for each class that it is in, which helps most in no particular order.
   scattered(classes).forEach((name, done) => {
     deadline.at('finding empty classes', done, classes.length);
@@ -170,8 +172,8 @@ export function emptyClasses(
     const conflict = conflicts.of(classOf(name));
     if (conflict) empties.set(name, { name, conflict });
   }
-  const causes = new Causes(base, conflicts, empties, deadline);
-  causes.settle();
+  const roots = new Roots(base, conflicts, empties, deadline);
+  roots.settle();
 
   const labels = new Labels(phrases);
   const called = (name: string): string =>
@@ -183,7 +185,7 @@ export function emptyClasses(
     .map((empty) => {
       const { name, conflict, cause } = empty;
       const label = labels.of(name);
-      const mentioning = causes.mentioning(empty);
+      const mentioning = roots.mentioning(empty);
       const because = cause === undefined ? '' : `, because ${called(cause)} can have none`;
       return {
         kind: 'empty-class',

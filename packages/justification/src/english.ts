@@ -2,10 +2,12 @@ import { capitalised } from '@klm/common';
 import type { ClosureName, Reasoner } from '@klm/ranking';
 import { BaseReasoner } from '@klm/ranking/internal';
 import type { KnowledgeBase, Statement, World } from '@klm/syntax';
-import { antecedentOf, Wording } from '@klm/syntax/internal';
-import { listLines, type Citation } from './citation.js';
+import { answerCaveatSentence, antecedentOf, Wording } from '@klm/syntax/internal';
+import { listLines } from './citation.js';
+import type { Citation } from './citation.js';
 import type { CostedWorld, ExplainedBase, Explanation, Fact, Impact } from './explanation.js';
-import { focus, queryOf, type SetAside } from './focus.js';
+import { focus, queryOf } from './focus.js';
+import type { SetAside } from './focus.js';
 
 const ITEMS_SHOWN = 20;
 
@@ -177,5 +179,6 @@ export function toEnglish(reasoner: Reasoner, explanation: Explanation<ClosureNa
   else if (!explanation.complete || explanation.strongComplete === false) {
     writer.say('There are more reasons than these.');
   }
+  if (explanation.caveat) writer.say(answerCaveatSentence(explanation.caveat, query, entailed));
   return writer.paragraphs.join('\n\n');
 }

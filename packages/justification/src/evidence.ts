@@ -87,8 +87,8 @@ function whyNot(inquiry: Inquiry, refutation: Refutation, atoms: readonly string
   const discarded = new Set(refutation.discards.flatMap(({ statements }) => statements));
   const remaining = indicesOf(question.base.statements).filter((index) => !discarded.has(index));
   const blocked = unlessTimedOut(() => {
-    const canBlock = question.slice.statements.some((index) => discarded.has(index));
-    return canBlock ? blockedArgument(question.slice) : 'none';
+    const canBlock = question.module.statements.some((index) => discarded.has(index));
+    return canBlock ? blockedArgument(question.module) : 'none';
   });
   return {
     ...nothingGivenUp(),

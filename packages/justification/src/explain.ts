@@ -53,6 +53,7 @@ export function explainWithin(
       discarded: lists.length === 1 ? lists[0]! : distinct(lists.flat()),
       ...evidence,
       ...becameStrict(inquiry, evidence),
+      ...(reasoner.caveat && { caveat: reasoner.caveat }),
       ...(options.whatIf && whatIf(inquiry, atoms)),
       ...(options.strong && strongEvidence(inquiry, max)),
     };

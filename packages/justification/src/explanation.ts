@@ -1,5 +1,5 @@
 import type { Closure, ClosureName, QueryOptions } from '@klm/ranking';
-import type { World } from '@klm/syntax';
+import type { Caveat, World } from '@klm/syntax';
 import type { Citation } from './citation.js';
 
 /** Options for an explanation. */
@@ -94,6 +94,8 @@ export interface Explanation<C extends ClosureName = Closure> {
   readonly rank: number | null;
   /** Whether a defeasible query holds only because its antecedent is impossible. */
   readonly vacuous: boolean;
+  /** Present if the base is only part of an OWL file. */
+  readonly caveat?: Caveat;
   /** The statements that are missing from any of `bases`. */
   readonly discarded: readonly Citation[];
   /** The minimal sets that entail the query within a base, by size and then by line. */

@@ -62,8 +62,8 @@ export function focus(reasoner: Reasoner, explanation: Explanation<ClosureName>)
   const seeds = [antecedentOf(query), not(consequentOf(query))];
   const reach = own.isDisposed
     ? undefined
-    : own.open().checker.bearing(seeds, 'seeds', new Deadline());
-  const inSlice = new Set<number>(reach?.statements);
+    : own.open().checker.moduleOf(seeds, 'seeds', new Deadline());
+  const inModule = new Set<number>(reach?.statements);
   const conclusionOf = ({ index }: Citation): Formula => {
     const statement = statements[index]!;
     const formula = statement.kind === 'strict' ? statement.formula : statement.consequent;
@@ -73,7 +73,8 @@ export function focus(reasoner: Reasoner, explanation: Explanation<ClosureName>)
   const argued = distinct([...explanation.justifications.flat(), ...blocked]);
   const topic = atomsOf([consequentOf(query), ...argued.map(conclusionOf)]);
   const isOnTopic = (citation: Citation): boolean =>
-    inSlice.has(citation.index) && [...atomsOf([conclusionOf(citation)])].some((a) => topic.has(a));
+    inModule.has(citation.index) &&
+    [...atomsOf([conclusionOf(citation)])].some((a) => topic.has(a));
 
   const conflicts = new Set(
     explanation.bases.flatMap((base) => base.reasons.map((r) => r.conflict)),
@@ -106,7 +107,7 @@ export function focus(reasoner: Reasoner, explanation: Explanation<ClosureName>)
   const isCited = new Set(cited.map(({ index }) => index));
 
   const remaining = (explanation.remaining ?? []).filter(
-    ({ index }) => inSlice.has(index) || isCited.has(index),
+    ({ index }) => inModule.has(index) || isCited.has(index),
   );
   const world = explanation.counterexample ?? {};
   const mentioned = [...cited, ...remaining].map(({ index }) => materialOf(statements[index]!));

@@ -28,3 +28,5 @@ export { focus, type Focus, type SetAside, type StrictTogether } from './focus.j
 export { justifications } from './justifications.js';
 export { corrections, strongJustifications } from './strong/strong.js';
 export type { BecameStrict, CostedWorld, EarlyAnswer, Impact } from './explanation.js';
+
+export type { Caveat } from '@klm/syntax';

@@ -45,8 +45,8 @@ export class Inquiry {
     const { rank } = this.question;
     if (rank === Infinity) return { entailed, rank: null, conflict: [] };
     if (rank === 0) return { entailed, rank, conflict: [] };
-    const { slice } = this.question;
-    const conflict = slice.firstConflict(slice.where((own) => own >= rank - 1))!;
+    const { module } = this.question;
+    const conflict = module.firstConflict(module.where((own) => own >= rank - 1))!;
     return { entailed, rank, conflict: this.cite(conflict) };
   }
 

@@ -1,6 +1,6 @@
 // The evidence for a no.
 import { inSourceOrder, type PricedWorld, type Prices, type Question } from '@klm/ranking/internal';
-import type { Slice, StatementIndex, Statements, WholeWorld } from '@klm/ranking/internal';
+import type { QueryModule, StatementIndex, Statements, WholeWorld } from '@klm/ranking/internal';
 import { firstMinimal, Separation } from '@klm/sat/internal';
 import { and, not, type World } from '@klm/syntax';
 import { atomsOf } from '@klm/syntax/internal';
@@ -26,8 +26,8 @@ export function toWorld(
 }
 
 /** A minimal set that admits the antecedent and entails the query, though what is kept does not. */
-export function blockedArgument(slice: Slice): Statements | 'none' | 'gave up' {
-  const { selectable, statements, antecedent, consequent } = slice;
+export function blockedArgument(module: QueryModule): Statements | 'none' | 'gave up' {
+  const { selectable, statements, antecedent, consequent } = module;
   const agrees = and(antecedent, consequent);
   const disagrees = and(antecedent, not(consequent));
   const separation = new Separation(selectable, [], agrees, disagrees, MAX_ROUNDS);
@@ -36,7 +36,7 @@ export function blockedArgument(slice: Slice): Statements | 'none' | 'gave up' {
     const found = firstMinimal(separation, statements, whole);
     if (!found) return whole.outcome === 'gave up' ? 'gave up' : 'none';
     // An argument found just before the bound may not be minimal yet.
-    return firstMinimal(slice.proves, found)!;
+    return firstMinimal(module.proves, found)!;
   } finally {
     separation.dispose();
   }

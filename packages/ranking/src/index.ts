@@ -6,7 +6,7 @@
 export type { Backend, Literal, Outcome, Solver, SolverChoice, SolverFactory } from '@klm/sat';
 export { LimitError, ParseError, TimeoutError } from '@klm/syntax';
 export type { BaseSource, Budget, Diagnostic, Formula, KnowledgeBase } from '@klm/syntax';
-export type { ClosureName, Facts, FormulaSource, World } from '@klm/syntax';
+export type { Caveat, ClosureName, Facts, FormulaSource, World } from '@klm/syntax';
 export type { Progress, QuerySource, Statement } from '@klm/syntax';
 export { CLOSURES, type Closure, type QueryOptions } from './closures/table.js';
 export { minimalImpacts } from './impacts/minimal.js';

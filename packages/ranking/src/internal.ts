@@ -20,7 +20,7 @@ export { RankedBase } from './ranked-base.js';
 export type { Ranks } from './ranks.js';
 export { BaseReasoner } from './reasoner.js';
 export { BaseSituation } from './situation/situation.js';
-export { Slice, type WholeWorld } from './slice.js';
+export { QueryModule, type WholeWorld } from './query-module.js';
 export {
   indicesOf,
   inSourceOrder,

@@ -1,7 +1,7 @@
 import type { Deadline } from '@klm/common';
 import { not, type Formula } from '@klm/syntax';
 import type { RankedBase } from './ranked-base.js';
-import { Slice } from './slice.js';
+import { QueryModule } from './query-module.js';
 
 /** One query put to one base, with the work that every closure starts from. */
 export class Question {
@@ -9,8 +9,8 @@ export class Question {
   readonly rank: number;
   /** Whether rational closure entails the query. */
   readonly isRational: boolean;
-  #slice: Slice | undefined;
-  #closedSlice: Slice | undefined;
+  #module: QueryModule | undefined;
+  #closedModule: QueryModule | undefined;
 
   /** The last argument is the answer of rational closure, for a caller that knows it. */
   constructor(
@@ -24,23 +24,23 @@ export class Question {
     this.isRational = entailed;
   }
 
-  /** The slice, made on first use. */
-  get slice(): Slice {
-    this.#slice ??= new Slice(
+  /** The module, made on first use. */
+  get module(): QueryModule {
+    this.#module ??= new QueryModule(
       this.base,
       this.antecedent,
       this.consequent,
       this.rank,
       this.deadline,
     );
-    return this.#slice;
+    return this.#module;
   }
 
-  /** A wider slice, which also holds all that has a bearing on the sides of its own defaults. */
-  get closedSlice(): Slice {
+  /** A wider module, which also holds all that has a bearing on the sides of its own defaults. */
+  get closedModule(): QueryModule {
     const { base, antecedent, consequent, rank, deadline } = this;
-    this.#closedSlice ??= new Slice(base, antecedent, consequent, rank, deadline, 'atoms');
-    return this.#closedSlice;
+    this.#closedModule ??= new QueryModule(base, antecedent, consequent, rank, deadline, 'atoms');
+    return this.#closedModule;
   }
 
   /** Whether rational closure entails the query with its consequent negated. */
@@ -49,7 +49,7 @@ export class Question {
   }
 
   dispose(): void {
-    this.#slice?.dispose();
-    this.#closedSlice?.dispose();
+    this.#module?.dispose();
+    this.#closedModule?.dispose();
   }
 }

@@ -1,16 +1,36 @@
 /// <reference lib="esnext.disposable" preserve="true" />
 import { bindMethods, Deadline, misuse } from '@klm/common';
 import type { Backend, SolverChoice } from '@klm/sat';
-import { loadEngine, type Engine } from '@klm/sat/internal';
-import type { BaseSource, Budget, ClosureName, Facts, KnowledgeBase } from '@klm/syntax';
-import type { ParseOptions, QuerySource, Statement } from '@klm/syntax';
-import { antecedentOf, consequentOf, FormulaReader, hasOntologies } from '@klm/syntax/internal';
-import { notForOntology, toBase, toQuery } from '@klm/syntax/internal';
+import { loadEngine } from '@klm/sat/internal';
+import type { Engine } from '@klm/sat/internal';
+import type {
+  BaseSource,
+  Budget,
+  Caveat,
+  ClosureName,
+  Facts,
+  KnowledgeBase,
+  ParseOptions,
+  QuerySource,
+  Statement,
+} from '@klm/syntax';
+import {
+  antecedentOf,
+  caveatOf,
+  closuresOf,
+  consequentOf,
+  FormulaReader,
+  notForOntology,
+  toBase,
+  toQuery,
+} from '@klm/syntax/internal';
 import { follows } from './closures/follows.js';
-import { rulesOf, type QueryOptions } from './closures/table.js';
+import { rulesOf } from './closures/table.js';
+import type { QueryOptions } from './closures/table.js';
 import { PausedSearches } from './paused-searches.js';
 import { RankedBase } from './ranked-base.js';
-import { BaseSituation, type Situation, type SituationOptions } from './situation/situation.js';
+import { BaseSituation } from './situation/situation.js';
+import type { Situation, SituationOptions } from './situation/situation.js';
 
 /** The statements of a base by rank, each rank in source order. */
 export interface Ranking {
@@ -43,6 +63,8 @@ export interface Reasoner extends Ranking {
   readonly base: KnowledgeBase;
   /** The back-end in use. */
   readonly solver: Backend;
+  /** Present if the base is only part of an OWL file. It then goes for the ranks, answers and findings. */
+  readonly caveat?: Caveat | undefined;
   /** The closure of every call that names none. */
   readonly closure: ClosureName;
   /** Whether the base entails a query. Throws a {@link TimeoutError} if the budget is spent. */
@@ -71,6 +93,7 @@ export class BaseReasoner implements Reasoner {
   readonly ranks: Statement[][];
   readonly infinite: Statement[];
   readonly solver: Backend;
+  readonly caveat: Caveat | undefined;
   readonly searches = new PausedSearches();
   #ranked: RankedBase | undefined;
   #vocabulary: ReadonlySet<string> | undefined;
@@ -84,6 +107,7 @@ export class BaseReasoner implements Reasoner {
     bindMethods(this);
     this.closureOf({ closure });
     this.solver = engine.backend;
+    this.caveat = caveatOf(base);
     this.#ranked = new RankedBase(
       base.statements,
       engine,
@@ -122,7 +146,7 @@ export class BaseReasoner implements Reasoner {
   /** The closure that some options choose, which is checked to exist for this base. */
   closureOf({ closure = this.closure }: QueryOptions<ClosureName>): ClosureName {
     rulesOf(closure);
-    if (this.base.ontology && !hasOntologies(closure))
+    if (this.base.ontology && !closuresOf('ontology').includes(closure))
       throw notForOntology(`The closure ${closure}`);
     return closure;
   }

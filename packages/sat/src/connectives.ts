@@ -1,4 +1,4 @@
-import type { Formula } from '@klm/syntax';
+import type { Atom, Connective } from '@klm/syntax/internal';
 import type { Literal } from './solver.js';
 
 /** The literal for `true`. Constants are folded away, so it is only ever a whole formula. */
@@ -18,12 +18,19 @@ export function negate(literals: Literal[]): Literal[] {
 }
 
 /** The gate of a formula, given those of its parts. */
-export function gateOf(formula: Formula, parts: Literal[], gates: Connectives): Literal {
-  switch (formula.kind) {
+export function gateOf(formula: Atom | Connective, parts: Literal[], gates: Connectives): Literal {
+  return formula.kind === 'atom' ? gates.atom(formula.name) : connect(formula, parts, gates);
+}
+
+export function connect(
+  node: Connective,
+  parts: Literal[],
+  gates: Omit<Connectives, 'atom'>,
+): Literal {
+  switch (node.kind) {
     case 'constant':
-      return formula.value ? TRUE : -TRUE;
-    case 'atom':
-      return gates.atom(formula.name);
+      return node.value ? TRUE : -TRUE;
+
     case 'not':
       return -parts[0]!;
     case 'and':

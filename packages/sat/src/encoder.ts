@@ -1,7 +1,9 @@
 import type { Deadline } from '@klm/common';
 import type { Formula } from '@klm/syntax';
 import { fold } from '@klm/syntax/internal';
-import { gateOf, negate, TRUE, type Connectives } from './connectives.js';
+import type { Atom, Connective } from '@klm/syntax/internal';
+import { gateOf, negate, TRUE } from './connectives.js';
+import type { Connectives } from './connectives.js';
 import { Gates } from './gates.js';
 import { IntList } from './int-list.js';
 import type { Literal } from './solver.js';
@@ -23,20 +25,20 @@ export class Encoder {
   /** By variable: which of its two literals have their defining clauses, as two bits. */
   readonly #defined = new IntList();
   /** By gate: the variable that names its other direction, or 0. */
-  readonly #twins = new IntList();
+  readonly #otherRails = new IntList();
   /** The gates that have a name, and wait for their clauses. */
   readonly #open = new IntList();
   /** The literals defined, and the atoms added, since a `temporarily` began. */
   #journal: { readonly literals: Literal[]; readonly atoms: string[] } | undefined;
 
   /**
-   * @param hasTwins - Whether a gate that is needed in both directions gets a variable for each. Both
+   * @param isDualRail - Whether a gate that is needed in both directions gets a variable for each. Both
    * can then be false, so a change to its inputs breaks no clause while nothing needs the gate.
    */
   constructor(
     private readonly emit: (clause: Clause) => void,
     public deadline: Deadline,
-    private readonly hasTwins = false,
+    private readonly isDualRail = false,
   ) {
     this.#addVariable();
     emit([this.fresh()]);
@@ -53,8 +55,14 @@ export class Encoder {
 
   /** The literal that stands for a formula. It means nothing to a solver until it is defined. */
   node(formula: Formula): Literal {
-    return fold(formula, this.#combine);
+    return fold(formula, this.combine);
   }
+
+  /** The node of an atom, or of a connective over some nodes. */
+  readonly combine = (node: Atom | Connective, parts: Literal[]): Literal => {
+    this.deadline.tick();
+    return gateOf(node, parts, this.#connectives);
+  };
 
   /** A literal that implies the formula, and can be true in any world where the formula is. */
   literal(formula: Formula): Literal {
@@ -67,8 +75,8 @@ export class Encoder {
   }
 
   /** The variable that names a gate's other direction, or 0. */
-  twinOf(gate: number): number {
-    return this.#twins.items[gate]!;
+  otherRailOf(gate: number): number {
+    return this.#otherRails.items[gate]!;
   }
 
   /** A literal that implies what a node stands for. Its clauses are emitted, if they are new. */
@@ -153,11 +161,11 @@ export class Encoder {
       this.#journal = undefined;
       for (const node of journal.literals) {
         if (this.isDefined(node)) this.#defined.items[Math.abs(node)]! &= ~bitOf(node);
-        else this.#twins.items[Math.abs(node)] = 0;
+        else this.#otherRails.items[Math.abs(node)] = 0;
       }
       for (const atom of journal.atoms) this.atoms.delete(atom);
       this.#defined.length = variables + 1;
-      this.#twins.length = variables + 1;
+      this.#otherRails.length = variables + 1;
       this.gates.truncate(variables);
     }
   }
@@ -168,31 +176,26 @@ export class Encoder {
     xor: (a, b) => this.#xor(a, b),
   };
 
-  readonly #combine = (formula: Formula, parts: Literal[]): Literal => {
-    this.deadline.tick();
-    return gateOf(formula, parts, this.#connectives);
-  };
-
   /** The literal for a node in a clause. A gate that is new in this direction waits in `#open`. */
   #name(node: Literal): Literal {
     if (!this.gates.kindOf(node) || this.isDefined(node)) return node;
     const gate = Math.abs(node);
-    if (this.#twins.items[gate] !== 0) return this.#twins.items[gate]!;
+    if (this.#otherRails.items[gate] !== 0) return this.#otherRails.items[gate]!;
     this.#journal?.literals.push(node);
     this.#open.push(node);
-    if (!this.hasTwins || !this.isDefined(-node)) {
+    if (!this.isDualRail || !this.isDefined(-node)) {
       this.#defined.items[gate]! |= bitOf(node);
       return node;
     }
-    const twin = this.fresh();
-    this.#twins.items[gate] = twin;
-    this.emit([-twin, node]);
-    return twin;
+    const otherRail = this.fresh();
+    this.#otherRails.items[gate] = otherRail;
+    this.emit([-otherRail, node]);
+    return otherRail;
   }
 
   #addVariable(): void {
     this.#defined.push(0);
-    this.#twins.push(0);
+    this.#otherRails.push(0);
   }
 
   #atom(name: string): Literal {

@@ -34,6 +34,13 @@ export class Model {
     return copy;
   }
 
+  /** The same with some variables false. */
+  without(variables: readonly number[]): Model {
+    const values = this.values.slice();
+    for (const variable of variables) values[variable] = 0;
+    return new Model(values);
+  }
+
   holds(literal: Literal): boolean {
     const isTrue = this.values[Math.abs(literal)] === 1;
     return literal > 0 ? isTrue : !isTrue;

@@ -9,9 +9,9 @@ import { holds, show, worldsOver } from '../../../test/support/oracle.js';
 const backend = await loadSolver('dpll');
 const formulaOf = (text) => parse(text).statements[0].formula;
 
-function encoding(formula, hasTwins = false) {
+function encoding(formula, isDualRail = false) {
   const clauses = [];
-  const encoder = new Encoder((clause) => clauses.push(clause), new Deadline(), hasTwins);
+  const encoder = new Encoder((clause) => clauses.push(clause), new Deadline(), isDualRail);
   return { encoder, clauses: [...encoder.clauses(formula), ...clauses] };
 }
 

@@ -22,33 +22,37 @@ function repairOf(clauses, variables, isTrueAtHome) {
 }
 
 function isModel(repair, changes, clauses) {
-  const holds = (l) => changes.includes(l) || (repair.home.holds(l) && !changes.includes(-l));
+  const holds = (l) => changes.includes(l) || (repair.reference.holds(l) && !changes.includes(-l));
   return clauses.every((clause) => clause.some(holds));
 }
 
-test('from any home, a decision is right, a core is unsatisfiable, and reaching loses nothing', async () => {
+test('from any reference, a decision is right, a core is unsatisfiable, and reaching loses nothing', async () => {
   const outcomes = new Set();
-  await forAll(fc.tuple(clausesOf(20), fc.nat(255), rounds), 1000, ([clauses, home, questions]) => {
-    const repair = repairOf(clauses, 7, (variable) => (home >> variable) & 1);
-    for (const [assumptions, mask] of questions) {
-      const isActive = (id) => ((mask | (mask >> 3)) >> id) & 1;
-      const problem = (ids) => [...ids.map((id) => clauses[id]), ...assumptions.map((l) => [l])];
-      const satisfiable = (ids) => bruteForce(problem(ids));
-      const active = [...clauses.keys()].filter(isActive);
-      const result = repair.solve(assumptions, isActive, 5 + (mask % 200), new Deadline());
-      outcomes.add(result.outcome);
-      if (result.outcome === 'satisfiable') {
-        expect(isModel(repair, result.changes, problem(active))).toBe(true);
-        if (mask % 2 === 0) repair.home.move(result.changes);
-      }
-      if (result.outcome === 'unsatisfiable')
-        expect([result.core.every(isActive), satisfiable(result.core)]).toEqual([true, false]);
+  await forAll(
+    fc.tuple(clausesOf(20), fc.nat(255), rounds),
+    1000,
+    ([clauses, reference, questions]) => {
+      const repair = repairOf(clauses, 7, (variable) => (reference >> variable) & 1);
+      for (const [assumptions, mask] of questions) {
+        const isActive = (id) => ((mask | (mask >> 3)) >> id) & 1;
+        const problem = (ids) => [...ids.map((id) => clauses[id]), ...assumptions.map((l) => [l])];
+        const satisfiable = (ids) => bruteForce(problem(ids));
+        const active = [...clauses.keys()].filter(isActive);
+        const result = repair.solve(assumptions, isActive, 5 + (mask % 200), new Deadline());
+        outcomes.add(result.outcome);
+        if (result.outcome === 'satisfiable') {
+          expect(isModel(repair, result.changes, problem(active))).toBe(true);
+          if (mask % 2 === 0) repair.reference.move(result.changes);
+        }
+        if (result.outcome === 'unsatisfiable')
+          expect([result.core.every(isActive), satisfiable(result.core)]).toEqual([true, false]);
 
-      const reached = [];
-      repair.reach(assumptions, (id) => (reached.push(id), []));
-      expect(satisfiable(reached.filter(isActive))).toBe(satisfiable(active));
-    }
-  });
+        const reached = [];
+        repair.reach(assumptions, (id) => (reached.push(id), []));
+        expect(satisfiable(reached.filter(isActive))).toBe(satisfiable(active));
+      }
+    },
+  );
   expect(outcomes.size).toBe(3);
 });
 
@@ -74,7 +78,7 @@ test('with hubs, long chains and learning, on an excursion and after it, it agre
   const outcomes = { satisfiable: 0, unsatisfiable: 0, undecided: 0 };
   await forAll(cases, 150, ([clauses, questions]) => {
     const repair = repairOf(clauses, 60, (variable) => variable % 3 === 0);
-    const excursion = new Excursion(repair.home);
+    const excursion = new Excursion(repair.reference);
     questions.forEach((assumptions, round) => {
       if (round === 5) excursion.return();
       const isActive = (id) => id >= 8 * (round % 5);
@@ -91,7 +95,7 @@ test('with hubs, long chains and learning, on an excursion and after it, it agre
       }
     });
     excursion.return();
-    expect([3, -4, 60].every((literal) => repair.home.holds(literal))).toBe(true);
+    expect([3, -4, 60].every((literal) => repair.reference.holds(literal))).toBe(true);
   });
   expect(Math.min(outcomes.satisfiable, outcomes.unsatisfiable)).toBeGreaterThan(100 * SHARE);
 });
@@ -99,8 +103,8 @@ test('with hubs, long chains and learning, on an excursion and after it, it agre
 test('a pinned literal counts as assumed in every search, until it is unpinned', async () => {
   const cases = fc.tuple(clausesOf(14), fc.nat(255), fc.nat(255), assumptionLists);
   const outcomes = new Set();
-  await forAll(cases, 1000, ([clauses, home, mask, assumptions]) => {
-    const isTrueAtHome = (variable) => (home >> variable) & 1;
+  await forAll(cases, 1000, ([clauses, reference, mask, assumptions]) => {
+    const isTrueAtHome = (variable) => (reference >> variable) & 1;
     const repair = repairOf(clauses, 7, isTrueAtHome);
     const variables = [1, 2, 3, 4, 5, 6, 7].filter((variable) => (mask >> variable) & 1);
     const pinned = variables.map((variable) => (isTrueAtHome(variable) ? variable : -variable));
@@ -119,14 +123,14 @@ test('a pinned literal counts as assumed in every search, until it is unpinned',
   expect(outcomes.size).toBe(2);
 });
 
-/** Clauses that hold at home and that nothing reaches, so that the others are a small part. */
+/** Clauses that hold in the reference and that nothing reaches, so that the others are a small part. */
 const padding = (variable, count) => Array.from({ length: count }, () => [variable, -variable]);
 
 test('a solver on the part that is reached decides as one on everything would', async () => {
   const cases = fc.tuple(clausesOf(20), fc.nat(255), rounds);
   const answers = new Set();
-  await forAll(cases, 500, ([clauses, home, questions]) => {
-    const repair = repairOf([...clauses, ...padding(8, 100)], 8, (v) => (home >> v) & 1);
+  await forAll(cases, 500, ([clauses, reference, questions]) => {
+    const repair = repairOf([...clauses, ...padding(8, 100)], 8, (v) => (reference >> v) & 1);
     const solver = new PartSolver(repair);
     for (const [literals, mask] of questions) {
       const isActive = (id) => ((mask | (mask >> 3)) >> id) & 1;

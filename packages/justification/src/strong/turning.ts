@@ -39,7 +39,7 @@ export class Turning {
     this.#gap = isRational ? 0 : 1;
     const fixed = isRational ? consequent : not(consequent);
     this.#fixing = provingPreferentially({ base, antecedent, consequent: fixed, deadline });
-    const { statements } = base.checker.bearing([agreeing, refuting], 'antecedents', deadline);
+    const { statements } = base.checker.moduleOf([agreeing, refuting], 'antecedents', deadline);
     // In the whole base, `high` has the rank of the query. No finite rank passes the count of defaults.
     const defaults = statements.filter((index) => base.statements[index]!.kind === 'defeasible');
     this.#levels = Math.min(question.rank - this.#gap, defaults.length) + 1;

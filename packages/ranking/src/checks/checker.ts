@@ -10,8 +10,11 @@ export type Active = (statement: StatementIndex) => boolean;
 /** Values for some atoms. */
 export type Literals = Map<string, boolean>;
 
-/** Any set of statements is possible with the formulas asked about just if its share of these is. */
-export interface Bearing {
+/**
+ * The statements that can matter to some formulas. Any set of statements is possible with those formulas
+ * just if its share of the module is.
+ */
+export interface Module {
   /** In source order. */
   readonly statements: Statements;
   /** The value that an atom must be given for all other statements to hold, if it needs one. */
@@ -48,7 +51,7 @@ export interface Checker {
     atoms: readonly string[],
     deadline: Deadline,
   ): Literals;
-  bearing(seeds: Formula[], scope: Scope, deadline: Deadline): Bearing;
+  moduleOf(seeds: Formula[], scope: Scope, deadline: Deadline): Module;
   /** Whether some formulas are possible with the active statements. */
   admits(formulas: Formula[], isActive: Active, deadline: Deadline): boolean;
 

@@ -6,24 +6,24 @@ import { antecedentOf, literalOf } from '@klm/syntax/internal';
 import { materialSolver } from '../material-solver.js';
 import type { Ranks } from '../ranks.js';
 import { indicesOf, type StatementIndex, type Statements } from '../statement-index.js';
-import { eitherWay, type Active, type Bearing, type Checker, type Literals } from './checker.js';
+import { eitherWay, type Active, type Module, type Checker, type Literals } from './checker.js';
 
 /** Loads some statements into a new solver for each question, and asks that. */
 export class PlainChecker implements Checker {
-  readonly bearing: Checker['bearing'];
+  readonly moduleOf: Checker['moduleOf'];
   readonly #background: Background<StatementIndex> | undefined;
 
-  /** @param options - `bearing` says which statements to load for some formulas: by default, all. */
+  /** @param options - `moduleOf` says which statements to load for some formulas: by default, all. */
   constructor(
     protected readonly statements: readonly Statement[],
     private readonly backend: Backend,
     options: {
-      bearing?: Checker['bearing'];
+      moduleOf?: Checker['moduleOf'];
       background?: Background<StatementIndex> | undefined;
     } = {},
   ) {
-    const all = (): Bearing => ({ statements: indicesOf(statements), fixedValue: () => undefined });
-    this.bearing = options.bearing ?? all;
+    const all = (): Module => ({ statements: indicesOf(statements), fixedValue: () => undefined });
+    this.moduleOf = options.moduleOf ?? all;
     this.#background = options.background;
   }
 
@@ -63,7 +63,7 @@ export class PlainChecker implements Checker {
     atoms: readonly string[],
     deadline: Deadline,
   ): Literals {
-    const { statements } = this.bearing([facts, ...eitherWay(atoms)], 'seeds', deadline);
+    const { statements } = this.moduleOf([facts, ...eitherWay(atoms)], 'seeds', deadline);
     return this.#with(statements.filter(isActive), deadline, (solver) => {
       const variables = new Map(
         atoms.map((atom) => [atom, solver.encoder.literal(literalOf(atom, true))]),
@@ -74,7 +74,7 @@ export class PlainChecker implements Checker {
   }
 
   admits(formulas: Formula[], isActive: Active, deadline: Deadline): boolean {
-    const { statements } = this.bearing(formulas, 'seeds', deadline);
+    const { statements } = this.moduleOf(formulas, 'seeds', deadline);
     return this.#with(statements.filter(isActive), deadline, (solver) => {
       const supposed = formulas.map((formula) => solver.encoder.literal(formula));
       return solver.admits(solver.members, supposed);

@@ -1,7 +1,7 @@
 // What a closure is: a function from a question to its answer. The evidence is found on demand.
 import type { Monotone } from '@klm/sat/internal';
 import type { Question } from '../question.js';
-import type { WholeWorld } from '../slice.js';
+import type { WholeWorld } from '../query-module.js';
 import type { StatementIndex, Statements } from '../statement-index.js';
 
 /** Statements of one rank that were given up, and the conflict that is the reason. */

@@ -4,12 +4,12 @@ import type { Literal } from '@klm/sat';
 import { without } from '@klm/sat/internal';
 import { not } from '@klm/syntax';
 import type { Question } from '../question.js';
-import type { Slice } from '../slice.js';
+import type { QueryModule } from '../query-module.js';
 import { inSourceOrder, type StatementIndex, type Statements } from '../statement-index.js';
 import type { Answer, ClosureRules, Discard, Grounds, Loss, Refutation } from './answer.js';
 import { rational } from './rational.js';
 
-/** The sets that a closure keeps within one slice, whose rank is finite and above 0. */
+/** The sets that a closure keeps within one module, whose rank is finite and above 0. */
 export interface KeptSets {
   /** Gives each set at most once, and at least those that have a world of the assumptions. */
   including(assumptions: readonly Literal[]): Iterable<Statements>;
@@ -21,11 +21,11 @@ export interface KeptSets {
 
 /** A kept set that holds the statements `required` and does not entail the query. */
 export function failingSet(
-  slice: Slice,
+  module: QueryModule,
   sets: KeptSets,
   required: Statements = [],
 ): Statements | undefined {
-  const { selectable, refuting } = slice;
+  const { selectable, refuting } = module;
   for (const kept of sets.including([...refuting, ...selectable.select(required)])) {
     const holdsRequired = without(required, kept).length === 0;
     if (holdsRequired && selectable.admits(kept, refuting)) return kept;
@@ -34,49 +34,49 @@ export function failingSet(
 }
 
 /** The conflict behind a statement's absence from a set that is maximal rank by rank. */
-export function conflictInMaximalSet(slice: Slice): KeptSets['conflict'] {
+export function conflictInMaximalSet(module: QueryModule): KeptSets['conflict'] {
   return (discarded, kept) => {
-    const above = kept.filter((other) => slice.rankOf(other) >= slice.rankOf(discarded));
-    return slice.firstConflict([discarded, ...inSourceOrder(above)])!;
+    const above = kept.filter((other) => module.rankOf(other) >= module.rankOf(discarded));
+    return module.firstConflict([discarded, ...inSourceOrder(above)])!;
   };
 }
 
-function discardsOf(slice: Slice, sets: KeptSets, kept: Statements): Discard[] {
-  const unexplained = new Set(without(slice.contested().reverse().flat(), kept));
+function discardsOf(module: QueryModule, sets: KeptSets, kept: Statements): Discard[] {
+  const unexplained = new Set(without(module.contested().reverse().flat(), kept));
   const discards: Discard[] = [];
   const total = unexplained.size;
   for (const discarded of unexplained) {
-    slice.selectable.deadline.at('finding conflicts', total - unexplained.size, total);
+    module.selectable.deadline.at('finding conflicts', total - unexplained.size, total);
     const conflict = sets.conflict(discarded, kept);
     // The conflict is also the reason for its other discarded statements of this rank.
-    const rank = slice.rankOf(discarded);
-    const statements = conflict.filter((s) => slice.rankOf(s) === rank && unexplained.has(s));
+    const rank = module.rankOf(discarded);
+    const statements = conflict.filter((s) => module.rankOf(s) === rank && unexplained.has(s));
     for (const statement of statements) unexplained.delete(statement);
     discards.push({ rank, statements, conflict });
   }
   return discards;
 }
 
-function* groundsOf(slice: Slice, sets: KeptSets): Generator<Grounds, void, undefined> {
+function* groundsOf(module: QueryModule, sets: KeptSets): Generator<Grounds, void, undefined> {
   for (const kept of sets.including([])) {
-    yield { pool: kept, proves: slice.proves, discards: () => discardsOf(slice, sets, kept) };
+    yield { pool: kept, proves: module.proves, discards: () => discardsOf(module, sets, kept) };
   }
 }
 
 /** Refutes by the failing set that keeps the earliest statements, which no solver can change. */
-function refute(slice: Slice, sets: KeptSets): Refutation {
-  let best = new Set(failingSet(slice, sets));
+function refute(module: QueryModule, sets: KeptSets): Refutation {
+  let best = new Set(failingSet(module, sets));
   const required: StatementIndex[] = [];
-  for (const statement of slice.contested().flat()) {
+  for (const statement of module.contested().flat()) {
     if (!best.has(statement)) {
-      const better = failingSet(slice, sets, [...required, statement]);
+      const better = failingSet(module, sets, [...required, statement]);
       if (!better) continue;
       best = new Set(better);
     }
     required.push(statement);
   }
   const kept = [...best];
-  return { discards: discardsOf(slice, sets, kept), counterexample: slice.counterexample(kept) };
+  return { discards: discardsOf(module, sets, kept), counterexample: module.counterexample(kept) };
 }
 
 /**
@@ -85,7 +85,7 @@ function refute(slice: Slice, sets: KeptSets): Refutation {
  * @param areMaximal - Whether each set keeps all that it can, rank by rank from the top.
  */
 export function keeping(
-  choose: (slice: Slice) => KeptSets,
+  choose: (module: QueryModule) => KeptSets,
   { areMaximal }: { readonly areMaximal: boolean },
 ): ClosureRules {
   function soleLoss({
@@ -101,7 +101,7 @@ export function keeping(
     if (question.rank === 0 || question.rank === Infinity) return rational.answer(question);
     let chosen: KeptSets | undefined;
     const sets = (): KeptSets => {
-      chosen ??= choose(question.slice);
+      chosen ??= choose(question.module);
       return chosen;
     };
     const isEntailed = (): boolean => {
@@ -117,10 +117,10 @@ export function keeping(
           (one) => !lost.has(one),
           deadline,
         );
-      return sets().entails?.() ?? failingSet(question.slice, sets()) === undefined;
+      return sets().entails?.() ?? failingSet(question.module, sets()) === undefined;
     };
-    if (isEntailed()) return { entailed: true, grounds: () => groundsOf(question.slice, sets()) };
-    return { entailed: false, refutation: () => refute(question.slice, sets()) };
+    if (isEntailed()) return { entailed: true, grounds: () => groundsOf(question.module, sets()) };
+    return { entailed: false, refutation: () => refute(question.module, sets()) };
   }
 
   function* losses(question: Question): Generator<Loss, void, undefined> {
@@ -133,9 +133,9 @@ export function keeping(
       yield { below: 0, others };
       return;
     }
-    const { slice } = question;
-    for (const kept of choose(slice).including([])) {
-      yield { below: 0, others: new Set(without(slice.statements, kept)) };
+    const { module } = question;
+    for (const kept of choose(module).including([])) {
+      yield { below: 0, others: new Set(without(module.statements, kept)) };
     }
   }
 

@@ -1,16 +1,16 @@
 import type { Literal } from '@klm/sat';
 import { fewestViolations, without } from '@klm/sat/internal';
-import type { Slice } from '../slice.js';
+import type { QueryModule } from '../query-module.js';
 import { conflictInMaximalSet, type KeptSets } from './kept-sets.js';
 
 /** Lexicographic closure (Lehmann): keep as many statements as possible, from the top rank down. */
-export function lexicographicSets(slice: Slice): KeptSets {
-  const { selectable } = slice;
-  const remaining = slice.remaining();
-  const ranks = slice.contested();
+export function lexicographicSets(module: QueryModule): KeptSets {
+  const { selectable } = module;
+  const remaining = module.remaining();
+  const ranks = module.contested();
   const contested = ranks.flat();
   // These assumptions admit exactly the worlds of the kept sets.
-  let best: Literal[] = [...slice.supposing, ...selectable.select(remaining)];
+  let best: Literal[] = [...module.supposing, ...selectable.select(remaining)];
   for (const rank of ranks) best = best.concat(fewestViolations(selectable, rank, best));
 
   return {
@@ -24,6 +24,6 @@ export function lexicographicSets(slice: Slice): KeptSets {
         selectable.addClause([-unseen, ...selectable.select(without(contested, kept))]);
       }
     },
-    conflict: conflictInMaximalSet(slice),
+    conflict: conflictInMaximalSet(module),
   };
 }

@@ -40,7 +40,7 @@ function groundsOf(question: Question): Grounds {
   const { base, antecedent, consequent, deadline } = question;
   const seeds = [antecedent, not(antecedent), not(consequent)];
   return {
-    pool: base.checker.bearing(seeds, 'antecedents', deadline).statements,
+    pool: base.checker.moduleOf(seeds, 'antecedents', deadline).statements,
     proves: provingPreferentially(question),
     discards: () => [],
   };
@@ -48,13 +48,13 @@ function groundsOf(question: Question): Grounds {
 
 /** What a counterexample has to give up, by the ranks of the base with the query's opposite. */
 function refute(question: Question): Refutation {
-  const { base, slice } = question;
+  const { base, module } = question;
   const { ranks, queryRank } = rankWithOpposite(question, indicesOf(base.statements));
   const rankOf = (statement: StatementIndex): number => ranks[statement]!;
-  const kept = slice.statements.filter((statement) => rankOf(statement) >= queryRank);
+  const kept = module.statements.filter((statement) => rankOf(statement) >= queryRank);
   return {
-    discards: discardsBelow(question, rankOf, queryRank, slice.proves),
-    counterexample: slice.counterexample(kept),
+    discards: discardsBelow(question, rankOf, queryRank, module.proves),
+    counterexample: module.counterexample(kept),
   };
 }
 

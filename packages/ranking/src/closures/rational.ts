@@ -9,14 +9,14 @@ import type { Answer, ClosureRules, Discard } from './answer.js';
  * the conflict that the last discarded rank leaves standing, since it stood at each rank below.
  */
 export function discardsBelow(
-  { base, slice }: Question,
+  { base, module }: Question,
   rankOf: (statement: StatementIndex) => number,
   from: number,
   conflicts: Monotone<StatementIndex>,
 ): Discard[] {
   const discarded = indicesOf(base.statements).filter((statement) => rankOf(statement) < from);
   if (discarded.length === 0) return [];
-  const lastToConflict = slice.statements.filter((statement) => rankOf(statement) >= from - 1);
+  const lastToConflict = module.statements.filter((statement) => rankOf(statement) >= from - 1);
   const conflict = firstMinimal(conflicts, lastToConflict)!;
   const byRank = groupBy(discarded, (statement) => base.ranks.of(statement));
   const discards = Array.from(byRank, ([rank, statements]) => ({ rank, statements, conflict }));
@@ -28,12 +28,12 @@ export const rational: ClosureRules = {
   answer(question): Answer {
     const { base, rank } = question;
     const discards = (): Discard[] =>
-      discardsBelow(question, (index) => base.ranks.of(index), rank, question.slice.conflicts);
+      discardsBelow(question, (index) => base.ranks.of(index), rank, question.module.conflicts);
     if (question.isRational) {
       return {
         entailed: true,
         grounds: () => [
-          { pool: question.slice.remaining(), proves: question.slice.proves, discards },
+          { pool: question.module.remaining(), proves: question.module.proves, discards },
         ],
       };
     }
@@ -41,7 +41,7 @@ export const rational: ClosureRules = {
       entailed: false,
       refutation: () => ({
         discards: discards(),
-        counterexample: question.slice.counterexample(question.slice.remaining()),
+        counterexample: question.module.counterexample(question.module.remaining()),
       }),
     };
   },

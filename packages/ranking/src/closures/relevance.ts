@@ -1,7 +1,7 @@
 import { ConflictUnion, grow, Separation, shrink } from '@klm/sat/internal';
 import { Unsatisfiable, without } from '@klm/sat/internal';
 import { and, not } from '@klm/syntax';
-import type { Slice } from '../slice.js';
+import type { QueryModule } from '../query-module.js';
 import type { StatementIndex, Statements } from '../statement-index.js';
 
 /** How many candidates each statement gets in the first pass. More wastes time on the hard ones. */
@@ -28,13 +28,13 @@ export class Relevance {
 
   /** @param counted - Which defaults of a conflict are relevant. */
   constructor(
-    private readonly slice: Slice,
+    private readonly module: QueryModule,
     private readonly counted: 'all' | 'lowest',
   ) {
-    this.infinite = slice.where((rank) => rank === Infinity);
-    this.#isConflict = new Unsatisfiable(slice.selectable, slice.supposing, this.infinite);
+    this.infinite = module.where((rank) => rank === Infinity);
+    this.#isConflict = new Unsatisfiable(module.selectable, module.supposing, this.infinite);
     // Lowest rank first: its conflicts are the longest, and settle the most.
-    this.#unknown = new Set(slice.contested().reverse().flat());
+    this.#unknown = new Set(module.contested().reverse().flat());
   }
 
   /** Finds all the relevant defaults. */
@@ -87,7 +87,7 @@ export class Relevance {
   }
 
   #settleJointly(floor: number, maxRounds: number, isDone: () => boolean): void {
-    const { selectable, antecedent } = this.slice;
+    const { selectable, antecedent } = this.module;
     const within = this.#conflicts.filter((conflict) => conflict.floor >= floor);
     const known = new Set(within.flatMap((conflict) => conflict.members));
     const union = new ConflictUnion(selectable, this.infinite, this.#poolFrom(floor), antecedent);
@@ -123,7 +123,7 @@ export class Relevance {
     maxRounds: number,
     use: (separation: Separation<StatementIndex>) => T,
   ): T {
-    const { selectable, antecedent } = this.slice;
+    const { selectable, antecedent } = this.module;
     const formula = selectable.formulas.get(statement)!;
     const broken = and(antecedent, not(formula));
     const held = and(antecedent, formula);
@@ -137,17 +137,17 @@ export class Relevance {
 
   /** The least rank in a conflict that can make a statement relevant. */
   #floorOf(statement: StatementIndex): number {
-    return this.counted === 'lowest' ? this.slice.rankOf(statement) : 0;
+    return this.counted === 'lowest' ? this.module.rankOf(statement) : 0;
   }
 
   #poolFrom(floor: number): Statements {
-    const defaults = this.slice.where((rank) => rank >= floor && rank < Infinity);
+    const defaults = this.module.where((rank) => rank >= floor && rank < Infinity);
     const idle = [...this.#irrelevant].filter((other) => this.#floorOf(other) === floor);
     return without(defaults, idle);
   }
 
   #report(statements: Statements): void {
-    const { deadline } = this.slice.selectable;
+    const { deadline } = this.module.selectable;
     if (!deadline.watched) return;
     const done = statements.filter((statement) => !this.#unknown.has(statement)).length;
     deadline.at('finding the relevant defaults', done, statements.length);
@@ -158,11 +158,11 @@ export class Relevance {
    * the statement, the statement is in every conflict that they hold.
    */
   #recall(statement: StatementIndex): Statements | undefined {
-    const { infinite, slice } = this;
+    const { infinite, module } = this;
     const allowed = new Set(this.partners(statement));
     for (const set of this.#served) {
       const members = [statement, ...infinite, ...set.filter((other) => allowed.has(other))];
-      const check = slice.selectable.check(members, slice.supposing);
+      const check = module.selectable.check(members, module.supposing);
       if (!check.model) return without(check.core, [statement, ...infinite]);
     }
     return undefined;
@@ -170,22 +170,22 @@ export class Relevance {
 
   /** Keeps a maximal consistent set around a witness. All that it leaves out conflict with it. */
   #remember(witness: Statements): void {
-    const { selectable, supposing } = this.slice;
+    const { selectable, supposing } = this.module;
     const members = this.infinite.concat(witness);
     const { model } = selectable.check(members, supposing);
-    const defaults = this.slice.where((rank) => rank < Infinity);
+    const defaults = this.module.where((rank) => rank < Infinity);
     this.#served.unshift(grow(selectable, defaults, { members, model: model! }, supposing).members);
     this.#served.splice(SETS_REMEMBERED);
   }
 
   /** Takes a minimal conflict from some defaults, which settles all its members at once. */
   #record(inconsistent: Statements): Statements {
-    const { slice } = this;
+    const { module } = this;
     const members = shrink(this.#isConflict, inconsistent);
     const floor = members.reduce((least, one) => Math.min(least, this.#floorOf(one)), Infinity);
     this.#conflicts.push({ floor, members });
     for (const member of members) {
-      if (slice.rankOf(member) >= slice.rank || this.#floorOf(member) !== floor) continue;
+      if (module.rankOf(member) >= module.rank || this.#floorOf(member) !== floor) continue;
       this.#unknown.delete(member);
       this.relevant.set(member, members);
     }

@@ -1,5 +1,5 @@
 import { firstMinimal, without, type Separation } from '@klm/sat/internal';
-import type { Slice } from '../slice.js';
+import type { QueryModule } from '../query-module.js';
 import type { StatementIndex, Statements } from '../statement-index.js';
 import { failingSet, type KeptSets } from './kept-sets.js';
 import { lexicographicSets } from './lexicographic.js';
@@ -17,9 +17,9 @@ const ALL_TIDYING_ROUNDS = 150;
  *
  * @param counted - Which defaults of a conflict are relevant.
  */
-export function relevantSets(slice: Slice, counted: 'all' | 'lowest'): KeptSets {
-  const relevance = new Relevance(slice, counted);
-  const notYetDropped = (): Statements => without(slice.statements, relevance.relevant.keys());
+export function relevantSets(module: QueryModule, counted: 'all' | 'lowest'): KeptSets {
+  const relevance = new Relevance(module, counted);
+  const notYetDropped = (): Statements => without(module.statements, relevance.relevant.keys());
   let tidyingLeft = ALL_TIDYING_ROUNDS;
 
   return {
@@ -29,10 +29,10 @@ export function relevantSets(slice: Slice, counted: 'all' | 'lowest'): KeptSets 
     },
     entails() {
       // Relevance is the hardest to decide, and a no from the strongest closure spares it.
-      if (failingSet(slice, lexicographicSets(slice))) return false;
+      if (failingSet(module, lexicographicSets(module))) return false;
       // Only the members of a proof need to be known: if none is relevant, the proof is kept.
       for (;;) {
-        const check = slice.selectable.check(notYetDropped(), slice.refuting);
+        const check = module.selectable.check(notYetDropped(), module.refuting);
         if (check.model) return false;
         if (!relevance.hasRelevant(check.core)) return true;
       }
@@ -46,7 +46,7 @@ export function relevantSets(slice: Slice, counted: 'all' | 'lowest'): KeptSets 
       const canTidy = tidyingLeft > 0;
       const others = canTidy ? relevance.search(statement, TIDYING_ROUNDS, tidy) : undefined;
       const defaults = others ? [statement, ...others] : relevance.relevant.get(statement)!;
-      return slice.firstConflict([...relevance.infinite, ...defaults])!;
+      return module.firstConflict([...relevance.infinite, ...defaults])!;
     },
   };
 }

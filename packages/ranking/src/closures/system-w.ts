@@ -1,6 +1,6 @@
 import type { Literal } from '@klm/sat';
 import { growInTurn, without } from '@klm/sat/internal';
-import type { Slice } from '../slice.js';
+import type { QueryModule } from '../query-module.js';
 import type { Statements } from '../statement-index.js';
 import { conflictInMaximalSet, keeping, type KeptSets } from './kept-sets.js';
 
@@ -8,10 +8,10 @@ import { conflictInMaximalSet, keeping, type KeptSets } from './kept-sets.js';
  * System W (Komo and Beierle): keep a maximal set of statements, from the top rank down. Each
  * candidate world is improved to a kept set, which then rules out every world that is no better.
  */
-export function systemWSets(slice: Slice): KeptSets {
-  const { selectable, supposing } = slice;
-  const remaining = slice.remaining();
-  const ranks = slice.contested();
+export function systemWSets(module: QueryModule): KeptSets {
+  const { selectable, supposing } = module;
+  const remaining = module.remaining();
+  const ranks = module.contested();
 
   /** Under `guard`, a world matches the set down to some rank, and there keeps what it drops. */
   function requireEscapeFrom(set: Statements, guard: Literal): void {
@@ -40,7 +40,7 @@ export function systemWSets(slice: Slice): KeptSets {
         requireEscapeFrom(kept, unbeaten);
       }
     },
-    conflict: conflictInMaximalSet(slice),
+    conflict: conflictInMaximalSet(module),
   };
 }
 

@@ -30,8 +30,8 @@ export const CLOSURES: readonly Closure[] = [
 const TABLE: Readonly<Record<ClosureName, ClosureRules>> = {
   preferential,
   rational,
-  'basic-relevant': keeping((slice) => relevantSets(slice, 'all'), { areMaximal: false }),
-  'minimal-relevant': keeping((slice) => relevantSets(slice, 'lowest'), { areMaximal: false }),
+  'basic-relevant': keeping((module) => relevantSets(module, 'all'), { areMaximal: false }),
+  'minimal-relevant': keeping((module) => relevantSets(module, 'lowest'), { areMaximal: false }),
   'system-w': systemW,
   lexicographic: keeping(lexicographicSets, { areMaximal: true }),
   'c-inference': cInference,

@@ -4,7 +4,7 @@ import { Unsatisfiable, without, type Costs } from '@klm/sat/internal';
 import { and, not } from '@klm/syntax';
 import { antecedentOf, consequentOf } from '@klm/syntax/internal';
 import { defaultsNear } from '../closures/c-inference/locality.js';
-import type { Slice } from '../slice.js';
+import type { QueryModule } from '../query-module.js';
 import type { StatementIndex, Statements } from '../statement-index.js';
 
 export type Impacts = Costs<StatementIndex>;
@@ -31,15 +31,15 @@ export class Acceptance {
   readonly #knownCores: Statements[] = [];
 
   constructor(
-    private readonly slice: Slice,
+    private readonly module: QueryModule,
     readonly statement: StatementIndex,
   ) {
-    const { selectable } = slice;
-    const written = slice.base.statements[statement]!;
+    const { selectable } = module;
+    const written = module.base.statements[statement]!;
     const antecedent = antecedentOf(written);
     const consequent = consequentOf(written);
-    const infinite = slice.where((rank) => rank === Infinity);
-    const defaults = defaultsNear(slice, antecedent, consequent);
+    const infinite = module.where((rank) => rank === Infinity);
+    const defaults = defaultsNear(module, antecedent, consequent);
     this.#infinite = infinite;
     this.#defaults = defaults;
     this.#verifying = [selectable.encoder.literal(and(antecedent, consequent))];
@@ -50,7 +50,7 @@ export class Acceptance {
 
   cheapestKnownRival(impacts: Impacts): Rival | undefined {
     let cheapest: Rival | undefined;
-    this.slice.selectable.deadline.tick(this.knownRivals.length);
+    this.module.selectable.deadline.tick(this.knownRivals.length);
     for (const broken of this.knownRivals) {
       const cost = costOf(broken, impacts);
       if (!cheapest || cost < cheapest.cost) cheapest = { broken, cost };
@@ -75,7 +75,7 @@ export class Acceptance {
     const broken = this.#rivals.cheapest(impacts, bound);
     if (!broken) return false;
     // It may break defaults that cost nothing now, and need not.
-    const { selectable } = this.slice;
+    const { selectable } = this.module;
     const members = this.#infinite.concat(without(this.#defaults, broken));
     const model = selectable.check(members, this.#falsifying).model!;
     const kept = growInTurn(selectable, [broken], { members, model }, this.#falsifying);
@@ -87,7 +87,7 @@ export class Acceptance {
   core(isOpen: (statement: StatementIndex) => boolean): Statements {
     const known = this.#knownCores.find((core) => core.every(isOpen));
     if (known) return known;
-    const conflicts = new Unsatisfiable(this.slice.selectable, this.#verifying);
+    const conflicts = new Unsatisfiable(this.module.selectable, this.#verifying);
     const conflict = firstMinimal(conflicts, this.#infinite.concat(this.#defaults.filter(isOpen)))!;
     const core = without(conflict, this.#infinite);
     this.#knownCores.push(core);

@@ -1,6 +1,6 @@
 // The ways to split the search for impacts, where a point is not yet a solution.
 import { costOf } from '@klm/sat/internal';
-import type { Slice } from '../slice.js';
+import type { QueryModule } from '../query-module.js';
 import type { StatementIndex, Statements } from '../statement-index.js';
 import type { Acceptance, Impacts } from './acceptance.js';
 import type { Bound, Box, Choice, Choices } from './choices.js';
@@ -70,7 +70,7 @@ export function breaches(
   acceptance: Acceptance,
   point: Point,
   choices: Choices,
-  slice: Slice,
+  module: QueryModule,
 ): Fork | undefined {
   const { statement } = acceptance;
   const { scaled, unit } = point;
@@ -81,7 +81,7 @@ export function breaches(
   const core = acceptance.core((other) => scaled.get(other)! > 0n && !taken.includes(other));
   // A witness that breaks only lower ranks can always be paid for, so those come first.
   const isHigh = (other: StatementIndex): number =>
-    Number(slice.rankOf(other) >= slice.rankOf(statement));
+    Number(module.rankOf(other) >= module.rankOf(statement));
   const inOrder = core.toSorted(
     (a, b) => isHigh(a) - isHigh(b) || Number(scaled.get(a)! - scaled.get(b)!),
   );

@@ -3,7 +3,7 @@ import { and, constant, LimitError, type Budget } from '@klm/syntax';
 import { materialOf } from '@klm/syntax/internal';
 import type { RankedBase } from '../ranked-base.js';
 import { BaseReasoner, type Reasoner } from '../reasoner.js';
-import { Slice } from '../slice.js';
+import { QueryModule } from '../query-module.js';
 import type { Impacts } from './acceptance.js';
 import { RepresentationSearch } from './search.js';
 
@@ -24,9 +24,9 @@ function* minimalOf(base: RankedBase, deadline: Deadline): Generator<bigint[], v
     );
   }
   const all = and(defaults.map((index) => materialOf(base.statements[index]!)));
-  const slice = new Slice(base, all, constant(true), 0, deadline, 'atoms');
+  const module = new QueryModule(base, all, constant(true), 0, deadline, 'atoms');
   try {
-    const search = new RepresentationSearch(slice, defaults);
+    const search = new RepresentationSearch(module, defaults);
     for (let found = search.find(); found; found = another(search)) {
       const place = search.excluded.length;
       // Each is excluded in its turn, so the next one that does not pass it is smaller.
@@ -34,7 +34,7 @@ function* minimalOf(base: RankedBase, deadline: Deadline): Generator<bigint[], v
       yield [...search.excluded[place]!.values()];
     }
   } finally {
-    slice.dispose();
+    module.dispose();
   }
 }
 

@@ -1,5 +1,5 @@
 import { addTo } from '@klm/common';
-import type { Slice } from '../slice.js';
+import type { QueryModule } from '../query-module.js';
 import type { StatementIndex, Statements } from '../statement-index.js';
 import { Acceptance, type Impacts } from './acceptance.js';
 import { Choices, keyOf, type Choice, type Failure } from './choices.js';
@@ -34,14 +34,14 @@ export class RepresentationSearch {
   #nodes = 0;
 
   constructor(
-    private readonly slice: Slice,
+    private readonly module: QueryModule,
     defaults: Statements,
   ) {
-    const { deadline } = slice.selectable;
-    this.#byRank = slice.byRank(defaults).reverse().flat();
+    const { deadline } = module.selectable;
+    this.#byRank = module.byRank(defaults).reverse().flat();
     this.#acceptances = this.#byRank.map((statement, at) => {
       deadline.at('relating the defaults', at, defaults.length);
-      return new Acceptance(slice, statement);
+      return new Acceptance(module, statement);
     });
     this.#root = Relaxation.over(defaults, deadline);
   }
@@ -56,7 +56,7 @@ export class RepresentationSearch {
     let known: Failure | undefined;
     for (;;) {
       this.#nodes++;
-      this.slice.selectable.deadline.at('searching for impacts', this.#nodes);
+      this.module.selectable.deadline.at('searching for impacts', this.#nodes);
       const outcome = known ?? this.#explore(relaxation, choices, path.at(-1)?.trying);
       if ('scaled' in outcome) {
         return new Map([...outcome.scaled].map(([at, value]) => [at, value / outcome.unit]));
@@ -91,7 +91,7 @@ export class RepresentationSearch {
       }
       const { point } = relaxation;
       for (const acceptance of this.#acceptances) {
-        const fork = breaches(acceptance, point, choices, this.slice);
+        const fork = breaches(acceptance, point, choices, this.module);
         if (fork) return fork;
       }
       const learnt = this.#acceptances.filter((one) => one.learnRival(point.scaled, point.unit));

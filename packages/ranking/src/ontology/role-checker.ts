@@ -1,16 +1,19 @@
 // The same answers as the plain checker under the theory of roles, from local repair and what the
 // theory remembers.
-import { firstWhere, groupBy, scattered, type Deadline } from '@klm/common';
+import { firstWhere, groupBy, scattered } from '@klm/common';
+import type { Deadline } from '@klm/common';
+import type { Witness } from '@klm/dl';
 import type { Backend } from '@klm/sat';
-import type { Roles, Witness } from '@klm/sat/internal';
 import type { Formula, Statement } from '@klm/syntax';
 import { antecedentOf, keyOf, literalOf } from '@klm/syntax/internal';
-import type { Active, Bearing, Literals } from '../checks/checker.js';
+import type { Active, Literals } from '../checks/checker.js';
 import { PlainChecker } from '../checks/plain.js';
-import { Sleepers, type Group } from '../checks/sleepers.js';
+import { Sleepers } from '../checks/sleepers.js';
+import type { Group } from '../checks/sleepers.js';
 import type { Ranks } from '../ranks.js';
-import { indicesOf, type StatementIndex, type Statements } from '../statement-index.js';
-import { Modules } from './module.js';
+import { indicesOf } from '../statement-index.js';
+import type { StatementIndex, Statements } from '../statement-index.js';
+import type { RoleTheory } from './role-theory.js';
 
 interface Antecedent extends Group {
   readonly formula: Formula;
@@ -33,25 +36,21 @@ function antecedentsOf(statements: readonly Statement[]): Antecedent[] {
   }));
 }
 
-function lazyBearing(
-  statements: readonly Statement[],
-): (seeds: Formula[], scope: unknown, deadline: Deadline) => Bearing {
-  let modules: Modules | undefined;
-  return (seeds, _scope, deadline) => {
-    modules ??= new Modules(statements, deadline);
-    return { statements: modules.of(seeds, deadline), fixedValue: () => undefined };
-  };
-}
-
 export class RoleChecker extends PlainChecker {
   readonly #antecedents: Antecedent[];
 
   constructor(
     statements: readonly Statement[],
     backend: Backend,
-    private readonly roles: Roles<StatementIndex>,
+    private readonly roles: RoleTheory,
   ) {
-    super(statements, backend, { bearing: lazyBearing(statements), background: roles });
+    super(statements, backend, {
+      moduleOf: (seeds, _scope, deadline) => ({
+        statements: roles.moduleOf(seeds, deadline),
+        fixedValue: () => undefined,
+      }),
+      background: roles,
+    });
     // From the top of a deep hierarchy down, no individual would answer for a class that is still open.
     this.#antecedents = scattered(antecedentsOf(statements));
   }

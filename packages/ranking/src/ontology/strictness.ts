@@ -1,11 +1,12 @@
 import type { Deadline } from '@klm/common';
-import { firstMinimal, Roles, shrink, type Engine, type Monotone } from '@klm/sat/internal';
+import { firstMinimal, shrink } from '@klm/sat/internal';
+import type { Engine, Monotone } from '@klm/sat/internal';
 import type { Formula, Statement } from '@klm/syntax';
-import { materialOf } from '@klm/syntax/internal';
 import type { Active } from '../checks/checker.js';
 import type { Ranks } from '../ranks.js';
 import { indicesOf, inSourceOrder } from '../statement-index.js';
 import type { StatementIndex, Statements } from '../statement-index.js';
+import { RoleTheory } from './role-theory.js';
 
 const SMALL_POOL = 1000;
 
@@ -13,7 +14,7 @@ type CoreOf = (formula: Formula) => Statements | undefined;
 
 /** Which statements of an ontology bind every individual, and since when. */
 export class Strictness {
-  readonly roles: Roles<StatementIndex>;
+  readonly roles: RoleTheory;
   /** By default that has become strict: the pass of ranking, from 1, that gave it the infinite rank. */
   readonly #passOf = new Map<StatementIndex, number>();
   #open: Statements;
@@ -21,11 +22,7 @@ export class Strictness {
 
   constructor(statements: readonly Statement[], engine: Engine) {
     const isStrict = (index: StatementIndex): boolean => statements[index]!.kind === 'strict';
-    this.roles = new Roles(
-      statements.map(materialOf),
-      indicesOf(statements).filter(isStrict),
-      engine,
-    );
+    this.roles = new RoleTheory(statements, indicesOf(statements).filter(isStrict), engine);
     this.#open = indicesOf(statements).filter((index) => !isStrict(index));
   }
 
@@ -87,17 +84,17 @@ export class Strictness {
   }
 
   /**
-   * A minimal set from `bearing` that ruled out a default's antecedent when the default became strict. So
+   * A minimal set from `module` that ruled out a default's antecedent when the default became strict. So
    * the reason never rests on that default's being strict.
    */
   reasonFor(
     statement: StatementIndex,
     antecedent: Formula,
-    bearing: Statements,
+    module: Statements,
     deadline: Deadline,
   ): Statements {
     const pass = this.#passOf.get(statement)!;
-    const pool = bearing.filter(
+    const pool = module.filter(
       (index) => this.roles.binds(index) && (this.#passOf.get(index) ?? 0) <= pass,
     );
     const core = this.among(pool, deadline, pass)(antecedent)!;

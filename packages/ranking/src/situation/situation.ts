@@ -1,11 +1,21 @@
 import { Deadline, setOwn } from '@klm/common';
 import { not } from '@klm/syntax';
-import type { Budget, ClosureName, Formula, FormulaSource, KnowledgeBase } from '@klm/syntax';
-import type { Statement, World } from '@klm/syntax';
-import { atomsOf, defaultFor, type FormulaReader } from '@klm/syntax/internal';
+import type {
+  Budget,
+  Caveat,
+  ClosureName,
+  Formula,
+  FormulaSource,
+  KnowledgeBase,
+  Statement,
+  World,
+} from '@klm/syntax';
+import { atomsOf, defaultFor } from '@klm/syntax/internal';
+import type { FormulaReader } from '@klm/syntax/internal';
 import type { Literals } from '../checks/checker.js';
 import { follows } from '../closures/follows.js';
-import { rulesOf, type QueryOptions } from '../closures/table.js';
+import { rulesOf } from '../closures/table.js';
+import type { QueryOptions } from '../closures/table.js';
 import type { RankedBase } from '../ranked-base.js';
 import { conclude } from './conclusions.js';
 
@@ -31,6 +41,8 @@ export interface Situation {
   readonly possible: boolean;
   /** The atoms of the facts that the base lacks. They have verdicts, but are no conclusions. */
   readonly unknownAtoms: readonly string[];
+  /** Present if the base is only part of an OWL file. */
+  readonly caveat?: Caveat | undefined;
   /** What the facts say of a formula. */
   verdict(formula: FormulaSource, budget?: Budget): Verdict;
   /** Each atom of the base that holds or fails, in the base's order. Those left out are open. */
@@ -48,6 +60,7 @@ function worldOf(literals: Literals): World {
 
 /** The reasoner that a situation belongs to. */
 interface Owner {
+  readonly caveat: Caveat | undefined;
   readonly base: KnowledgeBase;
   open(): RankedBase;
   has(atom: string): boolean;
@@ -56,6 +69,7 @@ interface Owner {
 export class BaseSituation implements Situation {
   readonly possible: boolean;
   readonly unknownAtoms: readonly string[];
+  readonly caveat: Caveat | undefined;
   readonly #reasoner: Owner;
   readonly #reader: FormulaReader;
   readonly #rank: number;
@@ -70,6 +84,7 @@ export class BaseSituation implements Situation {
   ) {
     this.#reasoner = reasoner;
     this.#reader = reader;
+    this.caveat = reasoner.caveat;
     this.#rank = reasoner.open().rankOf(facts, deadline);
     this.possible = this.#rank < Infinity;
     const atoms = reader.allowsUnknown ? [...atomsOf([facts])] : [];

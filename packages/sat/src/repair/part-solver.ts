@@ -47,7 +47,7 @@ interface Loaded {
 
 /**
  * Solves the part of the clauses that some literals reach, in a new solver, where that is too hard
- * for local repair. The rest hold at home whatever that solver does, so its answers are exact. It
+ * for local repair. The rest hold in the reference whatever that solver does, so its answers are exact. It
  * gives nothing where the part is large or the search is hard. Nothing may be pinned.
  */
 export class PartSolver {
@@ -93,13 +93,13 @@ export class PartSolver {
     work: (part: Loaded) => T,
   ): T | undefined {
     if (this.#conflictsLeft < 0) return undefined;
-    const { clauses, home } = this.repair;
+    const { clauses, reference } = this.repair;
     const part = this.repair.partFor(literals, isActive, MAX_SHARE * clauses.literals.length);
     if (!part) return undefined;
     this.lastSize = part.size;
 
     const solver = new DpllSolver();
-    this.#numbering.reset(home.variables);
+    this.#numbering.reset(reference.variables);
     const renamed = (literal: Literal): Literal => this.#numbering.of(literal);
     const seeds = literals.map(renamed);
     for (const id of part.clauses) {

@@ -11,14 +11,14 @@ const STEPS_PER_PROBE = 1000;
 const STEPS_TO_LOAD_SOLVER = 1000;
 /** A round ends once this many more probes have failed than have been decided. */
 const MAX_FAILURES = 8;
-/** A model that took more steps than this, as along a chain, becomes the home. */
+/** A model that took more steps than this, as along a chain, becomes the reference. */
 const WORTH_KEEPING = 100;
-/** A home that has moved is given up once costly refutations add up to so many passes. */
+/** A reference that has moved is given up once costly refutations add up to so many passes. */
 const PASSES_AWAY = 4;
 
 /**
  * Tries many literals in turn by local repair, for as long as that pays. A costly model is carried
- * over as the home of later probes, so a chain that each of them needs is walked once. Groups may
+ * over as the reference of later probes, so a chain that each of them needs is walked once. Groups may
  * become inactive between probes, but not active.
  */
 export class Prober<Group extends number> {
@@ -39,11 +39,11 @@ export class Prober<Group extends number> {
     private readonly isActive: (group: Group) => boolean,
     private readonly deadline: Deadline,
   ) {
-    this.#excursion = new Excursion(repair.home);
+    this.#excursion = new Excursion(repair.reference);
     this.#size = repair.clauses.literals.length;
     this.#solverSteps = this.#size;
     this.#partSolver = new PartSolver(repair);
-    this.#start = new Excursion(repair.home);
+    this.#start = new Excursion(repair.reference);
     this.startRound();
   }
 
@@ -73,7 +73,7 @@ export class Prober<Group extends number> {
     if (steps > WORTH_KEEPING) {
       if (result.outcome === 'satisfiable') this.carry(result.changes);
       else if (this.#excursion.hasMoved) this.#costOfBeingAway += steps;
-      if (this.#costOfBeingAway > PASSES_AWAY * this.#size) this.#goHome();
+      if (this.#costOfBeingAway > PASSES_AWAY * this.#size) this.#goBack();
     }
     return result as Repaired<Group>;
   }
@@ -86,7 +86,7 @@ export class Prober<Group extends number> {
     return possible;
   }
 
-  /** Assumes a literal that is true at home in all later probes. */
+  /** Assumes a literal that is true in the reference in all later probes. */
   pin(literal: Literal): void {
     this.repair.pin(literal);
   }
@@ -96,19 +96,19 @@ export class Prober<Group extends number> {
     this.#start.move(changes);
   }
 
-  /** Moves the home to a model of the active groups, given by where it differs. */
+  /** Moves the reference to a model of the active groups, given by where it differs. */
   carry(changes: readonly Literal[]): void {
     this.#excursion.move(changes);
   }
 
-  /** Puts the home back where it was, and forgets what was pinned. */
+  /** Puts the reference back where it was, and forgets what was pinned. */
   finish(): void {
-    this.#goHome();
+    this.#goBack();
     this.repair.unpin();
     this.#start.return();
   }
 
-  #goHome(): void {
+  #goBack(): void {
     this.#excursion.return();
     this.#costOfBeingAway = 0;
   }

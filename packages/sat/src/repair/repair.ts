@@ -1,7 +1,7 @@
 import type { Deadline } from '@klm/common';
 import { ALWAYS, ClauseList } from '../clause-list.js';
 import type { Literal } from '../solver.js';
-import { Home, NONE } from './home.js';
+import { Reference, NONE } from './reference.js';
 import { Search, type Repaired } from './search.js';
 
 /** Some clauses, by number, and how many literals they have. */
@@ -11,15 +11,15 @@ export interface Part {
 }
 
 /**
- * Decides easy problems by repairing a known assignment, the home, at a cost that depends on the
+ * Decides easy problems by repairing a known assignment, the reference assignment, at a cost that depends on the
  * clauses touched and not on how many there are.
  */
 export class Repair {
   /** The caller adds clauses here, and then calls `extend`. */
   readonly clauses = new ClauseList();
-  readonly home = new Home(this.clauses);
-  readonly #search = new Search(this.clauses, this.home);
-  /** By variable: its literal that is false at home, while `reach` lets it leave. */
+  readonly reference = new Reference(this.clauses);
+  readonly #search = new Search(this.clauses, this.reference);
+  /** By variable: its literal that is false in the reference, while `reach` lets it leave. */
   #released = new Int32Array(0);
 
   /** Steps taken so far, for callers that ration them. */
@@ -27,21 +27,21 @@ export class Repair {
     return this.#search.work;
   }
 
-  /** Takes in new variables, with the home values given, and new clauses. */
-  extend(variables: number, homeOf: (variable: number) => Literal): void {
-    for (let variable = this.home.variables + 1; variable <= variables; variable++) {
-      this.home.addVariable(homeOf(variable));
+  /** Takes in new variables, with the reference values given, and new clauses. */
+  extend(variables: number, referenceOf: (variable: number) => Literal): void {
+    for (let variable = this.reference.variables + 1; variable <= variables; variable++) {
+      this.reference.addVariable(referenceOf(variable));
     }
-    this.home.watchNewClauses();
+    this.reference.watchNewClauses();
   }
 
   truncate(variables: number, clauses: number): void {
-    this.home.truncate(variables, clauses);
+    this.reference.truncate(variables, clauses);
     this.clauses.truncate(clauses);
   }
 
   /**
-   * Assumes a literal in every search until `unpin`, at no cost to them. It must be true at home,
+   * Assumes a literal in every search until `unpin`, at no cost to them. It must be true in the reference,
    * and no variable may be added in between.
    */
   pin(literal: Literal): void {
@@ -86,11 +86,11 @@ export class Repair {
 
   /**
    * The clauses that have a bearing on the literals `seeds`, and the variables that may have to
-   * leave home for their sake. `onReached` sees each clause, and may give more seeds. Clauses
+   * leave the reference for their sake. `onReached` sees each clause, and may give more seeds. Clauses
    * that fail the test `counts` are treated as absent.
    *
-   * Every other clause has a true literal on a variable that stays home, and those variables occur
-   * in reached clauses only with their home sign. They form an autarky, so any set of clauses is
+   * Every other clause has a true literal on a variable that stays as it is, and those variables occur
+   * in reached clauses only with their reference sign. They form an autarky, so any set of clauses is
    * satisfiable with the seeds exactly when its reached part is.
    */
   reach(
@@ -98,14 +98,14 @@ export class Repair {
     onReached: (clause: number) => readonly Literal[],
     counts: (clause: number) => boolean = () => true,
   ): number[] {
-    const { home, clauses } = this;
-    if (this.#released.length <= home.variables) {
-      this.#released = new Int32Array(2 * home.variables + 1);
+    const { reference, clauses } = this;
+    if (this.#released.length <= reference.variables) {
+      this.#released = new Int32Array(2 * reference.variables + 1);
     }
     const released = this.#released;
     const variables: number[] = [];
     const release = (literal: Literal): void => {
-      if (home.holds(literal) || released[Math.abs(literal)] !== 0) return;
+      if (reference.holds(literal) || released[Math.abs(literal)] !== 0) return;
       released[Math.abs(literal)] = literal;
       variables.push(Math.abs(literal));
     };
@@ -118,11 +118,11 @@ export class Repair {
     };
     try {
       seeds.forEach(release);
-      home.broken.forEach(visit);
+      reference.broken.forEach(visit);
       for (const variable of variables) {
-        for (let id = home.first.items[variable]!; id !== NONE;) {
-          const next = home.next.items[id]!;
-          if (!home.rewatch(id, released)) visit(id);
+        for (let id = reference.first.items[variable]!; id !== NONE;) {
+          const next = reference.next.items[id]!;
+          if (!reference.rewatch(id, released)) visit(id);
           id = next;
         }
       }

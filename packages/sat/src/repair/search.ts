@@ -2,12 +2,12 @@ import type { Deadline } from '@klm/common';
 import { ALWAYS, type ClauseList } from '../clause-list.js';
 import { IntList } from '../int-list.js';
 import type { Literal } from '../solver.js';
-import { NONE, type Home } from './home.js';
+import { NONE, type Reference } from './reference.js';
 import { Trail } from './trail.js';
 import { Triggers } from './triggers.js';
 
 /**
- * `changes` are the literals in which the model differs from the home. `core` lists groups, perhaps
+ * `changes` are the literals in which the model differs from the reference. `core` lists groups, perhaps
  * with repeats, that are unsatisfiable with the assumptions `failed` and the clauses that always hold.
  */
 export type Repaired<Group = number> =
@@ -39,13 +39,13 @@ const GLANCE = 8;
 const PATIENCE = 16;
 
 /**
- * Clause learning in which an unassigned variable counts as having its home value. It sees a clause
+ * Clause learning in which an unassigned variable counts as having its reference value. It sees a clause
  * only once the changes so far have broken it, and every clause that it never sees still holds. So
  * a model is a real model, and a refutation a real resolution proof; anything else is `undecided`.
  *
  * `#search` repeats `#step`, and learns from each conflict. A step propagates a literal, visits the
  * clauses that a changed variable breaks, or decides an open clause. With none of those left, the
- * trail and the home together are a model.
+ * trail and the reference together are a model.
  */
 export class Search {
   /** Steps taken by all searches so far, for callers that ration them. */
@@ -72,7 +72,7 @@ export class Search {
 
   constructor(
     private readonly clauses: ClauseList,
-    private readonly home: Home,
+    private readonly reference: Reference,
   ) {
     this.#trail = new Trail(clauses);
     this.#triggers = new Triggers(clauses);
@@ -86,8 +86,8 @@ export class Search {
     deadline: Deadline,
   ): Repaired {
     const given = this.clauses.length;
-    this.#trail.reserve(this.home.variables);
-    this.#triggers.reserve(this.home.variables);
+    this.#trail.reserve(this.reference.variables);
+    this.#triggers.reserve(this.reference.variables);
     this.#isActive = isActive;
     this.#workAtLastHub = this.work;
     this.#stopAt = this.work + allowance;
@@ -107,7 +107,7 @@ export class Search {
         return { outcome: 'unsatisfiable', core: [], failed: [literal, -literal] };
       if (assigned === 0) trail.assign(literal, NONE, 0);
     }
-    for (const id of this.home.broken) {
+    for (const id of this.reference.broken) {
       if (!this.#mend(id)) return this.#refuted(id);
     }
     while (this.work < this.#stopAt && this.#premises.length <= MAX_CONFLICTS) {
@@ -147,7 +147,7 @@ export class Search {
 
     if (canExpand) {
       const hub = this.#hubs.items[this.#expanded]!;
-      const isHubDue = this.work - this.#workAtLastHub > this.home.burden.items[hub]!;
+      const isHubDue = this.work - this.#workAtLastHub > this.reference.burden.items[hub]!;
       if (isHubDue || !canGlance) {
         this.#expanded++;
         const conflict = this.#visit(hub, Infinity);
@@ -157,24 +157,24 @@ export class Search {
     }
     const literal = literals.items[this.#glanced]!;
     this.#glanced++;
-    if (this.home.holds(literal)) return NONE;
+    if (this.reference.holds(literal)) return NONE;
     this.#glancesSinceDecision++;
     return this.#visit(Math.abs(literal), GLANCE);
   }
 
   /** Deals with the clauses that a changed variable breaks, and leaves a hub after `most`. */
   #visit(variable: number, most: number): number {
-    const { home } = this;
+    const { reference } = this;
     let broken = 0;
-    let id = home.first.items[variable]!;
+    let id = reference.first.items[variable]!;
     while (id !== NONE && this.work < this.#stopAt) {
       if (broken === most) {
         this.#hubs.push(variable);
         break;
       }
-      const next = home.next.items[id]!;
+      const next = reference.next.items[id]!;
       this.work++;
-      if (!home.rewatch(id, this.#trail.assigned)) {
+      if (!reference.rewatch(id, this.#trail.assigned)) {
         if (!this.#mend(id)) return id;
         broken++;
       }
@@ -183,7 +183,7 @@ export class Search {
     return NONE;
   }
 
-  /** Deals with a clause that no home value satisfies any more. Returns false if it is false. */
+  /** Deals with a clause that no reference value satisfies any more. Returns false if it is false. */
   #mend(id: number): boolean {
     const group = this.clauses.groupOf(id);
     if (group !== ALWAYS && !this.#isActive(group)) return true;
@@ -238,7 +238,7 @@ export class Search {
       return NONE;
     }
     const { literals, bounds } = this.clauses;
-    const burden = this.home.burden.items;
+    const burden = this.reference.burden.items;
     let best = 0;
     for (let at = bounds.items[id]!; at < bounds.items[id + 1]!; at++) {
       const literal = literals.items[at]!;
@@ -258,9 +258,9 @@ export class Search {
     return NONE;
   }
 
-  /** Assumes a literal that is true at home in every search, until `unpin`. */
+  /** Assumes a literal that is true in the reference in every search, until `unpin`. */
   pin(literal: Literal): void {
-    this.#trail.reserve(this.home.variables);
+    this.#trail.reserve(this.reference.variables);
     this.#trail.pin(literal);
   }
 
@@ -293,7 +293,7 @@ export class Search {
     const { literals } = this.#trail;
     const changes: Literal[] = [];
     for (let at = 0; at < literals.length; at++) {
-      if (!this.home.holds(literals.items[at]!)) changes.push(literals.items[at]!);
+      if (!this.reference.holds(literals.items[at]!)) changes.push(literals.items[at]!);
     }
     return changes;
   }
@@ -308,7 +308,7 @@ export class Search {
         continue;
       }
       // The next search is likely to need the same clauses, and then finds them at a glance.
-      this.home.promote(id);
+      this.reference.promote(id);
       if (this.clauses.groupOf(id) !== ALWAYS) core.push(this.clauses.groupOf(id));
     }
     return { outcome: 'unsatisfiable', core, failed };

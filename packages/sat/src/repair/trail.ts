@@ -2,10 +2,10 @@ import type { ClauseList } from '../clause-list.js';
 import { firstUip } from '../first-uip.js';
 import { IntList } from '../int-list.js';
 import type { Literal } from '../solver.js';
-import { NONE } from './home.js';
+import { NONE } from './reference.js';
 
 /** A clause that follows from others, with the literal that it implies first. */
-export interface Lesson {
+export interface LearntClause {
   readonly clause: Literal[];
   /** The depth at which it implies that literal. */
   readonly depth: number;
@@ -75,7 +75,7 @@ export class Trail {
   }
 
   /** Resolves a false clause of depth `top` back to its first unique implication point. */
-  analyse(conflict: number, top: number): Lesson {
+  analyse(conflict: number, top: number): LearntClause {
     const { literals, bounds } = this.clauses;
     const graph = {
       variableOf: Math.abs,

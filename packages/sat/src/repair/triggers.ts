@@ -1,7 +1,7 @@
 import type { ClauseList } from '../clause-list.js';
 import { enlarged, IntList } from '../int-list.js';
 import type { Literal } from '../solver.js';
-import { NONE } from './home.js';
+import { NONE } from './reference.js';
 
 const slotOf = (literal: Literal): number => (literal > 0 ? 2 * literal : 1 - 2 * literal);
 

@@ -1,11 +1,13 @@
 import type { Deadline } from '@klm/common';
 import type { Formula } from '@klm/syntax';
-import { satisfiable, type Backend } from '../backend.js';
-import { Encoder, type Clause } from '../encoder.js';
+import type { Backend } from '../backend.js';
+import { Encoder } from '../encoder.js';
+import type { Clause } from '../encoder.js';
 import { Model } from '../model.js';
-import type { Literal, Solver } from '../solver.js';
-import { TheorySolver } from '../theory.js';
-import { BackgroundTheory, type Background } from './background.js';
+import type { Literal } from '../solver.js';
+import { BackgroundTheory } from '../theory/background.js';
+import type { Background } from '../theory/background.js';
+import { TheorySolver } from '../theory/theory-solver.js';
 import type { Members } from './members.js';
 
 /** The result of one check: its model, or the literals that it refuted, and the members that those select. */
@@ -32,7 +34,7 @@ export class Selectable<Id> {
    */
   readonly isPropositional: boolean;
   readonly #theory: BackgroundTheory<Id> | undefined;
-  readonly #solver: Required<Solver>;
+  readonly #solver: TheorySolver<readonly Literal[], never>;
   readonly #selectors = new Map<Id, Literal>();
   readonly #firstSelector: Literal;
 
@@ -46,7 +48,7 @@ export class Selectable<Id> {
       background && new BackgroundTheory(background, () => this.encoder.atoms, deadline);
     this.#theory = theory;
     this.isPropositional = theory === undefined;
-    this.#solver = theory ? new TheorySolver(backend.create(), theory) : backend.create();
+    this.#solver = new TheorySolver(backend, theory);
     try {
       this.encoder = new Encoder((clause) => {
         this.definitions.push(clause);
@@ -115,16 +117,19 @@ export class Selectable<Id> {
 
   /** Whether the members are satisfiable with the assumptions, where nothing more is wanted. */
   admits(members: Members<Id>, assumptions: readonly Literal[]): boolean {
-    return satisfiable(this.#solver, assumptions.concat(this.select(members)), this.deadline);
+    // A background is never in doubt, so what it does not refute is satisfiable.
+    return !this.#solver.refutes(assumptions.concat(this.select(members)), this.deadline);
   }
 
   check(members: Members<Id>, assumptions: readonly Literal[]): Check<Id> {
-    if (this.admits(members, assumptions)) {
-      const { variables } = this.encoder;
-      const model = Model.read(this.#solver, variables);
-      return { model: this.#theory?.real(model, variables) ?? model };
+    const all = assumptions.concat(this.select(members));
+    const checked = this.#solver.check(all, this.encoder.variables, this.deadline);
+    if (checked.outcome === 'unknown') return checked.doubt;
+    if (checked.outcome === 'satisfiable') {
+      const { model, witness: irrelevant } = checked;
+      return { model: irrelevant ? model.without(irrelevant) : model };
     }
-    const failed = this.#solver.failedAssumptions();
+    const { failed } = checked;
     return { model: undefined, core: this.selectedBy(new Int32Array(failed).sort()), failed };
   }
 

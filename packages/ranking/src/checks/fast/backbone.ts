@@ -28,7 +28,7 @@ export function byProbing(
         if (done % 1024 === 0) deadline.at('concluding', done, atoms.length);
         const variable = encoding.variableOf(atom);
         if (variable === undefined || changed.has(variable)) return;
-        const literal = encoding.homeOf(variable);
+        const literal = encoding.referenceOf(variable);
         const result = prober.probe(-literal);
         if (result.outcome === 'unsatisfiable') {
           entailed.set(atom, literal > 0);

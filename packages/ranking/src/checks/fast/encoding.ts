@@ -6,14 +6,14 @@ import type { Formula, Statement } from '@klm/syntax';
 import { atomsOf, materialOf } from '@klm/syntax/internal';
 import { indicesOf, inSourceOrder } from '../../statement-index.js';
 import type { StatementIndex, Statements } from '../../statement-index.js';
-import type { Active, Bearing, Scope } from '../checker.js';
-import { gateHome, Votes } from './home.js';
-import { mergeTwins } from './merge-twins.js';
+import type { Active, Module, Scope } from '../checker.js';
+import { gateReference, Votes } from './reference.js';
+import { mergeRails } from './merge-rails.js';
 import { WholeSolver, type Supposition, type WholeProblem } from './whole-solver.js';
 
-/** A home in which antecedents fail is worth more than any number of consequents that hold. */
+/** A reference in which antecedents fail is worth more than any number of consequents that hold. */
 const ANTECEDENT_WEIGHT = 1e6;
-/** Below this many variables a poor home costs little, and hints would only hinder the solver. */
+/** Below this many variables a poor reference costs little, and hints would only hinder the solver. */
 const HINT_FROM = 1000;
 /** The steps that go into a world of one default. With fewer, impacts come sooner but are larger. */
 const STEPS_PER_WITNESS = 2000;
@@ -50,7 +50,7 @@ export class Encoding {
       votes.cast(-premise, ANTECEDENT_WEIGHT);
       votes.cast(conclusion, 1);
     }
-    this.#repair.extend(encoder.variables, (v) => gateHome(encoder, v) ?? votes.winner(v));
+    this.#repair.extend(encoder.variables, (v) => gateReference(encoder, v) ?? votes.winner(v));
     this.#baseClauses = clauses.length;
     this.#baseVariables = encoder.variables;
   }
@@ -69,21 +69,21 @@ export class Encoding {
     return this.antecedents[statement] !== undefined;
   }
 
-  /** Moves the home to a model of the whole base, and says whether there is one. */
+  /** Moves the reference to a model of the whole base, and says whether there is one. */
   settle(deadline: Deadline): boolean {
     const repair = this.#repair;
     const result = this.attempt([], () => true, deadline);
-    if (result.outcome === 'satisfiable') repair.home.move(result.changes);
+    if (result.outcome === 'satisfiable') repair.reference.move(result.changes);
     if (result.outcome !== 'undecided') return result.outcome === 'satisfiable';
-    const hints = this.#baseVariables < HINT_FROM ? [] : repair.home.literals.slice(1);
+    const hints = this.#baseVariables < HINT_FROM ? [] : repair.reference.literals.slice(1);
     const model = this.solver(deadline).model(hints, deadline);
-    if (model) repair.home.move(this.changesTo(model));
+    if (model) repair.reference.move(this.changesTo(model));
     return model !== undefined;
   }
 
-  /** The literals in which a model of the base's variables differs from the home. */
+  /** The literals in which a model of the base's variables differs from the reference. */
   changesTo(model: Model): Literal[] {
-    const literals = this.#repair.home.literals.slice(1, this.#baseVariables + 1);
+    const literals = this.#repair.reference.literals.slice(1, this.#baseVariables + 1);
     return literals.filter((literal) => !model.holds(literal)).map((literal) => -literal);
   }
 
@@ -121,10 +121,10 @@ export class Encoding {
       STEPS_PER_WITNESS,
     );
     if (result.outcome !== 'satisfiable') return undefined;
-    const { home } = this.#repair;
-    home.move(result.changes);
-    const broken = new Set(home.broken.map((clause) => this.#ownerOf(clause)!));
-    home.move(result.changes.map((literal) => -literal));
+    const { reference } = this.#repair;
+    reference.move(result.changes);
+    const broken = new Set(reference.broken.map((clause) => this.#ownerOf(clause)!));
+    reference.move(result.changes.map((literal) => -literal));
     return [...broken];
   }
 
@@ -159,7 +159,7 @@ export class Encoding {
     try {
       return encoder.temporarily(() => {
         const assumptions = formulas.map((formula) => encoder.literal(formula));
-        this.#repair.extend(encoder.variables, (v) => gateHome(encoder, v) ?? -v);
+        this.#repair.extend(encoder.variables, (v) => gateReference(encoder, v) ?? -v);
         return work({ assumptions, clauses: () => this.#newClauses() });
       });
     } finally {
@@ -168,8 +168,8 @@ export class Encoding {
     }
   }
 
-  /** The statements that repair could ever touch for some formulas. The home satisfies all others. */
-  reach(formulas: Formula[], scope: Scope, deadline: Deadline): Bearing {
+  /** The statements that repair could ever touch for some formulas. The reference satisfies all others. */
+  reach(formulas: Formula[], scope: Scope, deadline: Deadline): Module {
     return this.supposing(formulas, deadline, ({ assumptions }) => {
       const reached = new Set<StatementIndex>();
       const variables = this.#repair.reach(assumptions, (id) => {
@@ -185,7 +185,7 @@ export class Encoding {
       const fixedValue = (atom: string): boolean | undefined => {
         const variable = this.variableOf(atom);
         if (released.has(ownVariables.get(atom) ?? variable ?? 0)) return undefined;
-        return variable !== undefined && this.homeOf(variable) > 0;
+        return variable !== undefined && this.referenceOf(variable) > 0;
       };
       return { statements: inSourceOrder(reached), fixedValue };
     });
@@ -196,9 +196,9 @@ export class Encoding {
     return this.#encoder.atoms.get(atom);
   }
 
-  /** The literal of a variable that is true at home. */
-  homeOf(variable: number): Literal {
-    return this.#repair.home.holds(variable) ? variable : -variable;
+  /** The literal of a variable that is true in the reference. */
+  referenceOf(variable: number): Literal {
+    return this.#repair.reference.holds(variable) ? variable : -variable;
   }
 
   /** Frees the solver. It is loaded again if it is needed. */
@@ -211,7 +211,7 @@ export class Encoding {
     if (scope === 'seeds' || !this.isDefault(statement)) return [];
     if (scope === 'antecedents') return [this.antecedents[statement]!];
     const atoms = atomsOf([materialOf(this.statements[statement]!)]);
-    return [...atoms].map((atom) => -this.homeOf(this.variableOf(atom)!));
+    return [...atoms].map((atom) => -this.referenceOf(this.variableOf(atom)!));
   }
 
   #wholeProblem(): WholeProblem {
@@ -220,7 +220,7 @@ export class Encoding {
       const owner = this.#ownerOf(id);
       return owner !== undefined && this.isDefault(owner) ? owner : undefined;
     };
-    const literals = mergeTwins(this.#encoder, this.#baseVariables);
+    const literals = mergeRails(this.#encoder, this.#baseVariables);
     return { literals, clauses, length: this.#baseClauses, defaultOf };
   }
 

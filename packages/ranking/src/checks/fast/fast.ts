@@ -27,7 +27,7 @@ export class FastChecker implements Checker {
     deadline: Deadline,
   ) {
     this.#encoding = new Encoding(statements, backend, deadline);
-    this.#plain = new PlainChecker(statements, backend, { bearing: this.bearing });
+    this.#plain = new PlainChecker(statements, backend, { moduleOf: this.moduleOf });
   }
 
   tolerated(isActive: Active, deadline: Deadline): Iterable<Statements> {
@@ -67,7 +67,7 @@ export class FastChecker implements Checker {
     return new Map(values.filter((entry): entry is [string, boolean] => entry[1] !== undefined));
   }
 
-  readonly bearing: Checker['bearing'] = (...question) => this.#encoding.reach(...question);
+  readonly moduleOf: Checker['moduleOf'] = (...question) => this.#encoding.reach(...question);
 
   dispose(): void {
     this.#encoding.dispose();

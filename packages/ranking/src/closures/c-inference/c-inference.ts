@@ -1,7 +1,7 @@
 import { without, type Costs } from '@klm/sat/internal';
 import { and, not } from '@klm/syntax';
 import type { Question } from '../../question.js';
-import type { Slice } from '../../slice.js';
+import type { QueryModule } from '../../query-module.js';
 import type { StatementIndex } from '../../statement-index.js';
 import type { Answer, ClosureRules, Refutation } from '../answer.js';
 import { failingSet } from '../kept-sets.js';
@@ -12,24 +12,24 @@ import { cheapestWorld } from './cheapest.js';
 import { impactsFavouring, impactsFromSearch } from './impacts.js';
 import { ImpactSearch } from './search.js';
 
-function refute(slice: Slice, impacts: Costs<StatementIndex>): Refutation {
-  const { antecedent, consequent } = slice;
-  slice.selectable.deadline.at('finding the cheapest worlds');
-  const against = cheapestWorld(slice, and(antecedent, not(consequent)), impacts)!;
-  const agreeing = cheapestWorld(slice, and(antecedent, consequent), impacts);
+function refute(module: QueryModule, impacts: Costs<StatementIndex>): Refutation {
+  const { antecedent, consequent } = module;
+  module.selectable.deadline.at('finding the cheapest worlds');
+  const against = cheapestWorld(module, and(antecedent, not(consequent)), impacts)!;
+  const agreeing = cheapestWorld(module, and(antecedent, consequent), impacts);
   return { discards: [], counterexample: against.world, prices: { impacts, against, agreeing } };
 }
 
 /** Refutes a query that System W does not entail either, with no search. */
-function refuteAsSystemW({ closedSlice: slice }: Question): Refutation {
-  const kept = failingSet(slice, systemWSets(slice))!;
-  return refute(slice, impactsFavouring(slice, without(slice.statements, kept)));
+function refuteAsSystemW({ closedModule: module }: Question): Refutation {
+  const kept = failingSet(module, systemWSets(module))!;
+  return refute(module, impactsFavouring(module, without(module.statements, kept)));
 }
 
-function bySearch({ closedSlice: slice }: Question): Answer {
-  const result = new ImpactSearch(slice).run();
+function bySearch({ closedModule: module }: Question): Answer {
+  const result = new ImpactSearch(module).run();
   if ('forces' in result) return { entailed: true, grounds: () => [], forcing: result };
-  return { entailed: false, refutation: () => refute(slice, impactsFromSearch(slice, result)) };
+  return { entailed: false, refutation: () => refute(module, impactsFromSearch(module, result)) };
 }
 
 /**

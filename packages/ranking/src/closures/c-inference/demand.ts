@@ -1,7 +1,7 @@
 import type { Literal } from '@klm/sat';
 import { CheapestViolations } from '@klm/sat/internal';
 import { and, not, type Formula } from '@klm/syntax';
-import type { Slice } from '../../slice.js';
+import type { QueryModule } from '../../query-module.js';
 import type { StatementIndex, Statements } from '../../statement-index.js';
 import { defaultsNear } from './locality.js';
 import { Witnesses } from './witnesses.js';
@@ -31,18 +31,18 @@ export class Demand {
   #latest: { readonly key: string; readonly witnesses: Witnesses } | undefined;
 
   constructor(
-    private readonly slice: Slice,
+    private readonly module: QueryModule,
     { antecedent, witnessed, siblings, statement }: Terms,
   ) {
-    const { selectable } = slice;
+    const { selectable } = module;
     const { encoder } = selectable;
     this.statement = statement;
     this.gap = statement === undefined ? 0n : 1n;
-    this.#defaults = defaultsNear(slice, antecedent, witnessed);
+    this.#defaults = defaultsNear(module, antecedent, witnessed);
     const isNear = new Set(this.#defaults);
     this.#siblings = siblings.filter((sibling) => isNear.has(sibling));
     this.#witnessing = encoder.literal(and(antecedent, witnessed));
-    const infinite = slice.where((rank) => rank === Infinity);
+    const infinite = module.where((rank) => rank === Infinity);
     const opposing = [encoder.literal(and(antecedent, not(witnessed)))];
     this.rivals = new CheapestViolations(selectable, infinite, this.#defaults, opposing);
   }
@@ -52,7 +52,7 @@ export class Demand {
     const spared = this.#siblings.filter((sibling) => accepted.has(sibling));
     const key = spared.join();
     if (this.#latest?.key !== key) {
-      const witnesses = new Witnesses(this.slice, this.#witnessing, this.#defaults, spared);
+      const witnesses = new Witnesses(this.module, this.#witnessing, this.#defaults, spared);
       this.#latest = { key, witnesses };
     }
     return this.#latest.witnesses;

@@ -1,7 +1,7 @@
 // Completes the impacts of a few defaults to impacts that accept every default.
 import { groupBy } from '@klm/common';
 import { costOf, type Costs } from '@klm/sat/internal';
-import type { Slice } from '../../slice.js';
+import type { QueryModule } from '../../query-module.js';
 import { indicesOf, type StatementIndex, type Statements } from '../../statement-index.js';
 import type { Countermodel } from './search.js';
 
@@ -15,7 +15,7 @@ type Impacts = Map<StatementIndex, bigint>;
  * @param raise - May raise the impacts of one rank, which higher ranks then build on.
  */
 function complete(
-  { base, selectable: { deadline } }: Slice,
+  { base, selectable: { deadline } }: QueryModule,
   given: Costs<StatementIndex>,
   raise: (rank: Statements, impacts: Impacts) => void,
 ): Impacts {
@@ -43,13 +43,16 @@ function raiseTo(least: bigint, statements: Statements, impacts: Impacts): void 
   }
 }
 
-/** From the search. Outside its slice, no impact has a bearing on its demands. */
-export function impactsFromSearch(slice: Slice, { impacts: given, dear }: Countermodel): Impacts {
-  const inSlice = new Set(slice.statements);
-  return complete(slice, given, (rank, impacts) => {
+/** From the search. Outside its module, no impact has a bearing on its demands. */
+export function impactsFromSearch(
+  module: QueryModule,
+  { impacts: given, dear }: Countermodel,
+): Impacts {
+  const inModule = new Set(module.statements);
+  return complete(module, given, (rank, impacts) => {
     raiseTo(
       dear,
-      rank.filter((statement) => inSlice.has(statement)),
+      rank.filter((statement) => inModule.has(statement)),
       impacts,
     );
   });
@@ -60,18 +63,18 @@ export function impactsFromSearch(slice: Slice, { impacts: given, dear }: Counte
  * differs, that one breaks some other default, and such a default is made to cost as much as all
  * that the counterexample breaks from there down.
  */
-export function impactsFavouring(slice: Slice, broken: Statements): Impacts {
-  const inSlice = new Set(slice.statements);
+export function impactsFavouring(module: QueryModule, broken: Statements): Impacts {
+  const inModule = new Set(module.statements);
   const isBroken = new Set(broken);
   let cost = 0n;
-  return complete(slice, new Map(), (rank, impacts) => {
+  return complete(module, new Map(), (rank, impacts) => {
     cost += costOf(
       rank.filter((statement) => isBroken.has(statement)),
       impacts,
     );
     raiseTo(
       cost,
-      rank.filter((statement) => inSlice.has(statement) && !isBroken.has(statement)),
+      rank.filter((statement) => inModule.has(statement) && !isBroken.has(statement)),
       impacts,
     );
   });

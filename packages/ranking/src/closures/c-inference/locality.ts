@@ -5,7 +5,7 @@ import { addTo } from '@klm/common';
 import { backboneOf } from '@klm/sat/internal';
 import type { Formula } from '@klm/syntax';
 import { atomsOf, conjunctsOf, fold } from '@klm/syntax/internal';
-import type { Slice } from '../../slice.js';
+import type { QueryModule } from '../../query-module.js';
 import type { StatementIndex, Statements } from '../../statement-index.js';
 
 /** What is left of a formula once some atoms have values: its own value, or the atoms it awaits. */
@@ -55,20 +55,24 @@ function openAtoms(formula: Formula, forced: ReadonlyMap<string, boolean>): stri
 }
 
 /** The values that a possible case and the infinite rank force. */
-function forcedBy(slice: Slice, antecedent: Formula): Map<string, boolean> {
-  const { selectable } = slice;
+function forcedBy(module: QueryModule, antecedent: Formula): Map<string, boolean> {
+  const { selectable } = module;
   const { encoder } = selectable;
   const supposing = [encoder.literal(antecedent)];
-  const infinite = slice.where((rank) => rank === Infinity);
+  const infinite = module.where((rank) => rank === Infinity);
   const constrained = atomsOf([antecedent, ...infinite.map((s) => selectable.formulas.get(s)!)]);
   const variables = new Map([...constrained].map((atom) => [atom, encoder.atoms.get(atom)!]));
   return backboneOf(selectable, infinite, supposing, variables);
 }
 
 /** The finitely ranked defaults in the consequent's groups, in source order. */
-export function defaultsNear(slice: Slice, antecedent: Formula, consequent: Formula): Statements {
-  const { formulas, deadline } = slice.selectable;
-  const forced = forcedBy(slice, antecedent);
+export function defaultsNear(
+  module: QueryModule,
+  antecedent: Formula,
+  consequent: Formula,
+): Statements {
+  const { formulas, deadline } = module.selectable;
+  const forced = forcedBy(module, antecedent);
   /** By atom: the statements, and the parts of the case, that tie it to other atoms. */
   const ties = new Map<string, { atoms: string[]; statement: StatementIndex | undefined }[]>();
   const tie = (formula: Formula, statement?: StatementIndex): void => {
@@ -87,5 +91,5 @@ export function defaultsNear(slice: Slice, antecedent: Formula, consequent: Form
       for (const other of link.atoms.splice(0)) reached.add(other);
     }
   }
-  return slice.where((rank) => rank < Infinity).filter((statement) => near.has(statement));
+  return module.where((rank) => rank < Infinity).filter((statement) => near.has(statement));
 }

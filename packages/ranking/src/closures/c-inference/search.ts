@@ -4,7 +4,7 @@ import type { Literal } from '@klm/sat';
 import { costOf, type Costs, type Tested } from '@klm/sat/internal';
 import { and, not, type Formula } from '@klm/syntax';
 import { antecedentOf, conjunctsOf, consequentOf } from '@klm/syntax/internal';
-import type { Slice } from '../../slice.js';
+import type { QueryModule } from '../../query-module.js';
 import { inSourceOrder, type StatementIndex, type Statements } from '../../statement-index.js';
 import type { Forcing } from '../answer.js';
 import { Demand } from './demand.js';
@@ -58,18 +58,18 @@ export class ImpactSearch {
   readonly #byAntecedent: ReadonlyMap<Literal, Statements>;
   #nodes = 0;
 
-  /** @param slice - Closed under the atoms of its defaults. */
-  constructor(private readonly slice: Slice) {
-    const { encoder } = slice.selectable;
+  /** @param module - Closed under the atoms of its defaults. */
+  constructor(private readonly module: QueryModule) {
+    const { encoder } = module.selectable;
     this.#byAntecedent = groupBy(
-      slice.where((rank) => rank < Infinity),
-      (index) => encoder.node(antecedentOf(slice.base.statements[index]!)),
+      module.where((rank) => rank < Infinity),
+      (index) => encoder.node(antecedentOf(module.base.statements[index]!)),
     );
   }
 
   /** Impacts against the query, or else the defaults that force it. */
   run(): Countermodel | Forcing {
-    const pool = this.slice.where((rank) => rank < Infinity);
+    const pool = this.module.where((rank) => rank < Infinity);
     const outcome = this.#start({ accepted: new Set(pool), lastNode: Infinity });
     if (outcome === 'gave up') throw new Error('A search without a bound gave up.');
     if ('impacts' in outcome) return outcome;
@@ -86,9 +86,9 @@ export class ImpactSearch {
   /** Impacts accept `A |~ B && C` just if they accept both `A |~ B` and `A && B |~ C`. */
   #start(run: Run): Outcome {
     const forcing = new Set<StatementIndex>();
-    for (const step of conjunctsOf(this.slice.consequent).keys()) {
+    for (const step of conjunctsOf(this.module.consequent).keys()) {
       const query = this.#queryAt(step);
-      const simplex = new Simplex<StatementIndex, Row>(this.slice.selectable.deadline);
+      const simplex = new Simplex<StatementIndex, Row>(this.module.selectable.deadline);
       const outcome = this.#choose(query, { query, witnesses: new Map(), simplex }, run);
       if (outcome === 'gave up' || 'impacts' in outcome) return outcome;
       for (const statement of outcome.forcing) forcing.add(statement);
@@ -123,7 +123,7 @@ export class ImpactSearch {
     const { witnesses, simplex } = node;
     if (this.#nodes >= run.lastNode) return 'gave up';
     this.#nodes++;
-    this.slice.selectable.deadline.at('searching for impacts', this.#nodes);
+    this.module.selectable.deadline.at('searching for impacts', this.#nodes);
     const defaults = [...simplex.values().keys()].filter((statement) =>
       run.accepted.has(statement),
     );
@@ -134,7 +134,7 @@ export class ImpactSearch {
     }
     const impacts = inLowestTerms(simplex.values());
     // A default of rank 0 has a witness that breaks nothing, so there is nothing to choose.
-    const rankOf = (demand: Demand): number => this.slice.rankOf(demand.statement!);
+    const rankOf = (demand: Demand): number => this.module.rankOf(demand.statement!);
     const open = demands.filter((demand) => !witnesses.has(demand) && rankOf(demand) > 0);
     if (open.length > 0) {
       // The demand that has failed most often is the likeliest to fail again, and soon.
@@ -147,9 +147,9 @@ export class ImpactSearch {
   }
 
   #queryAt(step: number): Demand {
-    const { antecedent, consequent } = this.slice;
+    const { antecedent, consequent } = this.module;
     const conjuncts = conjunctsOf(consequent);
-    this.#queries[step] ??= new Demand(this.slice, {
+    this.#queries[step] ??= new Demand(this.module, {
       antecedent: and(antecedent, conjuncts.slice(0, step)),
       witnessed: not(conjuncts[step]!),
       siblings: this.#defaultsAbout(antecedent),
@@ -159,18 +159,18 @@ export class ImpactSearch {
 
   #demandOf(statement: StatementIndex): Demand {
     if (!this.#demands.has(statement)) {
-      const written = this.slice.base.statements[statement]!;
+      const written = this.module.base.statements[statement]!;
       const antecedent = antecedentOf(written);
       const witnessed = consequentOf(written);
       const siblings = this.#defaultsAbout(antecedent);
       const terms = { antecedent, witnessed, siblings, statement };
-      this.#demands.set(statement, new Demand(this.slice, terms));
+      this.#demands.set(statement, new Demand(this.module, terms));
     }
     return this.#demands.get(statement)!;
   }
 
   #defaultsAbout(antecedent: Formula): Statements {
-    return this.#byAntecedent.get(this.slice.selectable.encoder.node(antecedent)) ?? [];
+    return this.#byAntecedent.get(this.module.selectable.encoder.node(antecedent)) ?? [];
   }
 }
 

@@ -1,6 +1,6 @@
 import type { Literal } from '@klm/sat';
 import { growInTurn, without } from '@klm/sat/internal';
-import type { Slice } from '../../slice.js';
+import type { QueryModule } from '../../query-module.js';
 import type { Statements } from '../../statement-index.js';
 
 /** The minimal sets of some defaults that the possible worlds of a case break, found on demand. */
@@ -12,12 +12,12 @@ export class Witnesses {
 
   /** @param spared - The defaults that no witness may break. */
   constructor(
-    private readonly slice: Slice,
+    private readonly module: QueryModule,
     private readonly witnessing: Literal,
     private readonly defaults: Statements,
     private readonly spared: Statements,
   ) {
-    this.#unseen = slice.selectable.encoder.fresh();
+    this.#unseen = module.selectable.encoder.fresh();
   }
 
   *[Symbol.iterator](): Generator<Statements, void, undefined> {
@@ -27,9 +27,9 @@ export class Witnesses {
   /** Those that keep the higher ranks come first, since they ask the least of the other demands. */
   #findNext(): boolean {
     if (this.reliedOn) return false;
-    const { slice, defaults, spared } = this;
-    const { selectable } = slice;
-    const infinite = slice.where((rank) => rank === Infinity);
+    const { module, defaults, spared } = this;
+    const { selectable } = module;
+    const infinite = module.where((rank) => rank === Infinity);
     const members = infinite.concat(spared);
     const assumptions = [this.witnessing, this.#unseen];
     const check = selectable.check(members, assumptions);
@@ -37,7 +37,7 @@ export class Witnesses {
       this.reliedOn = without(check.core, infinite);
       return false;
     }
-    const ranks = slice.byRank(without(defaults, spared));
+    const ranks = module.byRank(without(defaults, spared));
     const kept = growInTurn(selectable, ranks, { members, model: check.model }, assumptions);
     const broken = without(defaults, kept);
     selectable.addClause([-this.#unseen, ...selectable.select(broken)]);

@@ -37,7 +37,7 @@ export class Votes {
 }
 
 /** The value of a gate in which it implies nothing, or nothing for another variable. */
-export function gateHome(encoder: Encoder, variable: number): Literal | undefined {
+export function gateReference(encoder: Encoder, variable: number): Literal | undefined {
   if (!encoder.gates.kindOf(variable)) return undefined;
   return encoder.isDefined(-variable) ? variable : -variable;
 }

@@ -1,19 +1,21 @@
-import { groupBy, type Deadline } from '@klm/common';
+import { groupBy } from '@klm/common';
+import type { Deadline } from '@klm/common';
+import type { Literal } from '@klm/sat';
+import { TRUE } from '@klm/sat/internal';
+import type { ActiveGroups, Refuted, SparseSolver } from '@klm/sat/internal';
 import { LimitError } from '@klm/syntax';
-import { TRUE } from '../connectives.js';
-import type { Literal } from '../solver.js';
-import type { Claims } from './claims.js';
-import { Demands, type Demand } from './demands.js';
-import type { ActiveGroups, Finder, Refuted } from './finder.js';
-import type { Individual, Link } from './individual.js';
-import type { Impossible, Lessons } from './lessons.js';
+import type { Abstraction } from './abstraction.js';
+import type { Individual, Link } from './interpretation.js';
+import type { Clash, Lemmas } from './lemmas.js';
+import { UniversalRule } from './universal-rule.js';
+import type { Requirement } from './universal-rule.js';
 
 /** What an individual says of its successors. */
-export interface Claimant {
-  readonly somes: readonly Literal[];
-  /** Its `only` claims that are not silent. */
-  readonly onlys: readonly Literal[];
-  makes(silent: Literal): boolean;
+export interface Predecessor {
+  readonly existentials: readonly Literal[];
+  /** Its universal restrictions that are not absorbed. */
+  readonly universals: readonly Literal[];
+  keeps(absorbed: Literal): boolean;
 }
 
 /** Is told when a successor that it relied on is gone, or has changed for the worse. */
@@ -24,10 +26,10 @@ export interface Watcher {
 /** A successor, which goes by the literals that it must have. */
 interface Node extends Watcher, Individual {
   readonly label: readonly Literal[];
-  /** How it differs from the home, unless it cannot exist. */
+  /** How it differs from the reference, unless it cannot exist. */
   changes: readonly Literal[];
   refutation: Refuted | undefined;
-  /** The literals that it lacks, of those that a silent claim may demand. */
+  /** The literals that it lacks, of those that an absorbed restriction may require. */
   lacks: readonly Literal[];
   readonly watchers: Watcher[];
   state: 'waiting' | 'entered' | 'settled';
@@ -37,50 +39,50 @@ interface Node extends Watcher, Individual {
 const MAX_NODES = 1_000_000;
 
 /**
- * The successors that exist under one set of strict statements. One that is still being checked counts
+ * The ∃-rule, with caching: the successors that exist under one set of strict axioms, by label. One that is still being checked counts
  * as existing, so a circle is a model. If it then fails or changes, those that relied on it are checked
  * again. When none is waiting, those that are left are a model together.
  */
 export class Successors {
   readonly #nodes = new Map<Literal | string, Node>();
-  readonly #demands: Demands;
+  readonly #universalRule: UniversalRule;
   readonly #learnt = new Set<string>();
   /** Successors are settled before those that need them, so that each is seldom checked again. */
   readonly #stack: Node[] = [];
   #disturbed: Node[] = [];
 
   /**
-   * @param isActive - Picks the strict statements, and the lessons that rest on them.
-   * @param stricter - Those under more statements. One that exists there exists here, and is used if it will do.
+   * @param isActive - Picks the strict axioms, and the lemmas that rest on them.
+   * @param stricter - Those under more axioms. One that exists there exists here, and is used if it will do.
    */
   constructor(
-    private readonly claims: Claims,
-    private readonly finder: Finder,
-    private readonly lessons: Lessons,
+    private readonly abstraction: Abstraction,
+    private readonly solver: SparseSolver,
+    private readonly lemmas: Lemmas,
     readonly isActive: ActiveGroups,
     private readonly stricter?: Successors,
   ) {
-    this.#demands = new Demands(claims, isActive);
+    this.#universalRule = new UniversalRule(abstraction, isActive);
   }
 
-  /** The individual that differs from the home in these literals. */
-  claimant(changes: readonly Literal[]): Claimant {
-    const somes: Literal[] = [];
-    const onlys: Literal[] = [];
+  /** The individual that differs from the reference in these literals. */
+  predecessor(changes: readonly Literal[]): Predecessor {
+    const existentials: Literal[] = [];
+    const universals: Literal[] = [];
     const denied = new Set<Literal>();
     for (const literal of changes) {
-      const claim = this.claims.claimOf(literal);
-      if (!claim) continue;
+      const restriction = this.abstraction.restrictionOf(literal);
+      if (!restriction) continue;
       if (literal < 0) denied.add(-literal);
-      else (claim.quantifier === 'some' ? somes : onlys).push(literal);
+      else (restriction.kind === 'some' ? existentials : universals).push(literal);
     }
-    return { somes, onlys, makes: (silent) => !denied.has(silent) };
+    return { existentials, universals, keeps: (absorbed) => !denied.has(absorbed) };
   }
 
-  /** Why an individual cannot have the successors that it claims. With no reason, it can. */
-  against(claimant: Claimant, deadline: Deadline, watcher?: Watcher): Impossible[] {
+  /** Why an individual cannot have the successors that it asserts. With no reason, it can. */
+  against(predecessor: Predecessor, deadline: Deadline, watcher?: Watcher): Clash[] {
     for (;;) {
-      const reasons = this.#examine(claimant, watcher, deadline);
+      const reasons = this.#examine(predecessor, watcher, deadline);
       const wasSettled = this.#stack.length === 0;
       this.#settle(deadline);
       if (wasSettled || reasons.length > 0) return reasons;
@@ -89,27 +91,28 @@ export class Successors {
 
   /** The successors of an individual against which there is no reason, or of one of those. */
   linksOf({ changes }: Individual, deadline: Deadline): Link[] {
-    const claimant = this.claimant(changes);
-    return claimant.somes.map((some) => {
-      const successor = this.#successorFor(some, claimant, undefined, deadline);
+    const predecessor = this.predecessor(changes);
+    return predecessor.existentials.map((some) => {
+      const successor = this.#successorFor(some, predecessor, undefined, deadline);
       if (Array.isArray(successor)) throw new Error('A successor that was found is gone.');
-      return [this.claims.claimOf(some)!.role, successor];
+      return [this.abstraction.restrictionOf(some)!.role, successor];
     });
   }
 
-  learn(reasons: readonly Impossible[]): void {
+  learn(reasons: readonly Clash[]): void {
     for (const reason of reasons) {
-      const key = reason.claims.join();
-      if (!this.#learnt.has(key)) this.lessons.add(reason);
+      const key = reason.restrictions.join();
+      if (!this.#learnt.has(key)) this.lemmas.add(reason);
       this.#learnt.add(key);
     }
   }
 
-  /** Takes in statements that have become strict. Only a node that may break one is found again. */
-  bind(statements: readonly number[], deadline: Deadline): void {
-    const { home } = this.claims.repair;
-    const clauses = statements.flatMap((statement) => this.claims.clausesOf(statement));
-    const kept = new Set(clauses.map((clause) => clause.find((literal) => home.holds(literal))));
+  /** Takes in axioms that have become strict. Only a node that may break one is found again. */
+  bind(axioms: readonly number[], deadline: Deadline): void {
+    const clauses = axioms.flatMap((axiom) => this.abstraction.clausesOf(axiom));
+    const kept = new Set(
+      clauses.map((clause) => clause.find((literal) => this.solver.holdsInReference(literal))),
+    );
     const breaksOne = (change: Literal): boolean => kept.has(-change);
     for (const node of this.#nodes.values()) {
       deadline.tick();
@@ -131,7 +134,7 @@ export class Successors {
       const node = stack[height - 1]!;
       if (node.state !== 'settled') {
         node.state = 'entered';
-        const reasons = this.#examine(this.claimant(node.changes), node, deadline);
+        const reasons = this.#examine(this.predecessor(node.changes), node, deadline);
         this.learn(reasons);
         if (reasons.length > 0) this.#find(node, deadline);
         if (reasons.length > 0 || stack.length > height) continue;
@@ -142,62 +145,65 @@ export class Successors {
   }
 
   /** The reasons that are known so far. Successors that are not settled go on the stack. */
-  #examine(claimant: Claimant, watcher: Watcher | undefined, deadline: Deadline): Impossible[] {
-    const reasons: Impossible[] = [];
-    for (const some of claimant.somes) {
-      const successor = this.#successorFor(some, claimant, watcher, deadline);
+  #examine(predecessor: Predecessor, watcher: Watcher | undefined, deadline: Deadline): Clash[] {
+    const reasons: Clash[] = [];
+    for (const some of predecessor.existentials) {
+      const successor = this.#successorFor(some, predecessor, watcher, deadline);
       if (Array.isArray(successor)) for (const reason of successor) reasons.push(reason);
     }
     return reasons;
   }
 
-  /** The successor that meets a `some` claim, or the reasons against one, or none if it has to wait. */
+  /** The successor that meets an existential restriction, or the reasons against one, or none if it has to wait. */
   #successorFor(
     some: Literal,
-    claimant: Claimant,
+    predecessor: Predecessor,
     watcher: Watcher | undefined,
     deadline: Deadline,
-  ): Node | Impossible[] {
-    const { role, filler } = this.claims.claimOf(some)!;
-    const demands: Demand[] = [];
-    for (const only of claimant.onlys) demands.push(...this.#demands.of(only, role));
+  ): Node | Clash[] {
+    const { role, filler } = this.abstraction.restrictionOf(some)!;
+    const requirements: Requirement[] = [];
+    for (const only of predecessor.universals)
+      requirements.push(...this.#universalRule.of(only, role));
     for (;;) {
       deadline.tick(4);
       const literals = [filler];
-      for (const { literal } of demands) literals.push(literal);
+      for (const { literal } of requirements) literals.push(literal);
       const borrowed = this.stricter && this.stricter.#existing(literals, deadline);
-      if (borrowed && this.#unmet(borrowed, claimant, role).length === 0) return borrowed;
+      if (borrowed && this.#unmet(borrowed, predecessor, role).length === 0) return borrowed;
       const node = this.#nodeFor(literals, deadline);
-      if (node.refutation) return [this.#demands.blame(some, demands, node.refutation)];
+      if (node.refutation) return [this.#universalRule.blame(some, requirements, node.refutation)];
       if (node.state === 'waiting') {
         this.#stack.push(node);
         return [];
       }
       if (watcher && node.watchers.at(-1) !== watcher) node.watchers.push(watcher);
-      const unmet = this.#unmet(node, claimant, role);
+      const unmet = this.#unmet(node, predecessor, role);
       if (unmet.length === 0) return node;
-      // Each demand is tried alone first, which teaches many lessons at once.
-      const reasons: Impossible[] = [];
+      // Each requirement is tried alone first, which gives many lemmas at once.
+      const reasons: Clash[] = [];
       const byLiteral = groupBy(unmet, ({ literal }) => literal);
       for (const [literal, alike] of byLiteral) {
-        const found = this.finder.find([...node.label, literal], this.isActive, deadline);
+        const found = this.solver.solve([...node.label, literal], this.isActive, deadline);
         if (found.outcome === 'satisfiable') continue;
-        for (const demand of alike)
-          reasons.push(this.#demands.blame(some, [...demands, demand], found));
+        for (const requirement of alike)
+          reasons.push(this.#universalRule.blame(some, [...requirements, requirement], found));
       }
       if (reasons.length > 0) return reasons;
-      for (const [demand] of byLiteral.values()) demands.push(demand!);
+      for (const [requirement] of byLiteral.values()) requirements.push(requirement!);
     }
   }
 
-  /** The demands of a claimant's silent claims that a successor does not meet. */
-  #unmet({ lacks }: Node, claimant: Claimant, role: string): Demand[] {
-    const unmet: Demand[] = [];
+  /** What the absorbed restrictions of a predecessor require, and a successor lacks. */
+  #unmet({ lacks }: Node, predecessor: Predecessor, role: string): Requirement[] {
+    const unmet: Requirement[] = [];
     for (const literal of lacks) {
-      for (const silent of this.claims.demandedBy.get(literal)!) {
-        if (!claimant.makes(silent)) continue;
-        const demand = this.#demands.of(silent, role).find((one) => one.literal === literal);
-        if (demand) unmet.push(demand);
+      for (const absorbed of this.abstraction.requiredBy.get(literal)!) {
+        if (!predecessor.keeps(absorbed)) continue;
+        const requirement = this.#universalRule
+          .of(absorbed, role)
+          .find((one) => one.literal === literal);
+        if (requirement) unmet.push(requirement);
       }
     }
     return unmet;
@@ -238,12 +244,12 @@ export class Successors {
   }
 
   #find(node: Node, deadline: Deadline): void {
-    const found = this.finder.find(node.label, this.isActive, deadline);
+    const found = this.solver.solve(node.label, this.isActive, deadline);
     const lackedBefore = new Set(node.lacks);
     node.refutation = found.outcome === 'unsatisfiable' ? found : undefined;
     node.changes = found.outcome === 'satisfiable' ? found.changes : [];
     const lacked = [-TRUE, ...node.changes.map((change) => -change)];
-    node.lacks = lacked.filter((literal) => this.claims.demandedBy.has(literal));
+    node.lacks = lacked.filter((literal) => this.abstraction.requiredBy.has(literal));
     if (!node.refutation && node.lacks.every((literal) => lackedBefore.has(literal))) return;
     for (const watcher of node.watchers) watcher.onChange();
   }

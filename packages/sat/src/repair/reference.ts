@@ -9,7 +9,7 @@ export const NONE = -1;
  * A whole assignment, and for each clause one literal that is true in it, which the clause watches.
  * So a change to the assignment can break only the clauses that watch a changed variable.
  */
-export class Home {
+export class Reference {
   /** By variable: its literal that is true. */
   readonly literals = new IntList();
   /** By variable: the first and the last of the clauses that watch it, and how many they are. */
@@ -97,12 +97,12 @@ export class Home {
    */
   rewatch(id: number, assigned: Int32Array): boolean {
     const literals = this.clauses.literals.items;
-    const home = this.literals.items;
+    const reference = this.literals.items;
     const end = this.clauses.bounds.items[id + 1]!;
     for (let at = this.clauses.bounds.items[id]!; at < end; at++) {
       const literal = literals[at]!;
       const variable = Math.abs(literal);
-      if (home[variable] !== literal || assigned[variable] === -literal) continue;
+      if (reference[variable] !== literal || assigned[variable] === -literal) continue;
       this.#unwatch(id);
       this.#watch(id, variable);
       return true;

@@ -1,10 +1,12 @@
 import type { Deadline } from '@klm/common';
-import { satisfiable, type Engine } from '../backend.js';
+import { satisfiable } from '../backend.js';
+import type { Engine } from '../backend.js';
 import { ALWAYS } from '../clause-list.js';
+import type { Clause } from '../encoder.js';
 import { Model } from '../model.js';
-import type { Repair } from '../repair/repair.js';
-import type { Repaired } from '../repair/search.js';
 import type { Literal, Solver } from '../solver.js';
+import { Repair } from './repair.js';
+import type { Repaired } from './search.js';
 
 export type Found = Exclude<Repaired, { outcome: 'undecided' }>;
 export type Refuted = Extract<Found, { outcome: 'unsatisfiable' }>;
@@ -14,23 +16,44 @@ export type ActiveGroups = (group: number) => boolean;
 const STEPS_PER_LITERAL = 10;
 
 /**
- * Finds one individual, with no regard to its successors: by local repair if it can and may, and else
- * on the back-end. There, variables are odd and the selectors of groups even, since both kinds grow.
+ * Grouped clauses whose models differ little from a reference assignment, and are given as those
+ * differences. It solves by local repair if it can and may, and else on the back-end. There, variables are
+ * odd and the selectors of groups even, since both kinds grow.
  */
-export class Finder {
+export class SparseSolver {
+  readonly #repair = new Repair();
+  /** The caller adds clauses here, and then calls `extend`. */
+  readonly clauses = this.#repair.clauses;
   #solver: Required<Solver> | undefined;
   #loaded = 0;
   readonly #groups = new Set<number>();
 
-  constructor(
-    private readonly repair: Repair,
-    private readonly engine: Engine,
-  ) {}
+  constructor(private readonly engine: Engine) {}
 
-  find(literals: readonly Literal[], isActive: ActiveGroups, deadline: Deadline): Found {
+  /** Takes in new variables, with their literals in the reference assignment, and new clauses. */
+  extend(variables: number, referenceOf: (variable: number) => Literal): void {
+    this.#repair.extend(variables, referenceOf);
+  }
+
+  /** Adds a clause over the variables that it has. */
+  learn(clause: Clause, group: number): void {
+    this.clauses.add(clause, group);
+    this.#repair.reference.watchNewClauses();
+  }
+
+  holdsInReference(literal: Literal): boolean {
+    return this.#repair.reference.holds(literal);
+  }
+
+  /** Makes some literals true in the reference assignment. */
+  moveReference(literals: readonly Literal[]): void {
+    this.#repair.reference.move(literals);
+  }
+
+  solve(literals: readonly Literal[], isActive: ActiveGroups, deadline: Deadline): Found {
     if (this.engine.shortcuts) {
-      const allowance = STEPS_PER_LITERAL * (this.repair.clauses.literals.length + 100);
-      const found = this.repair.solve(literals, isActive, allowance, deadline);
+      const allowance = STEPS_PER_LITERAL * (this.#repair.clauses.literals.length + 100);
+      const found = this.#repair.solve(literals, isActive, allowance, deadline);
       if (found.outcome !== 'undecided') return found;
     }
     return this.#onBackend(literals, isActive, deadline);
@@ -44,7 +67,7 @@ export class Finder {
   }
 
   #load(deadline: Deadline): Required<Solver> {
-    const { clauses } = this.repair;
+    const { clauses } = this.#repair;
     this.#solver ??= this.engine.backend.create();
     for (; this.#loaded < clauses.length; this.#loaded++) {
       deadline.tick(4);
@@ -60,8 +83,11 @@ export class Finder {
     const solver = this.#load(deadline);
     const groups = [...this.#groups].filter(isActive);
     if (satisfiable(solver, groups.map(selectorOf).concat(literals.map(inSolver)), deadline)) {
-      const model = Model.read(solver, inSolver(this.repair.home.variables));
-      return { outcome: 'satisfiable', changes: this.#needed(model, literals, isActive, deadline) };
+      const model = Model.read(solver, inSolver(this.#repair.reference.variables));
+      return {
+        outcome: 'satisfiable',
+        changes: this.#changesTowards(model, literals, isActive, deadline),
+      };
     }
     const failed = new Set(solver.failedAssumptions());
     return {
@@ -71,17 +97,17 @@ export class Finder {
     };
   }
 
-  /** Moves from the home towards a model, only as far as the literals and the clauses require. */
-  #needed(
+  /** Moves from the reference towards a model, only as far as the literals and the clauses require. */
+  #changesTowards(
     model: Model,
     literals: readonly Literal[],
     isActive: ActiveGroups,
     deadline: Deadline,
   ): Literal[] {
-    const { clauses, home } = this.repair;
-    const changes = new Set(literals.filter((literal) => !home.holds(literal)));
+    const { clauses, reference } = this.#repair;
+    const changes = new Set(literals.filter((literal) => !reference.holds(literal)));
     const holds = (literal: Literal): boolean =>
-      home.holds(literal) ? !changes.has(-literal) : changes.has(literal);
+      reference.holds(literal) ? !changes.has(-literal) : changes.has(literal);
     for (let before = -1; before < changes.size;) {
       before = changes.size;
       deadline.tick(clauses.length);

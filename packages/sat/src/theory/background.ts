@@ -1,13 +1,15 @@
 // Puts a theory about atoms and members, such as that of roles, behind a solver for subset search.
-import { addTo, type Deadline } from '@klm/common';
+import { addTo } from '@klm/common';
+import type { Deadline } from '@klm/common';
 import type { Clause } from '../encoder.js';
-import { Model } from '../model.js';
 import type { Literal } from '../solver.js';
-import type { Theory } from '../theory.js';
-import type { Members } from './members.js';
+import type { Members } from '../subsets/members.js';
+import { Relevancy } from './relevancy.js';
+import type { Definitions } from './relevancy.js';
+import type { Holds, Theory, TheoryAnswer } from './theory.js';
 
 /** Atoms that cannot have the values given while some members hold. */
-export interface Objection<Id> {
+export interface Conflict<Id> {
   readonly atoms: readonly string[];
   readonly members: Members<Id>;
 }
@@ -18,18 +20,18 @@ export interface Background<Id> {
   /** Whether a member says more than its formula does. */
   binds(member: Id): boolean;
   /** Why some governed atoms cannot have these values, with these binding members. */
-  objections(
+  conflicts(
     facts: ReadonlyMap<string, boolean>,
     members: Members<Id>,
     deadline: Deadline,
-  ): Objection<Id>[];
+  ): Conflict<Id>[];
 }
 
 /**
- * Asks a background about just the atoms that a model needs. So a model is real in the atoms that the
- * background does not govern, in those that are observed, and in the selectors that `real` leaves true.
+ * Asks a background about the relevant atoms alone. So a model is real in the atoms that the background
+ * does not govern, and in those that are observed. Its witness is the selectors that were not relevant.
  */
-export class BackgroundTheory<Id> implements Theory {
+export class BackgroundTheory<Id> implements Theory<readonly Literal[], never> {
   /** By gate or selector: the clauses that must hold where it does, each after its own negation. */
   readonly #meanings = new Map<Literal, Clause[]>();
   readonly #selectors = new Map<Id, Literal>();
@@ -39,7 +41,11 @@ export class BackgroundTheory<Id> implements Theory {
   readonly #watched = new Set<Literal>();
   readonly #governed = new Map<number, string>();
   #atomsSeen = 0;
-  #needed: ReadonlySet<Literal> = new Set();
+  readonly #definitions: Definitions = {
+    restsOnTheory: (literal) =>
+      this.#meanings.has(literal) || this.#governed.has(Math.abs(literal)),
+    clausesOf: (literal) => this.#meanings.get(literal) ?? [],
+  };
 
   /** @param atoms - Gives the encoder's atoms. */
   constructor(
@@ -71,35 +77,36 @@ export class BackgroundTheory<Id> implements Theory {
     this.#watched.add(variable).add(-variable);
   }
 
-  /** The model that was last accepted, less the selectors that it did not answer for. */
-  real(model: Model, variables: number): Model {
-    const values = model.copy(variables);
-    for (const selector of this.#selectors.values())
-      values[selector] = Number(this.#needed.has(selector));
-    return new Model(values);
+  lemmas(holds: Holds, assumptions: readonly Literal[]): Clause[] {
+    return this.#lemmasFor(this.#relevant(holds, assumptions));
   }
 
-  objections(holds: (literal: Literal) => boolean, assumptions: readonly Literal[]): Clause[] {
+  check(holds: Holds, assumptions: readonly Literal[]): TheoryAnswer<readonly Literal[], never> {
+    const relevant = this.#relevant(holds, assumptions);
+    const lemmas = this.#lemmasFor(relevant);
+    if (lemmas.length > 0) return { outcome: 'unsatisfiable', lemmas };
+    const witness = [...this.#selectors.values()].filter((selector) => !relevant.has(selector));
+    return { outcome: 'satisfiable', witness };
+  }
+
+  #lemmasFor(relevant: ReadonlySet<Literal>): Clause[] {
     const { background } = this;
     const atoms = this.atoms();
-    this.#noteAtoms(atoms);
-    const needed = this.#needs(holds, assumptions);
-    this.#needed = needed;
     const facts = new Map<string, boolean>();
-    for (const literal of needed) {
+    for (const literal of relevant) {
       const atom = this.#governed.get(Math.abs(literal));
       if (atom !== undefined) facts.set(atom, literal > 0);
     }
     const members: Id[] = [];
     for (const [member, selector] of this.#selectors) {
-      if (needed.has(selector) && background.binds(member)) members.push(member);
+      if (relevant.has(selector) && background.binds(member)) members.push(member);
     }
     const denied = (atom: string): Literal => (facts.get(atom) ? -1 : 1) * atoms.get(atom)!;
     return background
-      .objections(facts, members, this.deadline)
-      .map((objection) => [
-        ...objection.atoms.map(denied),
-        ...objection.members.map((member) => -this.#selectors.get(member)!),
+      .conflicts(facts, members, this.deadline)
+      .map((conflict) => [
+        ...conflict.atoms.map(denied),
+        ...conflict.members.map((member) => -this.#selectors.get(member)!),
       ]);
   }
 
@@ -111,21 +118,11 @@ export class BackgroundTheory<Id> implements Theory {
     }
   }
 
-  /** True literals that are enough, with those that need no reason, to satisfy every clause that counts. */
-  #needs(holds: (literal: Literal) => boolean, assumptions: readonly Literal[]): Set<Literal> {
-    const needed = new Set([...assumptions, ...[...this.#watched].filter(holds)]);
-    const isFree = (literal: Literal): boolean =>
-      needed.has(literal) ||
-      !(this.#meanings.has(literal) || this.#governed.has(Math.abs(literal)));
-    const satisfy = (clause: Clause): void => {
-      this.deadline.tick();
-      if (clause.some((literal) => isFree(literal) && holds(literal))) return;
-      const reason = clause.find(holds);
-      if (reason === undefined) throw new Error('The solver gave a model that breaks a clause.');
-      needed.add(reason);
-    };
-    this.#added.forEach(satisfy);
-    for (const literal of needed) this.#meanings.get(literal)?.forEach(satisfy);
-    return needed;
+  #relevant(holds: Holds, assumptions: readonly Literal[]): ReadonlySet<Literal> {
+    this.#noteAtoms(this.atoms());
+    const relevancy = new Relevancy(this.#definitions, holds, () => this.deadline.tick());
+    relevancy.requireAll([...assumptions, ...[...this.#watched].filter(holds)]);
+    for (const clause of this.#added) relevancy.requireOne(clause);
+    return relevancy.literals;
   }
 }

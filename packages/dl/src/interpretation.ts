@@ -1,12 +1,13 @@
 import type { Deadline } from '@klm/common';
-import type { Formula } from '@klm/syntax';
-import { fold, restrictionNamed, type Restriction } from '@klm/syntax/internal';
-import { gateOf, TRUE, type Connectives } from '../connectives.js';
-import type { Literal } from '../solver.js';
-import type { Claims } from './claims.js';
+import type { Literal } from '@klm/sat';
+import { connect, TRUE } from '@klm/sat/internal';
+import type { Connectives } from '@klm/sat/internal';
+import { fold, isLeaf } from '@klm/syntax/internal';
+import type { Concept, Leaf } from '@klm/syntax/internal';
+import type { Abstraction } from './abstraction.js';
 import type { Hierarchy } from './hierarchy.js';
 
-/** An individual of a model that has been found, by how it differs from the home. */
+/** An individual of a model that has been found, by how it differs from the reference. */
 export interface Individual {
   readonly changes: readonly Literal[];
 }
@@ -23,43 +24,39 @@ interface Known {
 
 const truth = (value: boolean): Literal => (value ? TRUE : -TRUE);
 
-/** Says what holds in a model. A claim that an individual does not make may still be true of it. */
+/** Says what holds in a model. A restriction that an individual does not assert may still be true of it. */
 export class Interpretation {
   readonly #known = new Map<Individual, Known>();
-  readonly #restrictions = new Map<string, Restriction | undefined>();
 
   constructor(
-    private readonly claims: Claims,
+    private readonly abstraction: Abstraction,
     private readonly hierarchy: Hierarchy,
     private readonly linksOf: (individual: Individual) => readonly Link[],
     private readonly deadline: Deadline,
   ) {}
 
-  holds(individual: Individual, atom: string): boolean {
-    this.deadline.tick();
-    const { changes, values } = this.#of(individual);
-    if (!this.#restrictions.has(atom)) this.#restrictions.set(atom, restrictionNamed(atom));
-    const restriction = this.#restrictions.get(atom);
-    if (!restriction) return changes.has(this.claims.variableOf(atom) ?? 0);
-    if (!values.has(atom)) {
-      const related = this.#related(individual, restriction.role);
-      const fills = (other: Individual): boolean => this.#satisfies(other, restriction.filler);
-      values.set(
-        atom,
-        restriction.quantifier === 'some' ? related.some(fills) : related.every(fills),
-      );
-    }
-    return values.get(atom)!;
-  }
-
-  #satisfies(individual: Individual, formula: Formula): boolean {
-    if (formula.kind === 'atom') return this.holds(individual, formula.name);
-    const values: Connectives = {
-      atom: (name) => truth(this.holds(individual, name)),
+  satisfies(individual: Individual, concept: Concept): boolean {
+    if (isLeaf(concept)) return this.#has(individual, concept);
+    const values: Omit<Connectives, 'atom'> = {
       and: (inputs) => truth(!inputs.includes(-TRUE)),
       xor: (a, b) => truth(a !== b),
     };
-    return fold<Literal>(formula, (node, parts) => gateOf(node, parts, values)) === TRUE;
+    const value = fold<Literal, Concept>(concept, (node, parts) =>
+      isLeaf(node) ? truth(this.#has(individual, node)) : connect(node, parts, values),
+    );
+    return value === TRUE;
+  }
+
+  #has(individual: Individual, leaf: Leaf): boolean {
+    this.deadline.tick();
+    const { changes, values } = this.#of(individual);
+    if (leaf.kind === 'class') return changes.has(this.abstraction.variableOf(leaf.name) ?? 0);
+    if (!values.has(leaf.name)) {
+      const related = this.#related(individual, leaf.role);
+      const fills = (other: Individual): boolean => this.satisfies(other, leaf.filler);
+      values.set(leaf.name, leaf.kind === 'some' ? related.some(fills) : related.every(fills));
+    }
+    return values.get(leaf.name)!;
   }
 
   #of(individual: Individual): Known {

@@ -3,8 +3,8 @@ import type { Literal } from '@klm/sat';
 import { firstMinimal, Unsatisfiable, without } from '@klm/sat/internal';
 import type { Model, Selectable } from '@klm/sat/internal';
 import { not, type Formula } from '@klm/syntax';
-import { atomsOf, roleLineNamed } from '@klm/syntax/internal';
-import { eitherWay, type Bearing } from './checks/checker.js';
+import { atomsOf, roleAxiomNamed } from '@klm/syntax/internal';
+import { eitherWay, type Module } from './checks/checker.js';
 import { materialSolver } from './material-solver.js';
 import type { RankedBase } from './ranked-base.js';
 import type { StatementIndex, Statements } from './statement-index.js';
@@ -18,10 +18,10 @@ export interface WholeWorld {
 }
 
 /**
- * The statements that have a bearing on one query, in a solver of their own for subset search.
+ * The module of one query: the statements that can matter to it, in a solver for subset search.
  * No other statement lies in a conflict or a justification, and every closure can keep it.
  */
-export class Slice {
+export class QueryModule {
   /** In source order. */
   readonly statements: Statements;
   readonly selectable: Selectable<StatementIndex>;
@@ -33,7 +33,7 @@ export class Slice {
   readonly conflicts: Unsatisfiable<StatementIndex>;
   /** The property of entailing the query's material form. */
   readonly proves: Unsatisfiable<StatementIndex>;
-  readonly #fixedValue: Bearing['fixedValue'];
+  readonly #fixedValue: Module['fixedValue'];
 
   /**
    * @param rank - The rank of the query.
@@ -49,7 +49,7 @@ export class Slice {
   ) {
     const seeds = [antecedent, not(consequent)];
     const wanted = scope === 'atoms' ? eitherWay(atomsOf(seeds)) : seeds;
-    const { statements, fixedValue } = base.checker.bearing(wanted, scope, deadline);
+    const { statements, fixedValue } = base.checker.moduleOf(wanted, scope, deadline);
     this.statements = statements;
     this.#fixedValue = fixedValue;
     const roles = base.strictness?.roles;
@@ -111,7 +111,7 @@ export class Slice {
     const seeds = [this.antecedent, not(this.consequent)];
     const { encoder, deadline } = this.selectable;
     return {
-      relevant: [...encoder.atoms.keys()].filter((atom) => !roleLineNamed(atom)),
+      relevant: [...encoder.atoms.keys()].filter((atom) => !roleAxiomNamed(atom)),
       valuesOf: (atoms) => strictness.roles.individual(seeds, isKept, atoms, deadline),
     };
   }
@@ -127,7 +127,7 @@ export class Slice {
     this.selectable.dispose();
   }
 
-  /** Extends a model so that the statements outside the slice hold. */
+  /** Extends a model so that the statements outside the module hold. */
   #extend(model: Model): WholeWorld {
     const { atoms } = this.selectable.encoder;
     const valueOf = (atom: string): boolean => {

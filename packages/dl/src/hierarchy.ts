@@ -1,5 +1,5 @@
 import { addTo } from '@klm/common';
-import type { RoleLine } from '@klm/syntax/internal';
+import type { RoleAxiom } from '@klm/syntax/internal';
 
 /** How a role is reached from the one below it. */
 interface Step {
@@ -7,14 +7,14 @@ interface Step {
   readonly line: number;
 }
 
-/** What some role lines say. A line goes by the number of its statement. */
+/** What some role axioms say. A line goes by the number of its axiom. */
 export class Hierarchy {
   /** Each transitive role, with a line that says so. */
   readonly transitive = new Map<string, number>();
   readonly #parents = new Map<string, { readonly role: string; readonly line: number }[]>();
   readonly #above = new Map<string, Map<string, Step | undefined>>();
 
-  constructor(lines: Iterable<readonly [number, RoleLine]>) {
+  constructor(lines: Iterable<readonly [number, RoleAxiom]>) {
     for (const [line, said] of lines) {
       if (said.kind === 'transitive') this.transitive.set(said.role, line);
       else addTo(this.#parents, said.role, { role: said.above, line });
