@@ -1,5 +1,12 @@
 // For the other @klm packages, which pin this one's exact version. Not part of the public API.
-export { saying } from './statements.js';
-export { describeLine } from './english.js';
-export { holdingLines, overridesOf, preferencesOf, type Override } from './overrides.js';
+export { saying } from './program/statements.js';
+export { describeLine } from './explanation/english.js';
+export {
+  holdingLines,
+  overridesOf,
+  preferencesOf,
+  type Override,
+} from './explanation/overrides.js';
 export { samples } from './proofs/samples.js';
+
+export { warnOfLetterCase } from './program/letter-case.js';

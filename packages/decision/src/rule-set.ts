@@ -4,14 +4,18 @@ import type { Backend, SolverChoice } from '@klm/sat';
 import { loadEngine } from '@klm/sat/internal';
 import type { Budget, Diagnostic, Value, ValueType } from '@klm/syntax';
 import { toRules } from '@klm/syntax/internal';
-import { CaseReader, type Case } from './case.js';
-import { Core } from './core.js';
-import { plainDecider, type Decider } from './decider.js';
-import { Program } from './program.js';
-import { resultOf, type Result } from './result.js';
+import { CaseReader } from './evaluation/case.js';
+import type { Case } from './evaluation/case.js';
+import { Core } from './evaluation/core.js';
+import { plainDecider } from './evaluation/decider.js';
+import type { Decider } from './evaluation/decider.js';
+import { Program } from './program/program.js';
+import { warnOfLetterCase } from './program/letter-case.js';
+import { resultOf } from './evaluation/result.js';
+import type { Result } from './evaluation/result.js';
 import { fastDecider } from './shortcuts/fast-decider.js';
-import type { Variable } from './statements.js';
-import type { Verdict } from './verdict.js';
+import type { Variable } from './program/statements.js';
+import type { Verdict } from './evaluation/verdict.js';
 
 /** Options for compiling a rule set. The budget covers compiling; later calls take their own. */
 export interface RuleSetOptions extends Budget {
@@ -146,6 +150,6 @@ export async function compileRules(
   options: RuleSetOptions = {},
 ): Promise<RuleSet> {
   const deadline = new Deadline(options);
-  const program = new Program(toRules(source, deadline), deadline);
+  const program = new Program(toRules(source, deadline, warnOfLetterCase), deadline);
   return new CompiledRules(new Core(program, await loadEngine(options)));
 }

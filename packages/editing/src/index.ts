@@ -1,5 +1,14 @@
 export { samples } from '@klm/decision/internal';
-export { unixLines } from '@klm/syntax/internal';
+export { answerCaveatSentence, caveatOf, caveatSentence, holdsOfWhole } from '@klm/syntax/internal';
+export {
+  CLOSURE_NAMES,
+  closuresOf,
+  importsSentence,
+  isNumeric,
+  notForOntology,
+  unixLines,
+  unreadIn,
+} from '@klm/syntax/internal';
 export { describe, readDocument, review, type AnyDocument } from './any-document.js';
 export { complete, type Vocabulary, type Word } from './completion.js';
 export { BaseDocument } from './document.js';

@@ -1,20 +1,22 @@
-// The theory of sums. It refuses a model whose rungs no numbers can meet, so whatever is proved with it
-// is proved. It may accept one that is impossible, so only a model with an example shows anything.
+// The theory of sums. It refutes an assignment whose bound atoms no numbers can meet. It accepts one only
+// with an example, and where it finds neither it says that it does not know.
 import type { Rational } from '@klm/numbers';
 import type { Literal } from '@klm/sat';
-import type { Theory } from '@klm/sat/internal';
+import type { Clause, Holds, Theory, TheoryAnswer } from '@klm/sat/internal';
 import { Bounds } from './bounds.js';
-import { Coordinates, literalsOf, type Coordinate, type Curve } from './coordinates.js';
+import { Coordinates, literalsOf } from './coordinates.js';
+import type { Coordinate, Curve } from './coordinates.js';
 import { ModelRows } from './model-rows.js';
-import { Supports } from './needs.js';
-import { problemsOf, type Problem } from './problems.js';
+import { problemsOf } from './problems.js';
+import type { Problem } from './problems.js';
 import { Quantities } from './quantities.js';
 import type { Point } from './relaxation.js';
 import { conflictIn, exampleOf } from './search.js';
+import { Supports } from './supports.js';
 import { weakened } from './weakening.js';
 import type { Wiring } from './wiring.js';
 
-/** Why a model has no example. */
+/** Why an assignment has no example. */
 export interface Doubt {
   /** The literals that bring the trouble about. */
   readonly literals: readonly Literal[];
@@ -22,37 +24,48 @@ export interface Doubt {
   readonly curve: Curve | undefined;
 }
 
-export class Arithmetic implements Theory {
+export class Arithmetic implements Theory<Point, Doubt> {
   readonly coordinates = new Coordinates();
   readonly bounds: Bounds;
   readonly quantities: Quantities;
   readonly #supports: Supports;
-  /** The clauses that every model must keep, of those that rest on a rung. */
+  /** The clauses that every model must keep, of those that rest on a bound atom. */
   readonly #required: (readonly Literal[])[] = [];
   /** By their keys: the problems with no conflict, and the example of each, once that has been sought. */
   readonly #accepted = new Set<string>();
   readonly #examples = new Map<string, Point | undefined>();
-  /** Those of the latest model, and its example. */
-  #problems: readonly Problem[] = [];
-  #example = new Map<Coordinate, Rational>();
 
   constructor(private readonly logic: Wiring) {
     this.bounds = new Bounds(logic, (gate) => this.#supports.firstOf(gate));
     this.#supports = new Supports(logic.encoder.gates, (variable) =>
-      this.bounds.rungs.has(variable),
+      this.bounds.atoms.has(variable),
     );
     this.quantities = new Quantities(logic, this.bounds);
   }
 
   require(clause: readonly Literal[]): void {
-    if (clause.some((literal) => this.#supports.hasRung(literal))) this.#required.push(clause);
+    if (clause.some((literal) => this.#supports.restsOnTheory(literal)))
+      this.#required.push(clause);
   }
 
-  objections(holds: (literal: Literal) => boolean, assumptions: readonly Literal[]): Literal[][] {
+  lemmas(holds: Holds, assumptions: readonly Literal[]): Clause[] {
+    return this.#lemmasFor(this.#problemsOf(holds, assumptions));
+  }
+
+  check(holds: Holds, assumptions: readonly Literal[]): TheoryAnswer<Point, Doubt> {
+    const problems = this.#problemsOf(holds, assumptions);
+    const lemmas = this.#lemmasFor(problems);
+    return lemmas.length > 0 ? { outcome: 'unsatisfiable', lemmas } : this.#exampleFor(problems);
+  }
+
+  #problemsOf(holds: Holds, assumptions: readonly Literal[]): Problem[] {
     const model = new ModelRows(this.#supports, this.bounds, this.coordinates, holds);
     const asked = assumptions.map((literal) => [literal]);
-    this.#problems = problemsOf(model.of([...asked, ...this.#required]));
-    return this.#problems.flatMap((problem) => {
+    return problemsOf(model.of([...asked, ...this.#required]));
+  }
+
+  #lemmasFor(problems: readonly Problem[]): Clause[] {
+    return problems.flatMap((problem) => {
       if (this.#accepted.has(problem.key)) return [];
       const conflict = conflictIn(problem, this.logic.deadline);
       if (conflict)
@@ -62,26 +75,19 @@ export class Arithmetic implements Theory {
     });
   }
 
-  /** Looks for an example of the latest model, and says why if there is none. */
-  realise(): Doubt | undefined {
-    this.#example = new Map();
-    for (const problem of this.#problems) {
+  #exampleFor(problems: readonly Problem[]): TheoryAnswer<Point, Doubt> {
+    const witness = new Map<Coordinate, Rational>();
+    for (const problem of problems) {
       const { key, coordinates, rows } = problem;
       if (!this.#examples.has(key))
         this.#examples.set(key, exampleOf(problem, this.logic.deadline));
       const point = this.#examples.get(key);
-      if (!point)
-        return {
-          literals: literalsOf(rows),
-          curve: coordinates.find((one) => one.curve)?.curve,
-        };
-      for (const [coordinate, value] of point) this.#example.set(coordinate, value);
+      if (!point) {
+        const curve = coordinates.find((one) => one.curve)?.curve;
+        return { outcome: 'unknown', doubt: { literals: literalsOf(rows), curve } };
+      }
+      for (const [coordinate, value] of point) witness.set(coordinate, value);
     }
-    return undefined;
-  }
-
-  /** The value of an input in the latest example. */
-  valueOf(input: Coordinate): Rational {
-    return this.#example.get(input) ?? input.anchor;
+    return { outcome: 'satisfiable', witness };
   }
 }

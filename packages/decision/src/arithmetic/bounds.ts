@@ -1,11 +1,11 @@
-// Comparisons of quantities as gates. What can be settled by gates alone is. The rest are rungs: each
-// is a variable that says that a sum reaches a bound, and only the theory knows what that means.
+// Comparisons of quantities as gates. What can be settled by gates alone is. The rest are bound
+// atoms: each is a variable that says that a sum reaches a bound, and only the theory knows what that means.
 import { firstWhere } from '@klm/common';
 import { added, difference, keyOfLinear, negated, primitive, Rational, scaled } from '@klm/numbers';
 import { shifted } from '@klm/numbers';
 import type { Literal } from '@klm/sat';
-import { FALSE, TRUE } from '../encoding/constants.js';
-import { compareCuts, reaches, type Cut } from '../types/cut.js';
+import { FALSE, TRUE } from '../circuit/constants.js';
+import { compareCuts, reaches, type Cut } from '../domains/cut.js';
 import { isFlat, pathsOf, rangeOf, type Choice, type Quantity } from './quantity.js';
 import { thresholdOf } from './threshold.js';
 import type { Wiring } from './wiring.js';
@@ -16,21 +16,21 @@ const MAX_PATHS = 16;
 const LONG_SCORE = 8;
 const MAX_RELATED = 32;
 
-/** The bounds with which one sum is compared, in order. */
-export interface Ladder {
+/** A sum with the bounds that it is compared with, in order: a slack variable of the simplex. */
+export interface Slack {
   readonly form: Quantity;
-  readonly rungs: Rung[];
+  readonly atoms: BoundAtom[];
 }
 
-export interface Rung extends Cut {
-  readonly ladder: Ladder;
+export interface BoundAtom extends Cut {
+  readonly slack: Slack;
   readonly literal: Literal;
 }
 
 export class Bounds {
   /** By its variable. */
-  readonly rungs = new Map<Literal, Rung>();
-  readonly #ladders = new Map<string, Ladder>();
+  readonly atoms = new Map<Literal, BoundAtom>();
+  readonly #slacks = new Map<string, Slack>();
   readonly #gates = new Map<string, Literal>();
   readonly #scores: (readonly [Quantity, Literal])[] = [];
 
@@ -45,7 +45,7 @@ export class Bounds {
     if (low && low.sign >= 0) return TRUE;
     if (high && high.sign < 0) return FALSE;
     const key = keyOfLinear(quantity);
-    const gate = this.#gates.get(key) ?? this.#simplified(quantity) ?? this.#rung(quantity);
+    const gate = this.#gates.get(key) ?? this.#simplified(quantity) ?? this.#atom(quantity);
     this.#gates.set(key, gate);
     return gate;
   }
@@ -118,7 +118,7 @@ export class Bounds {
     return gate;
   }
 
-  #rung({ terms, constant }: Quantity): Literal {
+  #atom({ terms, constant }: Quantity): Literal {
     const [factor, form] = primitive({ terms, constant: Rational.ZERO });
     const bound = constant.negated().over(factor);
     // With a negative factor it says that the form is at most the bound, which is that it is not past it.
@@ -131,18 +131,18 @@ export class Bounds {
 
   #placed(form: Quantity, cut: Cut): Literal {
     const key = keyOfLinear(form);
-    const ladder = this.#ladders.get(key) ?? { form, rungs: [] };
-    this.#ladders.set(key, ladder);
-    const { rungs } = ladder;
-    const place = firstWhere(0, rungs.length, (at) => compareCuts(rungs[at]!, cut) >= 0);
-    const [lower, upper] = [rungs[place - 1], rungs[place]];
+    const slack = this.#slacks.get(key) ?? { form, atoms: [] };
+    this.#slacks.set(key, slack);
+    const { atoms } = slack;
+    const place = firstWhere(0, atoms.length, (at) => compareCuts(atoms[at]!, cut) >= 0);
+    const [lower, upper] = [atoms[place - 1], atoms[place]];
     if (upper && compareCuts(upper, cut) === 0) return upper.literal;
     const literal = this.logic.fresh(reaches(likelyValueOf(form), cut));
     if (lower) this.logic.addLemma([-literal, lower.literal]);
     if (upper) this.logic.addLemma([-upper.literal, literal]);
-    const rung = { number: cut.number, isPast: cut.isPast, ladder, literal };
-    rungs.splice(place, 0, rung);
-    this.rungs.set(literal, rung);
+    const atom = { number: cut.number, isPast: cut.isPast, slack, literal };
+    atoms.splice(place, 0, atom);
+    this.atoms.set(literal, atom);
     return literal;
   }
 }

@@ -5,7 +5,7 @@ import { keyOfLinear, linearOf, primitive, Rational, scaled, shifted } from '@kl
 import { wholeAndRest, ZERO } from '@klm/numbers';
 import type { Linear, Numbered } from '@klm/numbers';
 import type { Literal } from '@klm/sat';
-import type { Extent } from '../types/scale.js';
+import type { Extent } from '../domains/scale.js';
 
 export type Form = Linear<Coordinate>;
 

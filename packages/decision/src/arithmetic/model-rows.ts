@@ -1,11 +1,13 @@
 // What a model says of the numbers, as rows. Each choice is replaced by the option that the model takes.
 import { combined, isConstant, linearOf, negated, Rational, shifted, ZERO } from '@klm/numbers';
 import type { Literal } from '@klm/sat';
-import { compareCuts } from '../types/cut.js';
-import type { Bounds, Ladder, Rung } from './bounds.js';
+import { Relevancy } from '@klm/sat/internal';
+import type { Holds } from '@klm/sat/internal';
+import { compareCuts } from '../domains/cut.js';
+import type { Bounds, Slack, BoundAtom } from './bounds.js';
 import type { Because, Coordinates, Form, Item, Row } from './coordinates.js';
-import { Needs, type Supports } from './needs.js';
 import type { Choice, Node, Option, Quantity, Signs } from './quantity.js';
+import type { Supports } from './supports.js';
 
 /**
  * A quantity as it is in the model. A row needs only one of the two reasons, and the fewer literals that
@@ -20,10 +22,10 @@ interface Resolved {
   readonly picks: Quantity;
 }
 
-/** The highest rung of a ladder that must be reached, and the lowest that must not. */
+/** The highest bound of a slack that must be reached, and the lowest that must not. */
 interface Reach {
-  reached?: Rung;
-  missed?: Rung;
+  reached?: BoundAtom;
+  missed?: BoundAtom;
 }
 
 const because = (literals: readonly Literal[], others: readonly Because[]): Because => ({
@@ -56,8 +58,8 @@ function chosen({ end, range }: Choice, { gate, value }: Option, inner: Resolved
 }
 
 export class ModelRows {
-  readonly #needs: Needs;
-  readonly #reaches = new Map<Ladder, Reach>();
+  readonly #relevancy: Relevancy;
+  readonly #reaches = new Map<Slack, Reach>();
   readonly #resolved = new Map<Node, Resolved>();
   readonly #rows: Row[] = [];
 
@@ -65,20 +67,23 @@ export class ModelRows {
     supports: Supports,
     bounds: Bounds,
     private readonly coordinates: Coordinates,
-    holds: (literal: Literal) => boolean,
+    private readonly holds: Holds,
   ) {
-    this.#needs = new Needs(supports, bounds.rungs, holds, (rung, is) => this.#note(rung, is));
+    this.#relevancy = new Relevancy(supports, holds, (literal) => {
+      const atom = bounds.atoms.get(Math.abs(literal));
+      if (atom) this.#note(atom, literal > 0);
+    });
   }
 
   /** The rows under which the model keeps some clauses. */
   of(clauses: readonly (readonly Literal[])[]): Row[] {
-    for (const clause of clauses) this.#needs.oneOf(clause);
-    // Resolving one ladder may add others, which this loop then comes to.
-    const forms = new Map<Ladder, Resolved>();
-    for (const ladder of this.#reaches.keys()) forms.set(ladder, this.#quantity(ladder.form));
-    for (const [ladder, { form, atMost, atLeast, picks }] of forms) {
-      const { reached, missed } = this.#reaches.get(ladder)!;
-      const beyond = ({ number }: Rung): Form => shifted(form, number.negated());
+    for (const clause of clauses) this.#relevancy.requireOne(clause);
+    // Resolving one slack may add others, which this loop then comes to.
+    const forms = new Map<Slack, Resolved>();
+    for (const slack of this.#reaches.keys()) forms.set(slack, this.#quantity(slack.form));
+    for (const [slack, { form, atMost, atLeast, picks }] of forms) {
+      const { reached, missed } = this.#reaches.get(slack)!;
+      const beyond = ({ number }: BoundAtom): Form => shifted(form, number.negated());
       if (reached)
         this.#add(beyond(reached), reached.isPast, because([reached.literal], [atMost]), picks);
       if (missed)
@@ -118,12 +123,12 @@ export class ModelRows {
     };
   }
 
-  #note(rung: Rung, isReached: boolean): void {
-    const reach = this.#reaches.get(rung.ladder) ?? {};
-    this.#reaches.set(rung.ladder, reach);
-    const { reached = rung, missed = rung } = reach;
-    if (isReached && compareCuts(rung, reached) >= 0) reach.reached = rung;
-    if (!isReached && compareCuts(rung, missed) <= 0) reach.missed = rung;
+  #note(atom: BoundAtom, isReached: boolean): void {
+    const reach = this.#reaches.get(atom.slack) ?? {};
+    this.#reaches.set(atom.slack, reach);
+    const { reached = atom, missed = atom } = reach;
+    if (isReached && compareCuts(atom, reached) >= 0) reach.reached = atom;
+    if (!isReached && compareCuts(atom, missed) <= 0) reach.missed = atom;
   }
 
   /** Amounts may rest on each other in a chain of any length, so this keeps a stack of its own. */
@@ -149,7 +154,7 @@ export class ModelRows {
   }
 
   #optionOf({ options }: Choice): Option {
-    return options.find(({ gate }) => this.#needs.holds(gate))!;
+    return options.find(({ gate }) => this.holds(gate))!;
   }
 
   #combined({ terms, constant }: Quantity): Resolved {
@@ -172,7 +177,7 @@ export class ModelRows {
     const inner = this.#operandsOf(node).map((operand) => this.#combined(operand));
     if (node.kind === 'choice') {
       const option = this.#optionOf(node);
-      this.#needs.oneOf([option.gate]);
+      this.#relevancy.requireOne([option.gate]);
       return node.isFlat
         ? { ...inner[0]!, picks: linearOf(node) }
         : chosen(node, option, inner[0]!);
@@ -200,9 +205,9 @@ export class ModelRows {
   }
 
   #signOf(gates: Signs): { sign: number; literals: Literal[] } {
-    const holding = gates.find(this.#needs.holds);
+    const holding = gates.find(this.holds);
     const literals = holding === undefined ? gates.map((gate) => -gate) : [holding];
-    for (const literal of literals) this.#needs.oneOf([literal]);
+    for (const literal of literals) this.#relevancy.requireOne([literal]);
     if (holding === undefined) return { sign: 0, literals };
     return { sign: holding === gates[0] ? 1 : -1, literals };
   }

@@ -3,7 +3,7 @@ import { added, constantOf, difference, FUNCTIONS, isConstant, isWholeByForm } f
 import { keyOfLinear, linearOf, negated, Rational, scaled, shifted } from '@klm/numbers';
 import { wholeAndRest, ZERO } from '@klm/numbers';
 import type { Literal } from '@klm/sat';
-import { FALSE, TRUE } from '../encoding/constants.js';
+import { FALSE, TRUE } from '../circuit/constants.js';
 import type { Bounds } from './bounds.js';
 import type { Coordinate } from './coordinates.js';
 import { isFlat, pathsOf, rangeOf, UNBOUNDED } from './quantity.js';

@@ -3,7 +3,7 @@
 import { firstWhere } from '@klm/common';
 import { FUNCTIONS, Rational } from '@klm/numbers';
 import type { Literal } from '@klm/sat';
-import { FALSE, TRUE } from '../encoding/constants.js';
+import { FALSE, TRUE } from '../circuit/constants.js';
 import type { Choice, Quantity } from './quantity.js';
 import type { Wiring } from './wiring.js';
 

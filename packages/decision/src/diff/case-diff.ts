@@ -1,6 +1,6 @@
 import { Deadline } from '@klm/common';
 import type { Budget } from '@klm/syntax';
-import { CaseError, type Case } from '../case.js';
+import { CaseError, type Case } from '../evaluation/case.js';
 import type { Example } from '../proofs/space.js';
 import { CompiledRules, type RuleSet } from '../rule-set.js';
 import { changeOf, Decided, isAmountIn, keyOfLines, type Change, type Versions } from './change.js';

@@ -3,13 +3,13 @@ import { Deadline } from '@klm/common';
 import type { Rational } from '@klm/numbers';
 import type { Line } from '@klm/syntax';
 import { numbersOf } from '@klm/syntax/internal';
-import { givenValue, type Case } from '../case.js';
-import { isCell } from '../outcome.js';
-import type { Program } from '../program.js';
+import { givenValue, type Case } from '../evaluation/case.js';
+import { isCell } from '../evaluation/outcome.js';
+import type { Program } from '../program/program.js';
 import type { Example } from '../proofs/space.js';
-import { resultOf, type DecisionValue, type Result } from '../result.js';
+import { resultOf, type DecisionValue, type Result } from '../evaluation/result.js';
 import { CompiledRules } from '../rule-set.js';
-import type { Verdict } from '../verdict.js';
+import type { Verdict } from '../evaluation/verdict.js';
 
 /** One way in which a decision comes out differently. */
 export interface Change {
@@ -72,7 +72,7 @@ export class Decided {
 }
 
 export const isAmountIn = (versions: Versions, name: string): boolean =>
-  versions.some((rules) => rules.open().program.decision(name)!.options);
+  versions.some((rules) => rules.open().program.decision(name)!.kind === 'amount');
 
 export function changeOf(
   decision: string,

@@ -1,16 +1,16 @@
 // Each kind of change to one decision, in the cases that are valid in both versions.
 import type { Literal } from '@klm/sat';
-import type { Circuit } from '../encoding/circuit.js';
-import { FALSE } from '../encoding/constants.js';
-import { disagreement } from '../encoding/minimal.js';
-import type { Found } from '../encoding/terms.js';
-import { isCell } from '../outcome.js';
+import type { Circuit } from '../circuit/circuit.js';
+import { FALSE } from '../circuit/constants.js';
+import { disagreement } from '../circuit/minimal.js';
+import type { Found } from '../circuit/terms.js';
+import { isCell } from '../evaluation/outcome.js';
 import type { Facet } from '../proofs/condition.js';
 import type { Example } from '../proofs/space.js';
 import { sumFacets } from '../proofs/sum-facets.js';
-import type { DecisionValue } from '../result.js';
-import type { Decision } from '../statements.js';
-import { membersOf } from '../types/cells.js';
+import type { DecisionValue } from '../evaluation/result.js';
+import type { Decision } from '../program/statements.js';
+import { membersOf } from '../domains/cells.js';
 import { decidersOf, differing } from './deciders.js';
 import {
   changeOf,
@@ -53,7 +53,7 @@ function shownBy(
       const rules = versions[at]!;
       return sumFacets(
         circuit,
-        () => rules.open().runInFull(rules.cases.read(ownPart(rules, example)), deadline).ledger,
+        () => rules.open().runInFull(rules.cases.read(ownPart(rules, example)), deadline).valuation,
         { avoidsDefinitions },
       );
     });
@@ -87,7 +87,7 @@ function* changesOfAmount(name: string, versions: Versions, joint: Joint): Gener
   const { space, older, newer } = joint;
   const { logic } = space;
   const differ = differing(joint, name);
-  if (!logic.admits([differ])) return;
+  if (!logic.mayHold([differ])) return;
   const after = decidersOf(newer, newer.program.decision(name)!);
   const seen = new Set<string>();
   for (const was of decidersOf(older, older.program.decision(name)!).values()) {
@@ -105,7 +105,7 @@ function* changesOfAmount(name: string, versions: Versions, joint: Joint): Gener
       for (const decider of deciders) {
         const gate = logic.and([differ, was, after.get(decider)!]);
         unseen.delete(decider);
-        const change = logic.admits([gate]) ? shownBy(gate, name, versions, joint) : undefined;
+        const change = logic.mayHold([gate]) ? shownBy(gate, name, versions, joint) : undefined;
         if (!change || seen.has(keyOfLines(change))) continue;
         seen.add(keyOfLines(change));
         yield change;

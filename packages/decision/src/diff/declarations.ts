@@ -1,10 +1,10 @@
 // What has changed besides the rules: declarations, fallbacks, accepted spellings and constraints.
 import { keyOf } from '@klm/syntax/internal';
 import { writeDeclaration } from '@klm/syntax/internal';
-import type { Circuit } from '../encoding/circuit.js';
-import type { Program } from '../program.js';
-import type { Variable } from '../statements.js';
-import { settledOr, type Unsettled } from '../unsettled.js';
+import type { Circuit } from '../circuit/circuit.js';
+import type { Program } from '../program/program.js';
+import type { Variable } from '../program/statements.js';
+import { settledOr, type Unsettled } from '../circuit/unsettled.js';
 import type { Joint } from './joint.js';
 import { changedSpellings } from './spellings.js';
 
@@ -32,7 +32,7 @@ function unmatched(own: Circuit, other: Circuit, unsettled: Unsettled[]): string
   const { constraints } = own.program;
   const fresh = constraints.filter(({ source, formula }) =>
     settledOr(
-      () => own.logic.finds([other.valid(), -own.formula(formula)]),
+      () => own.logic.find([other.valid(), -own.formula(formula)]) !== undefined,
       (cause) => {
         unsettled.push(cause.about(`both versions keep the constraint ${source.text}`, [source]));
         return false;

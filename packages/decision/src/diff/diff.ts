@@ -1,10 +1,14 @@
 import { Deadline } from '@klm/common';
 import type { Budget } from '@klm/syntax';
-import { Logic } from '../encoding/logic.js';
-import { completenessOf, type Completeness } from '../proofs/check.js';
+import { isNumeric } from '@klm/syntax/internal';
+import { Logic } from '../circuit/logic.js';
+import { settledOr } from '../circuit/unsettled.js';
+import type { Unsettled } from '../circuit/unsettled.js';
+import { completenessOf } from '../proofs/check.js';
+import type { Completeness } from '../proofs/check.js';
 import { runsOutOfTime } from '../proofs/prover.js';
-import { CompiledRules, type RuleSet } from '../rule-set.js';
-import { settledOr, type Unsettled } from '../unsettled.js';
+import { CompiledRules } from '../rule-set.js';
+import type { RuleSet } from '../rule-set.js';
 import type { Change, Versions } from './change.js';
 import { changesTo } from './changes.js';
 import { changedConstraints, changedDeclarations } from './declarations.js';
@@ -32,7 +36,7 @@ export function inOrderOf<One extends Change>(
     (a.before[0]?.line ?? 0) - (b.before[0]?.line ?? 0) ||
     (a.after[0]?.line ?? 0) - (b.after[0]?.line ?? 0);
   const within = (a: One, b: One): number => {
-    if (/integer|number/.test(decisions[placeOf(a)]!.type)) return byLines(a, b);
+    if (isNumeric(decisions[placeOf(a)]!)) return byLines(a, b);
     return keyOf(a) < keyOf(b) ? -1 : 1;
   };
   return changes.toSorted((a, b) => placeOf(a) - placeOf(b) || within(a, b));

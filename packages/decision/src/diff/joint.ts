@@ -2,18 +2,22 @@
 import { groupBy } from '@klm/common';
 import type { Rational } from '@klm/numbers';
 import type { Value } from '@klm/syntax';
-import type { Core } from '../core.js';
-import { Circuit } from '../encoding/circuit.js';
-import type { Logic } from '../encoding/logic.js';
-import { Rivals } from '../encoding/rivals.js';
-import { listedQuantity, type Term } from '../encoding/terms.js';
-import type { Program } from '../program.js';
-import { Space, type Axis } from '../proofs/space.js';
-import type { Variable } from '../statements.js';
-import { cellsOf, countUpTo, has, membersOf, rangesOf, type Cell } from '../types/cells.js';
-import { Choices } from '../types/choices.js';
-import type { Domain } from '../types/domain.js';
-import { Scale } from '../types/scale.js';
+import { isNumeric } from '@klm/syntax/internal';
+import { Circuit } from '../circuit/circuit.js';
+import type { Logic } from '../circuit/logic.js';
+import { Rivals } from '../circuit/rivals.js';
+import { listedQuantity } from '../circuit/terms.js';
+import type { Term } from '../circuit/terms.js';
+import { cellsOf, countUpTo, has, membersOf, rangesOf } from '../domains/cells.js';
+import type { Cell } from '../domains/cells.js';
+import { Choices } from '../domains/choices.js';
+import type { Domain } from '../domains/domain.js';
+import { Scale } from '../domains/scale.js';
+import type { Core } from '../evaluation/core.js';
+import type { Program } from '../program/program.js';
+import type { Variable } from '../program/statements.js';
+import { Space } from '../proofs/space.js';
+import type { Axis } from '../proofs/space.js';
 
 const valuesOf = (domain: Domain): Value[] =>
   membersOf([0, domain.size]).map((cell) => domain.valueIn(cell));
@@ -40,9 +44,9 @@ function sharedAxis(a: Variable, b: Variable, programs: readonly Program[]): Axi
   const types = [a.type, b.type];
   const fallback = b.fallback ?? a.fallback;
   const isSummed = a.isSummed || b.isSummed;
-  const isNumeric = types.every((type) => ['integer', 'number'].includes(type));
+  const areNumeric = types.every((type) => isNumeric({ type }));
   const isDate = a.type === 'date' && b.type === 'date';
-  if (!isNumeric && !isDate)
+  if (!areNumeric && !isDate)
     return {
       name,
       fallback,

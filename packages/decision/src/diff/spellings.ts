@@ -1,8 +1,8 @@
 // A text matches whatever its letter case, until statements tell two spellings apart. Any third is then
 // refused, so two versions can accept different cases though their declarations are the same.
 import { enumerated, quote } from '@klm/common';
-import type { Variable } from '../statements.js';
-import { Choices } from '../types/choices.js';
+import type { Variable } from '../program/statements.js';
+import { Choices } from '../domains/choices.js';
 
 /** Only these have no spellings but their plain casings: `ſ`, `ı` and `ﬁ` stand for s, i and fi. */
 const PLAIN_LETTERS = /^[^FISfis\P{ASCII}]*$/u;

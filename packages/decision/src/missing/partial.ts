@@ -1,25 +1,26 @@
-// Decides a case that leaves inputs out: an outcome stands only if it is proved that no valid filling
+// Decides a case that leaves inputs out: an outcome stands only if it is proved that no valid completion
 // gives another.
 import type { Deadline } from '@klm/common';
-import type { Core, Run } from '../core.js';
-import { disagreement, minimalRefutation } from '../encoding/minimal.js';
-import { isSame, type Inputs } from '../ledger.js';
-import type { Decision } from '../statements.js';
-import { settledOr } from '../unsettled.js';
-import type { Settled, Verdict } from '../verdict.js';
-import { Fillings } from './fillings.js';
+import type { Core, Run } from '../evaluation/core.js';
+import { disagreement, minimalRefutation } from '../circuit/minimal.js';
+import { isSame, type Inputs } from '../evaluation/valuation.js';
+import type { Decision } from '../program/statements.js';
+import { settledOr } from '../circuit/unsettled.js';
+import type { Settled, Verdict } from '../evaluation/verdict.js';
+import { Completions } from './completions.js';
 import { reasonsFor } from './reasons.js';
 import { inputsThatMatter } from './relevance.js';
 
-/** The decisions that some valid filling makes otherwise than this one, or may. */
-function varyingAmong(core: Core, fillings: Fillings, first: Run): Decision[] {
+/** The decisions that some valid completion makes otherwise than this one, or may. */
+function varyingAmong(core: Core, completions: Completions, first: Run): Decision[] {
   const { decisions } = core.program;
   const varying = new Set<Decision>();
   function examine(decision: Decision): void {
-    const inputs = fillings.find([-fillings.circuit.outcome(decision, first.of(decision))]);
+    const inputs = completions.find([-completions.circuit.outcome(decision, first.of(decision))]);
     if (!inputs) return;
-    const { ledger } = core.run(inputs, fillings.logic.deadline);
-    for (const each of decisions) if (!isSame(ledger, first.ledger, each.index)) varying.add(each);
+    const { valuation } = core.run(inputs, completions.logic.deadline);
+    for (const each of decisions)
+      if (!isSame(valuation, first.valuation, each.index)) varying.add(each);
     if (!varying.has(decision)) throw disagreement();
   }
   for (const decision of decisions) {
@@ -36,10 +37,10 @@ function varyingAmong(core: Core, fillings: Fillings, first: Run): Decision[] {
 
 export function decidePartial(core: Core, given: Inputs, deadline: Deadline): Settled {
   const { constraints, decisions } = core.program;
-  return Fillings.during(core, given, deadline, (fillings) => {
-    const { circuit, logic, rivals, unknowns } = fillings;
+  return Completions.during(core, given, deadline, (completions) => {
+    const { circuit, logic, rivals, unknowns } = completions;
     const inputs = settledOr<Inputs | 'not settled' | undefined>(
-      () => fillings.find([circuit.valid()]),
+      () => completions.find([circuit.valid()]),
       () => 'not settled',
     );
     if (inputs === 'not settled') {
@@ -50,14 +51,14 @@ export function decidePartial(core: Core, given: Inputs, deadline: Deadline): Se
       const gates = constraints.map((one) => [one, circuit.formula(one.formula)] as const);
       return { verdicts: undefined, broken: minimalRefutation(logic, [], new Map(gates)) };
     }
-    fillings.keepConstraints();
+    completions.keepConstraints();
     const first = core.run(inputs, deadline);
-    const varying = varyingAmong(core, fillings, first);
+    const varying = varyingAmong(core, completions, first);
     const mattering = inputsThatMatter(core, rivals, given, first, varying, deadline);
     const verdicts = decisions.map((decision): Verdict => {
       const needed = mattering.get(decision);
       if (needed) return { outcome: 'missing', lines: [], inputs: needed };
-      return reasonsFor(fillings, decision, first.of(decision));
+      return reasonsFor(completions, decision, first.of(decision));
     });
     return { verdicts, broken: undefined };
   });

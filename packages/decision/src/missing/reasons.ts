@@ -1,42 +1,41 @@
-// The lines to cite for an outcome that all valid fillings share. They are those that bring it about
-// on the known inputs alone, if there are such, and otherwise all that play a part in some filling.
-import { constantOf } from '@klm/numbers';
+// The lines to cite for an outcome that all valid completions share. They are those that bring it about
+// on the known inputs alone, if there are such, and otherwise all that play a part in some completion.
 import type { Literal } from '@klm/sat';
 import type { Line } from '@klm/syntax';
-import { FALSE, TRUE } from '../encoding/constants.js';
-import { byLine } from '../encoding/gates.js';
-import { minimalRefutation } from '../encoding/minimal.js';
-import { ValueGates } from '../encoding/value-gates.js';
-import type { Trace } from '../evaluator.js';
-import { inOrder, sourcesOf } from '../lines.js';
-import type { Decision, Default, Requirement } from '../statements.js';
-import { waitingFor, type Verdict } from '../verdict.js';
-import type { Fillings } from './fillings.js';
-import { bearingOn } from './relevance.js';
+import { FALSE, TRUE } from '../circuit/constants.js';
+import { byLine } from '../circuit/gates.js';
+import { minimalRefutation } from '../circuit/minimal.js';
+import type { Trace } from '../evaluation/evaluator.js';
+import { waitingFor } from '../evaluation/verdict.js';
+import type { Verdict } from '../evaluation/verdict.js';
+import { inOrder, sourcesOf } from '../program/lines.js';
+import type { Decision, Default, Requirement } from '../program/statements.js';
+import type { Completions } from './completions.js';
+import { coneOfInfluence } from './relevance.js';
 
 interface Cited {
   readonly lines: readonly Line[];
-  /** Whether they bring the outcome about in every valid filling. */
+  /** Whether they bring the outcome about in every valid completion. */
   readonly isSure: boolean;
 }
 
 class Reasons {
   constructor(
-    private readonly fillings: Fillings,
+    private readonly completions: Completions,
     private readonly decision: Decision,
   ) {}
 
   ofValue(trace: Trace): Cited {
     const { decision } = this;
-    const { circuit, logic } = this.fillings;
+    const { circuit, logic } = this.completions;
     const gates = circuit.of(decision);
     const strict = this.#alwaysBinding();
-    if (strict.length > 0 && !logic.admits([this.#leavesAnother(strict, trace)]))
+    if (strict.length > 0 && !logic.mayHold([gates.leavesAnother(strict, trace.outcome)]))
       return { lines: sourcesOf(strict), isSure: true };
 
     const backs = (one: Default): Literal =>
-      logic.and([this.#agrees(one, trace), this.#stands(one)]);
-    const backing = this.#liveDefaults().filter((one) => this.#agrees(one, trace) !== FALSE);
+      logic.and([gates.agrees(one.value, trace), this.#stands(one)]);
+    const backing = this.#liveDefaults().filter((one) => gates.agrees(one.value, trace) !== FALSE);
     const preferring = sourcesOf([...decision.preferences, ...decision.extremes]);
     const preferences = logic
       .sometimes(preferring, (line) => gates.prefers(line))
@@ -46,7 +45,7 @@ class Reasons {
     if (sure.length > 0)
       return { lines: sourcesOf([...strict, ...sure, ...preferences]), isSure: true };
 
-    const binding = logic.sometimes(this.fillings.rivals.binding(decision), (one) =>
+    const binding = logic.sometimes(this.completions.rivals.binding(decision), (one) =>
       gates.binds(one),
     );
     const lines = sourcesOf([...binding, ...logic.sometimes(backing, deciding), ...preferences]);
@@ -55,18 +54,18 @@ class Reasons {
 
   ofConflict(): Cited {
     const { decision } = this;
-    const { circuit, logic } = this.fillings;
+    const { circuit, logic } = this.completions;
     const gates = circuit.of(decision);
     const strict = this.#alwaysBinding();
-    if (!logic.admits([-gates.strictFight(strict, () => TRUE)]))
+    if (!logic.mayHold([-gates.strictFight(strict, () => TRUE)]))
       return { lines: this.#fightAmong(strict), isSure: true };
 
     const fights = (one: Default): Literal => logic.and([gates.defaultConflict, this.#stands(one)]);
     const sure = logic.always(this.#liveDefaults(), fights);
     const differ = sure.map(({ value }) => gates.differ(value, sure[0]!.value));
-    if (!logic.admits([-logic.or(differ)])) return { lines: sourcesOf(sure), isSure: true };
+    if (!logic.mayHold([-logic.or(differ)])) return { lines: sourcesOf(sure), isSure: true };
 
-    const binding = logic.sometimes(this.fillings.rivals.binding(decision), (one) =>
+    const binding = logic.sometimes(this.completions.rivals.binding(decision), (one) =>
       logic.and([gates.strictConflict, gates.binds(one)]),
     );
     const lines = sourcesOf([...binding, ...logic.sometimes(this.#liveDefaults(), fights)]);
@@ -75,7 +74,7 @@ class Reasons {
 
   /** The lines that a division by 0 leaves open. */
   ofGap(): Cited {
-    const { circuit, logic } = this.fillings;
+    const { circuit, logic } = this.completions;
     const gates = byLine(circuit.values, circuit.of(this.decision).named);
     const isNamed = (line: Line): Literal => gates.get(line)!;
     const sure = logic.always([...gates.keys()], isNamed);
@@ -85,7 +84,7 @@ class Reasons {
 
   ofBlock(): Cited {
     const { decision } = this;
-    const { circuit, logic } = this.fillings;
+    const { circuit, logic } = this.completions;
     const lacksValue = (earlier: number): Literal =>
       -circuit.of(circuit.program.decisionAt(earlier)!).decided;
     const sure = logic.always(decision.needs, lacksValue);
@@ -96,7 +95,7 @@ class Reasons {
 
   /** The left-out inputs that some lines mention, or else all that the decision rests on. */
   choosingAmong(lines: readonly Line[]): number[] {
-    const { circuit, rivals, unknowns } = this.fillings;
+    const { circuit, rivals, unknowns } = this.completions;
     const { requirements, defaults } = this.decision;
     const cited = new Set(lines);
     const statements = [...requirements, ...defaults].filter(({ source }) => cited.has(source));
@@ -104,45 +103,29 @@ class Reasons {
     const leftOut = [...unknowns.keys()];
     if (leftOut.some((input) => mentioned.has(input)))
       return leftOut.filter((input) => mentioned.has(input));
-    const bearing = bearingOn([this.decision], circuit.program, rivals);
-    return leftOut.filter((input) => bearing.has(input));
-  }
-
-  /** That some strict statements leave a value besides that of a trace. Any that binds an amount leaves one. */
-  #leavesAnother(strict: readonly Requirement[], { outcome }: Trace): Literal {
-    const { circuit, logic } = this.fillings;
-    const gates = circuit.of(this.decision);
-    if (!(gates instanceof ValueGates)) return FALSE;
-    return logic.or(gates.leftBy(strict).filter((_, cell) => cell !== outcome));
-  }
-
-  /** That a default gives the value of a trace. */
-  #agrees({ value }: Default, { outcome, amount }: Trace): Literal {
-    if (!amount) return value === outcome ? TRUE : FALSE;
-    const { values, logic } = this.fillings.circuit;
-    const { quantity, hasValue } = values.sum(this.decision.options![value]!.sum);
-    return logic.and([hasValue, logic.arithmetic.bounds.equal(quantity, constantOf(amount))]);
+    const cone = coneOfInfluence([this.decision], circuit.program, rivals);
+    return leftOut.filter((input) => cone.has(input));
   }
 
   #stands({ rules }: Default): Literal {
-    return this.fillings.circuit.stands(this.decision, rules);
+    return this.completions.circuit.stands(this.decision, rules);
   }
 
   #liveDefaults(): Default[] {
-    const live = new Set(this.fillings.rivals.live(this.decision));
+    const live = new Set(this.completions.rivals.live(this.decision));
     return this.decision.defaults.filter(({ rules }) => rules.some((rule) => live.has(rule)));
   }
 
   #alwaysBinding(): Requirement[] {
-    const { circuit, logic, rivals } = this.fillings;
+    const { circuit, logic, rivals } = this.completions;
     return logic.always(rivals.binding(this.decision), (one) =>
       circuit.of(this.decision).binds(one),
     );
   }
 
-  /** Some lines that rule out every value in every filling, with none to spare. */
+  /** Some lines that rule out every value in every completion, with none to spare. */
   #fightAmong(strict: readonly Requirement[]): Line[] {
-    const { circuit, logic } = this.fillings;
+    const { circuit, logic } = this.completions;
     const chosen = new Map(sourcesOf(strict).map((line) => [line, logic.fresh()]));
     const fight = circuit.of(this.decision).strictFight(strict, (line) => chosen.get(line)!);
     return inOrder(minimalRefutation(logic, [-fight], chosen));
@@ -150,19 +133,19 @@ class Reasons {
 }
 
 /**
- * @param fillings - They must keep the constraints.
+ * @param completions - They must keep the constraints.
  * @param trace - That of any one of them.
  */
-export function reasonsFor(fillings: Fillings, decision: Decision, trace: Trace): Verdict {
+export function reasonsFor(completions: Completions, decision: Decision, trace: Trace): Verdict {
   const { outcome, amount } = trace;
-  const reasons = new Reasons(fillings, decision);
+  const reasons = new Reasons(completions, decision);
   let cited: Cited;
   if (outcome === 'gap') cited = reasons.ofGap();
   else if (outcome === 'blocked') cited = reasons.ofBlock();
   else if (outcome === 'conflict') cited = reasons.ofConflict();
   else cited = reasons.ofValue(trace);
   const { lines, isSure } = cited;
-  // One line that is all there is plays its part in every filling. A gap may also have none.
+  // One line that is all there is plays its part in every completion. A gap may also have none.
   if (isSure || (lines.length === 1 && outcome !== 'gap')) return { outcome, amount, lines };
   return { outcome, amount, lines, whatever: reasons.choosingAmong(lines) };
 }

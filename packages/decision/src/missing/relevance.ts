@@ -1,30 +1,30 @@
 // The left-out inputs that can change a decision: those in a minimal difference between two valid
-// fillings with different outcomes.
+// completions with different outcomes.
 //
-// Inputs that no chain of constraints links can be changed one group at a time, and the filling stays
+// Inputs that no chain of constraints links can be changed one group at a time, and the completion stays
 // valid at each step. So a minimal difference lies within one group, and each is searched by itself.
 import type { Deadline } from '@klm/common';
 import type { Literal } from '@klm/sat';
 import { shrink } from '@klm/sat/internal';
-import type { Core, Run } from '../core.js';
-import { Logic } from '../encoding/logic.js';
-import { disagreement } from '../encoding/minimal.js';
-import type { Rivals } from '../encoding/rivals.js';
-import { isSame, type Inputs, type Ledger } from '../ledger.js';
-import type { Filling } from '../outcome.js';
-import type { Program } from '../program.js';
+import type { Core, Run } from '../evaluation/core.js';
+import { Logic } from '../circuit/logic.js';
+import { disagreement } from '../circuit/minimal.js';
+import type { Rivals } from '../circuit/rivals.js';
+import { isSame, type Inputs, type Valuation } from '../evaluation/valuation.js';
+import type { Outcomes } from '../evaluation/outcome.js';
+import type { Program } from '../program/program.js';
 import { walk } from '../shortcuts/walk.js';
-import type { Decision } from '../statements.js';
-import { membersOf } from '../types/cells.js';
-import { settledOr } from '../unsettled.js';
-import { Fillings } from './fillings.js';
+import type { Decision } from '../program/statements.js';
+import { membersOf } from '../domains/cells.js';
+import { settledOr } from '../circuit/unsettled.js';
+import { Completions } from './completions.js';
 
 /** Little is lost by giving up soon: an input is asked for that may not be needed. */
 const MAX_DOUBTS = 4;
 
 type Found = ReadonlyMap<Decision, Set<number>>;
 
-function linkedGroups({ inputs, constraints }: Program, given: Filling): number[][] {
+function linkedGroups({ inputs, constraints }: Program, given: Outcomes): number[][] {
   const missing = inputs.map(({ index }) => index).filter((input) => given[input] === 'missing');
   const groupOf = new Map(missing.map((input) => [input, [input]]));
   for (const { mentions } of constraints) {
@@ -36,7 +36,7 @@ function linkedGroups({ inputs, constraints }: Program, given: Filling): number[
 }
 
 /** The variables that some decisions rest on, by the rules that can still hold. */
-export function bearingOn(
+export function coneOfInfluence(
   decisions: readonly Decision[],
   program: Program,
   rivals: Rivals,
@@ -58,10 +58,10 @@ export function bearingOn(
   return variables;
 }
 
-/** Two valid fillings that can differ only in one group of inputs. */
+/** Two valid completions that can differ only in one group of inputs. */
 class Pair {
-  readonly #first: Fillings;
-  readonly #second: Fillings;
+  readonly #first: Completions;
+  readonly #second: Completions;
   readonly #same: ReadonlyMap<number, Literal>;
 
   constructor(
@@ -72,9 +72,9 @@ class Pair {
     private readonly group: readonly number[],
     private readonly found: Found,
   ) {
-    const first = new Fillings(core, logic, rivals, given);
+    const first = new Completions(core, logic, rivals, given);
     const shared = new Map([...first.unknowns].filter(([input]) => !group.includes(input)));
-    const second = new Fillings(core, logic, rivals, given, shared);
+    const second = new Completions(core, logic, rivals, given, shared);
     first.keepConstraints();
     second.keepConstraints();
     this.#same = new Map(
@@ -121,14 +121,14 @@ class Pair {
   #differing(decision: Decision): Literal {
     const { logic } = this;
     const circuits = [this.#first.circuit, this.#second.circuit] as const;
-    const values = decision.options ? [] : membersOf([0, decision.domain.size]);
+    const values = decision.kind === 'amount' ? [] : membersOf([0, decision.domain.size]);
     const ways = [...values, ...(['gap', 'conflict'] as const)].map((outcome) =>
       logic.and([
         circuits[0].outcome(decision, { outcome }),
         -circuits[1].outcome(decision, { outcome }),
       ]),
     );
-    if (!decision.options) return logic.or(ways);
+    if (decision.kind === 'value') return logic.or(ways);
     const [first, second] = [circuits[0].of(decision), circuits[1].of(decision)];
     const areEqual = logic.arithmetic.bounds.equal(first.term.quantity!(), second.term.quantity!());
     return logic.or([...ways, logic.and([first.decided, -logic.and([second.decided, areEqual])])]);
@@ -137,10 +137,11 @@ class Pair {
   /** The inputs in which some pair differs, for which these gates hold. */
   #difference(decision: Decision, gates: readonly Literal[]): number[] | undefined {
     const { core, logic } = this;
-    if (!logic.finds(gates, MAX_DOUBTS)) return undefined;
-    const [first, second] = [this.#first.read(), this.#second.read()].map(
-      (filling) => core.run(filling, logic.deadline).ledger,
-    ) as [Ledger, Ledger];
+    const solution = logic.find(gates, MAX_DOUBTS);
+    if (!solution) return undefined;
+    const [first, second] = [this.#first.caseIn(solution), this.#second.caseIn(solution)].map(
+      (completion) => core.run(completion, logic.deadline).valuation,
+    ) as [Valuation, Valuation];
     const inputs = this.group.filter((input) => !isSame(first, second, input));
     if (isSame(first, second, decision.index)) throw disagreement();
     // One input is a minimal difference, for every decision that it changes.
@@ -151,7 +152,7 @@ class Pair {
   }
 }
 
-/** @param first - Some valid filling. */
+/** @param first - Some valid completion. */
 export function inputsThatMatter(
   core: Core,
   rivals: Rivals,
@@ -162,12 +163,12 @@ export function inputsThatMatter(
 ): Map<Decision, number[]> {
   const found = new Map(decisions.map((decision) => [decision, new Set<number>()]));
   const { program } = core;
-  const bearing = new Map(decisions.map((one) => [one, bearingOn([one], program, rivals)]));
+  const cone = new Map(decisions.map((one) => [one, coneOfInfluence([one], program, rivals)]));
   const leftOut = program.inputs.filter(({ index }) => given.cells[index] === 'missing');
   if (core.engine.shortcuts && decisions.length > 0 && program.text.parts.length > 0)
     walk(core, first, leftOut, deadline, (decision, input) => found.get(decision)?.add(input));
   const isOpen = (decision: Decision, group: readonly number[]): boolean =>
-    group.some((input) => bearing.get(decision)!.has(input)) &&
+    group.some((input) => cone.get(decision)!.has(input)) &&
     group.some((input) => !found.get(decision)!.has(input));
   const groups = linkedGroups(program, given.cells);
   for (const [done, group] of groups.entries()) {

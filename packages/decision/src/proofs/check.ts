@@ -1,11 +1,11 @@
 import { Deadline } from '@klm/common';
 import type { Budget } from '@klm/syntax';
-import { TRUE } from '../encoding/constants.js';
-import { Logic } from '../encoding/logic.js';
-import { minimalRefutation } from '../encoding/minimal.js';
-import { linesText, sourcesOf } from '../lines.js';
+import { TRUE } from '../circuit/constants.js';
+import { Logic } from '../circuit/logic.js';
+import { minimalRefutation } from '../circuit/minimal.js';
+import { linesText, sourcesOf } from '../program/lines.js';
 import { CompiledRules, type RuleSet } from '../rule-set.js';
-import type { Unsettled } from '../unsettled.js';
+import type { Unsettled } from '../circuit/unsettled.js';
 import { conflicts } from './conflicts.js';
 import { deadRules } from './dead-rules.js';
 import type { Finding } from './finding.js';

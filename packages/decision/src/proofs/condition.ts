@@ -1,10 +1,11 @@
 // A short condition under which every case is like an example.
 import { firstWhere } from '@klm/common';
 import type { Literal } from '@klm/sat';
-import type { Logic } from '../encoding/logic.js';
-import { minimalRefutation } from '../encoding/minimal.js';
-import { cellsOf, complement, intersection, membersOf, only } from '../types/cells.js';
-import type { Cell, Cells } from '../types/cells.js';
+import type { Model } from '@klm/sat/internal';
+import type { Logic } from '../circuit/logic.js';
+import { minimalRefutation } from '../circuit/minimal.js';
+import { cellsOf, complement, intersection, membersOf, only } from '../domains/cells.js';
+import type { Cell, Cells } from '../domains/cells.js';
 
 /** Something true of the example that a condition can ask for: an input's cell, a sum's, or an exact number. */
 export interface Facet {
@@ -14,8 +15,8 @@ export interface Facet {
   readonly size: number;
   readonly isOrdered: boolean;
   within(cells: Cells): Literal;
-  /** Its cell in the latest model. Only a list or a text is asked. */
-  read?(): Cell;
+  /** Only a list or a text is asked. */
+  cellUnder?(assignment: Model): Cell;
   /** That it is in some cells, as a rule set would say it. */
   describe(cells: Cells): string;
 }
@@ -33,20 +34,22 @@ export const asFound = (facets: readonly Facet[]): Map<Facet, Cells> =>
 
 function widest(logic: Logic, facet: Facet, goal: Literal, gates: readonly Literal[]): Cells {
   const { cell, size, isOrdered } = facet;
-  const fails = (range: Cells): boolean => logic.admits([-goal, ...gates, facet.within(range)]);
+  const fails = (range: Cells): boolean => logic.mayHold([-goal, ...gates, facet.within(range)]);
   if (isOrdered) {
     const from = firstWhere(0, cell, (start) => !fails([start, cell + 1]));
     return [from, firstWhere(cell + 1, size, (end) => fails([cell, end + 1]))];
   }
   if (size <= 2 || size > MAX_WIDENED) return only(cell);
   let range: Cells = [0, size];
-  while (fails(range)) {
-    const failing = facet.read!();
+  for (;;) {
+    const result = logic.refute([-goal, ...gates, facet.within(range)]);
+    if (result.outcome === 'unsatisfiable') break;
+    const failing = facet.cellUnder!(result.candidate);
     if (failing === cell) return only(cell);
     range = intersection(range, complement(only(failing), size));
   }
   // A value that no valid case has here would hold too, but mislead.
-  const occurs = (value: number): boolean => logic.admits([...gates, facet.within(only(value))]);
+  const occurs = (value: number): boolean => logic.mayHold([...gates, facet.within(only(value))]);
   return cellsOf(membersOf(range).filter(occurs));
 }
 

@@ -4,12 +4,12 @@ import { capitalised } from '@klm/common';
 import type { Literal } from '@klm/sat';
 import { shrink } from '@klm/sat/internal';
 import type { Line } from '@klm/syntax';
-import type { Run } from '../core.js';
-import { FALSE, TRUE } from '../encoding/constants.js';
-import { agree, valuesLeft } from '../evaluator.js';
-import { linesDoing, linesText, sourcesOf } from '../lines.js';
-import { consequentOf, type Decision, type Rule } from '../statements.js';
-import type { Cell } from '../types/cells.js';
+import type { Run } from '../evaluation/core.js';
+import { FALSE, TRUE } from '../circuit/constants.js';
+import { agree, valuesLeft } from '../evaluation/evaluator.js';
+import { linesDoing, linesText, sourcesOf } from '../program/lines.js';
+import { consequentOf, type Decision, type Rule } from '../program/statements.js';
+import type { Cell } from '../domains/cells.js';
 import { shownFinding, when, type Finding } from './finding.js';
 import { adviseOn } from './fixes.js';
 import type { Prover } from './prover.js';
@@ -33,9 +33,9 @@ function* minimalFights(prover: Prover, fight: Fight): Generator<[readonly Line[
   const among = (members: readonly Line[]): Line[] | undefined => {
     const allowed = new Set(members);
     const barred = lines.filter((line) => !allowed.has(line)).map((line) => -chosen.get(line)!);
-    return logic.admits([fights, ...barred])
-      ? members.filter((line) => logic.holds(chosen.get(line)!))
-      : undefined;
+    const result = logic.refute([fights, ...barred]);
+    if (result.outcome === 'unsatisfiable') return undefined;
+    return members.filter((line) => result.candidate.holds(chosen.get(line)!));
   };
   for (let some = among(lines); some; some = among(lines)) {
     const minimal = shrink<Line>(
@@ -53,9 +53,9 @@ function* minimalFights(prover: Prover, fight: Fight): Generator<[readonly Line[
 }
 
 /** The first of some values with each number that they give in a case. */
-function differingAmong(decision: Decision, values: readonly Cell[], { ledger }: Run): Cell[] {
+function differingAmong(decision: Decision, values: readonly Cell[], { valuation }: Run): Cell[] {
   return values.filter(
-    (value, at) => values.findIndex((other) => agree(decision, value, other, ledger)) === at,
+    (value, at) => values.findIndex((other) => agree(decision, value, other, valuation)) === at,
   );
 }
 
@@ -68,7 +68,7 @@ function strictConflict(
   const shows = (run: Run): boolean => {
     const { exclusions } = run.of(decision);
     const own = exclusions.filter(({ requirement }) => statements.includes(requirement.source));
-    if (!decision.options) return valuesLeft(decision, own).length === 0;
+    if (decision.kind === 'value') return valuesLeft(decision, own).length === 0;
     return (
       differingAmong(
         decision,
@@ -78,9 +78,10 @@ function strictConflict(
     );
   };
   const witness = prover.witness(gate, shows, { before: decision });
-  const fight = decision.options
-    ? `${linesDoing(statements, 'give')} ${decision.name} different numbers`
-    : `${linesDoing(statements, 'leave')} ${decision.name} no value`;
+  const fight =
+    decision.kind === 'amount'
+      ? `${linesDoing(statements, 'give')} ${decision.name} different numbers`
+      : `${linesDoing(statements, 'leave')} ${decision.name} no value`;
   const message =
     `${capitalised(fight)} ${when(witness)}. ` +
     'No prefer line settles strict lines: narrow one, make it a default, or rule the case out.';
@@ -134,7 +135,7 @@ export function* conflicts(prover: Prover, decision: Decision): Generator<Findin
     },
   ];
   for (const { occurs, statements, fight, findingOf } of kinds) {
-    if (!logic.admits([occurs])) continue;
+    if (!logic.mayHold([occurs])) continue;
     const among = (isChosen: Chooser): Literal => logic.and([occurs, fight(isChosen)]);
     for (const [lines, gate] of minimalFights(prover, { lines: sourcesOf(statements), among })) {
       const question = `${linesText(lines)} fight over ${decision.name}`;

@@ -2,11 +2,11 @@
 // that rule nothing out.
 import type { Literal } from '@klm/sat';
 import { printFormula, type Line } from '@klm/syntax';
-import type { Core, Run } from '../core.js';
-import { TRUE } from '../encoding/constants.js';
-import { disagreement } from '../encoding/minimal.js';
-import { passesAll, passes } from '../conditions.js';
-import type { Inputs } from '../ledger.js';
+import type { Core, Run } from '../evaluation/core.js';
+import { TRUE } from '../circuit/constants.js';
+import { disagreement } from '../circuit/minimal.js';
+import { passesAll, passes } from '../evaluation/conditions.js';
+import type { Inputs } from '../evaluation/valuation.js';
 import {
   consequentOf,
   type Decision,
@@ -14,10 +14,10 @@ import {
   type Extreme,
   type Requirement,
   type Rule,
-} from '../statements.js';
-import { cellAt } from '../types/cells.js';
-import { Scale } from '../types/scale.js';
-import { settledOr } from '../unsettled.js';
+} from '../program/statements.js';
+import { cellAt } from '../domains/cells.js';
+import { Scale } from '../domains/scale.js';
+import { settledOr } from '../circuit/unsettled.js';
 import { defeatText } from './defeats.js';
 import type { Finding } from './finding.js';
 import { Living, partPlayedBy } from './living.js';
@@ -48,11 +48,11 @@ function deadDefault(prover: Prover, decision: Decision, dead: Default): Finding
   const finding = unshown(prover, decision, source);
   const holds = logic.or(rules.map((rule) => circuit.holds(rule)));
   const reached = logic.and([holds, -circuit.of(decision).blocked]);
-  if (!logic.admits([reached]))
-    return { ...finding, message: `${subject}: ${logic.admits([holds]) ? BLOCKED : NEVER_MET}.` };
+  if (!logic.mayHold([reached]))
+    return { ...finding, message: `${subject}: ${logic.mayHold([holds]) ? BLOCKED : NEVER_MET}.` };
   function explained(): Finding {
-    const shows = ({ ledger }: Run): boolean =>
-      rules.some(({ tests }) => passesAll(tests, ledger.filling));
+    const shows = ({ valuation }: Run): boolean =>
+      rules.some(({ tests }) => passesAll(tests, valuation.outcomes));
     const { example, condition } = prover.witness(reached, shows, { before: decision });
     const message = `${subject}: ${defeatText(prover, decision, dead, reached)}`;
     return { ...finding, example, condition, message };
@@ -70,11 +70,12 @@ function idleStrict(prover: Prover, decision: Decision, idle: Requirement): Find
     : `Line ${source.line}`;
   const holds = circuit.formula(when);
   let reason = 'it holds whatever is decided';
-  if (!logic.admits([holds])) reason = NEVER_MET;
-  else if (!logic.admits([holds, -circuit.of(decision).blocked])) reason = BLOCKED;
-  const effect = decision.options
-    ? `gives ${decision.name} its value`
-    : `rules out a value of ${decision.name}`;
+  if (!logic.mayHold([holds])) reason = NEVER_MET;
+  else if (!logic.mayHold([holds, -circuit.of(decision).blocked])) reason = BLOCKED;
+  const effect =
+    decision.kind === 'amount'
+      ? `gives ${decision.name} its value`
+      : `rules out a value of ${decision.name}`;
   const message = `${subject} never ${effect}: ${reason}.`;
   return { ...unshown(prover, decision, source), message };
 }
@@ -128,8 +129,8 @@ export function* deadRules(prover: Prover, valid: Run): Generator<Finding> {
       // Any valid case that shows it will do, and an obvious one costs less than a search.
       const guess =
         living.has(rules) || !rules[0] ? undefined : bentTo(rules[0], valid.inputs, core);
-      const ledger = guess && core.open(guess);
-      if (ledger && !core.broken(ledger)) living.note(core.run(guess, deadline, ledger));
+      const valuation = guess && core.open(guess);
+      if (valuation && !core.broken(valuation)) living.note(core.run(guess, deadline, valuation));
       if (living.has(rules)) continue;
       const gate = partPlayedBy(circuit, decision, one);
       yield* unless(
@@ -149,7 +150,7 @@ export function* deadRules(prover: Prover, valid: Run): Generator<Finding> {
       );
     }
     for (const one of decision.extremes) {
-      const settles = (): boolean => logic.finds([gates.prefers(one.source)]);
+      const settles = (): boolean => logic.find([gates.prefers(one.source)]) !== undefined;
       yield* unless(one.source, settles, () => idleExtreme(prover, decision, one));
     }
   }

@@ -1,14 +1,14 @@
 // What keeps a dead default from giving its value, in all the cases where its condition holds.
 import type { Literal } from '@klm/sat';
 import type { Line } from '@klm/syntax';
-import type { Run } from '../core.js';
-import { disagreement } from '../encoding/minimal.js';
-import { ValueGates } from '../encoding/value-gates.js';
-import { agree, type Trace } from '../evaluator.js';
-import { groundsText, showsNarrower } from '../grounds.js';
-import { inOrder, linesText, sourcesOf } from '../lines.js';
-import type { Decision, Default, Rule } from '../statements.js';
-import { has } from '../types/cells.js';
+import { disagreement } from '../circuit/minimal.js';
+import { has } from '../domains/cells.js';
+import type { Run } from '../evaluation/core.js';
+import { agree } from '../evaluation/evaluator.js';
+import type { Trace } from '../evaluation/evaluator.js';
+import { groundsText, showsNarrower } from '../explanation/grounds.js';
+import { inOrder, linesText, sourcesOf } from '../program/lines.js';
+import type { Decision, Default, Rule } from '../program/statements.js';
 import { helperText } from './helpers.js';
 import type { Prover } from './prover.js';
 
@@ -32,19 +32,12 @@ function byStrict(prover: Prover, decision: Decision, dead: Default, trace: Trac
   const { circuit, logic } = prover;
   const own = circuit.of(decision);
   const against = trace.exclusions.find(
-    ({ values }) => decision.options ?? has(values, dead.value),
+    ({ values }) => decision.kind === 'amount' || has(values, dead.value),
   );
   // Otherwise they leave its value alone, and the default is not needed.
   const reasons = against ? [against] : trace.exclusions;
   if (reasons.length === 0) throw disagreement();
-  const gates = reasons.flatMap(({ requirement, values }) =>
-    own instanceof ValueGates
-      ? own
-          .rulesOut(requirement)
-          .filter(({ from }) => has(values, from))
-          .map(({ gate }) => gate)
-      : own.binds(requirement),
-  );
+  const gates = reasons.flatMap(({ requirement, values }) => own.excludes(requirement, values));
   const lines = sourcesOf(reasons.map(({ requirement }) => requirement));
   return { lines, cause: 'override', notes: [], gate: logic.and(gates) };
 }
@@ -64,7 +57,8 @@ function byRival(prover: Prover, decision: Decision, own: Rule, run: Run): Defea
     : rivals
         .overriding(own, decision, deadline)
         .filter(
-          (rule) => applying.includes(rule) && !agree(decision, rule.value, own.value, run.ledger),
+          (rule) =>
+            applying.includes(rule) && !agree(decision, rule.value, own.value, run.valuation),
         );
   const rival = beating.find((rule) => showsNarrower(rule, own)) ?? beating[0];
   if (!rival) throw disagreement();

@@ -3,14 +3,14 @@ import { Deadline } from '@klm/common';
 import type { Literal } from '@klm/sat';
 import type { Budget, Expectation, Formula } from '@klm/syntax';
 import { materialOf } from '@klm/syntax/internal';
-import { passes } from '../conditions.js';
-import type { Run } from '../core.js';
-import { FALSE, TRUE } from '../encoding/constants.js';
-import { Logic } from '../encoding/logic.js';
-import { Unknown } from '../encoding/terms.js';
-import { truthOf, type Truth } from '../encoding/truth.js';
+import { passes } from '../evaluation/conditions.js';
+import type { Run } from '../evaluation/core.js';
+import { FALSE, TRUE } from '../circuit/constants.js';
+import { Logic } from '../circuit/logic.js';
+import { Unknown } from '../circuit/terms.js';
+import { truthOf, type Truth } from '../circuit/truth.js';
 import { CompiledRules, type RuleSet } from '../rule-set.js';
-import { settledOr, type Unsettled } from '../unsettled.js';
+import { settledOr, type Unsettled } from '../circuit/unsettled.js';
 import { completenessOf, type Completeness } from './check.js';
 import { when } from './finding.js';
 import { Prover, runsOutOfTime } from './prover.js';
@@ -71,15 +71,15 @@ class Trial {
     const { logic } = prover;
     const given = this.#given;
     const [meets] = this.#inAnyCase(this.#antecedent);
-    if (!logic.finds([meets, ...given])) {
-      const needsOthers = given.length > 0 && logic.admits([meets]);
+    if (!logic.find([meets, ...given])) {
+      const needsOthers = given.length > 0 && logic.mayHold([meets]);
       const proviso = needsOthers ? ', once the other inputs take their fallbacks' : '';
       const message = `No valid case meets its condition${proviso}, so it tests nothing.`;
       return { vacuous: true, message };
     }
     const [isTrue, isFalse] = this.#inAnyCase(this.#whole);
     const { entailed } = this.expectation;
-    if (logic.admits([isFalse, ...given])) {
+    if (logic.mayHold([isFalse, ...given])) {
       const witness = prover.witness(isFalse, (run) => this.#in(run)[1] === TRUE, { given });
       const { example } = witness;
       if (entailed) return { message: `It is false ${when(witness)}.`, example };
@@ -96,7 +96,7 @@ class Trial {
       const { example } = prover.witness(meets, (run) => this.#in(run)[1] === FALSE, { given });
       return { message: 'No case makes it false.', example };
     }
-    if (!logic.admits([-isTrue, ...given]))
+    if (!logic.mayHold([-isTrue, ...given]))
       return {
         passed: true,
         ...settledOr(
@@ -114,16 +114,16 @@ class Trial {
     return this.prover.circuit.values.truth(formula);
   }
 
-  #in({ ledger: { filling } }: Run): Truth {
+  #in({ valuation: { outcomes } }: Run): Truth {
     return truthOf(this.prover.circuit.values, this.#whole, (test) =>
-      passes(test, filling) ? TRUE : FALSE,
+      passes(test, outcomes) ? TRUE : FALSE,
     );
   }
 
   /** Whoever rejects a conjunction means that it never holds. */
   #doubtOfRejection(isTrue: Literal): Findings {
     const { query } = this.expectation;
-    if (this.#whole.kind !== 'and' || !this.prover.logic.admits([isTrue])) return {};
+    if (this.#whole.kind !== 'and' || !this.prover.logic.mayHold([isTrue])) return {};
     const witness = this.prover.witness(isTrue, (run) => this.#in(run)[0] === TRUE);
     const warning =
       `This says only that some case makes it false, and it is true ${when(witness)}. ` +
@@ -142,11 +142,11 @@ class Trial {
       decisions.map((decision) => [decision.index, Unknown.of(logic, decision)]),
     );
     const [, canFail] = circuit.values.supposing(free).truth(this.#whole);
-    if (logic.admits([canFail, ...this.#given])) return {};
+    if (logic.mayHold([canFail, ...this.#given])) return {};
     const lead = 'It holds whatever is decided, so it tests no rule.';
-    if (!logic.admits([canFail])) return { warnings: [lead] };
+    if (!logic.mayHold([canFail])) return { warnings: [lead] };
     const advice = `${lead} Under "|~", the inputs that its condition does not mention take their fallbacks. For every case, write "=>"`;
-    if (!logic.admits([isFalse])) return { warnings: [`${advice}.`] };
+    if (!logic.mayHold([isFalse])) return { warnings: [`${advice}.`] };
     const witness = prover.witness(isFalse, (run) => this.#in(run)[1] === TRUE);
     return { warnings: [`${advice}: that is false ${when(witness)}.`], example: witness.example };
   }

@@ -1,5 +1,5 @@
 import type { Line } from '@klm/syntax';
-import type { Decision } from '../statements.js';
+import type { Decision } from '../program/statements.js';
 import type { Fix } from './fixes.js';
 import type { Example, Witness } from './space.js';
 

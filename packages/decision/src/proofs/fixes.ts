@@ -1,13 +1,13 @@
 // What to say of a conflict, and the lines that would settle it.
 import { groupBy, type Deadline } from '@klm/common';
 import type { Line } from '@klm/syntax';
-import { Logic } from '../encoding/logic.js';
-import { isComplete, type Inputs } from '../ledger.js';
-import { Fillings } from '../missing/fillings.js';
+import { Logic } from '../circuit/logic.js';
+import { isComplete, type Inputs } from '../evaluation/valuation.js';
+import { Completions } from '../missing/completions.js';
 import type { CompiledRules } from '../rule-set.js';
-import type { Decision, Default, Rule } from '../statements.js';
-import { settledOr } from '../unsettled.js';
-import type { Verdict } from '../verdict.js';
+import type { Decision, Default, Rule } from '../program/statements.js';
+import { settledOr } from '../circuit/unsettled.js';
+import type { Verdict } from '../evaluation/verdict.js';
 import { helperText } from './helpers.js';
 import { alternativeText, Narrowing, type NarrowerLine } from './narrower-line.js';
 import { Prover } from './prover.js';
@@ -61,7 +61,7 @@ export function adviseOn(prover: Prover, decision: Decision, rivals: readonly Ru
   return { fixes, notes: [...new Set(notes)] };
 }
 
-/** The rules that stand in a case. There are none if its valid fillings differ in that. */
+/** The rules that stand in a case. There are none if its valid completions differ in that. */
 function standingIn(
   rules: CompiledRules,
   decision: Decision,
@@ -70,9 +70,9 @@ function standingIn(
 ): readonly Rule[] {
   const core = rules.open();
   if (isComplete(given)) return core.run(given, deadline).of(decision).standing;
-  return Fillings.during(core, given, deadline, (fillings) => {
-    const { circuit, logic, rivals } = fillings;
-    fillings.keepConstraints();
+  return Completions.during(core, given, deadline, (completions) => {
+    const { circuit, logic, rivals } = completions;
+    completions.keepConstraints();
     const { defaultConflict } = circuit.of(decision);
     const fights = (rule: Rule): number =>
       logic.and([defaultConflict, circuit.stands(decision, [rule])]);

@@ -1,9 +1,9 @@
 // The cases that no rule covers, and those in which a division by 0 leaves a line open.
 import type { Literal } from '@klm/sat';
 import type { Line } from '@klm/syntax';
-import type { Run } from '../core.js';
-import { byLine } from '../encoding/gates.js';
-import type { Decision } from '../statements.js';
+import type { Run } from '../evaluation/core.js';
+import { byLine } from '../circuit/gates.js';
+import type { Decision } from '../program/statements.js';
 import { shownFinding, when, type Finding } from './finding.js';
 import type { Prover } from './prover.js';
 
@@ -14,7 +14,7 @@ function* gapAt(
   gate: Literal,
   line?: Line,
 ): Generator<Finding> {
-  if (!prover.logic.admits([gate])) return;
+  if (!prover.logic.mayHold([gate])) return;
   function shows(run: Run): boolean {
     const { outcome, open } = run.of(decision);
     return (

@@ -1,8 +1,8 @@
 // Two rules may look ordered to their author through an earlier decision, such as `senior`. If
 // defaults make that decision, "narrower" does not see through it.
 import { enumerated } from '@klm/common';
-import type { Program } from '../program.js';
-import type { Decision, Rule } from '../statements.js';
+import type { Program } from '../program/program.js';
+import type { Decision, Rule } from '../program/statements.js';
 import type { Prover } from './prover.js';
 
 /** The decisions with defaults that some rules rest on. */
@@ -34,7 +34,7 @@ export function helperText(
   if (helpers.length === 0) return [];
   const { blocked } = circuit.of(decision);
   const exceeds = (rule: Rule, other: Rule): boolean =>
-    logic.admits([-blocked, circuit.holds(rule), -circuit.holds(other)]);
+    logic.mayHold([-blocked, circuit.holds(rule), -circuit.holds(other)]);
   const isFirstWider = exceeds(first, second);
   if (isFirstWider === exceeds(second, first)) return [];
   // Strict lines would not make a comparison of sums narrower.

@@ -1,8 +1,8 @@
 // What it is for a statement to play a part in a case: as a gate, and as a fact about a trace.
 import type { Literal } from '@klm/sat';
-import type { Run } from '../core.js';
-import type { Circuit } from '../encoding/circuit.js';
-import type { Decision, Default, Requirement, Rule } from '../statements.js';
+import type { Run } from '../evaluation/core.js';
+import type { Circuit } from '../circuit/circuit.js';
+import type { Decision, Default, Requirement, Rule } from '../program/statements.js';
 
 /** That a default gives the value or is in a conflict, or that a strict statement rules something out. */
 export function partPlayedBy(

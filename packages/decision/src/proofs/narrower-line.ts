@@ -3,12 +3,12 @@
 // Each of its alternatives joins an alternative of the winner with one of each loser, so it is
 // narrower than they are. Where that would also upset other cases, it gets conditions on the inputs.
 import type { Literal } from '@klm/sat';
-import { isWithin, passesAll, type Test } from '../conditions.js';
-import type { Found } from '../encoding/terms.js';
-import type { Program } from '../program.js';
-import { consequentOf, type Decision, type Default, type Rule } from '../statements.js';
-import { complement } from '../types/cells.js';
-import { NotSettled } from '../unsettled.js';
+import { isWithin, passesAll, type Test } from '../evaluation/conditions.js';
+import type { Found } from '../circuit/terms.js';
+import type { Program } from '../program/program.js';
+import { consequentOf, type Decision, type Default, type Rule } from '../program/statements.js';
+import { complement } from '../domains/cells.js';
+import { NotSettled } from '../circuit/unsettled.js';
 import { asFound, conditionOf as limitsFor, gatesOf } from './condition.js';
 import type { Prover } from './prover.js';
 import { sumFacets } from './sum-facets.js';
@@ -77,7 +77,7 @@ export class Narrowing {
 
   line(): NarrowerLine {
     const { logic, space } = this.prover;
-    for (let open = this.#unsettled(); logic.admits([open]); open = this.#unsettled()) {
+    for (let open = this.#unsettled(); logic.mayHold([open]); open = this.#unsettled()) {
       if (this.#found.length === MAX_ALTERNATIVES) return { kind: 'too long' };
       const alternative = this.#settling(space.plainest([open]));
       if (!alternative) return { kind: 'same condition' };
@@ -104,8 +104,8 @@ export class Narrowing {
     const fails = logic.and(this.#found.map(({ tests }) => logic.or(tests.map(denial))));
     const hasGap = logic.or(named.map(({ gate }) => gate));
     return (
-      logic.admits([open, -holds, -fails]) ||
-      (!!this.decision.options && logic.admits([hasGap, holds]))
+      logic.mayHold([open, -holds, -fails]) ||
+      (this.decision.kind === 'amount' && logic.mayHold([hasGap, holds]))
     );
   }
 
@@ -132,7 +132,7 @@ export class Narrowing {
     const { circuit, logic, core, deadline, space } = this.prover;
     const run = core.runInFull(found, deadline);
     const { standing } = run.of(this.decision);
-    const applying = this.#found.filter(({ tests }) => passesAll(tests, run.ledger.filling));
+    const applying = this.#found.filter(({ tests }) => passesAll(tests, run.valuation.outcomes));
     const isUnbeaten = (rule: Rule): boolean => !applying.some((one) => this.#overrides(one, rule));
     const fighting = ({ rules }: Default): Rule => {
       const own = rules.filter((rule) => standing.includes(rule));
@@ -143,9 +143,9 @@ export class Narrowing {
     const plain = this.#alternative(joined.flatMap((rule) => clausesOf(core.program, rule)));
     if (!losers.every((loser) => this.#overrides(plain, loser))) return undefined;
     if (!this.#upsetsOthers(plain)) return plain;
-    const facets = [...space.facetsOf(found), ...sumFacets(circuit, () => run.ledger)];
+    const facets = [...space.facetsOf(found), ...sumFacets(circuit, () => run.valuation)];
     const given = [circuit.holds(plain)];
-    if (logic.admits([-this.#harmless, ...given, ...gatesOf(asFound(facets))]))
+    if (logic.mayHold([-this.#harmless, ...given, ...gatesOf(asFound(facets))]))
       throw new NotSettled();
     const limits = [...limitsFor(logic, facets, this.#harmless, given)].map(([facet, range]) => ({
       test: core.program.test(facet.variable!, range),
@@ -167,6 +167,6 @@ export class Narrowing {
     const kept = rivals
       .overriding(added, this.decision, deadline)
       .map((rule) => logic.and([gates.stands(rule), gates.gives(rule.value)]));
-    return logic.admits([circuit.holds(added), -this.#harmless, -logic.or(kept)]);
+    return logic.mayHold([circuit.holds(added), -this.#harmless, -logic.or(kept)]);
   }
 }

@@ -1,14 +1,14 @@
 import type { Deadline } from '@klm/common';
 import type { Literal } from '@klm/sat';
 import { TimeoutError, type Line } from '@klm/syntax';
-import type { Core, Run } from '../core.js';
-import { Circuit } from '../encoding/circuit.js';
-import type { Logic } from '../encoding/logic.js';
-import { disagreement } from '../encoding/minimal.js';
-import { Rivals } from '../encoding/rivals.js';
+import type { Core, Run } from '../evaluation/core.js';
+import { Circuit } from '../circuit/circuit.js';
+import type { Logic } from '../circuit/logic.js';
+import { disagreement } from '../circuit/minimal.js';
+import { Rivals } from '../circuit/rivals.js';
 import type { CompiledRules } from '../rule-set.js';
-import type { Decision } from '../statements.js';
-import { NotSettled, type Unsettled } from '../unsettled.js';
+import type { Decision } from '../program/statements.js';
+import { NotSettled, type Unsettled } from '../circuit/unsettled.js';
 import { Space, type Example, type Witness } from './space.js';
 import { sumFacets } from './sum-facets.js';
 
@@ -56,10 +56,10 @@ export class Prover {
     const runOf = (example: Example): Run =>
       this.core.runInFull(this.rules.cases.read(example), this.deadline);
     const witness = this.space.witness(goal, given, (example) =>
-      sumFacets(this.circuit, () => runOf(example).ledger, { before: before?.index }),
+      sumFacets(this.circuit, () => runOf(example).valuation, { before: before?.index }),
     );
     const run = runOf(witness.example);
-    if (this.core.broken(run.ledger) || !shows(run)) throw disagreement();
+    if (this.core.broken(run.valuation) || !shows(run)) throw disagreement();
     return { ...witness, run };
   }
 

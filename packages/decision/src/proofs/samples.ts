@@ -2,12 +2,12 @@
 import { Deadline } from '@klm/common';
 import type { Literal } from '@klm/sat';
 import type { Budget, Line } from '@klm/syntax';
-import type { Run } from '../core.js';
-import { Logic } from '../encoding/logic.js';
-import { inOrder } from '../lines.js';
+import type { Run } from '../evaluation/core.js';
+import { Logic } from '../circuit/logic.js';
+import { inOrder } from '../program/lines.js';
 import { CompiledRules, type RuleSet } from '../rule-set.js';
-import type { Requirement, Rule } from '../statements.js';
-import { settledOr } from '../unsettled.js';
+import type { Requirement, Rule } from '../program/statements.js';
+import { settledOr } from '../circuit/unsettled.js';
 import { Living, partPlayedBy } from './living.js';
 import { Prover } from './prover.js';
 import type { Example } from './space.js';
@@ -28,7 +28,7 @@ function samplesOf(prover: Prover): Samples {
     if (living.has(members)) return;
     const shows = (run: Run): boolean => new Living().note(run).has(members);
     const witness = settledOr(
-      () => (logic.finds([gate]) ? prover.witness(gate, shows) : undefined),
+      () => (logic.find([gate]) ? prover.witness(gate, shows) : undefined),
       () => undefined,
     );
     if (!witness) {

@@ -3,16 +3,20 @@ import { firstWhere } from '@klm/common';
 import type { Literal } from '@klm/sat';
 import type { Value } from '@klm/syntax';
 import { writeComparison } from '@klm/syntax/internal';
-import { fallbackNumber } from '../case.js';
-import { FALSE } from '../encoding/constants.js';
-import type { Logic } from '../encoding/logic.js';
-import { disagreement } from '../encoding/minimal.js';
-import { readAll, Unknown, type Found } from '../encoding/terms.js';
-import { saying, type Variable } from '../statements.js';
-import { cellAt, only, type Cell, type Cells } from '../types/cells.js';
-import type { Scale } from '../types/scale.js';
-import { NotSettled, settledOr } from '../unsettled.js';
-import { asFound, conditionOf, gatesOf, type Condition, type Facet } from './condition.js';
+import { fallbackNumber } from '../evaluation/case.js';
+import { FALSE } from '../circuit/constants.js';
+import type { Logic } from '../circuit/logic.js';
+import { disagreement } from '../circuit/minimal.js';
+import { caseIn, Unknown } from '../circuit/terms.js';
+import type { Found } from '../circuit/terms.js';
+import { saying } from '../program/statements.js';
+import type { Variable } from '../program/statements.js';
+import { cellAt, only } from '../domains/cells.js';
+import type { Cell, Cells } from '../domains/cells.js';
+import type { Scale } from '../domains/scale.js';
+import { NotSettled, settledOr } from '../circuit/unsettled.js';
+import { asFound, conditionOf, gatesOf } from './condition.js';
+import type { Condition, Facet } from './condition.js';
 
 /** A complete case. */
 export type Example = Readonly<Record<string, Value>>;
@@ -51,7 +55,8 @@ export class Space {
 
   /** Some case in which the gates hold. */
   find(gates: readonly Literal[], maxDoubts?: number): Found | undefined {
-    return this.logic.finds(gates, maxDoubts) ? readAll(this.terms) : undefined;
+    const solution = this.logic.find(gates, maxDoubts);
+    return solution && caseIn(solution, this.terms);
   }
 
   exampleOf(found: Found): Example {
@@ -86,7 +91,7 @@ export class Space {
     const facets = [...own, ...sumsIn(this.exampleOf(found)), ...numbers];
     // Where not even the whole example gives a proof, it is its own condition.
     const isProved =
-      numbers.length === 0 || !logic.admits([-goal, ...given, ...gatesOf(asFound(facets))]);
+      numbers.length === 0 || !logic.mayHold([-goal, ...given, ...gatesOf(asFound(facets))]);
     const condition: Condition = isProved
       ? conditionOf(logic, facets, goal, given)
       : asFound([
@@ -103,7 +108,7 @@ export class Space {
     const comparisons = [...condition].map(([facet, range]) => facet.describe(range));
     const outside = [goal, ...given, -logic.and(gatesOf(condition))];
     const hasOthers = settledOr<boolean | undefined>(
-      () => logic.finds(outside, FEW_DOUBTS),
+      () => logic.find(outside, FEW_DOUBTS) !== undefined,
       () => undefined,
     );
     return { example, condition: comparisons.join(' && ') || 'true', hasOthers };
@@ -119,7 +124,7 @@ export class Space {
         size: domain.size,
         isOrdered: domain.isOrdered,
         within: (range) => term.within(range),
-        read: () => term.read(),
+        cellUnder: (assignment) => term.cellUnder(assignment),
         describe: (range) =>
           domain
             .describe(name, range)

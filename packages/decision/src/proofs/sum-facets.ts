@@ -2,11 +2,11 @@
 import { groupBy } from '@klm/common';
 import { turned, writeAmount, writeComparison } from '@klm/syntax/internal';
 import type { Comparison, Operator, Piece } from '@klm/syntax/internal';
-import type { Circuit } from '../encoding/circuit.js';
-import type { Ledger } from '../ledger.js';
-import { isCell } from '../outcome.js';
-import type { Cells } from '../types/cells.js';
-import type { Scale } from '../types/scale.js';
+import type { Circuit } from '../circuit/circuit.js';
+import type { Valuation } from '../evaluation/valuation.js';
+import { isCell } from '../evaluation/outcome.js';
+import type { Cells } from '../domains/cells.js';
+import type { Scale } from '../domains/scale.js';
 import type { Facet } from './condition.js';
 
 /** Some of a measure's comparisons, with their signs changed as need be, that hold for just a range. */
@@ -45,18 +45,20 @@ interface Scope {
   readonly avoidsDefinitions?: boolean;
 }
 
-/** @param ledgerOf - Works the example out in full. */
+/** @param valuationOf - Works the example out in full. */
 export function sumFacets(
   { program, values }: Circuit,
-  ledgerOf: () => Ledger,
+  valuationOf: () => Valuation,
   { before = program.inputs.length, avoidsDefinitions = false }: Scope = {},
 ): Facet[] {
   const measures = program.derivations.all.filter(
     ({ meaning, testedBy, stage }) => meaning.kind === 'measure' && testedBy && stage < before,
   );
-  const amounts = program.decisions.filter(({ options, index }) => options && index < before);
+  const amounts = program.decisions.filter(
+    ({ kind, index }) => kind === 'amount' && index < before,
+  );
   if (measures.length + amounts.length === 0) return [];
-  const ledger = ledgerOf();
+  const valuation = valuationOf();
   const byName = groupBy(program.text.comparisons.values(), ({ name }) => name);
   const mayBeDefined = (piece: Piece): boolean =>
     typeof piece === 'object' && ('condition' in piece || program.text.definitions.has(piece.name));
@@ -75,7 +77,7 @@ export function sumFacets(
     describers.set(index, (cells) => texts(cells).join(' && ') || `${name} = ${name}`);
   }
   return [...describers].flatMap(([variable, describe]) => {
-    const cell = ledger.filling[variable]!;
+    const cell = valuation.outcomes[variable]!;
     const { size } = program.domains[variable]!;
     if (!isCell(cell) || size === 1) return [];
     const within = (cells: Cells): number => values.test(program.test(variable, cells));

@@ -1,7 +1,7 @@
 // A list has a cell for each value, though most rule sets treat many of them alike.
 import { groupBy } from '@klm/common';
-import type { Program } from '../program.js';
-import { cellAt, complement, membersOf, type Cell, type Cells } from '../types/cells.js';
+import type { Program } from '../program/program.js';
+import { cellAt, complement, membersOf, type Cell, type Cells } from '../domains/cells.js';
 
 /** The cells of one input, in classes that no test tells apart. */
 export interface Classes {

@@ -1,5 +1,5 @@
 // Where to cut some statements in two for the index. Any cut is sound, and a poor one is only slow.
-import type { Tested } from '../rulebook.js';
+import type { Tested } from '../evaluation/rulebook.js';
 
 /** Parts the cells of a variable that are below one from the others. */
 export interface Cut {

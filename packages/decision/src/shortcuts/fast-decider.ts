@@ -1,5 +1,5 @@
-import type { Core } from '../core.js';
-import { plainDecider, type Decider } from '../decider.js';
+import type { Core } from '../evaluation/core.js';
+import { plainDecider, type Decider } from '../evaluation/decider.js';
 import { classesOf } from './classes.js';
 import { remembering } from './memory.js';
 import { planning } from './plans.js';
@@ -11,7 +11,8 @@ export function fastDecider(core: Core): Decider {
   // The others take inputs in one class for the same, which two numbers in a sum are not.
   if (inputs.some(({ isSummed }) => isSummed)) return planning(plainDecider(core), core);
   const classes = classesOf(core.program);
-  const hasOnlyTests = derivations.all.length === 0 && decisions.every(({ options }) => !options);
+  const hasOnlyTests =
+    derivations.all.length === 0 && decisions.every(({ kind }) => kind === 'value');
   const decider = hasOnlyTests
     ? threeValued(plainDecider(core), core, classes)
     : plainDecider(core);

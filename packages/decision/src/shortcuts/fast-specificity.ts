@@ -1,10 +1,10 @@
 import type { Deadline } from '@klm/common';
 import type { Backend } from '@klm/sat';
-import { Reach } from '@klm/syntax/internal';
-import type { Program } from '../program.js';
-import { Specificity } from '../specificity.js';
-import type { Decision, Rule } from '../statements.js';
-import { has, isSubset } from '../types/cells.js';
+import type { Program } from '../program/program.js';
+import { Reach } from '../program/reach.js';
+import { Specificity } from '../evaluation/specificity.js';
+import type { Decision, Rule } from '../program/statements.js';
+import { has, isSubset } from '../domains/cells.js';
 
 const MAX_REMEMBERED = 32;
 

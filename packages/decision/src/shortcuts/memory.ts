@@ -1,8 +1,8 @@
 // Two cases whose inputs lie in the same classes pass the same tests, so they get the same verdicts.
-import type { Decider } from '../decider.js';
-import { isComplete } from '../ledger.js';
-import { isCell, type Filling } from '../outcome.js';
-import type { Settled } from '../verdict.js';
+import type { Decider } from '../evaluation/decider.js';
+import { isComplete } from '../evaluation/valuation.js';
+import { isCell, type Outcomes } from '../evaluation/outcome.js';
+import type { Settled } from '../evaluation/verdict.js';
 import type { Classes } from './classes.js';
 
 /** The verdicts that are kept, at about 150 bytes each. */
@@ -21,7 +21,7 @@ export function remembering(
   const keys = classes.reduce((product, { members }) => product * (members.length + 1), 1);
 
   /** The classes as the digits of one number, with 0 for an input that is left out. */
-  function numberOf(given: Filling): number {
+  function numberOf(given: Outcomes): number {
     let key = 0;
     for (let input = 0; input < given.length; input++) {
       const { of, members } = classes[input]!;
@@ -30,7 +30,7 @@ export function remembering(
     }
     return key;
   }
-  const textOf = (given: Filling): string =>
+  const textOf = (given: Outcomes): string =>
     given.map((cell, input) => (isCell(cell) ? classes[input]!.of[cell] : '')).join();
   const keyOf = keys <= Number.MAX_SAFE_INTEGER ? numberOf : textOf;
 

@@ -4,14 +4,14 @@
 import type { Deadline } from '@klm/common';
 import { isConstant, type Rational } from '@klm/numbers';
 import { atomsOf } from '@klm/syntax/internal';
-import type { Core } from '../core.js';
-import type { Decider } from '../decider.js';
-import { evaluate, type Trace } from '../evaluator.js';
-import { isComplete, type Calculator, type Ledger } from '../ledger.js';
-import { isCell } from '../outcome.js';
-import type { Decision } from '../statements.js';
-import type { Scale } from '../types/scale.js';
-import { verdictOf, type Verdict } from '../verdict.js';
+import type { Core } from '../evaluation/core.js';
+import type { Decider } from '../evaluation/decider.js';
+import { evaluate, type Trace } from '../evaluation/evaluator.js';
+import { isComplete, type Calculator, type Valuation } from '../evaluation/valuation.js';
+import { isCell } from '../evaluation/outcome.js';
+import type { Decision } from '../program/statements.js';
+import type { Scale } from '../domains/scale.js';
+import { verdictOf, type Verdict } from '../evaluation/verdict.js';
 
 /** A decision that can see more kinds of case than this keeps no plans. */
 const MAX_KINDS = 2 ** 14;
@@ -24,11 +24,11 @@ interface Plan {
 }
 
 /** The first of some sums, if all have values and no two are equal. */
-function firstIfDistinct(sums: readonly Calculator[], ledger: Ledger): Rational | undefined {
-  if (sums.length === 1) return sums[0]!(ledger);
+function firstIfDistinct(sums: readonly Calculator[], valuation: Valuation): Rational | undefined {
+  if (sums.length === 1) return sums[0]!(valuation);
   const numbers: Rational[] = [];
   for (const sum of sums) {
-    const number = sum(ledger);
+    const number = sum(valuation);
     if (!number) return undefined;
     for (const earlier of numbers) if (earlier.equals(number)) return undefined;
     numbers.push(number);
@@ -47,9 +47,9 @@ class Planner {
     readonly decision: Decision,
   ) {
     const { program } = core;
-    const { requirements, defaults, needs, options, index } = decision;
+    const { requirements, defaults, needs, kind, index } = decision;
     const formulas = [
-      ...requirements.map(({ when, formula }) => (options ? when : formula)),
+      ...requirements.map(({ when, formula }) => (kind === 'amount' ? when : formula)),
       ...defaults.map(({ antecedent }) => antecedent),
     ];
     const tested = new Set([...atomsOf(formulas)].map((atom) => program.testOf(atom).variable));
@@ -62,29 +62,29 @@ class Planner {
       this.#plans = new Map();
   }
 
-  verdictIn(ledger: Ledger, deadline: Deadline): Verdict {
+  verdictIn(valuation: Valuation, deadline: Deadline): Verdict {
     const { decision } = this;
-    const kind = this.#plans ? this.#kindOf(ledger) : 0;
+    const kind = this.#plans ? this.#kindOf(valuation) : 0;
     const plan = this.#plans?.get(kind);
     if (plan?.sums.length === 0) return plan.verdict;
-    const amount = plan && firstIfDistinct(plan.sums, ledger);
+    const amount = plan && firstIfDistinct(plan.sums, valuation);
     if (amount)
       return {
         outcome: (decision.domain as Scale).cellOfNumber(amount),
         amount,
         lines: plan.verdict.lines,
       };
-    const trace = evaluate(this.core.rulebookOf(decision), ledger, deadline);
-    const verdict = verdictOf(decision, trace, ledger);
-    const sums = this.#plans && !plan && this.#sumsOf(trace, ledger);
+    const trace = evaluate(this.core.rulebookOf(decision), valuation, deadline);
+    const verdict = verdictOf(decision, trace, valuation);
+    const sums = this.#plans && !plan && this.#sumsOf(trace, valuation);
     if (sums) this.#plans.set(kind, { verdict, sums });
     return verdict;
   }
 
-  #kindOf({ filling }: Ledger): number {
+  #kindOf({ outcomes }: Valuation): number {
     let kind = 0;
     for (let at = 0; at < this.#variables.length; at++) {
-      const outcome = filling[this.#variables[at]!]!;
+      const outcome = outcomes[this.#variables[at]!]!;
       const size = this.#sizes[at]!;
       kind = kind * (size + 1) + (isCell(outcome) ? Math.min(outcome + 1, size) : 0);
     }
@@ -94,16 +94,16 @@ class Planner {
   /** Nothing, if the trace turned on how the sums came out. */
   #sumsOf(
     { outcome, winners, applying, exclusions, preference }: Trace,
-    ledger: Ledger,
+    valuation: Valuation,
   ): Calculator[] | undefined {
+    if (this.decision.kind === 'value') return [];
     const { options } = this.decision;
-    if (!options) return [];
     if (!isCell(outcome)) return undefined;
     const giving = [...winners, ...applying, ...exclusions.map(({ requirement }) => requirement)];
     const own = [...new Set(giving.map(({ value }) => options[value!]!))];
     if (own.every(({ sum }) => isConstant(sum))) return [];
     const sums = own.map(({ valueIn }) => valueIn);
-    return !preference && sums.length <= MAX_SUMS && firstIfDistinct(sums, ledger)
+    return !preference && sums.length <= MAX_SUMS && firstIfDistinct(sums, valuation)
       ? sums
       : undefined;
   }
@@ -113,12 +113,12 @@ export function planning(decider: Decider, core: Core): Decider {
   const planners = core.program.decisions.map((decision) => new Planner(core, decision));
   return (given, deadline) => {
     if (!isComplete(given)) return decider(given, deadline);
-    const ledger = core.open(given);
-    if (core.broken(ledger)) return decider(given, deadline);
+    const valuation = core.open(given);
+    if (core.broken(valuation)) return decider(given, deadline);
     const verdicts: Verdict[] = [];
     for (const planner of planners) {
-      const verdict = planner.verdictIn(ledger, deadline);
-      core.enter(planner.decision, verdict, ledger);
+      const verdict = planner.verdictIn(valuation, deadline);
+      core.enter(planner.decision, verdict, valuation);
       verdicts.push(verdict);
     }
     return { verdicts, broken: undefined };

@@ -1,10 +1,16 @@
 // An index from cells to statements: a tree that cuts the cells of one variable in two at each node.
 // A statement goes to the side on which all its cells lie, or else to a third branch that every search
 // visits. So no search misses one, and each is still tested at its leaf.
-import { canBothPass, passesAll, type Test } from '../conditions.js';
-import { isCell, type Filling } from '../outcome.js';
-import { canPass, scanning, type Finder, type FinderOf, type Tested } from '../rulebook.js';
-import { rangesOf, type Cells } from '../types/cells.js';
+import { canBothPass, passesAll, type Test } from '../evaluation/conditions.js';
+import { isCell, type Outcomes } from '../evaluation/outcome.js';
+import {
+  canPass,
+  scanning,
+  type Finder,
+  type FinderOf,
+  type Tested,
+} from '../evaluation/rulebook.js';
+import { rangesOf, type Cells } from '../domains/cells.js';
 import { bestCut, type Cut } from './cuts.js';
 
 /** So few statements are tested sooner than they are told apart. */
@@ -63,15 +69,15 @@ function nodeOf(entries: Entry[], depth: number): Node {
   };
 }
 
-function collectPassing(node: Node, filling: Filling, places: number[]): void {
+function collectPassing(node: Node, outcomes: Outcomes, places: number[]): void {
   if (Array.isArray(node)) {
-    for (const { tests, place } of node) if (passesAll(tests, filling)) places.push(place);
+    for (const { tests, place } of node) if (passesAll(tests, outcomes)) places.push(place);
     return;
   }
-  const outcome = filling[node.variable]!;
+  const outcome = outcomes[node.variable]!;
   if (isCell(outcome))
-    collectPassing(outcome < node.cell ? node.below : node.above, filling, places);
-  collectPassing(node.across, filling, places);
+    collectPassing(outcome < node.cell ? node.below : node.above, outcomes, places);
+  collectPassing(node.across, outcomes, places);
 }
 
 function collectOverlapping(node: Node, others: readonly Test[], places: Set<number>): void {
@@ -94,11 +100,11 @@ class RuleIndex<Item extends Tested> implements Finder<Item> {
     this.#scanning = scanning(items);
   }
 
-  passing(filling: Filling): readonly Item[] {
+  passing(outcomes: Outcomes): readonly Item[] {
     const root = this.#tree();
-    if (!root) return this.#scanning.passing(filling);
+    if (!root) return this.#scanning.passing(outcomes);
     const places: number[] = [];
-    collectPassing(root, filling, places);
+    collectPassing(root, outcomes, places);
     return this.#at(places);
   }
 

@@ -1,23 +1,23 @@
 // Most blanks are questions that do not apply, and need no solver. A statement that a known value
-// falsifies plays no part in any filling. If the others test only a few left-out inputs, and no
+// falsifies plays no part in any completion. If the others test only a few left-out inputs, and no
 // constraint does, then the evaluator can try each way to fill those in.
 import type { Deadline } from '@klm/common';
-import { testsOf } from '../conditions.js';
-import type { Core } from '../core.js';
-import type { Decider } from '../decider.js';
-import { evaluate, valuesLeft, type Trace } from '../evaluator.js';
-import { isComplete, type Ledger } from '../ledger.js';
-import { sourcesOf } from '../lines.js';
-import { isCell, type Filling, type Outcome } from '../outcome.js';
-import type { Decision } from '../statements.js';
-import { cellAt, soleCell, type Cell } from '../types/cells.js';
-import { verdictOf, type Verdict } from '../verdict.js';
+import { testsOf } from '../evaluation/conditions.js';
+import type { Core } from '../evaluation/core.js';
+import type { Decider } from '../evaluation/decider.js';
+import { evaluate, valuesLeft, type Trace } from '../evaluation/evaluator.js';
+import { isComplete, type Valuation } from '../evaluation/valuation.js';
+import { sourcesOf } from '../program/lines.js';
+import { isCell, type Outcomes, type Outcome } from '../evaluation/outcome.js';
+import type { Decision } from '../program/statements.js';
+import { cellAt, soleCell, type Cell } from '../domains/cells.js';
+import { verdictOf, type Verdict } from '../evaluation/verdict.js';
 import type { Classes } from './classes.js';
 
-/** Trying more fillings of one decision takes about as long as a solver does. */
-const MAX_FILLINGS = 1024;
+/** Trying more completions of one decision takes about as long as a solver does. */
+const MAX_COMPLETIONS = 1024;
 
-/** A decision that differs between fillings. */
+/** A decision that differs between completions. */
 interface Unsettled {
   /** The left-out inputs and unsettled decisions that its statements test, and itself, in order. */
   readonly variables: readonly number[];
@@ -57,7 +57,7 @@ function sureVerdict(
   };
 }
 
-const ledgerOver = (filling: Outcome[]): Ledger => ({ filling, numbers: [], parts: [] });
+const valuationOver = (outcomes: Outcome[]): Valuation => ({ outcomes, numbers: [], parts: [] });
 
 class Attempt {
   /** The inputs, and the decisions so far. One that is unsettled is missing. */
@@ -69,7 +69,7 @@ class Attempt {
     private readonly core: Core,
     private readonly classes: readonly Classes[],
     private readonly constrained: ReadonlySet<number>,
-    given: Filling,
+    given: Outcomes,
     private readonly deadline: Deadline,
   ) {
     this.#known = given.slice();
@@ -83,22 +83,22 @@ class Attempt {
       (product, input) => product * this.classes[input]!.members.length,
       1,
     );
-    if (count > MAX_FILLINGS || inputs.some((input) => this.constrained.has(input)))
+    if (count > MAX_COMPLETIONS || inputs.some((input) => this.constrained.has(input)))
       return undefined;
     const earlier = variables.slice(inputs.length).map((at) => this.core.program.decisionAt(at)!);
-    const filling = this.#known.slice();
+    const outcomes = this.#known.slice();
     // Any other unsettled decision always has a value, and nothing that plays a part tests which.
-    for (const variable of this.#unsettled.keys()) filling[variable] = cellAt(0);
+    for (const variable of this.#unsettled.keys()) outcomes[variable] = cellAt(0);
     const traces = Array.from({ length: count }, (_, number) => {
-      this.#fill(filling, inputs, number);
-      for (const one of earlier) filling[one.index] = this.#trace(one, filling).outcome;
-      return this.#trace(decision, filling);
+      this.#fill(outcomes, inputs, number);
+      for (const one of earlier) outcomes[one.index] = this.#trace(one, outcomes).outcome;
+      return this.#trace(decision, outcomes);
     });
     const { outcome } = traces[0]!;
     if (traces.every((trace) => trace.outcome === outcome)) {
       this.#known.push(outcome);
       if (count === 1 || outcome === 'gap')
-        return verdictOf(decision, traces[0]!, ledgerOver(filling));
+        return verdictOf(decision, traces[0]!, valuationOver(outcomes));
       return isCell(outcome) ? sureVerdict(decision, traces, outcome) : undefined;
     }
     const isAlwaysDecided = traces.every((trace) => isCell(trace.outcome));
@@ -110,8 +110,8 @@ class Attempt {
     return { outcome: 'missing', lines: [], inputs: this.#mattering(inputs, traces) };
   }
 
-  #trace(decision: Decision, filling: Outcome[]): Trace {
-    return evaluate(this.core.rulebookOf(decision), ledgerOver(filling), this.deadline);
+  #trace(decision: Decision, outcomes: Outcome[]): Trace {
+    return evaluate(this.core.rulebookOf(decision), valuationOver(outcomes), this.deadline);
   }
 
   /** The unknown variables that can play a part in a decision, with those that they rest on. */
@@ -133,16 +133,16 @@ class Attempt {
   }
 
   #leavesOne(decision: Decision): boolean {
-    const exclusions = this.core.rulebookOf(decision).exclusions(ledgerOver(this.#known));
+    const exclusions = this.core.rulebookOf(decision).exclusions(valuationOver(this.#known));
     return soleCell(valuesLeft(decision, exclusions)) !== undefined;
   }
 
   /** Gives some inputs the classes that the digits of a number name. */
-  #fill(filling: Outcome[], inputs: readonly number[], number: number): void {
+  #fill(outcomes: Outcome[], inputs: readonly number[], number: number): void {
     let rest = number;
     for (const input of inputs) {
       const { members } = this.classes[input]!;
-      filling[input] = members[rest % members.length]!;
+      outcomes[input] = members[rest % members.length]!;
       rest = Math.floor(rest / members.length);
     }
   }
@@ -166,11 +166,11 @@ export function threeValued(decider: Decider, core: Core, classes: readonly Clas
   const constrained = new Set(constraints.flatMap(({ mentions }) => mentions));
   return (given, deadline) => {
     if (isComplete(given)) return decider(given, deadline);
-    // Some filling must be valid, and the plainest mostly is.
+    // Some completion must be valid, and the plainest mostly is.
     const plainest = given.cells.map((cell, at) =>
       isCell(cell) ? cell : inputs[at]!.domain.plainCell,
     );
-    if (core.broken(ledgerOver(plainest))) return decider(given, deadline);
+    if (core.broken(valuationOver(plainest))) return decider(given, deadline);
     const attempt = new Attempt(core, classes, constrained, given.cells, deadline);
     const verdicts: Verdict[] = [];
     for (const decision of decisions) {

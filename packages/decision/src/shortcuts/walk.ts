@@ -1,13 +1,13 @@
-// With sums, a solver is slow to find two fillings that differ, and trying some is quick. Each step of
+// With sums, a solver is slow to find two completions that differ, and trying some is quick. Each step of
 // this walk changes one input, which is a minimal difference for every decision that it changes.
 import type { Deadline } from '@klm/common';
 import { Rational } from '@klm/numbers';
 import { picker } from '../arithmetic/probe.js';
-import type { Core, Run } from '../core.js';
-import { isSame } from '../ledger.js';
-import type { Decision, Variable } from '../statements.js';
-import { membersOf, type Cell } from '../types/cells.js';
-import { Scale } from '../types/scale.js';
+import type { Core, Run } from '../evaluation/core.js';
+import { isSame } from '../evaluation/valuation.js';
+import type { Decision, Variable } from '../program/statements.js';
+import { membersOf, type Cell } from '../domains/cells.js';
+import { Scale } from '../domains/scale.js';
 
 const STEPS_PER_INPUT = 100;
 const MAX_STEPS = 2000;
@@ -41,11 +41,11 @@ export function walk(
     const [cell, number] = pick(values);
     const { cells, numbers } = present.inputs;
     const changed = { cells: cells.with(index, cell), numbers: numbers.with(index, number) };
-    const ledger = core.open(changed);
-    if (core.broken(ledger)) continue;
-    const next = core.run(changed, deadline, ledger);
+    const valuation = core.open(changed);
+    if (core.broken(valuation)) continue;
+    const next = core.run(changed, deadline, valuation);
     for (const decision of core.program.decisions)
-      if (!isSame(present.ledger, next.ledger, decision.index)) onChange(decision, index);
+      if (!isSame(present.valuation, next.valuation, decision.index)) onChange(decision, index);
     present = next;
   }
 }

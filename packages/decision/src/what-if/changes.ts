@@ -4,23 +4,27 @@ import { constantOf, Rational, scaled, shifted } from '@klm/numbers';
 import type { Literal } from '@klm/sat';
 import { Totalizer } from '@klm/sat/internal';
 import type { Quantity } from '../arithmetic/quantity.js';
-import type { Core } from '../core.js';
-import { Circuit } from '../encoding/circuit.js';
-import type { Logic } from '../encoding/logic.js';
-import { disagreement } from '../encoding/minimal.js';
-import { Rivals } from '../encoding/rivals.js';
-import { known, readAll, Unknown, type Term } from '../encoding/terms.js';
-import { isComplete, type Inputs, type Numbers } from '../ledger.js';
-import { Fillings } from '../missing/fillings.js';
-import { isCell, type Outcome } from '../outcome.js';
-import type { Decision } from '../statements.js';
-import { membersOf, only, type Cell, type Cells } from '../types/cells.js';
-import { NotSettled, settledOr } from '../unsettled.js';
+import type { Core } from '../evaluation/core.js';
+import { Circuit } from '../circuit/circuit.js';
+import type { Logic } from '../circuit/logic.js';
+import { disagreement } from '../circuit/minimal.js';
+import { Rivals } from '../circuit/rivals.js';
+import { caseIn, known, Unknown } from '../circuit/terms.js';
+import type { Term } from '../circuit/terms.js';
+import { isComplete } from '../evaluation/valuation.js';
+import type { Inputs, Numbers } from '../evaluation/valuation.js';
+import { Completions } from '../missing/completions.js';
+import { isCell } from '../evaluation/outcome.js';
+import type { Outcome } from '../evaluation/outcome.js';
+import type { Decision } from '../program/statements.js';
+import { membersOf, only } from '../domains/cells.js';
+import type { Cell, Cells } from '../domains/cells.js';
+import { NotSettled, settledOr } from '../circuit/unsettled.js';
 import { moveUp } from './nearest-number.js';
 
 const MAX_CHANGES = 5;
-/** A summed input that is left out has no end of fillings, so only this many are tried against a change. */
-const MAX_FILLINGS = 40;
+/** A summed input that is left out has no end of completions, so only this many are tried against a change. */
+const MAX_COMPLETIONS = 40;
 
 export interface Change {
   /** The new cell of each input that changes. */
@@ -195,16 +199,19 @@ export class Changes {
     );
   }
 
-  /** A change for which some gates hold, and whose value no filling of the rest can upset. */
+  /** A change for which some gates hold, and whose value no completion of the rest can upset. */
   #find(goal: Goal, gates: readonly Literal[], sought?: Cell): Change | undefined {
     const { logic, given } = this;
     const isEndless = this.#terms.some(({ quantity }) => quantity);
-    for (let fillings = 0; logic.finds(gates); fillings++) {
-      if (isEndless && fillings === MAX_FILLINGS) throw new NotSettled();
-      const value = sought ?? [...goal.wanted].find(([, literal]) => logic.holds(literal))![0];
-      const read = readAll(this.#terms);
+    for (let completions = 0; ; completions++) {
+      const solution = logic.find(gates);
+      if (!solution) return undefined;
+      const { model } = solution;
+      if (isEndless && completions === MAX_COMPLETIONS) throw new NotSettled();
+      const value = sought ?? [...goal.wanted].find(([, literal]) => model.holds(literal))![0];
+      const read = caseIn(solution, this.#terms);
       const isChanged = (input: number): boolean => {
-        if (this.#cells[input] === undefined) return logic.holds(this.#changed[input]!);
+        if (this.#cells[input] === undefined) return model.holds(this.#changed[input]!);
         return (
           read.cells[input] !== this.#cells[input] ||
           read.numbers[input]?.equals(given.numbers[input]!) === false
@@ -221,35 +228,34 @@ export class Changes {
       if (!against) return { cells, numbers: changed.numbers, value };
       this.#survive(goal, against);
     }
-    return undefined;
   }
 
-  /** A valid filling of a case in which a decision lacks a value. */
+  /** A valid completion of a case in which a decision lacks a value. */
   #against(decision: Decision, value: Cell, changed: Inputs): Inputs | undefined {
     const { core } = this;
     const { deadline } = this.logic;
     if (isComplete(changed)) {
       const run = core.run(changed, deadline);
-      if (core.broken(run.ledger) || run.of(decision).outcome !== value) throw disagreement();
+      if (core.broken(run.valuation) || run.of(decision).outcome !== value) throw disagreement();
       return undefined;
     }
-    return Fillings.during(core, changed, deadline, (fillings) => {
-      const { circuit } = fillings;
-      return fillings.find([circuit.valid(), -circuit.of(decision).gives(value)]);
+    return Completions.during(core, changed, deadline, (completions) => {
+      const { circuit } = completions;
+      return completions.find([circuit.valid(), -circuit.of(decision).gives(value)]);
     });
   }
 
   /** Requires of every change that it gives its value when what it leaves out is filled in like this. */
-  #survive({ decision, wanted }: Goal, filling: Inputs): void {
+  #survive({ decision, wanted }: Goal, completion: Inputs): void {
     const { logic } = this;
     const terms = this.#terms.map((term, input): Term => {
       if (this.#cells[input] !== undefined) return term;
       const gate = this.#changed[input]!;
-      const other = known(filling.cells[input] as Cell);
+      const other = known(completion.cells[input] as Cell);
       const quantity = (): Quantity =>
         logic.arithmetic.quantities.choice([
           { gate, value: term.quantity!() },
-          { gate: -gate, value: constantOf(filling.numbers[input]!) },
+          { gate: -gate, value: constantOf(completion.numbers[input]!) },
         ]);
       return {
         within: (cells) => logic.choose(gate, term.within(cells), other.within(cells)),

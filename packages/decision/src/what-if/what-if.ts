@@ -1,12 +1,12 @@
 import { Deadline } from '@klm/common';
 import type { Budget, Value } from '@klm/syntax';
-import type { Case } from '../case.js';
-import { Logic } from '../encoding/logic.js';
-import { isCell } from '../outcome.js';
+import type { Case } from '../evaluation/case.js';
+import { Logic } from '../circuit/logic.js';
+import { isCell } from '../evaluation/outcome.js';
 import { CompiledRules, type RuleSet } from '../rule-set.js';
-import type { Cell } from '../types/cells.js';
-import type { Scale } from '../types/scale.js';
-import { settledOr } from '../unsettled.js';
+import type { Cell } from '../domains/cells.js';
+import type { Scale } from '../domains/scale.js';
+import { settledOr } from '../circuit/unsettled.js';
 import { Changes, type Change } from './changes.js';
 
 /** Other values for some inputs, and the value that a decision would then have. */
@@ -45,7 +45,8 @@ export function whatIf(rules: RuleSet, values: Case, budget?: Budget): Record<st
     const entries = decisions.flatMap((decision, at): [string, WhatIf[]][] => {
       deadline.at('looking for changes', at, decisions.length);
       const found = settledOr<Change[] | undefined>(
-        () => (changes && !decision.options ? changes.of(decision, verdicts[at]!.outcome) : []),
+        () =>
+          changes && decision.kind === 'value' ? changes.of(decision, verdicts[at]!.outcome) : [],
         () => undefined,
       );
       const whatIfOf = (change: Change): WhatIf => ({

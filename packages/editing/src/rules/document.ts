@@ -1,10 +1,12 @@
 import { groupBy } from '@klm/common';
+import { warnOfLetterCase } from '@klm/decision/internal';
 import type { Line } from '@klm/syntax';
 import { outlineOfRules, writeValue } from '@klm/syntax/internal';
 import type { DecisionText, Declaration, RuleOutline, RuleText } from '@klm/syntax/internal';
 import type { Vocabulary } from '../completion.js';
 import type { Range } from '../places.js';
-import { covers, ReadText, type AtomUse } from '../read-text.js';
+import { covers, ReadText } from '../read-text.js';
+import type { AtomUse } from '../read-text.js';
 import { shorten } from '../shorten.js';
 
 /** A decision, for an outline. */
@@ -49,7 +51,7 @@ export class RuleDocument extends ReadText {
   readonly #extentOf: RuleOutline['extentOf'];
 
   constructor(text: string) {
-    const { rules, isArray, uses, extentOf } = outlineOfRules(text);
+    const { rules, isArray, uses, extentOf } = outlineOfRules(text, warnOfLetterCase);
     super(text, {}, rules.diagnostics, uses);
     this.rules = rules;
     this.isArray = isArray;

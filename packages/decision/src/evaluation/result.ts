@@ -1,0 +1,74 @@
+// What a case gets, as plain data.
+import { setOwn } from '@klm/common';
+import type { Line } from '@klm/syntax';
+import { isCell } from './outcome.js';
+import type { Program } from '../program/program.js';
+import type { Verdict } from './verdict.js';
+
+/** The value of a decision: yes or no, a value of its list, the decimal of an amount, or `null` if it is undecided. */
+export type DecisionValue = boolean | string | null;
+
+/** Why a decision has no value. */
+export interface Problem {
+  /**
+   * No rule applies, or a division by 0 leaves one open; rules fight and nothing settles it; an earlier decision that it needs has no
+   * value; or it depends on inputs that the case leaves out.
+   */
+  readonly kind: 'gap' | 'conflict' | 'blocked' | 'missing';
+  /** The lines that are left open, those that fight, or those that mention the earlier decision. */
+  readonly statements: readonly Line[];
+  /** For `missing`, the inputs that can change the outcome. */
+  readonly inputs: readonly string[];
+}
+
+/** What a case gets, as plain data. Each field goes by the names of the decisions. */
+export interface Result {
+  /** The values. */
+  readonly decisions: Readonly<Record<string, DecisionValue>>;
+  /** The lines that made each value, in source order. An undecided decision has none. */
+  readonly because: Readonly<Record<string, readonly Line[]>>;
+  /** Only the undecided decisions are here. */
+  readonly problems: Readonly<Record<string, Problem>>;
+  /**
+   * Only the decisions are here whose lines are all that play a part in some valid completion, since
+   * none decides on the known inputs alone. Each has the left-out inputs that choose among them.
+   */
+  readonly whatever?: Readonly<Record<string, readonly string[]>>;
+}
+
+function caveatsOf(
+  program: Program,
+  verdicts: readonly Verdict[],
+): Pick<Result, 'problems' | 'whatever'> {
+  const { inputs, decisions } = program;
+  const namesOf = (some: readonly number[] = []): string[] => some.map((at) => inputs[at]!.name);
+  const problems: Record<string, Problem> = {};
+  let whatever: Record<string, readonly string[]> | undefined;
+  for (const [at, verdict] of verdicts.entries()) {
+    const { name } = decisions[at]!;
+    const { outcome: kind, lines } = verdict;
+    if (!isCell(kind))
+      setOwn(problems, name, { kind, statements: lines.slice(), inputs: namesOf(verdict.inputs) });
+    if (!verdict.whatever) continue;
+    whatever ??= {};
+    setOwn(whatever, name, namesOf(verdict.whatever));
+  }
+  return whatever ? { problems, whatever } : { problems };
+}
+
+/** A new result each time, which its caller may keep or change. */
+export function resultOf(program: Program, verdicts: readonly Verdict[]): Result {
+  const decisions: Record<string, DecisionValue> = {};
+  const because: Record<string, readonly Line[]> = {};
+  let isPlain = true;
+  for (let at = 0; at < verdicts.length; at++) {
+    const { name, domain } = program.decisions[at]!;
+    const { outcome, amount, lines, whatever } = verdicts[at]!;
+    const value = isCell(outcome) ? (amount?.shown() ?? domain.valueIn(outcome)) : null;
+    setOwn(decisions, name, value as DecisionValue);
+    setOwn(because, name, isCell(outcome) ? lines.slice() : []);
+    isPlain &&= isCell(outcome) && !whatever;
+  }
+  if (isPlain) return { decisions, because, problems: {} };
+  return { decisions, because, ...caveatsOf(program, verdicts) };
+}
