@@ -1,6 +1,6 @@
 // The commands behind `npm start`, `npm test` and the other root scripts.
 import { join, resolve } from 'node:path';
-import { build, install, libraries, pack, root, run } from './workspace.js';
+import { build, install, libraries, root, run } from './workspace.js';
 
 const [command, ...args] = process.argv.slice(2);
 
@@ -20,13 +20,18 @@ const commands = {
   build() {
     build();
   },
-  tarballs() {
+  async tarballs() {
     if (args.length !== 1) {
       console.error('Name the folder to put them in: npm run tarballs -- ../my-project/vendor');
       process.exit(2);
     }
     build('./packages/*');
-    for (const library of libraries()) console.log(pack(library, resolve(cwd, args[0])));
+    // It needs TypeScript, which may only just have been installed.
+    const { pack, packStandalone } = await import('./pack.js');
+    for (const library of libraries()) {
+      for (const write of [packStandalone, pack])
+        console.log(write(library, resolve(cwd, args[0])));
+    }
   },
   vsix() {
     build('klm-vscode');
@@ -43,8 +48,12 @@ const commands = {
     node('apps/bench/dist/main.js', args);
   },
   test() {
+    build('!@klm/demo');
+    run('vitest', ['run', '--project=quick', ...args]);
+  },
+  'test:e2e'() {
     build();
-    run('vitest', ['run', ...args]);
+    run('vitest', ['run', '--project=e2e', ...args]);
   },
   lint() {
     build();
@@ -77,4 +86,4 @@ const commands = {
   },
 };
 
-commands[command]();
+await commands[command]();

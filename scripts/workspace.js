@@ -70,10 +70,3 @@ export function build(name) {
   run('turbo', [...args, '--output-logs=errors-only'], aside);
   for (const task of tasks) writeFileSync(stampOf(task), task.hash);
 }
-
-/** Packs a built package into a folder, as `klm-NAME.tgz`, and gives that file's path. */
-export function pack({ name, folder }, destination) {
-  const tarball = join(destination, `klm-${name}.tgz`);
-  run('pnpm', ['pack', '--out', tarball], { cwd: folder, stdio: ['ignore', 'ignore', 'inherit'] });
-  return tarball;
-}

@@ -4,8 +4,8 @@ import { equal, ok } from 'node:assert/strict';
 import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { launch } from '../../apps/demo/test/site.js';
-import { root, run } from '../workspace.js';
-import { captured, emptyProject, npmInstall, quiet, tarballsFor } from './project.js';
+import { root } from '../workspace.js';
+import { run, captured, emptyProject, npmInstall, quiet, tarballsFor } from './project.js';
 
 const TOOLS = ['esbuild@0.28.2', 'vite@8.4.4', 'webpack@5.114.1', 'webpack-cli@6.0.1'];
 

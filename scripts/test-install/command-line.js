@@ -2,8 +2,9 @@ import { equal, match } from 'node:assert/strict';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { openEditor } from '../../apps/language-server/test/client.js';
-import { pack, root, run } from '../workspace.js';
-import { captured, emptyProject, npmInstall, scratch } from './project.js';
+import { pack } from '../pack.js';
+import { root } from '../workspace.js';
+import { run, captured, emptyProject, npmInstall, scratch } from './project.js';
 
 /** The oldest supported release, and one of each later line. */
 const NODE_VERSIONS = ['20.19.0', '22.23.3', '24.9.0'];

@@ -1,11 +1,13 @@
 import { deepEqual, equal, notDeepEqual } from 'node:assert/strict';
-import { spawnSync } from 'node:child_process';
+
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { spawnSync } from '../../test/support/child-process.js';
+import { packStandalone } from '../pack.js';
 import { blocksOf, examplesOf } from '../markdown.js';
-import { root, run } from '../workspace.js';
-import { captured, emptyProject, npmInstall, packedLibraries, quiet } from './project.js';
-import { takeRequests, tarballsFor } from './project.js';
+import { libraries, root } from '../workspace.js';
+import { run, captured, emptyProject, npmInstall, packedLibraries, quiet } from './project.js';
+import { scratch, takeRequests, tarballsFor } from './project.js';
 
 function runsItsExample(cwd, name) {
   const [{ code, output }] = examplesOf(join(cwd, 'node_modules', '@klm', name, 'README.md'));
@@ -15,12 +17,50 @@ function runsItsExample(cwd, name) {
   equal(run(process.execPath, ['example.js'], { ...captured, cwd }).trimEnd(), output);
 }
 
+function checkPublishable(tarball) {
+  run('publint', ['run', '--strict', tarball]);
+  run('attw', [tarball, '--profile', 'esm-only', '--no-definitely-typed', '--quiet']);
+}
+
+/** By package: a call that loads a solver. The default one would fall back, and hide a broken path. */
+const LOADERS = {
+  sat: "loadSolver('cadical')",
+  ranking: "createReasoner('a', { solver: 'cadical' })",
+  justification: "createReasoner('a', { solver: 'cadical' })",
+  models: "buildModel('a', { representation: 'formulas', solver: 'cadical' })",
+  decision: "compileRules('decide a', { solver: 'cadical' })",
+};
+
+function loadsCadical(cwd, name) {
+  if (!(name in LOADERS)) return;
+  const script = `await (await import('@klm/${name}')).${LOADERS[name]}`;
+  run(process.execPath, ['--input-type=module', '-e', script], { cwd });
+}
+
 export function packages() {
   for (const { name, tarball } of packedLibraries().values()) {
-    run('publint', ['run', '--strict', tarball]);
-    run('attw', [tarball, '--profile', 'esm-only', '--no-definitely-typed', '--quiet']);
+    checkPublishable(tarball);
     runsItsExample(npmInstall(emptyProject(name), tarballsFor(name)), name);
     console.log(`@klm/${name} installs, type-checks and runs its example.`);
+  }
+}
+
+/** Each library alone, by one command of npm and one of pnpm. */
+export function standalones() {
+  takeRequests();
+  for (const library of libraries()) {
+    const { name } = library;
+    const tarball = packStandalone(library, scratch);
+    checkPublishable(tarball);
+    const withNpm = npmInstall(emptyProject(`npm-${name}`), [tarball]);
+    const withPnpm = emptyProject(`pnpm-${name}`);
+    run('pnpm', ['add', '--prefer-offline', tarball], { ...quiet, cwd: withPnpm });
+    deepEqual(takeRequests(), [], `Installing ${name} asked the registry for our scope.`);
+    for (const cwd of [withNpm, withPnpm]) {
+      runsItsExample(cwd, name);
+      loadsCadical(cwd, name);
+    }
+    console.log(`@klm/${name} installs alone with npm and with pnpm, and runs its example.`);
   }
 }
 

@@ -2,10 +2,10 @@
 // checkout. Arguments choose some of the checks.
 import { bundlers } from './bundlers.js';
 import { commandLine, nodeVersions } from './command-line.js';
-import { packages, recipes } from './libraries.js';
+import { packages, recipes, standalones } from './libraries.js';
 import { stopRegistry } from './project.js';
 
-const checks = { packages, recipes, bundlers, commandLine, nodeVersions };
+const checks = { packages, recipes, standalones, bundlers, commandLine, nodeVersions };
 const chosen = process.argv.slice(2);
 
 for (const name of chosen.length > 0 ? chosen : Object.keys(checks)) await checks[name]();

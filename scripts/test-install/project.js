@@ -4,7 +4,12 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { once } from 'node:events';
 import { Worker } from 'node:worker_threads';
-import { libraries, pack, run } from '../workspace.js';
+import { pack } from '../pack.js';
+import { libraries, run as runTool } from '../workspace.js';
+
+/** Runs a tool, with a time-out that leaves room for an install from git to build. */
+export const run = (command, args, options) =>
+  runTool(command, args, { timeout: 600_000, killSignal: 'SIGKILL', ...options });
 
 export const scratch = mkdtempSync(join(tmpdir(), 'klm-install-'));
 process.on('exit', () => rmSync(scratch, { recursive: true }));
