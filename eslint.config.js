@@ -72,6 +72,11 @@ export default defineConfig(
     };
   }),
   {
+    files: ['**/test/**/*.{js,ts}', 'scripts/test-install/*.js'],
+    ignores: ['test/support/child-process.js'],
+    rules: restrict('child_process$', 'Use test/support/child-process.js, which sets a time-out.'),
+  },
+  {
     files: ['apps/*/src/**/*.ts'],
     rules: restrict('^@klm/.*/internal(?:/|$)', 'Apps use the public API alone.'),
   },

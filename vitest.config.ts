@@ -1,8 +1,20 @@
-import { defineConfig } from 'vitest/config';
+import { configDefaults, defineConfig } from 'vitest/config';
+import cli from './apps/cli/package.json' with { type: 'json' };
+
+const folders = ['{packages,apps}/*/test', 'test'];
+const all = folders.map((folder) => `${folder}/**/*.test.ts`);
+const endToEnd = folders.map((folder) => `${folder}/**/*.e2e.test.ts`);
 
 export default defineConfig({
+  define: { VERSION: JSON.stringify(cli.version) },
   test: {
-    include: ['{packages,apps}/*/test/**/*.test.ts', 'test/**/*.test.ts'],
+    projects: [
+      {
+        extends: true,
+        test: { name: 'quick', include: all, exclude: [...configDefaults.exclude, ...endToEnd] },
+      },
+      { extends: true, test: { name: 'e2e', include: endToEnd } },
+    ],
     // The main thread only waits, so every core can have a worker.
     maxWorkers: '100%',
     // Only a guard against hangs: no test measures speed.

@@ -1,5 +1,4 @@
 // The library as a developer meets it from plain JavaScript.
-import { execFileSync } from 'node:child_process';
 import { generateBase, generateQueries, taxonomy } from '@klm/generator';
 import { check, createReasoner, explain, justifications, toEnglish } from '@klm/justification';
 import { describeStep, explainByTextbook } from '@klm/justification/textbook';
@@ -9,6 +8,7 @@ import { loadSolver } from '@klm/sat';
 import { and, atom, constant, convert, decode, defeasible, iff, implies, not } from '@klm/syntax';
 import { or, parse, parseQueries, printFormula, printStatement, strict, xor } from '@klm/syntax';
 import { describe, expect, test } from 'vitest';
+import { execFileSync } from './support/child-process.js';
 import { lineNumbers, PENGUINS } from './support/cases.js';
 import { heavyTest } from './support/effort.js';
 

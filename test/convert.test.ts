@@ -1,11 +1,8 @@
-import { spawnSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
-import { dirname } from 'node:path';
 import { CLOSURES, createReasoner } from '@klm/ranking';
 import { convert, parse } from '@klm/syntax';
 import { describe, expect, test } from 'vitest';
-import { file } from '../apps/cli/test/klm.js';
 import { forAll, mixedCases } from './support/cases.js';
+import { LATEX_BASE } from './support/latex-base.js';
 import { atomsIn, Oracle, showBase, showRule } from './support/oracle.js';
 
 const AWKWARD = { a: '22.8', b: 'x22_8', c: 'Top', d: 'nón-flying', e: 'aux' };
@@ -92,16 +89,8 @@ test('a CLKR signature is never empty', () => {
 });
 
 describe('LaTeX', () => {
-  const base = [
-    'ψ |~ Ωμέγα && ΑΒ',
-    'птица |~ !ptitsa && Ёж',
-    'Vögel |~ œuf || ça_va-bien || ąð || naïve',
-    '企鹅 |~ 𝑐 && c && पक्षी && µ',
-    Array.from({ length: 9000 }, (_, i) => `long_name_${i}`).join(' && '),
-  ].join('\n');
-
   test('is ASCII, and names that it cannot set are renamed apart', () => {
-    const { text, renamed } = convert(base, 'latex');
+    const { text, renamed } = convert(LATEX_BASE, 'latex');
     expect(text).not.toMatch(/[^\n -~]/);
     expect(text).toContain('\\ensuremath{\\psi}');
     expect(renamed).toEqual(
@@ -111,19 +100,5 @@ describe('LaTeX', () => {
         { from: '企鹅', to: 'U4F01U9E45' },
       ]),
     );
-  });
-
-  test('compiles with pdflatex, with no package and no missing character', (context) => {
-    if (spawnSync('pdflatex', ['--version']).error) {
-      if (process.env.KLM_REQUIRE_TOOLS) throw new Error('There is no pdflatex on PATH.');
-      process.stderr.write('Skipped compiling LaTeX, because there is no pdflatex on PATH.\n');
-      context.skip();
-    }
-    const { text } = convert(base, 'latex');
-    const path = file(`\\documentclass{article}\\begin{document}${text}\\end{document}`, 'a.tex');
-    const args = ['-halt-on-error', '-interaction=batchmode', 'a.tex'];
-    const { status } = spawnSync('pdflatex', args, { cwd: dirname(path) });
-    const log = readFileSync(path.replace(/tex$/, 'log'), 'latin1');
-    expect([status, log.match(/^!.*|Missing character.*/m)?.[0]]).toEqual([0, undefined]);
   });
 });

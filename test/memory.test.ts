@@ -1,5 +1,5 @@
-import { execFileSync } from 'node:child_process';
 import { expect, test } from 'vitest';
+import { execFileSync } from './support/child-process.js';
 import { PENGUINS, SOLVERS } from './support/cases.js';
 import { heavyTest } from './support/effort.js';
 

@@ -1,6 +1,6 @@
-import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
+import { spawnSync } from './support/child-process.js';
 import { breaksBetween } from '../scripts/api-breaks.js';
 
 test('a child that dies of a signal is reported, with the status that a shell would give', () => {

@@ -1,8 +1,8 @@
-import { closeSync, constants, createReadStream, fstatSync } from 'node:fs';
-import { openSync, readSync, statSync } from 'node:fs';
+import { closeSync, constants, createReadStream, openSync, readSync, statSync } from 'node:fs';
 import type { Readable } from 'node:stream';
 import { LimitError, LIMITS, TimeoutError } from '@klm/syntax';
 import { Failure } from './failure.js';
+import { standardInput } from './terminal.js';
 
 const CAUSES: Readonly<Record<string, string>> = {
   ENOENT: 'there is no such file',
@@ -39,9 +39,10 @@ async function* chunksOf(stream: Readable, timeoutMs = Infinity): AsyncGenerator
 }
 
 async function openStream(path: string): Promise<Readable> {
-  const stats = path === '-' ? fstatSync(0) : statSync(path);
+  if (path === '-') return standardInput();
+  const stats = statSync(path);
   if (stats.isDirectory()) throw Object.assign(new Error(), { code: 'EISDIR' });
-  if (path === '-') return process.stdin;
+
   if (!stats.isFIFO()) return createReadStream(path);
   // A file stream would block a thread on a silent pipe, and outlast the time budget.
   const { Socket } = await import('node:net');

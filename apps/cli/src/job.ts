@@ -1,13 +1,30 @@
 import type { OwlText } from '@klm/owl';
-import { createReasoner, type Reasoner } from '@klm/ranking';
-import { loadSolver, type Backend } from '@klm/sat';
-import { formatDiagnostic, isOwl, kindOf, parse, ParseError, parseQueries } from '@klm/syntax';
-import { queryWarnings, TimeoutError } from '@klm/syntax';
-import type { Budget, Diagnostic, FileKind, KnowledgeBase, Progress, Statement } from '@klm/syntax';
+import { createReasoner } from '@klm/ranking';
+import type { Reasoner } from '@klm/ranking';
+import { loadSolver } from '@klm/sat';
+import type { Backend } from '@klm/sat';
+import {
+  formatDiagnostic,
+  isOwl,
+  kindOf,
+  parse,
+  ParseError,
+  parseQueries,
+  queryWarnings,
+  TimeoutError,
+} from '@klm/syntax';
+import type {
+  Budget,
+  Caveat,
+  Diagnostic,
+  FileKind,
+  KnowledgeBase,
+  Progress,
+  Statement,
+} from '@klm/syntax';
 import { EXIT, Failure } from './failure.js';
 import { readBytes } from './input.js';
-import { progressLine, tell } from './terminal.js';
-import { unreadIn, type Unread } from './unread.js';
+import { elapsedMs, progressLine, tell } from './terminal.js';
 
 export interface JobOptions {
   readonly json?: boolean;
@@ -43,10 +60,10 @@ export class Job {
     private readonly options: JobOptions,
   ) {}
 
-  /** What is left of `--timeout`, which counts from the start of the process. */
+  /** What is left of `--timeout`, which counts from the start of the command. */
   get budget(): Budget {
     const { timeout } = this.options;
-    const timeoutMs = timeout && Math.max(0, 1000 * timeout - performance.now());
+    const timeoutMs = timeout && Math.max(0, 1000 * timeout - elapsedMs());
     return { timeoutMs, onProgress: this.#onProgress };
   }
 
@@ -77,8 +94,10 @@ export class Job {
     });
   }
 
-  get unread(): Unread {
-    return unreadIn(this.owl);
+  /** A caveat as fields at the top level of JSON. An OWL file has them even if all was read. */
+  fieldsOf(caveat: Caveat | undefined): Partial<Caveat> {
+    if (!this.owl) return caveat ?? {};
+    return { leftOut: this.owl.leftOut.length, unreadImports: this.owl.imports };
   }
 
   /** The file, which is read once. That of an OWL file is the text that it is turned into. */

@@ -1,5 +1,7 @@
 // The commands and their options. Each command's code is loaded only when it runs.
-import { CLOSURES, type ClosureName } from '@klm/ranking';
+import { CLOSURE_NAMES } from '@klm/editing';
+import { CLOSURES } from '@klm/ranking';
+import type { ClosureName } from '@klm/ranking';
 import { Argument, Command, InvalidArgumentError, Option } from 'commander';
 import type { ClosureList } from './closures.js';
 import { DASH_HINT } from './dashes.js';
@@ -18,8 +20,6 @@ function seconds(text: string): number {
   if (Number(text) > 0) return Number(text);
   throw new InvalidArgumentError('It must be a number of seconds above 0.');
 }
-
-const CLOSURE_NAMES: readonly ClosureName[] = [...CLOSURES, 'c-inference'];
 const CLOSURE_HELP =
   "what counts as following, by default the file's closure line or else rational";
 const CLOSURE_LIST = `${CLOSURES.join(', ')}, all for those six, c-inference, or several between commas`;
@@ -73,7 +73,17 @@ Examples:
 Exit status: 0 answered, yes or no; 1 a case is undecided, an expectation failed, or check or
 diff found something; 2 bad input or usage; 3 a limit or the time budget was reached.`;
 
-export function createProgram(): Command {
+export function createProgram(onStatus: (status: number) => void): Command {
+  /** Makes an action that loads a command, runs it, and reports its exit status. */
+  function run<Args extends unknown[]>(
+    load: () => Promise<(...args: Args) => number | Promise<number>>,
+  ): (...args: Args) => Promise<void> {
+    return async (...args) => {
+      const command = await load();
+      onStatus(await command(...args));
+    };
+  }
+
   const program = new Command('klm')
     .description('Defeasible reasoning that explains itself.')
     .version(VERSION)
@@ -307,13 +317,4 @@ export function createProgram(): Command {
     .action(run(async () => (await import('./lsp.js')).lsp));
 
   return program;
-}
-
-/** Makes an action that loads a command, runs it, and takes its result as the exit status. */
-function run<Args extends unknown[]>(
-  load: () => Promise<(...args: Args) => number | Promise<number>>,
-): (...args: Args) => Promise<void> {
-  return async (...args) => {
-    process.exitCode = await (await load())(...args);
-  };
 }

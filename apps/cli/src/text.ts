@@ -1,7 +1,8 @@
 // The pieces that every command's text output is made of.
-import { axiomKind } from '@klm/editing';
+import { axiomKind, caveatSentence } from '@klm/editing';
 import type { ClosureName } from '@klm/ranking';
-import { not, printFormula, type Formula } from '@klm/syntax';
+import { not, printFormula } from '@klm/syntax';
+import type { Caveat, Formula } from '@klm/syntax';
 import { paint } from './terminal.js';
 
 const STATEMENTS_SHOWN = 12;
@@ -81,4 +82,9 @@ export function* listed(
     if (labelled !== undefined) yield `  ${' '.repeat(place.length)}  ${labelled}`;
   }
   if (cut) yield `  ${more(statements.length - shown.length)}`;
+}
+
+/** A last paragraph, if a result is about only part of an ontology. */
+export function closingCaveat(caveat: Caveat | undefined, subject: string): string[] {
+  return caveat ? ['', caveatSentence(caveat, subject)] : [];
 }

@@ -8,8 +8,8 @@ const [OWL, TEXT] = ['owl', 'klm'].map((end) =>
 );
 const owl = (axioms) => `Prefix(:=<urn:t#>) Ontology(${axioms})`;
 
-test('each command reads OWL, cites the lines of its text, and counts what is left out', () => {
-  const { stdout: text } = klm(['convert', OWL, '--to', 'klm']);
+test('each command reads OWL, cites the lines of its text, and counts what is left out', async () => {
+  const { stdout: text } = await klm(['convert', OWL, '--to', 'klm']);
   for (const args of [
     ['query', "'larch' |~ 'tree'"],
     ['explain', "'larch' |~ 'has part' some Thing"],
@@ -18,31 +18,29 @@ test('each command reads OWL, cites the lines of its text, and counts what is le
     ['check'],
   ]) {
     const [command, ...rest] = args;
-    const { leftOut, unreadImports, ...result } = json(
-      [command, '-', ...rest],
-      readFileSync(OWL, 'utf8'),
-    );
-    expect([leftOut, unreadImports, result]).toEqual([1, [], json([command, '-', ...rest], text)]);
-    const { stdout, stderr } = klm([command, OWL, ...rest]);
+    const result = await json([command, '-', ...rest], readFileSync(OWL, 'utf8'));
+    expect(result).toMatchObject({ leftOut: 1, unreadImports: [] });
+    expect(result).toEqual(await json([command, '-', ...rest], text));
+    const { stdout, stderr } = await klm([command, OWL, ...rest]);
     expect(stdout + stderr).toMatch(/1 axiom is left out[^]*|about the part that was read/);
     expect(stdout + stderr).toContain('about the part that was read');
   }
-  expect(klm(['query', OWL, "'larch' => 'tree'"]).stderr).not.toContain('about the part');
-  expect(json(['check', OWL]).findings).toMatchObject([
+  expect((await klm(['query', OWL, "'larch' => 'tree'"])).stderr).not.toContain('about the part');
+  expect((await json(['check', OWL])).findings).toMatchObject([
     { kind: 'empty-class', name: 'G_08', label: 'sundew' },
     { kind: 'empty-class', name: 'G_09', cause: 'G_08' },
   ]);
 });
 
-test('a check that finds nothing claims no more than was read', () => {
+test('a check that finds nothing claims no more than was read', async () => {
   const check = (more) => klm(['check', '-'], { input: owl(`SubClassOf(:A :B) ${more}`) });
-  expect(check('')).toMatchObject({
+  expect(await check('')).toMatchObject({
     status: 0,
     stdout: expect.stringContaining('Every class can have a member'),
     stderr: '',
   });
   for (const more of ['Import(<urn:other>)', 'FunctionalObjectProperty(:r)']) {
-    const { status, stdout } = check(more);
+    const { status, stdout } = await check(more);
     expect([status, /every class/i.test(stdout), /part that was read/.test(stdout)]).toEqual([
       0,
       false,
@@ -51,20 +49,28 @@ test('a check that finds nothing claims no more than was read', () => {
   }
 });
 
-test('--defeasible ranks an ordinary ontology, and is refused for text', () => {
+test('--defeasible ranks an ordinary ontology, and is refused for text', async () => {
   const input = owl('SubClassOf(:P :B) SubClassOf(:B :F) SubClassOf(:P ObjectComplementOf(:F))');
-  expect(json(['rank', '-'], input).ranks).toEqual([]);
+  expect((await json(['rank', '-'], input)).ranks).toEqual([]);
   expect(
-    json(['rank', '-', '--defeasible', 'subclass'], input).ranks.map(({ length }) => length),
+    (await json(['rank', '-', '--defeasible', 'subclass'], input)).ranks.map(
+      ({ length }) => length,
+    ),
   ).toEqual([1, 2]);
-  expect(klm(['rank', TEXT, '--defeasible', 'subclass'])).toMatchObject({
+  expect(await klm(['rank', TEXT, '--defeasible', 'subclass'])).toMatchObject({
     status: 2,
     stderr: expect.stringContaining('is for OWL files'),
   });
 });
 
-test('--closure all gives the five', () => {
-  const { results } = json(['query', TEXT, 'Larch |~ has_part some Bark', '--closure', 'all']);
+test('--closure all gives the five', async () => {
+  const { results } = await json([
+    'query',
+    TEXT,
+    'Larch |~ has_part some Bark',
+    '--closure',
+    'all',
+  ]);
   expect(results.map(({ closure, entailed }) => `${closure} ${entailed}`)).toEqual([
     'rational false',
     'basic-relevant true',
@@ -72,7 +78,7 @@ test('--closure all gives the five', () => {
     'system-w true',
     'lexicographic true',
   ]);
-  expect(json(['test', TEXT, '--closure', 'all']).results).toHaveLength(10);
+  expect((await json(['test', TEXT, '--closure', 'all'])).results).toHaveLength(10);
 });
 
 test.each([
@@ -93,19 +99,19 @@ test.each([
   [['decide', OWL], 'This is an ontology, not a rule set'],
   [['test', OWL], 'is OWL, which has no expectations'],
   [['query', PENGUINS, 'bird |~ has some wings'], 'add a line such as: ontology'],
-])('refuses %j', (args, message) => {
-  expect(klm(args)).toMatchObject({
+])('refuses %j', async (args, message) => {
+  expect(await klm(args)).toMatchObject({
     status: 2,
     stdout: '',
     stderr: expect.stringContaining(message),
   });
 });
 
-test('a file that is cut off exits with 2 at its place, and one past a limit with 3', () => {
+test('a file that is cut off exits with 2 at its place, and one past a limit with 3', async () => {
   const cut = file(readFileSync(OWL).subarray(0, 1500), 'cut.owl');
-  expect(klm(['rank', cut])).toMatchObject({
+  expect(await klm(['rank', cut])).toMatchObject({
     status: 2,
     stderr: expect.stringMatching(/cut\.owl:\d+:\d+: error: .*cut off/),
   });
-  expect(klm(['rank', '-'], { input: `Ontology(${'A('.repeat(5000)}` }).status).toBe(3);
+  expect((await klm(['rank', '-'], { input: `Ontology(${'A('.repeat(5000)}` })).status).toBe(3);
 });

@@ -1,11 +1,14 @@
 // What the page shows for each kind of file.
+import { CLOSURE_NAMES, closuresOf } from '@klm/editing';
 import type { FileKind } from '@klm/syntax';
-import { BaseViews, type Choices } from './base-views.js';
+import { BaseViews } from './base-views.js';
+import type { Choices } from './base-views.js';
 import type { Editor } from './editor.js';
 import { BASE_TABS, ONTOLOGY_TABS } from './panel.js';
-import { RuleViews, type RuleEvents } from './rules/rule-views.js';
+import { RuleViews } from './rules/rule-views.js';
+import type { RuleEvents } from './rules/rule-views.js';
 import type { Views } from './views.js';
-import { CLOSURE_NAMES, ONTOLOGY_CLOSURES, type Work } from './work.js';
+import type { Work } from './work.js';
 
 interface Kind {
   readonly title: string;
@@ -30,7 +33,7 @@ export function createKinds(
     ontology: {
       ...asking,
       title: 'Ontology',
-      closures: ONTOLOGY_CLOSURES,
+      closures: closuresOf('ontology'),
       views: new BaseViews(editor, events, ONTOLOGY_TABS),
     },
     'rule-set': {

@@ -1,5 +1,7 @@
 // Holds the current work, and connects the controls to it.
-import { kindOf, type FileKind } from '@klm/syntax';
+import { CLOSURE_NAMES } from '@klm/editing';
+import { kindOf } from '@klm/syntax';
+import type { FileKind } from '@klm/syntax';
 import type { Desk } from './desk.js';
 import { button, byId, fill, h, notify } from './dom.js';
 import { connectEarlier } from './earlier.js';
@@ -14,7 +16,8 @@ import { connectSharing } from './sharing.js';
 import { connectStarting } from './starting.js';
 import { Store } from './store.js';
 import { connectTheme } from './theme.js';
-import { baselineOf, CLOSURE_LABELS, CLOSURE_NAMES, sameText, toWork, type Work } from './work.js';
+import { baselineOf, CLOSURE_LABELS, sameText, toWork } from './work.js';
+import type { Work } from './work.js';
 
 const TYPING_PAUSE_MS = 150;
 const FIELDS = ['query', 'block', 'closure', 'solver'] as const;

@@ -1,3 +1,4 @@
+import { CLOSURE_NAMES } from '@klm/editing';
 import type { ClosureName, World } from '@klm/justification';
 
 /** What a user has on the page. Saved work and share links hold this, under a version. */
@@ -47,13 +48,6 @@ export const CLOSURE_LABELS: Readonly<Record<ClosureName, { name: string; idea: 
   lexicographic: { name: 'Lexicographic', idea: 'Keeps as many defaults as it can.' },
   'c-inference': { name: 'c-inference', idea: 'Holds however the defaults are weighted.' },
 };
-
-export const CLOSURE_NAMES = Object.keys(CLOSURE_LABELS) as ClosureName[];
-
-/** Those that are built for an ontology. */
-export const ONTOLOGY_CLOSURES = CLOSURE_NAMES.filter(
-  (name) => name !== 'preferential' && name !== 'c-inference',
-) as ClosureName[];
 
 /** The versions that are written. 2 added the facts, 3 the values, and 4 what no link has. */
 export const LINK_VERSION = 3;

@@ -1,9 +1,10 @@
 // Serves the built site, or another folder, under a sub-path, and opens it in Chromium.
 import { existsSync, readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
-import { delimiter, extname, join } from 'node:path';
+import { extname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { chromium } from 'playwright-core';
+import { onPath } from '../../../test/support/child-process.js';
 
 const DIST = fileURLToPath(new URL('../dist', import.meta.url));
 const PREFIX = '/course/week-3/';
@@ -14,12 +15,6 @@ const TYPES = {
   '.wasm': 'application/wasm',
   '.svg': 'image/svg+xml',
 };
-
-/** The first program on PATH that has one of these names. */
-export const onPath = (...names) =>
-  process.env.PATH.split(delimiter)
-    .flatMap((folder) => names.map((name) => join(folder, name)))
-    .find((path) => existsSync(path));
 
 export const browserPath = onPath('chromium', 'chromium-browser', 'google-chrome');
 

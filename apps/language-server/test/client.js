@@ -1,9 +1,9 @@
 // A small editor that talks to a `klm lsp` process.
-import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { fileURLToPath } from 'node:url';
 import { createMessageConnection } from 'vscode-jsonrpc/node';
 import { TextDocument } from 'vscode-languageserver-textdocument';
+import { spawn } from '../../../test/support/child-process.js';
 
 const BUILT = [process.execPath, fileURLToPath(new URL('../../cli/dist/klm.js', import.meta.url))];
 const uri = 'file:///rules/base.klm';

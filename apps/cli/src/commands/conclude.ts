@@ -1,20 +1,14 @@
-import type { ClosureName, Facts, Reasoner, Situation, World } from '@klm/justification';
 import { explain, ParseError } from '@klm/justification';
-import {
-  constant,
-  formatDiagnostic,
-  labeller,
-  printFormula,
-  type Budget,
-  type Formula,
-} from '@klm/syntax';
+import type { ClosureName, Facts, Reasoner, Situation, World } from '@klm/justification';
+import { constant, formatDiagnostic, labeller, printFormula } from '@klm/syntax';
+import type { Budget, Formula } from '@klm/syntax';
 import type { CaseOptions } from '../cases.js';
 import { EXIT, Failure } from '../failure.js';
-import { Job, type JobOptions } from '../job.js';
+import { Job } from '../job.js';
+import type { JobOptions } from '../job.js';
 import { jsonLine } from '../json.js';
 import { paint, printLines, tell } from '../terminal.js';
-import { closureName, listed, literal, named } from '../text.js';
-import { closingCaveat } from '../unread.js';
+import { closingCaveat, closureName, listed, literal, named } from '../text.js';
 
 interface Options extends JobOptions, CaseOptions {
   readonly closure?: ClosureName;
@@ -138,7 +132,11 @@ export async function conclude(file: string, texts: string[], options: Options):
     await stream.run({
       answer({ id, values }, budget) {
         const situation = given([...facts, worldOf(values)], budget());
-        return jsonLine({ id, ...conclusionsOf(reasoner, situation, budget), ...job.unread });
+        return jsonLine({
+          id,
+          ...conclusionsOf(reasoner, situation, budget),
+          ...job.fieldsOf(situation.caveat),
+        });
       },
       refuse: ({ id }, error) => jsonLine({ id, error }),
     });
@@ -146,10 +144,10 @@ export async function conclude(file: string, texts: string[], options: Options):
   }
   const situation = given(facts);
   const result = conclusionsOf(reasoner, situation, () => job.budget);
-  if (options.json) printLines([JSON.stringify({ ...result, ...job.unread })]);
+  if (options.json) printLines([JSON.stringify({ ...result, ...job.fieldsOf(situation.caveat) })]);
   else if (situation.possible) {
     printLines(text(situation, result, labeller(reasoner.base), options.all));
-    printLines(closingCaveat(job.unread, 'What is typical or open is'));
+    printLines(closingCaveat(situation.caveat, 'What is typical or open is'));
   } else printLines(impossibleText(situation, job, options.all));
   return EXIT.answered;
 }

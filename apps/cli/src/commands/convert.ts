@@ -8,7 +8,7 @@ import { print, tell } from '../terminal.js';
 export async function convert(file: string, options: ConvertOptions): Promise<number> {
   const job = new Job(file, options);
   const conversion = await KINDS[await job.kind()].convert(job, options);
-  if (options.json) printJson({ ...conversion, ...job.unread });
+  if (options.json) printJson({ ...conversion, ...job.fieldsOf(undefined) });
   else {
     const renamings = conversion.renamed.map(({ from, to }) => `Renamed ${from} to ${to}.`);
     const notes = [...renamings, ...conversion.notes].map((note) => `klm: ${note}`);

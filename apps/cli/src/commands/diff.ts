@@ -1,13 +1,14 @@
 import { valueText, writeFacts } from '@klm/cases';
 import { CaseDiff, diff as prove } from '@klm/decision';
 import type { Case, Change, CountedChange, Difference, Example, RuleSet } from '@klm/decision';
+import { isNumeric } from '@klm/editing';
 import { CaseStream } from '../cases.js';
 import { EXIT, Failure } from '../failure.js';
 import { checkOneStdin } from '../input.js';
 import { Job, nameOf } from '../job.js';
 import { printJson } from '../json.js';
-import { failIfUnfinished, labelled, readRules, shapeOf, unsettledText } from '../rules/rules.js';
 import type { RulesOptions } from '../options.js';
+import { failIfUnfinished, labelled, readRules, shapeOf, unsettledText } from '../rules/rules.js';
 import { harmless, paint, printLines, tell } from '../terminal.js';
 import { count, named } from '../text.js';
 
@@ -40,9 +41,7 @@ function* changeText(
       : `when ${condition}${exact ? '' : ', among other cases'}`;
   const extent = change.count === undefined ? where : `in ${count(change.count, 'case')}`;
   const isAmount = versions.some(({ decisions }) =>
-    decisions.some(
-      ({ name, type }) => name === decision && (type === 'integer' || type === 'number'),
-    ),
+    decisions.some((one) => one.name === decision && isNumeric(one)),
   );
   const values = `${valueText(from)} becomes ${valueText(to)}`;
   // Other cases of the same change have other numbers.

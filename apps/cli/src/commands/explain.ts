@@ -1,15 +1,17 @@
+import { answerCaveatSentence, notForOntology } from '@klm/editing';
 import { explain as explainFast, focus, toEnglish } from '@klm/justification';
 import type { ClosureName, EarlyAnswer, Explanation } from '@klm/justification';
 import { labeller } from '@klm/syntax';
-import { printTrace, textbookRun, type AlgorithmOptions } from '../algorithm.js';
+import { printTrace, textbookRun } from '../algorithm.js';
+import type { AlgorithmOptions } from '../algorithm.js';
 import { ExplanationText } from '../explanation-text.js';
 import { EXIT, Failure } from '../failure.js';
-import { Job, type JobOptions } from '../job.js';
+import { Job } from '../job.js';
+import type { JobOptions } from '../job.js';
 import { printJson } from '../json.js';
 import { answerNotice, SlowNotice } from '../slow-notice.js';
 import { printLines } from '../terminal.js';
 import { closureName } from '../text.js';
-import { closingCaveat } from '../unread.js';
 
 interface Options extends JobOptions, AlgorithmOptions {
   readonly closure?: ClosureName;
@@ -24,8 +26,8 @@ export async function explain(file: string, text: string, options: Options): Pro
   const job = new Job(file, options);
   const base = await job.readBase();
   const closure = options.closure ?? base.closure ?? 'rational';
-  if (options.strong && base.ontology)
-    throw new Failure('--strong cannot be used with an ontology, only with a plain base.');
+
+  if (options.strong && base.ontology) throw notForOntology('--strong');
   const textbook = textbookRun(options, [closure]);
   if (textbook && options.whatIf) throw new Failure('--what-if needs --algorithm fast.');
   if (textbook && options.strong) throw new Failure('--strong needs --algorithm fast.');
@@ -48,8 +50,10 @@ export async function explain(file: string, text: string, options: Options): Pro
     explanation = explainByTextbook(reasoner, query, { ...limits, onStep: textbook.onStep });
   } else explanation = explainFast(reasoner, query, fast);
 
+  const { caveat, entailed } = explanation;
   const english = options.english ? toEnglish(reasoner, explanation) : undefined;
-  if (options.json) printJson({ ...explanation, english, trace: textbook?.steps, ...job.unread });
+  if (options.json)
+    printJson({ ...explanation, english, trace: textbook?.steps, ...job.fieldsOf(caveat) });
   else {
     const lines = (): Iterable<string> =>
       new ExplanationText(
@@ -60,11 +64,7 @@ export async function explain(file: string, text: string, options: Options): Pro
         options.all,
       ).lines();
     printLines(english ? [english] : lines());
-    const isSure = explanation.entailed && query.kind === 'strict';
-    const subject = isSure
-      ? 'The answer is true of the whole ontology. The list of reasons is'
-      : 'This is';
-    printLines(closingCaveat(job.unread, subject));
+    if (caveat && !english) printLines(['', answerCaveatSentence(caveat, query, entailed)]);
     await printTrace(textbook);
   }
   if (!explanation.timedOut) return EXIT.answered;

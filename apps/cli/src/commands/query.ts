@@ -1,13 +1,17 @@
-import { TimeoutError, type ClosureName, type Statement } from '@klm/ranking';
-import type { KnowledgeBase } from '@klm/syntax';
-import { printTrace, textbookRun, type AlgorithmOptions, type Textbook } from '../algorithm.js';
-import { closuresFor, type ClosureList } from '../closures.js';
+import { caveatOf, caveatSentence, holdsOfWhole } from '@klm/editing';
+import { TimeoutError } from '@klm/ranking';
+import type { ClosureName, Statement } from '@klm/ranking';
+import type { Caveat, KnowledgeBase } from '@klm/syntax';
+import { printTrace, textbookRun } from '../algorithm.js';
+import type { AlgorithmOptions, Textbook } from '../algorithm.js';
+import { closuresFor } from '../closures.js';
+import type { ClosureList } from '../closures.js';
 import { EXIT, Failure } from '../failure.js';
-import { Job, type JobOptions } from '../job.js';
+import { Job } from '../job.js';
+import type { JobOptions } from '../job.js';
 import { printJson } from '../json.js';
 import { paint, printLines, tell } from '../terminal.js';
 import { answerLine, count, verdict } from '../text.js';
-import { caveat } from '../unread.js';
 
 interface Options extends JobOptions, AlgorithmOptions {
   readonly closure?: ClosureList;
@@ -67,14 +71,14 @@ function warnOfVacuous(rows: readonly Row[]): void {
   tell(`klm: warning: The same goes for ${count(vacuous.length - MAX_WARNINGS, 'more answer')}.`);
 }
 
-function warnOfUnread(rows: readonly Row[], { unread }: Job): void {
+function warnOfUnread(rows: readonly Row[], caveat: Caveat): void {
   const isSure = ({ query, answers }: Row): boolean =>
-    query.kind === 'strict' && Object.values(answers).every(Boolean);
+    holdsOfWhole(query, Object.values(answers).every(Boolean));
   if (rows.every(isSure)) return;
   const subject = rows.some(isSure)
     ? 'Each answer but a yes to a strict query is'
     : 'Each answer is';
-  for (const sentence of caveat(unread, subject)) tell(`klm: warning: ${sentence}`);
+  tell(`klm: warning: ${caveatSentence(caveat, subject)}`);
 }
 
 function* table(rows: readonly Row[], closures: readonly ClosureName[]): Generator<string> {
@@ -131,14 +135,15 @@ export async function query(file: string, texts: string[], options: Options): Pr
   );
   if (timeout && results.length === 0) throw timeout;
 
+  const caveat = caveatOf(base);
   if (options.json)
-    printJson({ results, complete: !timeout, trace: textbook?.steps, ...job.unread });
+    printJson({ results, complete: !timeout, trace: textbook?.steps, ...job.fieldsOf(caveat) });
   else {
     printLines(closures.length > 1 ? table(rows, closures) : results.map(answerLine));
     await printTrace(textbook);
   }
   warnOfVacuous(rows);
-  warnOfUnread(rows, job);
+  if (caveat) warnOfUnread(rows, caveat);
   if (timeout) throw timeout;
   const unmet = results.filter(({ entailed }) => options.expect === (entailed ? 'no' : 'yes'));
   if (unmet.length === 0) return EXIT.answered;

@@ -1,11 +1,13 @@
+import { caveatOf } from '@klm/editing';
 import type { Ranking } from '@klm/ranking';
-import { printTrace, textbookRun, type AlgorithmOptions } from '../algorithm.js';
+import { printTrace, textbookRun } from '../algorithm.js';
+import type { AlgorithmOptions } from '../algorithm.js';
 import { EXIT } from '../failure.js';
-import { Job, type JobOptions } from '../job.js';
+import { Job } from '../job.js';
+import type { JobOptions } from '../job.js';
 import { printJson } from '../json.js';
 import { paint, printLines } from '../terminal.js';
-import { count, listed } from '../text.js';
-import { closingCaveat } from '../unread.js';
+import { closingCaveat, count, listed } from '../text.js';
 
 interface Options extends JobOptions, AlgorithmOptions {
   readonly all?: boolean;
@@ -30,10 +32,11 @@ export async function rank(file: string, options: Options): Promise<number> {
   } else ranking = await job.reasoner(base);
 
   const { ranks, infinite } = ranking;
-  if (options.json) printJson({ ranks, infinite, trace: textbook?.steps, ...job.unread });
+  const caveat = caveatOf(base);
+  if (options.json) printJson({ ranks, infinite, trace: textbook?.steps, ...job.fieldsOf(caveat) });
   else {
     printLines(text(ranking, options.all));
-    printLines(closingCaveat(job.unread, 'These ranks are'));
+    printLines(closingCaveat(caveat, 'These ranks are'));
     await printTrace(textbook);
   }
   return EXIT.answered;

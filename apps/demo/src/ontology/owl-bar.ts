@@ -1,11 +1,14 @@
 // Says where the text of an ontology came from, what was left out, and how its axioms are taken.
+import { importsSentence, unreadIn } from '@klm/editing';
 import { isOwl } from '@klm/syntax';
-import { button, byId, h, refill, type Child } from '../dom.js';
+import { button, byId, h, refill } from '../dom.js';
+import type { Child } from '../dom.js';
 import { paged, plural } from '../views/parts.js';
 import type { Work } from '../work.js';
-import { unreadIn } from './unread.js';
 
 const NOT_KEPT = 'To choose whether subclass axioms are defaults, open the OWL file again.';
+
+const IMPORTS_SHOWN = 5;
 
 export class OwlBar {
   #shown = '';
@@ -15,7 +18,7 @@ export class OwlBar {
 
   show({ base, owl }: Work): void {
     const isRaw = isOwl(base);
-    const { leftOut, imports } = unreadIn(base);
+    const { leftOut = [], imports = [] } = unreadIn(base) ?? {};
     const key = JSON.stringify([
       isRaw && base,
       leftOut,
@@ -38,7 +41,8 @@ export class OwlBar {
           h('p', { className: 'faint' }, 'These are outside the logic that is read.'),
           paged(h('ul', { className: 'left-out' }), leftOut, axiom, 20),
         ),
-      imports && h('p', { className: 'problem warning' }, imports),
+      imports.length > 0 &&
+        h('p', { className: 'problem warning' }, importsSentence(imports, IMPORTS_SHOWN)),
     );
   }
 

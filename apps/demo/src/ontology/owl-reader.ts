@@ -1,7 +1,8 @@
+import { closuresOf } from '@klm/editing';
 import { Channel } from '../channel.js';
-import { notify } from '../dom.js';
 import type { Desk } from '../desk.js';
-import { ONTOLOGY_CLOSURES, type Work } from '../work.js';
+import { notify } from '../dom.js';
+import type { Work } from '../work.js';
 import { OwlBar } from './owl-bar.js';
 
 /** Turns OWL into text in a worker, and opens that. */
@@ -27,7 +28,7 @@ export class OwlReader {
     this.#channel.run({ work, task: { kind: 'owl', source, asDefaults } }, (report) => {
       if (report.kind === 'owl') {
         const name = work.name.replace(/\.(?:owl|owx|ofn|ttl|rdf|xml|nt)$/i, '.klm');
-        const closure = ONTOLOGY_CLOSURES.includes(work.closure) ? work.closure : 'rational';
+        const closure = closuresOf('ontology').includes(work.closure) ? work.closure : 'rational';
         this.desk.open({
           ...work,
           name,

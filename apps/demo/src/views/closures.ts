@@ -1,6 +1,8 @@
+import { CLOSURE_NAMES } from '@klm/editing';
 import type { ClosureName } from '@klm/justification';
-import { button, fill, h, type Child } from '../dom.js';
-import { CLOSURE_LABELS, CLOSURE_NAMES } from '../work.js';
+import { button, fill, h } from '../dom.js';
+import type { Child } from '../dom.js';
+import { CLOSURE_LABELS } from '../work.js';
 import { note } from './parts.js';
 
 export interface ClosuresView {

@@ -1,10 +1,10 @@
+import { CLOSURE_NAMES, closuresOf, holdsOfWhole } from '@klm/editing';
 import { explain, focus, TimeoutError, toEnglish } from '@klm/justification';
 import type { ClosureName, Explanation, Reasoner, Statement } from '@klm/justification';
 import { constant, defeasible, labeller, not, strict } from '@klm/syntax';
 import type { Labels, Line, Reasons } from '../protocol.js';
-import { lacksSome, unreadIn } from '../ontology/unread.js';
-import { CLOSURE_NAMES, ONTOLOGY_CLOSURES } from '../work.js';
-import { budget, report, type Problem } from './problem.js';
+import { budget, report } from './problem.js';
+import type { Problem } from './problem.js';
 
 const FIRST_TURN_MS = 100;
 /** If the opposite takes longer than this, the reasons go first. */
@@ -55,9 +55,7 @@ export function answer(problem: Problem, max: number): Promise<void> {
     const entailed = reasoner.entails(query, budget);
     const supposed = query.kind === 'strict' ? constant(true) : query.antecedent;
     const vacuous = entailed && reasoner.entails(strict(not(supposed)), budget);
-    // A yes to a strict query is true of the whole ontology.
-    const isPartial =
-      lacksSome(unreadIn(problem.work.base)) && !(entailed && query.kind === 'strict');
+    const isPartial = reasoner.caveat !== undefined && !holdsOfWhole(query, entailed);
     report({ kind: 'verdict', entailed, vacuous, isPartial });
     const isSettled = entailed || reportOpposite(reasoner, query, isPartial, OPPOSITE_MS);
 
@@ -74,7 +72,7 @@ export function answer(problem: Problem, max: number): Promise<void> {
 export function closures(problem: Problem): Promise<void> {
   const query = problem.requireQuery();
   return problem.withReasoner((reasoner) => {
-    const open = new Set(problem.base.ontology ? ONTOLOGY_CLOSURES : CLOSURE_NAMES);
+    const open = new Set(closuresOf(problem.base.ontology ? 'ontology' : 'base'));
     for (const closure of CLOSURE_NAMES)
       if (!open.has(closure)) report({ kind: 'closure', closure });
     for (let turn = FIRST_TURN_MS; open.size > 0; turn *= 2) {

@@ -42,7 +42,7 @@ async function perform({ work, task }: Request): Promise<void> {
     case 'queries':
       return readQueries(task.bytes, problem);
     case 'empties':
-      return problem.withReasoner((reasoner) => emptyClasses(problem, reasoner));
+      return problem.withReasoner(emptyClasses);
     case 'answer':
       return answer(problem, task.max);
     case 'strong':

@@ -1,7 +1,7 @@
-import { check, type EmptyClass, type Reasoner } from '@klm/justification';
+import { check } from '@klm/justification';
+import type { EmptyClass, Reasoner } from '@klm/justification';
 import { ParseError } from '@klm/syntax';
-import { lacksSome, unreadIn } from '../ontology/unread.js';
-import { budget, report, type Problem } from './problem.js';
+import { budget, report } from './problem.js';
 
 /** The parsers are loaded only for an OWL file. */
 export async function readOwlText(source: string, asDefaults: boolean): Promise<void> {
@@ -16,12 +16,12 @@ export async function readOwlText(source: string, asDefaults: boolean): Promise<
   }
 }
 
-export function emptyClasses({ work }: Problem, reasoner: Reasoner): void {
+export function emptyClasses(reasoner: Reasoner): void {
   const findings = check<EmptyClass>(reasoner, budget);
   report({
     kind: 'empties',
     classes: findings.filter((finding) => finding.kind === 'empty-class'),
     contradiction: findings.find(({ kind }) => kind === 'contradiction')?.statements,
-    isPartial: lacksSome(unreadIn(work.base)),
+    isPartial: reasoner.caveat !== undefined,
   });
 }

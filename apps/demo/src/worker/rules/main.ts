@@ -9,7 +9,7 @@ import {
   whatIf,
 } from '@klm/decision';
 import type { Case, RuleSet } from '@klm/decision';
-import { caseEdit, richestDecision, RuleDocument } from '@klm/editing';
+import { caseEdit, isNumeric, richestDecision, RuleDocument } from '@klm/editing';
 import type { Plot, PlotChoice, RuleTask } from '../../rules/rule-messages.js';
 import type { Work } from '../../work.js';
 import { editorText } from '../editing.js';
@@ -17,7 +17,8 @@ import { report, solverFor } from '../problem.js';
 import { decideCases } from './cases.js';
 import { draw } from './drawing.js';
 import { caseIn, helpFor } from './fields.js';
-import { isNumber, plotOf, type Version } from './plot.js';
+import { plotOf } from './plot.js';
+import type { Version } from './plot.js';
 import { sheetOf } from './sheets.js';
 
 const BUDGET = { timeoutMs: 20_000 };
@@ -88,7 +89,7 @@ async function changesSince(
   try {
     plot(work, newer, choice, { text, rules: older });
     const amounts = [...older.decisions, ...newer.decisions]
-      .filter(isNumber)
+      .filter(isNumeric)
       .map(({ name }) => name);
     report({ kind: 'difference', difference: diff(older, newer, BUDGET), amounts });
   } finally {

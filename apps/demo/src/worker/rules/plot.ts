@@ -9,11 +9,9 @@ export interface Version {
   readonly text: string;
   readonly rules: RuleSet;
 }
-
-export const isNumber = ({ type }: Declaration): boolean => type === 'number' || type === 'integer';
 /** A list of numbers, such as a rate, is plotted as an amount is. */
 const isNumeric = (decision: Declaration): boolean =>
-  isNumber(decision) ||
+  isNumeric(decision) ||
   (decision.values?.every((value) => /^-?\d+(?:\.\d+)?$/.test(value)) ?? false);
 const namesOf = (declarations: readonly Declaration[]): string[] =>
   declarations.map(({ name }) => name);
@@ -39,7 +37,7 @@ export function plotOf(
   budget: Budget,
 ): Plot | undefined {
   const amounts = namesOf(newer.rules.decisions.filter(isNumeric));
-  const inputs = namesOf(newer.rules.inputs.filter(isNumber));
+  const inputs = namesOf(newer.rules.inputs.filter(isNumeric));
   const amount = amounts.find((name) => name === choice.amount) ?? amounts.at(-1);
   const input = inputs.find((name) => name === choice.input) ?? inputs[0];
   if (amount === undefined || input === undefined) return undefined;
@@ -58,7 +56,7 @@ export function plotOf(
   const { rules } = older;
   const hasBoth =
     namesOf(rules.decisions.filter(isNumeric)).includes(amount) &&
-    namesOf(rules.inputs.filter(isNumber)).includes(input);
+    namesOf(rules.inputs.filter(isNumeric)).includes(input);
   if (!hasBoth)
     return { ...drawn, problem: `The old version has no amount ${amount} with a number ${input}.` };
   const shared = Object.entries(values).filter(([name]) => namesOf(rules.inputs).includes(name));

@@ -1,16 +1,12 @@
-import { spawnSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
+import { spawnSync, tool } from '../../../test/support/child-process.js';
 import { blocksOf } from '../../../scripts/markdown.js';
 
 const root = join(import.meta.dirname, '..', '..', '..');
-const hasNeovim = spawnSync('nvim', ['--version']).status === 0;
-if (!hasNeovim) {
-  if (process.env.KLM_REQUIRE_TOOLS) throw new Error('There is no nvim on PATH.');
-  process.stderr.write('Skipped the Neovim test, because there is no nvim on PATH.\n');
-}
+const hasNeovim = tool('nvim');
 
 const SCRIPT = `
 vim.wait(60000, function() return #vim.diagnostic.get(0) > 0 end)

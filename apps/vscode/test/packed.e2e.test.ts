@@ -1,17 +1,16 @@
-import { execFileSync, spawn, spawnSync } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
 import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { delimiter, dirname, join } from 'node:path';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
-import { browserPath, onPath, openBrowser } from '../../demo/test/site.js';
+import { execFileSync, onPath, spawn, tool } from '../../../test/support/child-process.js';
+import { browserPath, openBrowser } from '../../demo/test/site.js';
 import { openEditor } from '../../language-server/test/client.js';
 
 const root = join(import.meta.dirname, '..', '..', '..');
 const read = (...path) => readFileSync(join(...path), 'utf8');
-const hasUnzip = spawnSync('unzip', ['-v']).status === 0;
-if (!hasUnzip && process.env.KLM_REQUIRE_TOOLS) throw new Error('There is no unzip on PATH.');
+const hasUnzip = tool('unzip');
 
 const folder = mkdtempSync(join(tmpdir(), 'klm-vsix-'));
 const vsix = join(folder, 'klm.vsix');

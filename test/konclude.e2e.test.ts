@@ -1,5 +1,4 @@
 // Konclude, a reasoner for all of OWL 2, classifies the same generated files.
-import { spawnSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -7,14 +6,11 @@ import { createReasoner } from '@klm/justification';
 import { readOwl } from '@klm/owl';
 import fc from 'fast-check';
 import { expect, onTestFinished, test } from 'vitest';
+import { spawnSync, tool } from './support/child-process.js';
 import { forAll } from './support/cases.js';
 import { tally } from './support/tally.js';
 
-const hasKonclude = spawnSync('Konclude', ['-h']).error === undefined;
-if (!hasKonclude) {
-  if (process.env.KLM_REQUIRE_TOOLS) throw new Error('There is no Konclude on PATH.');
-  process.stderr.write('Skipped the Konclude test, because there is no Konclude on PATH.\n');
-}
+const hasKonclude = tool('Konclude');
 
 const CLASSES = Array.from({ length: 16 }, (_, at) => `C${at}`);
 const ROLES = ['r', 's', 't'];

@@ -1,7 +1,8 @@
-import { CLOSURES } from '@klm/ranking';
+import { CLOSURES } from '@klmProcess/ranking';
 import { describe, expect, test } from 'vitest';
 import { pigeonhole, SOLVERS } from '../../../test/support/cases.js';
-import { file, klm } from './klm.js';
+import { claiming, workbook } from '../../../packages/cases/test/workbooks.js';
+import { example, file, klmProcess } from './klm.js';
 import { heavyTest } from '../../../test/support/effort.js';
 
 const range = (count, make) => Array.from({ length: count }, (_, i) => make(i));
@@ -19,7 +20,7 @@ test.each([
 ])(
   'the limit "%s" is refused by name, within 3 processor seconds and 128 MB of heap',
   (name, args) => {
-    expect(klm(args(), { seconds: 3, megabytes: 128 })).toMatchObject({
+    expect(klmProcess(args(), { seconds: 3, megabytes: 128 })).toMatchObject({
       status: 3,
       stdout: '',
       stderr: expect.stringContaining(name),
@@ -31,7 +32,7 @@ heavyTest('a file just within the limits on size and statements is answered', ()
   const text = range(500_000, (i) => `c${i} |~ p #`.padEnd(66, '.'))
     .join('\n')
     .padEnd(32 * MB, '.');
-  expect(klm(['query', file(text), 'c499999 |~ p'])).toEqual({
+  expect(klmProcess(['query', file(text), 'c499999 |~ p'])).toEqual({
     status: 0,
     stdout: 'yes  c499999 |~ p\n',
     stderr: '',
@@ -56,14 +57,14 @@ heavyTest.each([
     [['check', path], /^No problems/],
     [['convert', path, '--to', 'latex'], /twiddle/],
   ]) {
-    expect(klm(args), args.join(' ')).toMatchObject({
+    expect(klmProcess(args), args.join(' ')).toMatchObject({
       status: 0,
       stdout: expect.stringMatching(output),
     });
   }
   for (const target of ['klm', 'tweety', 'cl']) {
-    const input = klm(['convert', path, '--to', target]).stdout;
-    expect(klm(['query', '-', 's |~ x', 't |~ x'], { input }).stdout).toBe(
+    const input = klmProcess(['convert', path, '--to', target]).stdout;
+    expect(klmProcess(['query', '-', 's |~ x', 't |~ x'], { input }).stdout).toBe(
       'yes  s |~ x\nno   t |~ x\n',
     );
   }
@@ -71,7 +72,7 @@ heavyTest.each([
 
 describe('--timeout 0.5 ends the work with exit status 3, within 2 processor seconds', () => {
   const stops = (args) => {
-    const result = klm([...args, '--timeout', '0.5'], { seconds: 2 });
+    const result = klmProcess([...args, '--timeout', '0.5'], { seconds: 2 });
     expect(result).toMatchObject({ status: 3, stderr: expect.stringContaining('time budget') });
     expect(result.stdout).not.toMatch(/^no/i);
   };
@@ -86,7 +87,12 @@ describe('--timeout 0.5 ends the work with exit status 3, within 2 processor sec
       ['a model', () => ['model', guarded(), 'hard |~ a', '--as', 'cumulative']],
       [
         'justifications',
-        () => ['explain', file(klm(['generate', 'ladder', '40']).stdout), 'x0 |~ x40', '--all'],
+        () => [
+          'explain',
+          file(klmProcess(['generate', 'ladder', '40']).stdout),
+          'x0 |~ x40',
+          '--all',
+        ],
       ],
       ...CLOSURES.map((closure) => [
         closure,
@@ -114,9 +120,53 @@ describe('--timeout 0.5 ends the work with exit status 3, within 2 processor sec
 });
 
 heavyTest('slow reasons are preceded by the answer, and by what is being worked on', () => {
-  const tower = klm(['generate', 'tower', '3000']).stdout;
+  const tower = klmProcess(['generate', 'tower', '3000']).stdout;
   const args = ['explain', file(tower), 'c2999 |~ !p', '--closure', 'basic-relevant'];
-  expect(klm([...args, '--timeout', '5']).stderr).toMatch(
+  expect(klmProcess([...args, '--timeout', '5']).stderr).toMatch(
     /The answer is yes \(rank 2999\)[^]*c2998 \|~ p[^]*still finding/,
   );
 });
+
+heavyTest('a base with no small diagram is refused within 30 processor seconds and 400 MB', () => {
+  const other = (i, step) => `x${(i * step + 1) % 211}`;
+  const tangle = range(211, (i) => `x${i} |~ ${other(i, 17)} ^^ ${other(i, 59)}`).join('\n');
+  const peak =
+    'data:text/javascript,process.on("exit",()=>console.log(process.resourceUsage().maxRSS))';
+  const caps = { seconds: 30, megabytes: 64, node: ['--import', peak] };
+  const { status, stdout, stderr } = klmProcess(['model', file(tangle)], caps);
+  expect([status, stderr]).toEqual([3, expect.stringMatching(/4,000,000 nodes.*cumulative/)]);
+  expect(Number(stdout) / 1024).toBeLessThan(400);
+});
+
+heavyTest('so is one whose steps are large, though their results are not', () => {
+  // The first part fixes the order of the atoms. Each half is then 8,192 nodes wide, and the two
+  // are found to have no world in common only at the last atom.
+  const atoms = [...'abcd'].flatMap((letter) => range(13, (i) => letter + i));
+  const half = (from, to) => range(13, (i) => `(${from}${i} <=> ${to}${i})`).join(' && ');
+  const both = `!(!(${half('a', 'c')} && z) || !(${half('b', 'd')} && !z))`;
+  const text = `(${atoms.join(' || ')} || z || true) && ${both}`;
+  expect(klmProcess(['model', file(text)], { seconds: 40, megabytes: 64 })).toMatchObject({
+    status: 3,
+    stderr: expect.stringMatching(/pairs of nodes.*cumulative/),
+  });
+});
+
+heavyTest(
+  'a workbook that unpacks past the limit is refused in little memory, even if it lies',
+  async () => {
+    const spaces = new Uint8Array(2 ** 20).fill(32);
+    const bomb = await workbook({ A: ReadableStream.from(Array(520).fill(spaces)) });
+    const decide = (input) =>
+      klmProcess(['decide', example('shop.klm'), '--cases', '-'], {
+        input,
+        megabytes: 64,
+        seconds: 5,
+      });
+    expect(decide(bomb)).toMatchObject({
+      status: 3,
+      stderr: expect.stringContaining('limit of 512 MB'),
+    });
+    const forged = claiming(bomb, 2 ** 20, 2 ** 20);
+    expect(decide(forged)).toMatchObject({ status: 2, stderr: expect.stringContaining('damaged') });
+  },
+);
