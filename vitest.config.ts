@@ -11,7 +11,13 @@ export default defineConfig({
     projects: [
       {
         extends: true,
-        test: { name: 'quick', include: all, exclude: [...configDefaults.exclude, ...endToEnd] },
+        // Its files share a worker's modules, so each package is loaded and optimised once.
+        test: {
+          name: 'quick',
+          isolate: false,
+          include: all,
+          exclude: [...configDefaults.exclude, ...endToEnd],
+        },
       },
       { extends: true, test: { name: 'e2e', include: endToEnd } },
     ],
