@@ -40,3 +40,15 @@ describe('the back-end in docs/solvers.md', () => {
   const PlainSolver = new Function(`return ${toJs(code).match(/^class [^]*?^\}/m)[0]}`)();
   conformance(() => new PlainSolver());
 });
+
+test('each file and folder that the architecture names exists', () => {
+  const text = readFileSync(join(root, 'docs/architecture.md'), 'utf8');
+  const paths = [...text.matchAll(/`(\w+)\/([\w./-]+)`/g)].filter(([, name]) =>
+    existsSync(join(root, 'packages', name)),
+  );
+  const missing = paths.filter(
+    ([, name, path]) => !existsSync(join(root, 'packages', name, 'src', path)),
+  );
+  expect(paths.length).toBeGreaterThan(40);
+  expect(missing.map(([path]) => path)).toEqual([]);
+});

@@ -115,3 +115,25 @@ test('a file that is cut off exits with 2 at its place, and one past a limit wit
   });
   expect((await klm(['rank', '-'], { input: `Ontology(${'A('.repeat(5000)}` })).status).toBe(3);
 });
+
+test('what was not read stays with the text, through every conversion', async () => {
+  const imports = Array.from({ length: 7 }, (_, at) => `http://example.org/${at}`);
+  const input = `Prefix(:=<http://example.org/o#>) Ontology(<http://example.org/o>
+${imports.map((iri) => `Import(<${iri}>)`).join(' ')} SubClassOf(:A :B) SubClassOf(:B ObjectMinCardinality(2 :r)))`;
+  const convert = async (input) => (await klm(['convert', '-', '--to', 'klm'], { input })).stdout;
+  const text = await convert(await convert(input));
+  expect(await json(['check', '-'], text)).toEqual({
+    findings: [],
+    leftOut: 1,
+    unreadImports: imports,
+  });
+  expect((await klm(['check', '-'], { input: text })).stdout).not.toContain('Every class');
+  const english = await klm(['explain', '-', 'B |~ A', '--english'], { input: text });
+  expect(english.stdout.match(/1 axiom left out and 7 imports not read/g)).toHaveLength(1);
+});
+
+test('imports that a text only counts are still counted', async () => {
+  const input =
+    'ontology "o"\n# An import is never fetched, so this is not read: <a> and 2 more. To include it, merge.';
+  expect((await json(['rank', '-'], input)).unreadImports).toEqual(['a', '', '']);
+});

@@ -16,7 +16,7 @@ const MAX_PATHS = 16;
 const LONG_SCORE = 8;
 const MAX_RELATED = 32;
 
-/** A sum with the bounds that it is compared with, in order: a slack variable of the simplex. */
+/** A sum with the bounds that it is compared with, in order: what SMT solvers give a slack variable. */
 export interface Slack {
   readonly form: Quantity;
   readonly atoms: BoundAtom[];
