@@ -7,14 +7,15 @@ import { noCycle } from './scripts/no-cycle.js';
 const layers = {
   common: [],
   numbers: [],
-  syntax: ['@klm/numbers', 'antlr4ng'],
+  lexing: ['antlr4ng'],
+  syntax: ['@klm/lexing', '@klm/numbers', 'antlr4ng'],
   sat: ['@klm/syntax', 'cadical-wasm', '#binary'],
   dl: ['@klm/syntax', '@klm/sat'],
   ranking: ['@klm/numbers', '@klm/syntax', '@klm/sat', '@klm/dl'],
   justification: ['@klm/syntax', '@klm/sat', '@klm/ranking'],
   models: ['@klm/syntax', '@klm/sat', '@klm/ranking'],
   decision: ['@klm/numbers', '@klm/syntax', '@klm/sat'],
-  owl: ['@klm/syntax', 'antlr4ng', 'n3', 'rdfxml-streaming-parser', 'saxes'],
+  owl: ['@klm/lexing', '@klm/syntax', 'antlr4ng', 'n3', 'rdfxml-streaming-parser', 'saxes'],
   generator: ['@klm/syntax'],
   cases: ['@klm/numbers', '@klm/syntax', 'papaparse', '@zip.js/zip.js', 'saxes'],
   editing: [

@@ -351,6 +351,15 @@ importers:
         specifier: workspace:*
         version: link:../common
 
+  packages/lexing:
+    dependencies:
+      '@klm/common':
+        specifier: workspace:*
+        version: link:../common
+      antlr4ng:
+        specifier: 3.0.16
+        version: 3.0.16
+
   packages/models:
     dependencies:
       '@klm/ranking':
@@ -394,6 +403,9 @@ importers:
       '@klm/common':
         specifier: workspace:*
         version: link:../common
+      '@klm/lexing':
+        specifier: workspace:*
+        version: link:../lexing
       '@types/n3':
         specifier: ^1.26.4
         version: 1.26.4
@@ -442,6 +454,9 @@ importers:
       '@klm/common':
         specifier: workspace:*
         version: link:../common
+      '@klm/lexing':
+        specifier: workspace:*
+        version: link:../lexing
       '@klm/numbers':
         specifier: workspace:*
         version: link:../numbers

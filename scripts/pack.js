@@ -7,7 +7,7 @@ import ts from 'typescript';
 import { root, run } from './workspace.js';
 
 /** The package that carries each private one. It has one alone, so that each class has one copy. */
-const CARRIERS = { common: 'syntax', numbers: 'syntax', dl: 'ranking' };
+const CARRIERS = { common: 'syntax', lexing: 'syntax', numbers: 'syntax', dl: 'ranking' };
 
 const SCOPE = '@klm/';
 

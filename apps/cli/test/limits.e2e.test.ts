@@ -1,4 +1,4 @@
-import { CLOSURES } from '@klmProcess/ranking';
+import { CLOSURES } from '@klm/ranking';
 import { describe, expect, test } from 'vitest';
 import { pigeonhole, SOLVERS } from '../../../test/support/cases.js';
 import { claiming, workbook } from '../../../packages/cases/test/workbooks.js';

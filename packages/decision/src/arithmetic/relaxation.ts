@@ -1,4 +1,4 @@
-// Some rows over all fractions, on the simplex of @klm/sat, which has only variables that are never
+// Some rows over all fractions, on the simplex of @klm/numbers, which has only variables that are never
 // negative, and no strict rows. So a coordinate is `anchor + (up - down) / scale`, with a scale of at
 // least 1. Any room that a strict row has is then enough, since the scale can grow.
 import type { Deadline } from '@klm/common';

@@ -1,5 +1,6 @@
-import { quote, type Deadline } from '@klm/common';
-import { Scanner, StopAtFault, StringStream, TokenWindow } from '@klm/syntax/internal';
+import { quote } from '@klm/common';
+import type { Deadline } from '@klm/common';
+import { Scanner, StopAtFault, StringStream, TokenWindow } from '@klm/lexing';
 import { Fault } from '../fault.js';
 import { FunctionalLexer } from '../generated/FunctionalLexer.js';
 import { FunctionalParser } from '../generated/FunctionalParser.js';

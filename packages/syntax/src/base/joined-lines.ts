@@ -1,7 +1,7 @@
+import type { TokenSource } from '@klm/lexing';
 import type { Token } from 'antlr4ng';
 import { KlmLexer } from '../generated/KlmLexer.js';
 import { KlmParser } from '../generated/KlmParser.js';
-import type { TokenSource } from '../parsing/scanner.js';
 
 /** Inside braces a statement may run over lines. This drops the line ends that do not end one. */
 export function joinLines(scanner: TokenSource): TokenSource {

@@ -1,3 +1,5 @@
+import { Scanner, StringStream } from '@klm/lexing';
+import type { TokenSource } from '@klm/lexing';
 import { adviseOnDirective, adviseOnKeyword, asDenial } from '../directives/advice.js';
 import { DirectiveReader } from '../directives/reader.js';
 import type { Statement } from '../formulas/statement.js';
@@ -6,9 +8,6 @@ import { KlmLexer } from '../generated/KlmLexer.js';
 import { KlmParser } from '../generated/KlmParser.js';
 import { adviseOnNative, COMMA_ADVICE } from '../parsing/formula-advice.js';
 import type { Surroundings } from '../parsing/formula-advice.js';
-import { Scanner } from '../parsing/scanner.js';
-import type { TokenSource } from '../parsing/scanner.js';
-import { StringStream } from '../parsing/streams.js';
 import { Reader } from '../parsing/token-reader.js';
 import type { Reading } from '../parsing/token-reader.js';
 import { bracketedAt } from '../text/bracketed.js';

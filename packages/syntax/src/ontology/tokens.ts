@@ -1,7 +1,7 @@
+import type { Scanner, TokenSource } from '@klm/lexing';
 import type { Token } from 'antlr4ng';
 import { KlmParser } from '../generated/KlmParser.js';
 import { keywordAt, KEYWORDS } from '../text/keywords.js';
-import type { Scanner, TokenSource } from '../parsing/scanner.js';
 import { LABEL, PROTEGE_WORDS, QUANTIFIED } from './words.js';
 
 /**

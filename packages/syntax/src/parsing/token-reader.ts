@@ -1,31 +1,17 @@
 import type { Deadline } from '@klm/common';
-import { DefaultErrorStrategy, type Parser, type TokenStream } from 'antlr4ng';
+import { StopAtFault, TokenWindow } from '@klm/lexing';
+import type { TokenSource } from '@klm/lexing';
+import type { Parser, TokenStream } from 'antlr4ng';
+import { Fault } from '../text/source-text.js';
+import type { SourceText } from '../text/source-text.js';
 import type { Surroundings } from './formula-advice.js';
 import type { FormulaBuilder } from './formula-builder.js';
-import type { TokenSource } from './scanner.js';
-import { Fault, type SourceText } from '../text/source-text.js';
-import { TokenWindow } from './streams.js';
 
 /** What the readers of one input share. */
 export interface Reading {
   readonly source: SourceText;
   readonly builder: FormulaBuilder;
   readonly deadline: Deadline;
-}
-
-/** Throws our own fault where ANTLR would guess at a repair. */
-export class StopAtFault extends DefaultErrorStrategy {
-  constructor(private readonly fault: () => Error) {
-    super();
-  }
-  override recoverInline(): never {
-    throw this.fault();
-  }
-  override reportError(): never {
-    throw this.fault();
-  }
-  override reportMatch(): void {}
-  override sync(): void {}
 }
 
 /** A generated parser, set up to build no tree and to stop at the first fault of a statement. */

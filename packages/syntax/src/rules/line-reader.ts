@@ -1,17 +1,19 @@
 // Runs the grammar's rules on the tokens of one statement at a time.
 import { LimitError } from '@klm/common';
+import { Scanner, StringStream } from '@klm/lexing';
+import type { TokenWindow } from '@klm/lexing';
 import type { Token } from 'antlr4ng';
 import { RulesLexer } from '../generated/RulesLexer.js';
 import { RulesParser } from '../generated/RulesParser.js';
 import { COMMA_ADVICE } from '../parsing/formula-advice.js';
-import { Reader, type Reading } from '../parsing/token-reader.js';
-import { Scanner } from '../parsing/scanner.js';
-import { Fault, type Span } from '../text/source-text.js';
-import { StringStream, type TokenWindow } from '../parsing/streams.js';
+import { Reader } from '../parsing/token-reader.js';
+import type { Reading } from '../parsing/token-reader.js';
+import { Fault } from '../text/source-text.js';
+import type { Span } from '../text/source-text.js';
 import { adviseOnRules } from './advice.js';
-import type { Line } from './tree.js';
 import { textOfTokens, tokensOfStatement } from './statement-tokens.js';
 import type { ChainBuilder } from './sums/chain-builder.js';
+import type { Line } from './tree.js';
 
 export class LineReader {
   readonly parser: RulesParser;

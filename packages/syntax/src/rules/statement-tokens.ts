@@ -1,8 +1,8 @@
 // The tokens of one statement, which may go on over several lines.
+import type { Scanner } from '@klm/lexing';
 import type { Token } from 'antlr4ng';
 import { RulesParser } from '../generated/RulesParser.js';
 import { keywordAt, RULE_KEYWORDS } from '../text/keywords.js';
-import type { Scanner } from '../parsing/scanner.js';
 
 const { AND, OR, TYPICALLY, IMPLIES, OPEN, CLOSE, NEWLINE, EOF } = RulesParser;
 

@@ -1,6 +1,7 @@
 // Chooses what to plot, where the user has not, and samples it.
 import type { Budget, Case, Declaration, RuleSet } from '@klm/decision';
-import { curveOf, landmarksOf, type Stretch } from '@klm/editing';
+import { curveOf, isNumeric, landmarksOf } from '@klm/editing';
+import type { Stretch } from '@klm/editing';
 import { messageOf } from '../../message.js';
 import type { Plot, PlotChoice } from '../../rules/rule-messages.js';
 import { readField } from './fields.js';
@@ -9,8 +10,9 @@ export interface Version {
   readonly text: string;
   readonly rules: RuleSet;
 }
+
 /** A list of numbers, such as a rate, is plotted as an amount is. */
-const isNumeric = (decision: Declaration): boolean =>
+const canBePlotted = (decision: Declaration): boolean =>
   isNumeric(decision) ||
   (decision.values?.every((value) => /^-?\d+(?:\.\d+)?$/.test(value)) ?? false);
 const namesOf = (declarations: readonly Declaration[]): string[] =>
@@ -36,7 +38,7 @@ export function plotOf(
   choice: PlotChoice,
   budget: Budget,
 ): Plot | undefined {
-  const amounts = namesOf(newer.rules.decisions.filter(isNumeric));
+  const amounts = namesOf(newer.rules.decisions.filter(canBePlotted));
   const inputs = namesOf(newer.rules.inputs.filter(isNumeric));
   const amount = amounts.find((name) => name === choice.amount) ?? amounts.at(-1);
   const input = inputs.find((name) => name === choice.input) ?? inputs[0];
@@ -55,7 +57,7 @@ export function plotOf(
   if (!older) return drawn;
   const { rules } = older;
   const hasBoth =
-    namesOf(rules.decisions.filter(isNumeric)).includes(amount) &&
+    namesOf(rules.decisions.filter(canBePlotted)).includes(amount) &&
     namesOf(rules.inputs.filter(isNumeric)).includes(input);
   if (!hasBoth)
     return { ...drawn, problem: `The old version has no amount ${amount} with a number ${input}.` };

@@ -1,15 +1,16 @@
 import { quote } from '@klm/common';
+import { Scanner, StringStream } from '@klm/lexing';
+import type { Statement } from '../../formulas/statement.js';
 import { ClkrLexer } from '../../generated/ClkrLexer.js';
 import { ClkrParser } from '../../generated/ClkrParser.js';
-import type { Statement } from '../../formulas/statement.js';
-import { adviseOnClkr } from './advice.js';
-import { looksLikeClkr, withoutComments } from '../../text/format.js';
 import { FormulaBuilder } from '../../parsing/formula-builder.js';
+import { Reader } from '../../parsing/token-reader.js';
+import type { Reading } from '../../parsing/token-reader.js';
+import { looksLikeClkr, withoutComments } from '../../text/format.js';
 import { KEYWORDS } from '../../text/keywords.js';
-import { Reader, type Reading } from '../../parsing/token-reader.js';
-import { Scanner } from '../../parsing/scanner.js';
-import { Fault, SourceText, type Span } from '../../text/source-text.js';
-import { StringStream } from '../../parsing/streams.js';
+import { Fault, SourceText } from '../../text/source-text.js';
+import type { Span } from '../../text/source-text.js';
+import { adviseOnClkr } from './advice.js';
 
 interface Block {
   readonly name: string;

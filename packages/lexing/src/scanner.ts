@@ -1,5 +1,5 @@
-import { ATNSimulator, type DFAState, type Lexer, type Token } from 'antlr4ng';
-import type { Span } from '../text/source-text.js';
+import { ATNSimulator } from 'antlr4ng';
+import type { DFAState, Lexer, Token } from 'antlr4ng';
 
 const NEWLINE = 10;
 
@@ -26,7 +26,7 @@ export class Scanner implements TokenSource {
   constructor(
     readonly lexer: Lexer,
     private readonly text: string,
-    from?: Span,
+    from?: Pick<Token, 'start' | 'line' | 'column'>,
   ) {
     // Cache the transitions for every script, not only for Latin-1.
     lexer.options.maxDFAEdge = 0xffff;

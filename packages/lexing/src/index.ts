@@ -1,0 +1,3 @@
+export { Scanner, type TokenSource } from './scanner.js';
+export { StopAtFault } from './stop-at-fault.js';
+export { StringStream, TokenWindow } from './streams.js';
