@@ -5,9 +5,9 @@ import type { Formula } from './formulas/formula.js';
 import type { Statement } from './formulas/statement.js';
 import { fold } from './formulas/tree.js';
 import type { Connective } from './formulas/tree.js';
-import { roleAxiomOf } from './ontology/as-atoms.js';
 import { conceptOf, leafNamed } from './ontology/concept-of.js';
 import { phraseOfLabel } from './ontology/labels.js';
+import { roleAxiomOf } from './ontology/role-axioms.js';
 import { isLeaf } from './ontology/tree.js';
 import type { Concept, Leaf, Restriction, RoleAxiom } from './ontology/tree.js';
 

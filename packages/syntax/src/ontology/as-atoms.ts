@@ -1,7 +1,6 @@
 // The public `Formula` has no node for a restriction or a role axiom, so each shows there as an atom
 // that is named by its text. No other name has a space in it. Only this file and `concept-of.ts`
 // know those shapes.
-import type { Statement } from '../formulas/statement.js';
 import type { Atom } from '../formulas/tree.js';
 import type { Restriction, RoleAxiom } from './tree.js';
 
@@ -55,21 +54,4 @@ export function roleAxiomNamed(name: string): RoleAxiom | undefined {
   if (transitive) return { kind: 'transitive', role: transitive };
   const [, role, above] = SUBROLE.exec(name) ?? [];
   return role && above ? { kind: 'subrole', role, above } : undefined;
-}
-
-/** The statement may be a caller's, and not yet checked. */
-export function roleAxiomOf(statement: Statement): RoleAxiom | undefined {
-  if (statement.kind !== 'strict' || statement.formula?.kind !== 'atom') return undefined;
-  const { name } = statement.formula;
-  return typeof name === 'string' ? roleAxiomNamed(name) : undefined;
-}
-
-/** The roles of an ontology's restrictions, and then the others that its role axioms have. */
-export function rolesOf(restricted: Iterable<string>, statements: readonly Statement[]): string[] {
-  const roles = new Set(restricted);
-  for (const axiom of statements.flatMap((statement) => roleAxiomOf(statement) ?? [])) {
-    roles.add(axiom.role);
-    if (axiom.kind === 'subrole') roles.add(axiom.above);
-  }
-  return [...roles];
 }

@@ -10,10 +10,11 @@ import { withLeaves } from '../formulas/tree.js';
 import { FormulaBuilder } from '../parsing/formula-builder.js';
 import { inputError, ParseError } from '../text/diagnostic.js';
 import { SourceText } from '../text/source-text.js';
-import { isRestriction, restrictionIn, roleAxiomOf, splitRestriction } from './as-atoms.js';
+import { isRestriction, restrictionIn, splitRestriction } from './as-atoms.js';
 import { Labels } from './labels.js';
 import { OntologyNames } from './names.js';
 import { OntologyReader } from './reader.js';
+import { roleAxiomOf } from './role-axioms.js';
 import { withInnerLeaves } from './tree.js';
 import type { Axiom, Concept, Leaf } from './tree.js';
 
