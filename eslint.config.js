@@ -17,7 +17,7 @@ const layers = {
   decision: ['@klm/numbers', '@klm/syntax', '@klm/sat'],
   owl: ['@klm/lexing', '@klm/syntax', 'antlr4ng', 'n3', 'rdfxml-streaming-parser', 'saxes'],
   generator: ['@klm/syntax'],
-  cases: ['@klm/numbers', '@klm/syntax', 'papaparse', '@zip.js/zip.js', 'saxes'],
+  cases: ['@klm/numbers', '@klm/syntax', 'numfmt', 'papaparse', '@zip.js/zip.js', 'saxes'],
   editing: [
     '@klm/numbers',
     '@klm/syntax',

@@ -5,7 +5,8 @@ import type { CaseOptions } from './cases.js';
 import type { ClosureList } from './closures.js';
 import type { JobOptions } from './job.js';
 
-export interface RulesOptions extends JobOptions, CaseOptions, Pick<Shape, 'dates' | 'decimal'> {
+export interface RulesOptions
+  extends JobOptions, CaseOptions, Pick<Shape, 'dates' | 'decimal' | 'percent'> {
   readonly all?: boolean;
   readonly strict?: boolean;
 }

@@ -147,6 +147,7 @@ export function createProgram(onStatus: (status: number) => void): Command {
       .addOption(
         choice('--decimal <sign>', 'how to read a number such as 1,234', ['point', 'comma']),
       )
+      .addOption(choice('--percent <unit>', 'whether 10% is 0.1 or 10', ['fraction', 'points']))
       .addOption(caseTimeout());
 
   withCases(

@@ -1,11 +1,16 @@
 // The value of a cell. Each type has one rule, and what that leaves open is refused or is a doubt.
 import { groupBy, quote } from '@klm/common';
-import { NUMBER, Spellings, type Constant } from '@klm/syntax/internal';
-import { readDate } from './dates.js';
-import { valuesOf, withAllDigits, type Mark } from './numbers.js';
-import { badCell, type Column, type Doubt, type Shape } from './row.js';
+import { exactOf, Rational, rationalOf } from '@klm/numbers';
+import type { Exact } from '@klm/numbers';
+import { NUMBER, Spellings } from '@klm/syntax/internal';
+import type { Constant } from '@klm/syntax/internal';
+import { orderShownBy, readDate } from './dates.js';
+import { toSheetDigits, valuesOf, withAllDigits } from './numbers.js';
+import type { Mark } from './numbers.js';
+import { badCell } from './row.js';
+import type { Column, Doubt, Shape } from './row.js';
 
-export interface Habits extends Pick<Shape, 'dates' | 'decimal'> {
+export interface Habits extends Pick<Shape, 'dates' | 'decimal' | 'percent'> {
   /**
    * What `12.000` is, where no decimal mark is given. Among commas it is 12. Semicolons part the cells
    * where the comma is the decimal mark, and other files give no hint.
@@ -20,12 +25,18 @@ const NO_VALUE = /^(?:null|\\N|#(?:N\/A|NULL!|VALUE!|REF!|DIV\/0!|NAME\?|NUM!|SP
 const DIGITS_OF_A_DOUBLE = 15;
 const CHOOSE = 'Choose with --decimal point or --decimal comma.';
 
+const CHOOSE_PERCENT = 'Choose with --percent fraction or --percent points.';
+const PERCENT_SIGN = / ?%$/;
+const HUNDRED = Rational.of(100);
+
 const digitsOf = (text: string): string => text.replace(/\D/g, '');
 
 /** Reads the cells of one column, from the top. */
 export class CellReader {
   /** The decimal mark that the column has shown so far. */
   #mark: Mark | undefined;
+  /** The order of day and month that it has shown so far. */
+  #order: Shape['dates'];
   #spellings: Spellings | undefined;
   #byNumber: ReadonlyMap<number, readonly string[]> | undefined;
 
@@ -42,9 +53,9 @@ export class CellReader {
         return this.#yesOrNo(text);
       case 'integer':
       case 'number':
-        return this.#exact(text);
+        return PERCENT_SIGN.test(text) ? this.#writtenPercentage(text) : this.#exact(text);
       case 'date':
-        return readDate(text, this.column, this.habits.dates);
+        return this.#date(text);
       case 'list':
         return this.#listed(text);
       case 'text':
@@ -59,6 +70,19 @@ export class CellReader {
     this.#byNumber ??= groupBy(this.#numbers(), Number);
     const meant = this.#byNumber.get(number) ?? [];
     return meant.length === 1 ? meant[0]! : text;
+  }
+
+  /** The number of a workbook's cell that holds a fraction, and shows it as a percentage. */
+  percentage(fraction: number, shown: string): number {
+    const { percent } = this.habits;
+    const points = toSheetDigits(100 * fraction);
+    if (!percent)
+      this.#doubt(
+        'percent',
+        shown,
+        `is read as ${fraction}, but may mean ${points}. ${CHOOSE_PERCENT}`,
+      );
+    return percent === 'points' ? points : fraction;
   }
 
   isListed(text: string): boolean {
@@ -78,10 +102,32 @@ export class CellReader {
     throw badCell(this.column, text, 'is not yes or no. Leave out what is not known.');
   }
 
-  #exact(text: string): Constant {
+  #date(text: string): string {
+    const date = readDate(text, this.column, this.habits.dates);
+    const order = this.habits.dates ? undefined : orderShownBy(text);
+    this.#order ??= order;
+    if (order && order !== this.#order) {
+      const problem = `is read in the order ${order}, and an earlier cell in the order ${this.#order}.`;
+      this.#doubt('orders', text, `${problem} Choose with --dates dmy or --dates mdy.`);
+    }
+    return date;
+  }
+
+  #writtenPercentage(text: string): Exact {
+    const { percent } = this.habits;
+    if (!percent) throw badCell(this.column, text, `is a percentage. ${CHOOSE_PERCENT}`);
+    const points = this.#exact(text.replace(PERCENT_SIGN, ''));
+    const isAsWritten = percent === 'points' || points === Infinity || points === -Infinity;
+    return isAsWritten ? points : exactOf(rationalOf(points).over(HUNDRED));
+  }
+
+  #exact(text: string): Exact {
     const double = this.#number(text);
-    const isInteger = this.column.type === 'integer' && Number.isSafeInteger(double);
-    return text.length <= DIGITS_OF_A_DOUBLE || isInteger ? double : withAllDigits(text, double);
+    if (text.length <= DIGITS_OF_A_DOUBLE && !/e/i.test(text)) return double;
+    const number = withAllDigits(text, double);
+    if (this.column.type !== 'integer' || typeof number === 'number') return number;
+    if (!number.isWhole) throw badCell(this.column, text, 'is not a whole number.');
+    return number;
   }
 
   #number(text: string): number {
@@ -118,6 +164,8 @@ export class CellReader {
 
   /** A spreadsheet writes the value 250000 of a list as it would any number: as `250,000.00`, say. */
   #listed(text: string): string {
+    const isPercentage = this.habits.percent && /\d ?%$/.test(text) && !this.isListed(text);
+    if (isPercentage) return this.listedAs(Number(String(this.#writtenPercentage(text))), text);
     if (!/^[+-]?\d.*[ .,'’]/.test(text) || this.isListed(text)) return text;
     const { decimal, groupingPoint = 'clear' } = this.habits;
     const values = valuesOf(text);

@@ -48,3 +48,11 @@ export function readDate(written: string, column: Column, order: Shape['dates'])
   const problem = `is not a date${order ? ` in the order ${order}` : ''}.`;
   throw badCell(column, written, `${problem} Write one such as 2026-01-31.`);
 }
+
+/** The order of day and month in a date that is read without being told, unless either gives that date. */
+export function orderShownBy(written: string): Shape['dates'] {
+  const text = written.replace(MIDNIGHT, '');
+  const [, first, second] = DOTTED.exec(text) ?? SLASHED.exec(text) ?? [];
+  if (first === undefined || Number(first) === Number(second)) return undefined;
+  return Number(second) > MONTHS.length ? 'mdy' : 'dmy';
+}

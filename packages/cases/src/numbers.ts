@@ -1,5 +1,6 @@
 // Numbers as people and spreadsheets write them.
-import { readExact, type Exact } from '@klm/numbers';
+import { exactOf, Rational } from '@klm/numbers';
+import type { Exact } from '@klm/numbers';
 
 export type Mark = 'point' | 'comma';
 
@@ -30,8 +31,16 @@ export function valuesOf(written: string): Record<Mark, number | undefined> {
   };
 }
 
-/** A text that has been read as a double, with any further digits that it has. */
+/** A text that has been read as a double, with any further digits that it has. Throws past the limit on digits. */
 export function withAllDigits(written: string, double: number): Exact {
   const readings = (['point', 'comma'] as const).map((mark) => valueWith(mark, plain(written)));
-  return readExact(readings.find((digits) => digits !== undefined && Number(digits) === double)!);
+  const digits = readings.find((one) => one !== undefined && Number(one) === double)!;
+  return Number.isFinite(double) ? exactOf(Rational.parse(digits)) : double;
+}
+
+/** The significant digits that a spreadsheet works to. Any further ones are the noise of binary sums. */
+export const SHEET_DIGITS = 15;
+
+export function toSheetDigits(number: number): number {
+  return Number(number.toPrecision(SHEET_DIGITS));
 }

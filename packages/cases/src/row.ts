@@ -23,6 +23,8 @@ export interface Shape {
   readonly readsAll?: boolean | undefined;
   readonly dates?: 'dmy' | 'mdy' | undefined;
   readonly decimal?: 'point' | 'comma' | undefined;
+  /** Whether 10% is 0.1 or 10. */
+  readonly percent?: 'fraction' | 'points' | undefined;
   /** The sheet to read, in a workbook. */
   readonly sheet?: string | undefined;
   /** Whether a row with a doubt is an error. */
@@ -46,6 +48,8 @@ export interface Doubt {
 export interface Case extends Placed {
   readonly doubts?: readonly Doubt[] | undefined;
   readonly values: Readonly<Record<string, unknown>>;
+  /** The significant digits to which its numbers are known, if they are not exact. */
+  readonly digits?: number;
   readonly error?: undefined;
 }
 

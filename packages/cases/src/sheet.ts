@@ -1,11 +1,14 @@
 // The rows of a sheet, under its header.
 import { quote, setOwn } from '@klm/common';
 import type { Constant } from '@klm/syntax/internal';
-import { CellReader, type Habits } from './cells.js';
+import { CellReader } from './cells.js';
+import type { Habits } from './cells.js';
 import { LaterHeaders } from './later-headers.js';
 import { isBlank } from './lines.js';
-import { fallbackDoubt, tidy, type Matching, type Names } from './names.js';
-import { isEmpty, textOf, unwrapped, type RawCell, type SheetRecord } from './record.js';
+import { fallbackDoubt, tidy } from './names.js';
+import type { Matching, Names } from './names.js';
+import { isEmpty, shownText, textOf, unwrapped } from './record.js';
+import type { RawCell, SheetRecord } from './record.js';
 import { BadCases, badRow, cellTooLong, MAX_CELL } from './row.js';
 import type { Column, Doubt, Row } from './row.js';
 import { readTyped } from './typed-cells.js';
@@ -51,13 +54,14 @@ export class Sheet {
   }
 
   /** The row of a record, unless that is empty. */
-  rowOf({ line, lastLine, cells, afterStray }: SheetRecord): Row | undefined {
-    if (cells?.every(isEmpty)) return undefined;
+  rowOf({ line, lastLine, cells, fault, afterStray }: SheetRecord): Row | undefined {
+    if (!fault && cells?.every(isEmpty)) return undefined;
     const idCell = cells?.[this.matching.id];
-    const id = idCell === undefined ? undefined : textOf(unwrapped(idCell)).trim();
+    const id = idCell === undefined ? undefined : shownText(unwrapped(idCell)).trim();
     this.#doubts = undefined;
     try {
       if (!cells) throw new BadCases('A quotation mark is out of place, or is never closed.');
+      if (fault) throw new BadCases(fault);
       const values = this.#valuesOf(cells);
       this.#later.checkCase(line, cells, this.#doubt);
       this.#doubtUnread(cells, values);

@@ -30,15 +30,35 @@ function cellOf(cell, place) {
   return `<c r="${place}" ${typeof cell === 'boolean' ? 't="b"' : ''}><v>${Number(cell)}</v></c>`;
 }
 
-/** Style 1 is a built-in date, 2 a date of its own, 3 has five digits, and 4 a unit with a d in it. */
-const STYLES = `<styleSheet><numFmts>
-<numFmt numFmtId="164" formatCode="[$-409]d\\-mmm\\-yy;@"/><numFmt numFmtId="165" formatCode="00000"/>
-<numFmt numFmtId="166" formatCode="[Red]0.0&quot; days&quot;"/></numFmts>
-<cellStyleXfs><xf numFmtId="14"/></cellStyleXfs>
-<cellXfs>${[0, 14, 164, 165, 166].map((id) => `<xf numFmtId="${id}"/>`).join('')}</cellXfs></styleSheet>`;
+/**
+ * Style 1 is a built-in date, 2 a date of its own, 3 has five digits, and 4 a unit with a d in it.
+ * Style 5 is that of the test: a code, or the number of a built-in format.
+ */
+function stylesWith(format) {
+  const codes = ['[$-409]d\\-mmm\\-yy;@', '00000', '[Red]0.0" days"', String(format)];
+  const formats = codes.map(
+    (code, at) =>
+      `<numFmt numFmtId="${164 + at}" formatCode="${code.replaceAll('"', '&quot;').replaceAll('<', '&lt;')}"/>`,
+  );
+  const ids = [0, 14, 164, 165, 166, typeof format === 'number' ? format : 167];
+  return `<styleSheet><numFmts>${formats.join('')}</numFmts><cellStyleXfs><xf numFmtId="14"/></cellStyleXfs>
+<cellXfs>${ids.map((id) => `<xf numFmtId="${id}"/>`).join('')}</cellXfs></styleSheet>`;
+}
 
 /** @param sheets - By name: the rows, or the whole part. */
-export function workbook(sheets, { texts = '', settings = '', after = '' } = {}) {
+export function workbook(
+  sheets,
+  {
+    texts = '',
+    settings = '',
+    after = '',
+    format = 0,
+    hidden = [],
+    moreSheets = '',
+    table = '',
+    slash = '/',
+  } = {},
+) {
   const partOf = (rows) => {
     if (!Array.isArray(rows)) return rows;
     const rowOf = (cells, at) =>
@@ -46,8 +66,12 @@ export function workbook(sheets, { texts = '', settings = '', after = '' } = {})
     return `<worksheet><sheetData>${rows.map(rowOf).join('')}</sheetData>${after}</worksheet>`;
   };
   const entries = Object.entries(sheets);
-  const listed = entries.map(([name], at) => `<x:sheet name="${name}" r:id="r${at}"/>`).join('');
-  return zip({
+  const stateOf = (name) => (hidden.includes(name) ? 'hidden' : 'visible');
+  const listed =
+    entries
+      .map(([name], at) => `<x:sheet name="${name}" state="${stateOf(name)}" r:id="r${at}"/>`)
+      .join('') + moreSheets;
+  const parts = {
     '_rels/.rels': links([['officeDocument', 'xl/workbook.xml']]),
     'xl/workbook.xml': `<x:workbook>${settings}<x:sheets>${listed}</x:sheets></x:workbook>`,
     'xl/_rels/workbook.xml.rels': links([
@@ -55,10 +79,19 @@ export function workbook(sheets, { texts = '', settings = '', after = '' } = {})
       ['styles', 'styles.xml'],
       ['sharedStrings', 'texts.xml'],
     ]),
-    'xl/styles.xml': STYLES,
+    'xl/styles.xml': stylesWith(format),
+    ...(table && {
+      'xl/_rels/sheet0.xml.rels': links([['table', 'table.xml']]),
+      'xl/table.xml': table,
+    }),
     'xl/texts.xml': `<sst>${texts}</sst>`,
     ...Object.fromEntries(entries.map(([, rows], at) => [`xl/sheet${at}.xml`, partOf(rows)])),
-  });
+  };
+  return zip(
+    Object.fromEntries(
+      Object.entries(parts).map(([name, part]) => [name.replaceAll('/', slash), part]),
+    ),
+  );
 }
 
 /** Makes each part of a zip file that is larger than a size claim another. */

@@ -19,7 +19,7 @@ export type { Unsettled } from './circuit/unsettled.js';
 export type { Finding } from './proofs/finding.js';
 export type { Example } from './proofs/space.js';
 export { prove, type ExpectationResult, type Proved } from './proofs/expectations.js';
-export { mismatches, type Mismatch } from './proofs/mismatches.js';
+export { mismatches, type Mismatch, type Precision } from './proofs/mismatches.js';
 export type { Change } from './diff/change.js';
 export { diff, type Difference } from './diff/diff.js';
 export { CaseDiff, type CountedChange, type CountedDifference } from './diff/case-diff.js';

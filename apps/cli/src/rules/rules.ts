@@ -39,9 +39,9 @@ export async function readRules(job: Job): Promise<RuleSet> {
 }
 
 export function shapeOf({ inputs, decisions }: RuleSet, options: RulesOptions): Shape {
-  const { dates, decimal, sheet, strict: isStrict } = options;
+  const { dates, decimal, percent, sheet, strict: isStrict } = options;
   const unread = decisions.map(({ name }) => name);
-  return { columns: inputs, unread, dates, decimal, sheet, isStrict };
+  return { columns: inputs, unread, dates, decimal, percent, sheet, isStrict };
 }
 
 /** Some lines, after a label that stands before the first. */

@@ -56,7 +56,7 @@ export async function testSheet(
     answer(row, budget) {
       const { given, expected } = splitRow(row.values, rules);
       const result = rules.decide(given, budget());
-      const wrong = mismatches(rules, result, expected);
+      const wrong = mismatches(rules, result, expected, { values: given, digits: row.digits });
       const isChecked = Object.keys(expected).length > 0;
       if (isChecked) tested++;
       if (wrong.length > 0 || (!isChecked && options.strict)) return fail(row, result, wrong);

@@ -91,6 +91,7 @@ export class CasesView {
         { className: 'bar' },
         habitField('Dates', { dmy: 'day first', mdy: 'month first' }, choose('dates')),
         habitField('Decimals', { point: '1.5', comma: '1,5' }, choose('decimal')),
+        habitField('10% is', { fraction: '0.1', points: '10' }, choose('percent')),
         this.#sheetField,
       ),
       this.#results,

@@ -12,7 +12,7 @@ import type {
 import type { Curve, PicturedRule, Stretch } from '@klm/editing';
 import type { Point } from '../views/arrows.js';
 
-export type Habits = Pick<Shape, 'dates' | 'decimal' | 'sheet'>;
+export type Habits = Pick<Shape, 'dates' | 'decimal' | 'percent' | 'sheet'>;
 
 /** What the user has chosen to plot, with the ends of the range as they were typed. */
 export type PlotChoice = Readonly<Partial<Record<'amount' | 'input' | 'from' | 'to', string>>>;

@@ -34,6 +34,9 @@ async function wholeOf(pieces: AsyncIterable<Uint8Array>): Promise<Uint8Array> {
   return whole;
 }
 
+/** Names of parts have no letter case, and some programs on Windows write them with backslashes. */
+const keyOf = (path: string): string => path.toLowerCase().replaceAll('\\', '/');
+
 export class Archive {
   private constructor(private readonly parts: ReadonlyMap<string, FileEntry>) {}
 
@@ -46,16 +49,16 @@ export class Archive {
     const files = entries.filter((entry) => !entry.directory);
     const unpacked = files.reduce((sum, { uncompressedSize }) => sum + uncompressedSize, 0);
     if (unpacked > MAX_UNPACKED) throw pastLimit('unpacks to', MAX_UNPACKED);
-    return new Archive(new Map(files.map((file) => [file.filename.toLowerCase(), file])));
+    return new Archive(new Map(files.map((file) => [keyOf(file.filename), file])));
   }
 
   has(path: string): boolean {
-    return this.parts.has(path.toLowerCase());
+    return this.parts.has(keyOf(path));
   }
 
   /** The text of a part, in pieces. It is never longer than the archive has declared. */
   async *text(path: string): AsyncGenerator<string> {
-    const part = this.parts.get(path.toLowerCase());
+    const part = this.parts.get(keyOf(path));
     if (!part) throw damaged();
     const { readable, writable } = new TransformStream<Uint8Array, Uint8Array>();
     const reader = readable.getReader();

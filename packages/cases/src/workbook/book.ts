@@ -1,12 +1,16 @@
 // What the sheets of a workbook share: their names, the texts, and the formats of numbers.
 import { BadCases } from '../row.js';
-import { damaged, type Archive } from './archive.js';
-import { formatOf, type Format } from './formats.js';
-import { read, RichText, withoutPrefix } from './xml.js';
+import { damaged } from './archive.js';
+import type { Archive } from './archive.js';
+import { formatOf } from './formats.js';
+import type { Format } from './formats.js';
+import { linksOf } from './links.js';
+import { isOn, read, RichText, withoutPrefix } from './xml.js';
 
 export interface SheetPart {
   readonly name: string;
   readonly path: string;
+  readonly isHidden: boolean;
 }
 
 export interface Book {
@@ -16,29 +20,8 @@ export interface Book {
   readonly formats: readonly Format[];
   /** Whether dates are counted from 1904, as on old Macs. */
   readonly isFrom1904: boolean;
-}
-
-interface Link {
-  readonly id: string | undefined;
-  /** The last word of its type, such as `worksheet`. */
-  readonly kind: string;
-  readonly path: string;
-}
-
-async function linksOf(archive: Archive, part: string): Promise<Link[]> {
-  const folder = part.slice(0, part.lastIndexOf('/') + 1);
-  const path = `${folder}_rels/${part.slice(folder.length)}.rels`;
-  const links: Link[] = [];
-  if (!archive.has(path)) return links;
-  await read(archive, path, {
-    open(name, { Id: id, Type: type = '', Target: target = '' }) {
-      if (name !== 'Relationship') return;
-      const kind = type.slice(type.lastIndexOf('/') + 1);
-      const whole = target.startsWith('/') ? target.slice(1) : folder + target;
-      links.push({ id, kind, path: whole.replace(/[^/]+\/\.\.\/|(?<=^|\/)\.\//g, '') });
-    },
-  });
-  return links;
+  /** Whether it asks to be calculated on opening, as those do that a program wrote with no results. */
+  readonly awaitsCalculation: boolean;
 }
 
 async function textsIn(archive: Archive, path: string): Promise<string[]> {
@@ -89,14 +72,20 @@ export async function bookOf(archive: Archive): Promise<Book> {
   const links = await linksOf(archive, main);
   const sheets: SheetPart[] = [];
   let isFrom1904 = false;
+  let awaitsCalculation = false;
   await read(archive, main, {
     open(name, attributes) {
-      if (name === 'workbookPr') isFrom1904 ||= ['1', 'true'].includes(attributes.date1904 ?? '');
+      if (name === 'workbookPr') isFrom1904 ||= isOn(attributes.date1904);
+      if (name === 'calcPr') awaitsCalculation ||= isOn(attributes.fullCalcOnLoad);
       if (name !== 'sheet') return;
       const [, id] = Object.entries(attributes).find(([key]) => withoutPrefix(key) === 'id') ?? [];
+      // An old macro module is listed among the sheets, and has no part.
+      if (id === '') return;
       const link = links.find((one) => one.id === id);
       if (!link) throw damaged();
-      if (link.kind === 'worksheet') sheets.push({ name: attributes.name ?? '', path: link.path });
+      const isHidden = (attributes.state ?? 'visible') !== 'visible';
+      if (link.kind === 'worksheet')
+        sheets.push({ name: attributes.name ?? '', path: link.path, isHidden });
     },
   });
   const pathOf = (kind: string): string | undefined =>
@@ -104,5 +93,5 @@ export async function bookOf(archive: Archive): Promise<Book> {
   const [strings, styles] = [pathOf('sharedStrings'), pathOf('styles')];
   const texts = strings === undefined ? [] : await textsIn(archive, strings);
   const formats = styles === undefined ? [] : await formatsIn(archive, styles);
-  return { sheets, texts, formats, isFrom1904 };
+  return { sheets, texts, formats, isFrom1904, awaitsCalculation };
 }

@@ -1,14 +1,29 @@
-// A workbook keeps a date as a number of days, and only the format of its cell says that it is one.
-import { dateOf } from '@klm/numbers';
+// Only the format of a cell says whether its number is a date, a percentage or a code such as 02134.
+import {
+  format,
+  getFormatFromId,
+  isDateFormat,
+  isValidFormat,
+  TOKEN_DATETIME,
+  TOKEN_GENERAL,
+  TOKEN_HASH,
+  TOKEN_PERCENT,
+  TOKEN_QMARK,
+  TOKEN_ZERO,
+  tokenize,
+} from 'numfmt';
+import { toSheetDigits } from '../numbers.js';
 import type { TypedCell } from '../record.js';
+import { dateText } from './serial-dates.js';
 
 export interface Format {
   readonly isDate: boolean;
-  /** The digits that a format such as `00000` shows, with zeros before them. */
-  readonly width: number;
+  readonly hasPercentSign: boolean;
+  /** Nothing, if it shows just the number, or if no spreadsheet's rules say what it shows. */
+  readonly code: string | undefined;
 }
 
-export const GENERAL: Format = { isDate: false, width: 0 };
+export const GENERAL: Format = { isDate: false, hasPercentSign: false, code: undefined };
 
 /** The ranges of built-in formats that show dates or times, in ECMA-376. */
 const DATE_IDS = [
@@ -19,39 +34,49 @@ const DATE_IDS = [
   [71, 81],
 ] as const;
 
-/** 1899-12-30 and 1904-01-01, in days from 1970. */
-const [START_1900, START_1904] = [-25_569, -24_107];
-/** Excel counts a 29 February 1900, and other programs do not, so they disagree on earlier days. */
-const FIRST_AGREED = 61;
-const LAST_DAY = 2_932_896;
-const SECONDS_PER_DAY = 86_400;
+const OF_A_NUMBER = [TOKEN_ZERO, TOKEN_HASH, TOKEN_QMARK, TOKEN_GENERAL];
 
-/** @param code - What the workbook defines it as, if it is not built in. */
-export function formatOf(id: number, code: string | undefined): Format {
-  if (code === undefined)
-    return { ...GENERAL, isDate: DATE_IDS.some(([first, last]) => first <= id && id <= last) };
-  const signs = code.replace(/"[^"]*"|[\\_*].|\[(?![hms]+\])[^\]]*\]|general/gi, '');
-  return { isDate: /[dmyhs]/i.test(signs), width: /^0+$/.test(code) ? code.length : 0 };
+type Token = ReturnType<typeof tokenize>[number];
+
+/**
+ * Some programs write a unit with no quotes, as in `0.0 km`, or their own word for General. The letters
+ * of those look like parts of a date. A real date has no place for a digit, and has a year or a month.
+ */
+function isDate(code: string, tokens: readonly Token[]): boolean {
+  if (tokens.some(({ type }) => type === TOKEN_GENERAL)) return false;
+  if (isValidFormat(code)) return isDateFormat(code);
+  if (tokens.some(({ type }) => OF_A_NUMBER.includes(type))) return false;
+  return tokens.some(({ type, raw }) => type === TOKEN_DATETIME && /^(?:yy|m)/i.test(raw));
 }
 
-function dateText(days: number, isFrom1904: boolean): string | undefined {
-  const seconds = Math.round(days * SECONDS_PER_DAY);
-  const whole = Math.floor(seconds / SECONDS_PER_DAY);
-  const day = whole + (isFrom1904 ? START_1904 : START_1900);
-  if ((!isFrom1904 && whole < FIRST_AGREED) || whole < 0 || day > LAST_DAY) return undefined;
-  const time = new Date(1000 * (seconds % SECONDS_PER_DAY)).toISOString().slice(11, 19);
-  return time === '00:00:00' ? dateOf(day) : `${dateOf(day)} ${time}`;
+/** @param defined - What the workbook defines it as, if it is not built in. */
+export function formatOf(id: number, defined: string | undefined): Format {
+  const isBuiltInDate = DATE_IDS.some(([first, last]) => first <= id && id <= last);
+  if (defined === undefined && isBuiltInDate) return { ...GENERAL, isDate: true };
+  const code = defined ?? getFormatFromId(id) ?? '';
+  if (/^(?:general|@|)$/i.test(code)) return GENERAL;
+  const tokens = tokenize(code);
+  return {
+    isDate: isDate(code, tokens),
+    hasPercentSign: tokens.some(({ type }) => type === TOKEN_PERCENT),
+    code: isValidFormat(code) && !isDateFormat(code) ? code : undefined,
+  };
 }
 
 export function numberCell(
-  number: number,
-  { isDate, width }: Format,
+  stored: number,
+  { isDate, hasPercentSign, code }: Format,
   isFrom1904: boolean,
 ): TypedCell {
   if (isDate) {
-    const text = dateText(number, isFrom1904) ?? 'a time, or a day before March 1900';
+    const text = dateText(stored, isFrom1904) ?? 'a time, or a day before March 1900';
     return { kind: 'date', text };
   }
-  const isPadded = Number.isInteger(number) && number >= 0;
-  return { kind: 'number', number, text: String(number).padStart(isPadded ? width : 0, '0') };
+  const number = toSheetDigits(stored);
+  const text = String(number);
+  const shown = (): string =>
+    code === undefined ? text : format(code, number, { nbsp: false }).trim();
+  // A format has sections, and the one for this number may lack the sign.
+  const isPercentage = hasPercentSign && (code === undefined || shown().includes('%'));
+  return { kind: 'number', number, text, isPercentage, shown };
 }

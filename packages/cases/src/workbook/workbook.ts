@@ -1,85 +1,62 @@
 // The cases of an .xlsx workbook. This and its libraries are loaded only when one is met.
-import { didYouMean, quote } from '@klm/common';
-import { HeaderSearch, MAX_PREAMBLE } from '../header.js';
-import { listOf, type Names } from '../names.js';
+import { quote } from '@klm/common';
+import { MAX_PREAMBLE } from '../header.js';
+import { SHEET_DIGITS } from '../numbers.js';
+import type { RawCell, SheetRecord } from '../record.js';
 import type { Report } from '../report.js';
-import { BadCases, type Row } from '../row.js';
+import type { Doubt, Row, Shape } from '../row.js';
 import { Archive } from './archive.js';
-import { bookOf, type Book, type SheetPart } from './book.js';
+import { bookOf } from './book.js';
+import type { Book, SheetPart } from './book.js';
 import { Merges } from './merged.js';
+import { chosen } from './sheet-choice.js';
 import { recordsOf } from './sheet-part.js';
+import { wholeHeader } from './tall-header.js';
+import type { Top } from './tall-header.js';
+import { totalsIn, withoutTotals } from './totals.js';
 
-interface Headed {
-  readonly part: SheetPart;
-  readonly search: HeaderSearch;
-}
-
-async function headed(
-  archive: Archive,
-  book: Book,
-  part: SheetPart,
-  names: Names,
-): Promise<Headed> {
-  const search = new HeaderSearch(names);
-  let count = 0;
-  let previous = 0;
+/** The rows up to a line. */
+async function topOf(archive: Archive, book: Book, part: SheetPart, last: number): Promise<Top> {
+  const top = new Map<number, readonly RawCell[]>();
   for await (const records of recordsOf(archive, book, part)) {
-    for (const record of records) {
-      const { line } = record;
-      if (line > previous + 1) search.take(new Map([[undefined, { line: line - 1, cells: [] }]]));
-      search.take(new Map([[undefined, record]]));
-      previous = line;
-      count++;
-      if (search.isSettled || count === MAX_PREAMBLE) return { part, search };
+    for (const { line, cells = [] } of records) {
+      if (line > last) return top;
+      top.set(line, cells);
     }
   }
-  return { part, search };
+  return top;
 }
 
-function named({ sheets }: Book, name: string): SheetPart {
-  const part = sheets.find((sheet) => sheet.name.toLowerCase() === name.toLowerCase());
-  if (part) return part;
-  const all = sheets.map((sheet) => sheet.name);
-  const advice = didYouMean(name, all) || ` It has ${listOf(all)}.`;
-  throw new BadCases(`This workbook has no sheet ${quote(name)}.${advice}`);
-}
-
-/** The sheet that is asked for, or else the one whose header names an input. */
-async function chosen(archive: Archive, book: Book, names: Names): Promise<Headed> {
-  const { sheet, columns } = names.shape;
-  const found: Headed[] = [];
-  for (const part of sheet === undefined ? book.sheets : [named(book, sheet)]) {
-    const one = await headed(archive, book, part, names);
-    if (one.search.header) found.push(one);
-  }
-  const withInputs = found.filter(({ search }) =>
-    search.header!.cells.some((name) => names.isInput(name)),
-  );
-  const [first, ...others] = withInputs.length > 0 ? withInputs : found;
-  if (!first) {
-    const wanted = listOf(columns.map(({ name }) => name));
-    const subject = sheet === undefined ? 'No sheet of this workbook has a' : 'That sheet has no';
-    throw new BadCases(`${subject} header. No column is named ${wanted}.`);
-  }
-  if (others.length === 0) return first;
-  const all = listOf([first, ...others].map(({ part }) => part.name));
-  throw new BadCases(`Several sheets have cases: ${all}. Choose with --sheet NAME.`);
+function doubtsOf({ name, isHidden }: SheetPart, { sheet }: Shape): Doubt[] {
+  if (!isHidden || sheet !== undefined) return [];
+  const message = `This is read from the hidden sheet ${quote(name)}, since no visible one names an input. Choose with --sheet NAME.`;
+  return [{ cause: 'hidden', message }];
 }
 
 export async function* workbookRows(
   pieces: AsyncIterable<Uint8Array>,
   report: Report,
 ): AsyncGenerator<Row[]> {
+  const { names } = report;
   const archive = await Archive.open(pieces);
   const book = await bookOf(archive);
-  const { part, search } = await chosen(archive, book, report.names);
+  const { part, search } = await chosen(archive, book, names);
   const merges = await Merges.of(archive, part);
-  const { line, cells } = search.header!;
+  const totals = await totalsIn(archive, part);
+  const top = await topOf(archive, book, part, search.header!.line + MAX_PREAMBLE);
+  search.header = wholeHeader(search.header!, top, merges, names);
+  const { line, cells } = search.header;
   const sheet = report.open(search);
+  const sheetDoubts = doubtsOf(part, names.shape);
+
+  function rowOf(record: SheetRecord): Row | undefined {
+    const row = sheet.rowOf(merges.marked(withoutTotals(record, totals), cells.length));
+    if (!row || row.error) return row;
+    const doubts = sheetDoubts.length > 0 ? [...sheetDoubts, ...(row.doubts ?? [])] : row.doubts;
+    return report.judged({ ...row, doubts, digits: SHEET_DIGITS });
+  }
   yield [];
   for await (const records of recordsOf(archive, book, part)) {
-    const below = records.filter((record) => record.line > line);
-    const rows = below.flatMap((record) => sheet.rowOf(merges.marked(record, cells.length)) ?? []);
-    yield rows.map((row) => report.judged(row));
+    yield records.filter((record) => record.line > line).flatMap((record) => rowOf(record) ?? []);
   }
 }

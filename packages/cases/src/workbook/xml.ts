@@ -73,3 +73,5 @@ export function unescaped(text: string): string {
     String.fromCharCode(parseInt(code, 16)),
   );
 }
+
+export const isOn = (flag: string | undefined): boolean => flag === '1' || flag === 'true';

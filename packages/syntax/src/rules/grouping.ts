@@ -27,3 +27,13 @@ export function refuseGrouping(commas: readonly Span[], { text }: SourceText): v
   );
   if (comma) throw new Fault(comma, GROUPING_ADVICE);
 }
+
+/** `min(a, 12,50)` has three operands. With two, such a comma is plainly the one between them. */
+export function warnOfDecimalComma(commas: readonly Span[], source: SourceText): void {
+  if (commas.length < 2) return;
+  const comma = commas.find(({ start }) => /^\d,\d$/.test(source.text.slice(start - 1, start + 2)));
+  if (!comma) return;
+  const message =
+    'This comma parts two numbers. For a decimal, write a point, as in 12.50. Otherwise put a space after it.';
+  source.warn('two-readings', comma, message);
+}

@@ -20,7 +20,7 @@ const REPORT_EVERY_MS = 100;
 /** The page has fields where the command line has flags. */
 const withoutFlags = (message: string): string =>
   message
-    .replace(/Choose with --(?:dates|decimal).*/, 'Choose how to read it.')
+    .replace(/Choose with --(?:dates|decimal|percent).*/, 'Choose how to read it.')
     .replace(/Choose with --sheet.*/, 'Name one in the field above.');
 
 async function* piecesOf(file: Blob): AsyncGenerator<Uint8Array> {
@@ -35,7 +35,7 @@ function decideRow(rules: RuleSet, table: ResultTable, row: Row): [TableRow, str
   try {
     if (row.error) throw row.error;
     const result = rules.decide(given, CASE_BUDGET);
-    const wrong = mismatches(rules, result, expected);
+    const wrong = mismatches(rules, result, expected, { values: given, digits: row.digits });
     const cells = table.cells(
       row.id,
       result,

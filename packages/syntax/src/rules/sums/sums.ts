@@ -2,12 +2,13 @@
 import { quote } from '@klm/common';
 import { combined, constantOf, dayOf, isConstant, negated, Rational } from '@klm/numbers';
 import type { FunctionName, Term } from '@klm/numbers';
-import { RulesParser } from '../../generated/RulesParser.js';
-import { Fault, type SourceText, type Span } from '../../text/source-text.js';
 import type { Formula } from '../../formulas/formula.js';
 import { printFormula } from '../../formulas/print.js';
+import { RulesParser } from '../../generated/RulesParser.js';
+import { Fault } from '../../text/source-text.js';
+import type { SourceText, Span } from '../../text/source-text.js';
 import type { Atoms } from '../atoms.js';
-import { refuseGrouping } from '../grouping.js';
+import { refuseGrouping, warnOfDecimalComma } from '../grouping.js';
 import type { Names } from '../names.js';
 import { NUMBER, numbersOf, writeValue } from '../spellings.js';
 import { checkCall, NOT_FOR_DATES } from './calls.js';
@@ -128,6 +129,7 @@ export class Sums {
     refuseGrouping(commas, this.source);
     const operands = chains.map((one) => this.of(one));
     checkCall(name, operands, word);
+    warnOfDecimalComma(commas, this.source);
     const sums = operands.map(({ sum }) => sum);
     if (name === 'round' && sums.length === 1) sums.push(constantOf(Rational.ZERO));
     return {
