@@ -23,3 +23,5 @@ export { mismatches, type Mismatch, type Precision } from './proofs/mismatches.j
 export type { Change } from './diff/change.js';
 export { diff, type Difference } from './diff/diff.js';
 export { CaseDiff, type CountedChange, type CountedDifference } from './diff/case-diff.js';
+
+export type { EditedDefinition } from './diff/definitions.js';

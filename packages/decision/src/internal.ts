@@ -10,3 +10,5 @@ export {
 export { samples } from './proofs/samples.js';
 
 export { warnOfLetterCase } from './program/letter-case.js';
+
+export { movementText, whereParts } from './within/wording.js';

@@ -162,6 +162,12 @@ describe.each(ENGINES)('on $name', ({ compile }) => {
         const count = expected.filter((key) => key === keyOf(change)).length;
         expect(change.exact).toBe((await meeting(set, change.condition, shared)).length === count);
       }
+      for (const change of changes) {
+        const affected = shared.filter((values) => keysOf(values).includes(keyOf(change)));
+        const inside = await meeting(set, change.within, shared);
+        expect(inside, change.within).toEqual(expect.arrayContaining(affected));
+        expect(change.withinExact, change.within).toBe(inside.length === affected.length);
+      }
       const counter = new CaseDiff(older, newer);
       for (const values of shared) counter.add(values);
       expect(

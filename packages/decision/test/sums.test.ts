@@ -33,6 +33,31 @@ async function meeting(condition, text, oracle) {
   return oracle.runs.filter(({ values }) => rules.decide(values).decisions.met);
 }
 
+/** No affected run lies outside all of some conditions, and one that claims to be exact has no other. */
+async function expectWithin(results, affected, runsMeeting, { inputs }, reported = affected) {
+  const covered = new Set();
+  for (const { within, withinExact, example } of results) {
+    const runs = await runsMeeting(within);
+    const names = within.match(/[a-z]\w*/g).filter((word) => !['in', 'true'].includes(word));
+    expect(
+      inputs.map(({ name }) => name),
+      within,
+    ).toEqual(expect.arrayContaining(names));
+    expect(within.split('||').length).toBeLessThanOrEqual(8);
+    expect(
+      runs.some((run) => agrees(run, example)),
+      within,
+    ).toBe(true);
+    if (withinExact)
+      expect(
+        runs.filter((run) => !affected.includes(run)),
+        within,
+      ).toEqual([]);
+    for (const run of runs) covered.add(run);
+  }
+  expect(reported.filter((run) => !covered.has(run)).map(({ values }) => values)).toEqual([]);
+}
+
 test('every complete case gets what the six steps give, for the same lines', () =>
   forSets(200, async (set, compiled, oracle, text) => {
     const converted = await compileRules(convert(text, 'klm').text);
@@ -150,6 +175,22 @@ test('check finds each gap, conflict and dead line, with an example and a condit
     expect(keys('unused-input', null).length).toBe(
       set.inputs.filter(({ name }) => !mentioned(set).has(name)).length,
     );
+    for (const { name } of set.decisions) {
+      for (const kind of ['gap', 'conflict']) {
+        const own = findings.filter((one) => one.kind === kind && one.decision === name);
+        const isAffected = ({ outcomes }) => outcomes[name].problem === kind;
+        const affected = oracle.runs.filter(isAffected);
+        // Strict lines are not reported where they fight only along with some that fight alone elsewhere.
+        const reported = affected.filter(
+          ({ outcomes }) =>
+            !outcomes[name].isStrict ||
+            own.some(({ statements }) =>
+              outcomes[name].binding.every(({ line }) => lineNumbers(statements).includes(line)),
+            ),
+        );
+        await expectWithin(own, affected, (within) => meeting(within, text, oracle), set, reported);
+      }
+    }
     for (const { kind, decision, example, condition, fixes, statements } of findings) {
       expect(oracle.isValid(example)).toBe(true);
       if (kind !== 'gap' && kind !== 'conflict') continue;
@@ -232,6 +273,37 @@ test('diff gives each pair of values, and for an amount each pair of deciding li
       const isListed = ([a, b]) =>
         own.some(({ from, to, before, after }) => shares(from, before, a) && shares(to, after, b));
       if (type === 'number') expect(real.filter((pair) => !isListed(pair))).toEqual([]);
+      const inBoth = async (within) =>
+        (await meeting(within, text, oracle)).filter(({ values }) => edited.isValid(values));
+      await expectWithin(
+        own,
+        pairs.filter(differ).map(([run]) => run),
+        inBoth,
+        set,
+      );
+      for (const change of own) {
+        const { from, to, before, after, direction } = change;
+        const cites = (lines, outcome) => lineNumbers(lines).join() === outcome.lines.join();
+        const isAlike = ([a, b]) =>
+          type === 'number'
+            ? a.shown !== null &&
+              b.shown !== null &&
+              from !== null &&
+              to !== null &&
+              cites(before, a) &&
+              cites(after, b)
+            : a.shown === from && b.shown === to;
+        const alike = pairs.filter(
+          (pair) => differ(pair) && isAlike(pair.map(({ outcomes }) => outcomes[name])),
+        );
+        expect(await inBoth(change.within), change.within).toEqual(
+          expect.arrayContaining(alike.map(([run]) => run)),
+        );
+        const ways = alike.map(([a, b]) =>
+          Number(b.outcomes[name].shown) > Number(a.outcomes[name].shown) ? 'up' : 'down',
+        );
+        if (direction) expect(unique(ways)).toEqual([direction]);
+      }
       for (const { example, from, to, condition } of own) {
         const pair = pairs.find(([run]) => agrees(run, example));
         expect([differ(pair), ...pair.map(({ outcomes }) => outcomes[name].shown)]).toEqual([

@@ -1,4 +1,4 @@
-export { samples } from '@klm/decision/internal';
+export { samples, movementText, whereParts } from '@klm/decision/internal';
 export { answerCaveatSentence, caveatOf, caveatSentence, holdsOfWhole } from '@klm/syntax/internal';
 export {
   CLOSURE_NAMES,

@@ -97,8 +97,10 @@ export class Simplex<Variable, Row extends Inequality<Variable>> {
     for (const variable of more) difference += vector[this.#places.get(variable)!]!;
     for (const variable of less) difference -= vector[this.#places.get(variable)!]!;
     if (!weighted) return difference;
-    for (const [variable, weight] of weighted)
-      difference += weight * vector[this.#places.get(variable)!]!;
+    for (const [variable, weight] of weighted) {
+      const value = vector[this.#places.get(variable)!]!;
+      if (value !== 0n) difference += weight * value;
+    }
     return difference;
   }
 
@@ -123,7 +125,12 @@ export class Simplex<Variable, Row extends Inequality<Variable>> {
     const eliminate = (vector: Vector, amount: bigint): Vector => {
       this.deadline.tick(8);
       if (amount === 0n && gain === denominator) return vector;
-      return vector.map((value, at) => (value * gain - direction[at]! * amount) / denominator);
+      // Most entries are 0, and each step on a bigint makes a new one.
+      return vector.map((value, at) => {
+        if (amount !== 0n && direction[at] !== 0n)
+          return (value * gain - direction[at]! * amount) / denominator;
+        return value === 0n ? value : (value * gain) / denominator;
+      });
     };
     const slack = this.#difference(broken, this.#point) - broken.gap * denominator;
     this.#point = eliminate(this.#point, slack);

@@ -1,7 +1,7 @@
 import { valueText, writeFacts } from '@klm/cases';
 import { CaseDiff, diff as prove } from '@klm/decision';
 import type { Case, Change, CountedChange, Difference, Example, RuleSet } from '@klm/decision';
-import { isNumeric } from '@klm/editing';
+import { isNumeric, movementText, whereParts } from '@klm/editing';
 import { CaseStream } from '../cases.js';
 import { EXIT, Failure } from '../failure.js';
 import { checkOneStdin } from '../input.js';
@@ -11,6 +11,8 @@ import type { RulesOptions } from '../options.js';
 import { failIfUnfinished, labelled, readRules, shapeOf, unsettledText } from '../rules/rules.js';
 import { harmless, paint, printLines, tell } from '../terminal.js';
 import { count, named } from '../text.js';
+
+const LONG_CONDITION = 60;
 
 interface Compared {
   readonly difference: Difference & { readonly undecided?: number };
@@ -29,31 +31,42 @@ function exampleText(example: Example, versions: readonly RuleSet[]): string[] {
   return [`  For example, before: ${before}`, `  For example, after: ${after}`];
 }
 
+/** A long condition gets a line for each alternative. */
+function laidOut(text: string): string {
+  if (text.length <= LONG_CONDITION) return text;
+  return text.replace(/("(?:[^"\\]|\\.)*")| \|\| /g, (_, quoted?: string) => quoted ?? '\n    || ');
+}
+
 function* changeText(
   change: Change & Partial<CountedChange>,
   versions: readonly RuleSet[],
   all?: boolean,
 ): Generator<string> {
-  const { decision, from, to, condition, exact, example, ids = [] } = change;
-  const where =
-    condition === 'true'
-      ? 'in every case'
-      : `when ${condition}${exact ? '' : ', among other cases'}`;
-  const extent = change.count === undefined ? where : `in ${count(change.count, 'case')}`;
+  const { decision, from, to, condition, example, definitions = [], ids = [] } = change;
+  const extent =
+    condition === null
+      ? `in ${count(change.count!, 'case')}`
+      : harmless(
+          whereParts({ ...change, condition })
+            .map(laidOut)
+            .join(''),
+        );
   const isAmount = versions.some(({ decisions }) =>
     decisions.some((one) => one.name === decision && isNumeric(one)),
   );
   const values = `${valueText(from)} becomes ${valueText(to)}`;
   // Other cases of the same change have other numbers.
   yield* ['', `${paint('heading', decision)}: ${isAmount ? 'changes' : values} ${extent}`];
-  yield* [...labelled('before', change.before, all), ...labelled('after', change.after, all)];
+  const before = [...definitions.map((one) => one.before), ...change.before];
+  const after = [...definitions.map((one) => one.after), ...change.after];
+  yield* [...labelled('before', before, all), ...labelled('after', after, all)];
   if (ids.length > 0)
     yield `  Cases: ${named(
       ids.map((id) => harmless(id).replaceAll('\n', ' ')),
       all,
     )}`;
   yield* exampleText(example, versions);
-  if (isAmount) yield `  There, ${values}.`;
+  if (isAmount) yield `  ${movementText(values, change.direction)}`;
 }
 
 async function onCases(

@@ -1,13 +1,18 @@
 // The changes since another version.
 import { valueText } from '@klm/cases';
 import type { Change, Difference } from '@klm/decision';
-import { button, h, notify, refill, type Child } from '../dom.js';
+import { whereParts } from '@klm/editing';
+import { button, h, notify, refill } from '../dom.js';
+import type { Child } from '../dom.js';
 import { textOf } from '../files.js';
 import { messageOf } from '../message.js';
 import type { Report } from '../protocol.js';
-import { card, note, paged, statements, type Light } from '../views/parts.js';
-import { baselineOf, type Baseline, type Work } from '../work.js';
-import { exampleView, type OnExample } from './checks.js';
+import { card, note, paged, statements } from '../views/parts.js';
+import type { Light } from '../views/parts.js';
+import { baselineOf } from '../work.js';
+import type { Baseline, Work } from '../work.js';
+import { exampleView } from './checks.js';
+import type { OnExample } from './checks.js';
 import { fileButton } from './file-button.js';
 import type { Compared, Plot } from './rule-messages.js';
 
@@ -33,18 +38,18 @@ function verdictView({ same, timedOut, unsettled = [] }: Difference, light: Ligh
 
 /** Other cases of the same change to an amount have other numbers, so those go with the example. */
 function changeView(change: Change, isAmount: boolean, light: Light, onExample: OnExample): Node {
-  const { decision, from, to, condition, exact, before, after, example } = change;
+  const { decision, from, to, condition, example, definitions = [] } = change;
+  const before = [...definitions.map((one) => one.before), ...change.before];
+  const after = [...definitions.map((one) => one.after), ...change.after];
   const values = `${valueText(from)} becomes ${valueText(to)}`;
-  const where =
-    condition === 'true'
-      ? 'In every case.'
-      : ['When ', h('code', {}, condition), exact ? '.' : ', among other cases.'];
+  const parts = condition === null ? [] : whereParts({ ...change, condition });
+  const where = parts.map((part, at) => (at % 2 === 0 ? part : h('code', {}, part)));
   return card(
     light,
     'aside',
     isAmount ? `${decision} changes` : `${decision}: ${values}`,
     after,
-    condition !== null && h('p', {}, where),
+    condition !== null && h('p', {}, 'That happens ', where, '.'),
     statements(
       before.map((line) => ({ ...line, note: 'before' })),
       true,
@@ -53,7 +58,7 @@ function changeView(change: Change, isAmount: boolean, light: Light, onExample: 
     exampleView(
       example,
       onExample,
-      isAmount && h('span', { className: 'faint' }, `There, ${values}.`),
+      isAmount && h('span', { className: 'faint' }, movementText(values, change.direction)),
     ),
   );
 }

@@ -11,7 +11,8 @@ import { problemsOf } from './problems.js';
 import type { Problem } from './problems.js';
 import { Quantities } from './quantities.js';
 import type { Point } from './relaxation.js';
-import { conflictIn, exampleOf } from './search.js';
+import type { Searched } from './search.js';
+import { exampleOf, glanceAt, solved } from './solving.js';
 import { Supports } from './supports.js';
 import { weakened } from './weakening.js';
 import type { Wiring } from './wiring.js';
@@ -24,16 +25,24 @@ export interface Doubt {
   readonly curve: Curve | undefined;
 }
 
+const FIRST_CREDIT = 32;
+const CREDIT_PER_LEMMA = 16;
+
 export class Arithmetic implements Theory<Point, Doubt> {
   readonly coordinates = new Coordinates();
   readonly bounds: Bounds;
   readonly quantities: Quantities;
+  /** How many more assignments it may look at. It is finite for a question whose answer only makes a result neater. */
+  patience = Infinity;
   readonly #supports: Supports;
   /** The clauses that every model must keep, of those that rest on a bound atom. */
   readonly #required: (readonly Literal[])[] = [];
-  /** By their keys: the problems with no conflict, and the example of each, once that has been sought. */
-  readonly #accepted = new Set<string>();
+  /** By effort and key: what came of each problem with no conflict, and its example, once that has been sought. */
+  readonly #unrefuted = new Map<string, Searched>();
   readonly #examples = new Map<string, Point | undefined>();
+
+  /** How many more times it may hide the tables in vain. Each lemma that it gains so earns some. */
+  #credit = FIRST_CREDIT;
 
   constructor(private readonly logic: Wiring) {
     this.bounds = new Bounds(logic, (gate) => this.#supports.firstOf(gate));
@@ -49,28 +58,62 @@ export class Arithmetic implements Theory<Point, Doubt> {
   }
 
   lemmas(holds: Holds, assumptions: readonly Literal[]): Clause[] {
-    return this.#lemmasFor(this.#problemsOf(holds, assumptions));
+    return this.patience > 0 ? this.#examine(holds, assumptions).lemmas : [];
   }
 
   check(holds: Holds, assumptions: readonly Literal[]): TheoryAnswer<Point, Doubt> {
-    const problems = this.#problemsOf(holds, assumptions);
-    const lemmas = this.#lemmasFor(problems);
+    if (this.patience <= 0)
+      return { outcome: 'unknown', doubt: { literals: assumptions, curve: undefined } };
+    const { lemmas, problems } = this.#examine(holds, assumptions);
     return lemmas.length > 0 ? { outcome: 'unsatisfiable', lemmas } : this.#exampleFor(problems);
   }
 
-  #problemsOf(holds: Holds, assumptions: readonly Literal[]): Problem[] {
-    const model = new ModelRows(this.#supports, this.bounds, this.coordinates, holds);
-    const asked = assumptions.map((literal) => [literal]);
-    return problemsOf(model.of([...asked, ...this.#required]));
+  /** A lemma that holds whatever the tables give spares one for each of their rows, so that is sought first. */
+  #examine(
+    holds: Holds,
+    assumptions: readonly Literal[],
+  ): { lemmas: Clause[]; problems: Problem[] } {
+    const { deadline } = this.logic;
+    this.patience--;
+    const clauses = [...assumptions.map((literal) => [literal]), ...this.#required];
+    const rowsWith = (hidesTables: boolean): ModelRows =>
+      new ModelRows(this.#supports, this.bounds, this.coordinates, holds, hidesTables);
+    const first = rowsWith(this.#credit > 0);
+    let problems = problemsOf(first.of(clauses));
+    if (this.#credit > 0 && first.hasTable) {
+      const lemmas = this.#lemmasFor(problems, 'plain', (problem) => glanceAt(problem, deadline));
+      this.#credit += lemmas.length > 0 ? CREDIT_PER_LEMMA : -1;
+      if (lemmas.length > 0) return { lemmas, problems };
+      problems = problemsOf(rowsWith(false).of(clauses));
+    }
+    const lemmas = this.#lemmasFor(problems, this.#effort, (problem) => {
+      const result = solved(problem, deadline, this.#isBrief);
+      return result.kind === 'none'
+        ? { ...result, conflict: weakened(result.conflict, deadline) }
+        : result;
+    });
+    return { lemmas, problems };
   }
 
-  #lemmasFor(problems: readonly Problem[]): Clause[] {
+  get #isBrief(): boolean {
+    return this.patience < Infinity;
+  }
+
+  get #effort(): string {
+    return this.#isBrief ? 'brief' : 'full';
+  }
+
+  #lemmasFor(
+    problems: readonly Problem[],
+    effort: string,
+    search: (problem: Problem) => Searched,
+  ): Clause[] {
     return problems.flatMap((problem) => {
-      if (this.#accepted.has(problem.key)) return [];
-      const conflict = conflictIn(problem, this.logic.deadline);
-      if (conflict)
-        return [literalsOf(weakened(conflict, this.logic.deadline)).map((literal) => -literal)];
-      this.#accepted.add(problem.key);
+      const key = `${effort} ${problem.key}`;
+      if (this.#unrefuted.has(key)) return [];
+      const result = search(problem);
+      if (result.kind === 'none') return [literalsOf(result.conflict).map((literal) => -literal)];
+      this.#unrefuted.set(key, result);
       return [];
     });
   }
@@ -78,9 +121,13 @@ export class Arithmetic implements Theory<Point, Doubt> {
   #exampleFor(problems: readonly Problem[]): TheoryAnswer<Point, Doubt> {
     const witness = new Map<Coordinate, Rational>();
     for (const problem of problems) {
-      const { key, coordinates, rows } = problem;
+      const { coordinates, rows } = problem;
+      const key = `${this.#effort} ${problem.key}`;
       if (!this.#examples.has(key))
-        this.#examples.set(key, exampleOf(problem, this.logic.deadline));
+        this.#examples.set(
+          key,
+          exampleOf(problem, this.#unrefuted.get(key)!, this.logic.deadline, this.#isBrief),
+        );
       const point = this.#examples.get(key);
       if (!point) {
         const curve = coordinates.find((one) => one.curve)?.curve;

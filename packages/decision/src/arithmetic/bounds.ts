@@ -1,12 +1,24 @@
 // Comparisons of quantities as gates. What can be settled by gates alone is. The rest are bound
 // atoms: each is a variable that says that a sum reaches a bound, and only the theory knows what that means.
 import { firstWhere } from '@klm/common';
-import { added, difference, keyOfLinear, negated, primitive, Rational, scaled } from '@klm/numbers';
-import { shifted } from '@klm/numbers';
+import {
+  added,
+  difference,
+  isConstant,
+  keyOfLinear,
+  negated,
+  primitive,
+  Rational,
+  scaled,
+  shifted,
+} from '@klm/numbers';
 import type { Literal } from '@klm/sat';
 import { FALSE, TRUE } from '../circuit/constants.js';
-import { compareCuts, reaches, type Cut } from '../domains/cut.js';
-import { isFlat, pathsOf, rangeOf, type Choice, type Quantity } from './quantity.js';
+import { compareCuts, reaches } from '../domains/cut.js';
+import type { Cut } from '../domains/cut.js';
+import { firstDayWith } from './curves.js';
+import { isFlat, pathsOf, rangeOf } from './quantity.js';
+import type { Choice, Quantity } from './quantity.js';
 import { thresholdOf } from './threshold.js';
 import type { Wiring } from './wiring.js';
 
@@ -69,10 +81,14 @@ export class Bounds {
     const { terms, constant } = quantity;
     if (isFlat(quantity)) return this.#threshold(quantity);
     const [node, factor] = terms[0]!;
-    if (terms.length === 1 && node.kind === 'floor') {
+    if (terms.length === 1 && (node.kind === 'floor' || node.kind === 'years')) {
       const bound = constant.negated().over(factor);
       const least = factor.sign > 0 ? bound.ceil() : bound.floor().plus(Rational.ONE);
-      return factor.sign * this.reaches(node.operands[0], { number: least, isPast: false });
+      const gate =
+        node.kind === 'floor'
+          ? this.reaches(node.operands[0], { number: least, isPast: false })
+          : this.#anniversary(node.operands, least);
+      if (gate !== undefined) return factor.sign * gate;
     }
     if (terms.length === 1 && node.kind === 'quotient') {
       const [dividend, divisor] = node.operands;
@@ -92,6 +108,19 @@ export class Bounds {
       logic.and([gate, this.atLeastZero(added(rest, scaled(value, chosen[1])))]),
     );
     return logic.or(ways);
+  }
+
+  /** That there are at least so many years between two dates, if one of them is a constant. */
+  #anniversary([from, to]: readonly [Quantity, Quantity], years: Rational): Literal | undefined {
+    const [fixed, other, way] = isConstant(from)
+      ? ([from, to, 1] as const)
+      : ([to, from, -1] as const);
+    if (!isConstant(fixed)) return undefined;
+    const first = firstDayWith(years.toNumber(), fixed.constant.toNumber(), way);
+    return this.reaches(scaled(other, Rational.of(way)), {
+      number: Rational.of(first),
+      isPast: false,
+    });
   }
 
   /** Two scores that share most items get clauses by way of their difference, which a solver cannot find in diagrams. */

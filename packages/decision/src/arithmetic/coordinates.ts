@@ -75,6 +75,18 @@ export class Coordinates {
     return coordinate;
   }
 
+  /** A number of which only its range is known. */
+  opaque({
+    id,
+    isWhole,
+    range: { low, high },
+  }: Numbered & { readonly range: Record<'low' | 'high', Rational | undefined> }): Form {
+    return this.#named(`opaque ${id}`, isWhole, {}, (own) => [
+      ...(low ? [atLeast(own, constantOf(low))] : []),
+      ...(high ? [atLeast(constantOf(high), own)] : []),
+    ]);
+  }
+
   floor(form: Form): Form {
     const [whole, rest] = wholeAndRest(form);
     if (isConstant(rest)) return whole;

@@ -20,12 +20,16 @@ function operandsAt({ operands }: Curve, point: Point): [Rational, Rational] {
   return [valueAt(operands[0], point), valueAt(operands[1], point)];
 }
 
+/** A quotient by 0 is 0. */
+export function applied(kind: Curve['kind'], a: Rational, b: Rational): Rational {
+  if (kind === 'product') return a.times(b);
+  if (kind === 'quotient') return b.sign === 0 ? b : a.over(b);
+  return FUNCTIONS.years([a, b]);
+}
+
 /** The value of a curve, given its operands at a point. */
 export function valueOnCurve(curve: Curve, point: Point): Rational {
-  const [a, b] = operandsAt(curve, point);
-  if (curve.kind === 'product') return a.times(b);
-  if (curve.kind === 'quotient') return b.sign === 0 ? b : a.over(b);
-  return FUNCTIONS.years([a, b]);
+  return applied(curve.kind, ...operandsAt(curve, point));
 }
 
 export function isOnCurve(coordinate: Curved, point: Point): boolean {
@@ -35,18 +39,27 @@ export function isOnCurve(coordinate: Curved, point: Point): boolean {
   );
 }
 
+/** The years between a fixed day and another. Going back from a later date is going forwards with the sign turned. */
+function yearsAway(fixed: number, way: 1 | -1, day: number): number {
+  return way > 0 ? yearsBetween(fixed, day) : yearsBetween(-day, fixed);
+}
+
+/** The first day, counted one way from a fixed one, that is so many years from it. */
+export function firstDayWith(years: number, fixed: number, way: 1 | -1): number {
+  return (
+    firstWhere(0, 4 * MAX_DAY, (at) => yearsAway(fixed, way, at - 2 * MAX_DAY) >= years) -
+    2 * MAX_DAY
+  );
+}
+
 /** Years pass a count on just one day of the other date. The present point lies on the wrong side of it. */
 function aroundAnniversary(coordinate: Curved, side: Side, fixed: number, point: Point): Row[][] {
   const own = linearOf(coordinate);
   const other = coordinate.curve.operands[1 - side]!;
-  // Going back from a later date is going forwards with the sign turned.
   const way = side === 0 ? 1 : -1;
-  const yearsAt = (day: number): number =>
-    side === 0 ? yearsBetween(fixed, day) : yearsBetween(-day, fixed);
   const present = way * valueAt(other, point).toNumber();
-  const count = Math.max(point.get(coordinate)!.toNumber(), yearsAt(present));
-  const first =
-    firstWhere(0, 4 * MAX_DAY, (at) => yearsAt(at - 2 * MAX_DAY) >= count) - 2 * MAX_DAY;
+  const count = Math.max(point.get(coordinate)!.toNumber(), yearsAway(fixed, way, present));
+  const first = firstDayWith(count, fixed, way);
   const years = constantOf(Rational.of(count));
   const day = constantOf(Rational.of(first));
   const moving = scaled(other, Rational.of(way));

@@ -2,10 +2,21 @@
 // and thin. So the whole coordinates are changed for as many sums of them, which are all whole just when
 // the coordinates are, and of which the first run across the thin directions (Hermite's normal form).
 import { groupBy } from '@klm/common';
-import { added, FUNCTIONS, keyOfLinear, linearOf, primitive, Rational, scaled } from '@klm/numbers';
+import {
+  added,
+  difference,
+  FUNCTIONS,
+  keyOfLinear,
+  linearOf,
+  primitive,
+  Rational,
+  scaled,
+} from '@klm/numbers';
 import type { Coordinate, Form, Row } from './coordinates.js';
 import type { Problem } from './problems.js';
 import type { Grid } from './relaxation.js';
+
+const MAX_GAPS = 16;
 
 export const withoutConstant = ({ terms }: Form): Form => ({ terms, constant: Rational.ZERO });
 
@@ -68,4 +79,25 @@ export function directionsOf({ coordinates }: Problem, thin: readonly Form[], gr
     placed.push(column);
   }
   return [...placed, ...free].map((column) => basis[column]!);
+}
+
+/**
+ * The differences of floors that look like two versions of one. Rounding keeps the order of two numbers,
+ * and only branching on the difference of their floors shows that.
+ */
+export function floorGapsOf({ coordinates }: Problem): Form[] {
+  const floors = coordinates.filter(({ floorOf }) => floorOf);
+  const areAlike = ({ terms: own }: Form, { terms: theirs }: Form): boolean =>
+    own.some(([coordinate, factor]) =>
+      theirs.some(([other, second]) =>
+        other === coordinate ? factor.sign === second.sign : factor.equals(second),
+      ),
+    );
+  const gaps = floors.flatMap((one, at) =>
+    floors
+      .slice(0, at)
+      .filter((other) => areAlike(one.floorOf!, other.floorOf!))
+      .map((other) => difference(linearOf(one), linearOf(other))),
+  );
+  return gaps.slice(0, MAX_GAPS);
 }

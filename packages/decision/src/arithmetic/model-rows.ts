@@ -4,8 +4,9 @@ import type { Literal } from '@klm/sat';
 import { Relevancy } from '@klm/sat/internal';
 import type { Holds } from '@klm/sat/internal';
 import { compareCuts } from '../domains/cut.js';
-import type { Bounds, Slack, BoundAtom } from './bounds.js';
+import type { BoundAtom, Bounds, Slack } from './bounds.js';
 import type { Because, Coordinates, Form, Item, Row } from './coordinates.js';
+import { nodesIn, TABLE } from './quantity.js';
 import type { Choice, Node, Option, Quantity, Signs } from './quantity.js';
 import type { Supports } from './supports.js';
 
@@ -57,17 +58,23 @@ function chosen({ end, range }: Choice, { gate, value }: Option, inner: Resolved
   };
 }
 
+const isTable = (node: Node): boolean => node.kind === 'choice' && node.options.length >= TABLE;
+
 export class ModelRows {
   readonly #relevancy: Relevancy;
   readonly #reaches = new Map<Slack, Reach>();
   readonly #resolved = new Map<Node, Resolved>();
   readonly #rows: Row[] = [];
+  /** Whether the rows rest on a table. */
+  hasTable = false;
 
+  /** @param hidesTables - Whether each table is taken for any number in its range, whichever row was chosen. */
   constructor(
     supports: Supports,
     bounds: Bounds,
     private readonly coordinates: Coordinates,
     private readonly holds: Holds,
+    private readonly hidesTables = false,
   ) {
     this.#relevancy = new Relevancy(supports, holds, (literal) => {
       const atom = bounds.atoms.get(Math.abs(literal));
@@ -134,9 +141,7 @@ export class ModelRows {
   /** Amounts may rest on each other in a chain of any length, so this keeps a stack of its own. */
   #quantity(quantity: Quantity): Resolved {
     const unresolved = (quantities: readonly Quantity[]): Node[] =>
-      quantities
-        .flatMap(({ terms }) => terms.map(([node]) => node))
-        .filter((node) => !this.#resolved.has(node));
+      nodesIn(quantities).filter((node) => !this.#resolved.has(node));
     const stack = unresolved([quantity]);
     for (let node = stack.at(-1); node; node = stack.at(-1)) {
       const waiting = unresolved(this.#operandsOf(node));
@@ -149,8 +154,12 @@ export class ModelRows {
   }
 
   #operandsOf(node: Node): readonly Quantity[] {
-    if (node.kind === 'unknown') return [];
+    if (node.kind === 'unknown' || this.#isHidden(node)) return [];
     return node.kind === 'choice' ? [this.#optionOf(node).value] : node.operands;
+  }
+
+  #isHidden(node: Node): boolean {
+    return this.hidesTables && isTable(node);
   }
 
   #optionOf({ options }: Choice): Option {
@@ -174,6 +183,8 @@ export class ModelRows {
 
   #node(node: Node): Resolved {
     if (node.kind === 'unknown') return exactly(linearOf(node.coordinate), [], []);
+    this.hasTable ||= isTable(node);
+    if (this.#isHidden(node)) return exactly(this.coordinates.opaque(node), [], []);
     const inner = this.#operandsOf(node).map((operand) => this.#combined(operand));
     if (node.kind === 'choice') {
       const option = this.#optionOf(node);

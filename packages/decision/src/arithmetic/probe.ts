@@ -1,12 +1,15 @@
 // Where products are about, the quickest way to an example is often to try inputs and work all else out
 // from them. This walks from the simplex's point, and keeps each step that breaks no more rows.
-import { FUNCTIONS, Rational } from '@klm/numbers';
+import { FUNCTIONS, linearOf, Rational } from '@klm/numbers';
 import type { Coordinate } from './coordinates.js';
 import { valueOnCurve } from './curves.js';
+import { Intervals } from './intervals.js';
 import type { Problem } from './problems.js';
-import { valueAt, type Point } from './relaxation.js';
+import { valueAt } from './relaxation.js';
+import type { Point } from './relaxation.js';
 
 const MAX_STEPS = 400;
+const MAX_CORNERS = 64;
 const MOVES = [1, -1, 2, 1, -1, 5, -2, 10, -10, 100, 1000, -100].map((move) => Rational.of(move));
 
 /** Picks items as if by chance, but the same ones each time, so that results can be repeated. */
@@ -49,4 +52,28 @@ export function probe(problem: Problem, start: Point): Point | undefined {
     if (count <= broken) [present, point, broken] = [next, tried, count];
   }
   return broken === 0 ? point : undefined;
+}
+
+/** A product is greatest and least where its factors are at their bounds, so those points are tried first. */
+export function atCorner(problem: Problem): Point | undefined {
+  const intervals = new Intervals(problem.coordinates, problem.rows);
+  let corners: Point[] = [new Map()];
+  for (const input of problem.coordinates.filter(({ accepts }) => accepts)) {
+    const { low, high } = intervals.of(linearOf(input));
+    // A bound may be strict, and then a step inside it is tried.
+    const ends = [
+      low?.number,
+      high?.number,
+      low?.number.plus(Rational.ONE),
+      high?.number.minus(Rational.ONE),
+    ].filter((end) => end !== undefined);
+    const typed = ends.filter((end) => (end.isWhole || !input.isWhole) && input.accepts!(end));
+    const numbers = typed.length > 0 ? typed : [input.anchor];
+    corners = corners
+      .flatMap((corner) => numbers.map((number) => new Map(corner).set(input, number)))
+      .slice(0, MAX_CORNERS);
+  }
+  return corners
+    .map((corner) => outcomeOf(problem, corner))
+    .find(([, broken]) => broken === 0)?.[0];
 }

@@ -10,8 +10,11 @@ export interface Problem {
   readonly key: string;
 }
 
-const coordinatesIn = (forms: readonly Form[]): Coordinate[] =>
-  forms.flatMap(({ terms }) => terms.map(([coordinate]) => coordinate));
+function coordinatesIn(forms: readonly Form[]): Coordinate[] {
+  const coordinates: Coordinate[] = [];
+  for (const { terms } of forms) for (const [coordinate] of terms) coordinates.push(coordinate);
+  return coordinates;
+}
 
 const under = ({ rows, curve }: Coordinate): Coordinate[] =>
   coordinatesIn([...rows.map(({ form }) => form), ...(curve?.operands ?? [])]);

@@ -1,17 +1,33 @@
 // Makes the quantities of a circuit. Equal nodes are one, so that what two rule sets share cancels out.
-import { added, constantOf, difference, FUNCTIONS, isConstant, isWholeByForm } from '@klm/numbers';
-import { keyOfLinear, linearOf, negated, Rational, scaled, shifted } from '@klm/numbers';
-import { wholeAndRest, ZERO } from '@klm/numbers';
+import { addTo } from '@klm/common';
+import {
+  added,
+  constantOf,
+  difference,
+  FUNCTIONS,
+  isConstant,
+  isWholeByForm,
+  keyOfLinear,
+  linearOf,
+  negated,
+  Rational,
+  scaled,
+  shifted,
+  wholeAndRest,
+  ZERO,
+} from '@klm/numbers';
 import type { Literal } from '@klm/sat';
 import { FALSE, TRUE } from '../circuit/constants.js';
 import type { Bounds } from './bounds.js';
 import type { Coordinate } from './coordinates.js';
-import { isFlat, pathsOf, rangeOf, UNBOUNDED } from './quantity.js';
+import { isFlat, pathsOf, rangeOf, TABLE, UNBOUNDED } from './quantity.js';
 import type { Choice, Node, Option, Quantity, Range, Shape, Signs } from './quantity.js';
 import type { Wiring } from './wiring.js';
 
 /** A quantity with more values than this is not gone through value by value. */
 const MAX_TABULATED = 512;
+/** With the row for all the rest, that is too few for a table. */
+const MAX_EDITS = TABLE - 2;
 
 /** What more is known of a choice that takes the least or the greatest of its options. */
 interface Extreme {
@@ -34,6 +50,8 @@ function innermost(bounds: Known, end: 'min' | 'max'): Rational | undefined {
 
 export class Quantities {
   readonly #nodes = new Map<string, Node>();
+  /** By the gates of their rows. */
+  readonly #tables = new Map<string, (readonly Option[])[]>();
 
   constructor(
     private readonly logic: Wiring,
@@ -56,7 +74,8 @@ export class Quantities {
       return added(last.value, scaled(this.indicator(first.gate), step.constant));
     const others = possible.slice(0, -1);
     const otherwise = -this.logic.or(others.map(({ gate }) => gate));
-    return this.#choice([...others, { gate: otherwise, value: last.value }], extreme);
+    const options = [...others, { gate: otherwise, value: last.value }];
+    return options.length < TABLE ? this.#choice(options, extreme) : this.#table(options);
   }
 
   /** 1 where a gate holds, and 0 elsewhere. */
@@ -129,6 +148,21 @@ export class Quantities {
   years(from: Quantity, to: Quantity, line: number): Quantity {
     if (!isConstant(from) || !isConstant(to)) return this.#curved('years', from, to, line);
     return constantOf(FUNCTIONS.years([from.constant, to.constant]));
+  }
+
+  /** An edited table is the earlier one plus its edits, so that what two versions share cancels out. */
+  #table(rows: readonly Option[]): Quantity {
+    const key = rows.map(({ gate }) => gate).join();
+    for (const earlier of this.#tables.get(key) ?? []) {
+      const edits = rows
+        .map(({ gate, value }, at) => ({ gate, value: difference(value, earlier[at]!.value) }))
+        .filter(({ value }) => !isConstant(value) || value.constant.sign !== 0);
+      if (edits.length > MAX_EDITS) continue;
+      const otherwise = { gate: -this.logic.or(edits.map(({ gate }) => gate)), value: ZERO };
+      return added(this.#choice(earlier), this.choice([...edits, otherwise]));
+    }
+    addTo(this.#tables, key, rows);
+    return this.#choice(rows);
   }
 
   /** A function of a quantity that can only be one of a few constants, as a choice among its results. */

@@ -65,3 +65,12 @@ export function rangeOf({ terms, constant }: Quantity): Range {
   }
   return { low, high };
 }
+
+/** A choice with so many options is a table. */
+export const TABLE = 4;
+
+export function nodesIn(quantities: readonly Quantity[]): Node[] {
+  const nodes: Node[] = [];
+  for (const { terms } of quantities) for (const [node] of terms) nodes.push(node);
+  return nodes;
+}

@@ -1,41 +1,44 @@
 // Looks for numbers that meet some rows, by branching from the simplex's point until it is on the grid
 // and on the curves. It gives up past a number of steps, and never takes that for "none".
 import type { Deadline } from '@klm/common';
-import { constantOf, Rational, ZERO } from '@klm/numbers';
-import { above, atLeast, type Coordinate, type Form, type Row } from './coordinates.js';
-import { allBranches, isOnCurve, someBranches, type Curved } from './curves.js';
-import { directionsOf, thinForms, withoutConstant } from './directions.js';
-import { probe } from './probe.js';
+import { constantOf, isConstant, ZERO } from '@klm/numbers';
+import { above, atLeast } from './coordinates.js';
+import type { Coordinate, Form, Row } from './coordinates.js';
+import { allBranches, isOnCurve, someBranches } from './curves.js';
+import type { Curved } from './curves.js';
+import { directionsOf, floorGapsOf, thinForms, withoutConstant } from './directions.js';
 import type { Problem } from './problems.js';
-import { Relaxation, valueAt, type Grid, type Point } from './relaxation.js';
+import { Relaxation, valueAt } from './relaxation.js';
+import type { Grid, Point } from './relaxation.js';
 
-type Result =
+export type Searched =
   | { readonly kind: 'found'; readonly point: Point }
   | { readonly kind: 'none'; readonly conflict: readonly Row[] }
   | { readonly kind: 'gave up' };
 
-interface Effort {
+export interface Effort {
   readonly steps: number;
   readonly depth: number;
   /** Whether it also finds the thin directions that no two rows show. */
   readonly isThorough: boolean;
 }
 
-const GLANCE: Effort = { steps: 16, depth: 16, isThorough: false };
-const AMONG_CURVES: Effort = { steps: 120, depth: 60, isThorough: false };
-const QUICK: Effort = { steps: 300, depth: 60, isThorough: false };
-const THOROUGH: Effort = { steps: 4000, depth: 300, isThorough: true };
-/** The places to which an example is sought, in turn. */
-const PLACES = [0, 1, 2, 3, 4, 6, 9, 12, 15];
-const PLACES_WITH_CURVES = [0, 2, 6];
+const GAVE_UP: Searched = { kind: 'gave up' };
+export const isCurved = (coordinate: Coordinate): coordinate is Curved =>
+  coordinate.curve !== undefined;
 
-const GAVE_UP: Result = { kind: 'gave up' };
-const wholeNumbers: Grid = ({ isWhole }) => (isWhole ? Rational.ONE : undefined);
-const isCurved = (coordinate: Coordinate): coordinate is Curved => coordinate.curve !== undefined;
+/** The whole numbers on either side of a form's value, the nearer first. */
+function branchesOn(form: Form, point: Point): Row[][] {
+  const value = valueAt(form, point);
+  const down = [atLeast(constantOf(value.floor()), form)];
+  const up = [atLeast(form, constantOf(value.ceil()))];
+  return value.rounded(0).equals(value.floor()) ? [down, up] : [up, down];
+}
 
-class Search {
+export class Search {
   #steps = 0;
   #directions: readonly Form[] | undefined;
+  #floorGaps: readonly Form[] | undefined;
 
   /** @param isForExample - Whether the point must be on every curve, and not just on those that are easy. */
   constructor(
@@ -46,12 +49,12 @@ class Search {
     private readonly deadline: Deadline,
   ) {}
 
-  run(): Result {
+  run(): Searched {
     const { coordinates, rows } = this.problem;
     return this.#explore(Relaxation.over(coordinates, this.grid, this.deadline), rows, 0);
   }
 
-  #explore(before: Relaxation, rows: readonly Row[], depth: number): Result {
+  #explore(before: Relaxation, rows: readonly Row[], depth: number): Searched {
     this.deadline.tick(16);
     this.#steps++;
     if (this.#steps > this.effort.steps || depth > this.effort.depth) return GAVE_UP;
@@ -87,11 +90,12 @@ class Search {
       return step !== undefined && !point.get(one)!.over(step).isWhole;
     };
     if (problem.coordinates.some(isOffGrid))
-      return { branches: this.#towardsGrid(point), missNothing: true };
+      return { branches: this.#towardsGrid(point, relaxation), missNothing: true };
     const curves = problem.coordinates.filter(isCurved);
     for (const curved of curves) {
       if (isOnCurve(curved, point)) continue;
-      if (this.isForExample)
+      // Years from or to a constant need no guess.
+      if (this.isForExample && !curved.curve.operands.some(isConstant))
         return { branches: someBranches(curved, point, grid), missNothing: false };
       const branches = allBranches(curved, relaxation, point, grid);
       if (branches) return { branches, missNothing: true };
@@ -106,13 +110,16 @@ class Search {
     return undefined;
   }
 
-  #towardsGrid(point: Point): Row[][] {
+  #towardsGrid(point: Point, relaxation: Relaxation): Row[][] {
+    const isOff = (form: Form): boolean => !valueAt(form, point).isWhole;
+    this.#floorGaps ??= floorGapsOf(this.problem);
+    for (const gap of this.#floorGaps.filter(isOff)) {
+      const branches = branchesOn(gap, point);
+      // With one branch closed at once, this is a cut, and costs the search nothing.
+      if (branches.some((branch) => !relaxation.admits(branch))) return branches;
+    }
     this.#directions ??= directionsOf(this.problem, this.#thinForms(), this.grid);
-    const direction = this.#directions.find((form) => !valueAt(form, point).isWhole)!;
-    const value = valueAt(direction, point);
-    const down = [atLeast(constantOf(value.floor()), direction)];
-    const up = [atLeast(direction, constantOf(value.ceil()))];
-    return value.rounded(0).equals(value.floor()) ? [down, up] : [up, down];
+    return branchesOn(this.#directions.find(isOff)!, point);
   }
 
   #thinForms(): Form[] {
@@ -126,46 +133,4 @@ class Search {
     ) as Relaxation;
     return [...plain, ...forms.filter((form) => !rays.admits([above(form, ZERO)]))];
   }
-}
-
-function probed(problem: Problem, deadline: Deadline): Point | undefined {
-  const relaxation = Relaxation.over(problem.coordinates, wholeNumbers, deadline).with(
-    problem.rows,
-  );
-  return Array.isArray(relaxation) ? undefined : probe(problem, relaxation.point());
-}
-
-/** Rows that cannot hold together, if some are found. */
-export function conflictIn(problem: Problem, deadline: Deadline): readonly Row[] | undefined {
-  const hasCurves = problem.coordinates.some(isCurved);
-  for (const effort of hasCurves ? [GLANCE, QUICK] : [QUICK, THOROUGH]) {
-    const result = new Search(problem, wholeNumbers, effort, false, deadline).run();
-    if (result.kind !== 'gave up') return result.kind === 'none' ? result.conflict : undefined;
-    if (effort === GLANCE && probed(problem, deadline)) return undefined;
-  }
-  return undefined;
-}
-
-/** A point whose inputs a person can type, with as few decimals as will do, if one is found. */
-export function exampleOf(problem: Problem, deadline: Deadline): Point | undefined {
-  const inputs = problem.coordinates.filter(({ accepts }) => accepts);
-  const hasCurves = problem.coordinates.some(isCurved);
-  function toPlaces(places: number, efforts: readonly Effort[]): Point | undefined {
-    const step = Rational.power(-places);
-    const grid: Grid = (one) => wholeNumbers(one) ?? (one.accepts && step);
-    for (const effort of efforts) {
-      const result = new Search(problem, grid, effort, true, deadline).run();
-      if (result.kind === 'none') return undefined;
-      if (result.kind === 'gave up') continue;
-      return inputs.every((input) => input.accepts!(result.point.get(input)!))
-        ? result.point
-        : undefined;
-    }
-    return undefined;
-  }
-  let point = hasCurves ? (toPlaces(0, [GLANCE]) ?? probed(problem, deadline)) : undefined;
-  const allPlaces = hasCurves ? PLACES_WITH_CURVES : PLACES;
-  for (const places of inputs.every(({ isWhole }) => isWhole) ? [0] : allPlaces)
-    point ??= toPlaces(places, hasCurves ? [AMONG_CURVES] : [QUICK, THOROUGH]);
-  return point;
 }

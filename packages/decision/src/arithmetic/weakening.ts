@@ -1,10 +1,11 @@
 // Rows that cannot hold together often miss by a wide margin. Their clause then need not name the items
 // of a score that could not close it, and so refuses many ways to pick the items at once.
-import { firstWhere, type Deadline } from '@klm/common';
+import { firstWhere } from '@klm/common';
+import type { Deadline } from '@klm/common';
 import { shifted } from '@klm/numbers';
 import type { Item, Row } from './coordinates.js';
 import { problemsOf } from './problems.js';
-import { conflictIn } from './search.js';
+import { solved } from './solving.js';
 
 /** Fewer have too few ways to be picked for this to pay. */
 const MIN_ITEMS = 6;
@@ -25,7 +26,7 @@ export function weakened(conflict: readonly Row[], deadline: Deadline): readonly
   firstWhere(1, items.length + 1, (count) => {
     const dropped = new Set(items.slice(0, count));
     const rows = conflict.map((row) => without(row, dropped));
-    const persists = problemsOf(rows).some((problem) => conflictIn(problem, deadline));
+    const persists = problemsOf(rows).some((problem) => solved(problem, deadline).kind === 'none');
     if (persists) best = rows;
     return !persists;
   });

@@ -2,16 +2,16 @@
 import { Deadline } from '@klm/common';
 import type { Backend, Literal } from '@klm/sat';
 import { Encoder, gateOf, TheorySolver } from '@klm/sat/internal';
-import type { Connectives, Model, Refutation } from '@klm/sat/internal';
+import type { Checked, Clause, Connectives, Model, Refutation } from '@klm/sat/internal';
 import type { Formula } from '@klm/syntax';
 import { fold } from '@klm/syntax/internal';
 import { Arithmetic } from '../arithmetic/arithmetic.js';
 import type { Doubt } from '../arithmetic/arithmetic.js';
+import type { BoundAtom } from '../arithmetic/bounds.js';
 import type { Point } from '../arithmetic/relaxation.js';
 import type { Wiring } from '../arithmetic/wiring.js';
-import type { Checked } from '@klm/sat/internal';
-import { NotSettled } from './unsettled.js';
 import { FALSE, TRUE } from './constants.js';
+import { NotSettled } from './unsettled.js';
 
 /** After so many assignments with no example, a search gives up. */
 const MAX_DOUBTS = 16;
@@ -24,8 +24,11 @@ export interface Solution {
 
 export class Logic implements Wiring {
   readonly encoder: Encoder;
+  /** The clauses that every case must keep. */
+  readonly required: Clause[] = [];
   readonly #solver: TheorySolver<Point, Doubt>;
   #arithmetic: Arithmetic | undefined;
+  #patience = Infinity;
 
   constructor(
     backend: Backend,
@@ -57,6 +60,21 @@ export class Logic implements Wiring {
       this.#solver.theory = this.#arithmetic;
     }
     return this.#arithmetic;
+  }
+
+  /** Runs some work, on each of whose questions the theory gives up after so many assignments. */
+  briefly<Result>(patience: number, work: () => Result): Result {
+    const before = this.#patience;
+    this.#patience = patience;
+    try {
+      return work();
+    } finally {
+      this.#patience = before;
+    }
+  }
+
+  boundAtomOf(variable: number): BoundAtom | undefined {
+    return this.#arithmetic?.bounds.atoms.get(variable);
   }
 
   /** A new variable, which the solver tries with this value first. */
@@ -107,6 +125,7 @@ export class Logic implements Wiring {
   /** Requires for good that one of some gates holds. */
   addClause(gates: readonly Literal[]): void {
     this.addLemma(gates);
+    this.required.push(gates);
     this.#arithmetic?.require(gates);
   }
 
@@ -150,7 +169,7 @@ export class Logic implements Wiring {
 
   /** The items whose gates each may hold. */
   sometimes<Item>(items: readonly Item[], gateOf: (item: Item) => Literal): Item[] {
-    const literals = items.map((item) => this.encoder.define(gateOf(item)));
+    const literals = this.#assume(items.map(gateOf));
 
     const open = [...new Set(literals)].filter((literal) => Math.abs(literal) !== TRUE);
     const possible = this.#solver.unrefutedAmong(open, () => this.fresh(), this.deadline);
@@ -167,7 +186,9 @@ export class Logic implements Wiring {
     this.#solver.dispose();
   }
 
+  /** Starts a question. */
   #assume(gates: readonly Literal[]): Literal[] {
+    if (this.#arithmetic) this.#arithmetic.patience = this.#patience;
     return gates.map((gate) => this.encoder.define(gate));
   }
 

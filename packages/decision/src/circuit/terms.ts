@@ -8,14 +8,15 @@ import type { Model } from '@klm/sat/internal';
 import { numbersOf } from '@klm/syntax/internal';
 import type { Coordinate } from '../arithmetic/coordinates.js';
 import type { Quantity } from '../arithmetic/quantity.js';
-import type { Inputs } from '../evaluation/valuation.js';
-import type { Variable } from '../program/statements.js';
 import { cellAt, has, only, rangesOf } from '../domains/cells.js';
 import type { Cell, Cells } from '../domains/cells.js';
 import type { Domain } from '../domains/domain.js';
 import { Scale } from '../domains/scale.js';
+import type { Inputs } from '../evaluation/valuation.js';
+import type { Variable } from '../program/statements.js';
 import { FALSE, TRUE } from './constants.js';
 import type { Logic, Solution } from './logic.js';
+import type { Assignment, Step } from './simulation.js';
 
 /** A value in a circuit. */
 export interface Term {
@@ -141,6 +142,19 @@ export class Unknown implements Term {
     return this.logic.and(
       this.#atLeast.map((literal, cell) => -this.logic.differ(literal, other.#atLeast[cell]!)),
     );
+  }
+
+  /** Gives it a value in a simulation. */
+  assign(cell: Cell, number: Rational | undefined, { trueVariables, numbers }: Assignment): void {
+    if (this.#coordinate) numbers.set(this.#coordinate, number!);
+    else
+      for (let reached = 1; reached <= cell; reached++) trueVariables.add(this.#atLeast[reached]!);
+  }
+
+  /** Whether it is among some steps of a circuit. */
+  isAmong(steps: ReadonlySet<Step>): boolean {
+    if (this.quantity) return steps.has(this.quantity().terms[0]![0]);
+    return this.#atLeast.some((literal) => Math.abs(literal) !== TRUE && steps.has(literal));
   }
 
   /** Its number in a case, if that counts. */

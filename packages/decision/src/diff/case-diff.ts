@@ -1,10 +1,15 @@
 import { Deadline } from '@klm/common';
 import type { Budget } from '@klm/syntax';
-import { CaseError, type Case } from '../evaluation/case.js';
+import { CaseError } from '../evaluation/case.js';
+import type { Case } from '../evaluation/case.js';
 import type { Example } from '../proofs/space.js';
-import { CompiledRules, type RuleSet } from '../rule-set.js';
-import { changeOf, Decided, isAmountIn, keyOfLines, type Change, type Versions } from './change.js';
-import { compare, inOrderOf, type Difference } from './diff.js';
+import { CompiledRules } from '../rule-set.js';
+import type { RuleSet } from '../rule-set.js';
+import { changeOf, Decided, keyOfChange } from './change.js';
+import type { Change } from './change.js';
+import { compare, inOrderOf } from './diff.js';
+import type { Difference } from './diff.js';
+import type { Versions } from './versions.js';
 
 /** A change that some real cases show. Its example is the first of them. */
 export interface CountedChange extends Change {
@@ -62,9 +67,8 @@ export class CaseDiff {
     for (const { name } of older.decisions) {
       if (!Object.hasOwn(after.result.decisions, name) || !before.differsFrom(after, name))
         continue;
-      const shown = changeOf(name, [before, after], exampleOf(values));
-      const kind = isAmountIn(this.#versions, name) ? keyOfLines(shown) : [shown.from, shown.to];
-      const key = JSON.stringify([name, kind]);
+      const shown = changeOf(name, this.#versions, [before, after], exampleOf(values), deadline);
+      const key = keyOfChange(shown, this.#versions);
       const change = this.#changes.get(key) ?? { ...shown, count: 0, ids: [] };
       this.#changes.set(key, change);
       change.count++;

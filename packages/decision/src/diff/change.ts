@@ -3,13 +3,18 @@ import { Deadline } from '@klm/common';
 import type { Rational } from '@klm/numbers';
 import type { Line } from '@klm/syntax';
 import { numbersOf } from '@klm/syntax/internal';
-import { givenValue, type Case } from '../evaluation/case.js';
+import type { Case } from '../evaluation/case.js';
 import { isCell } from '../evaluation/outcome.js';
+import { resultOf } from '../evaluation/result.js';
+import type { DecisionValue, Result } from '../evaluation/result.js';
+import type { Verdict } from '../evaluation/verdict.js';
 import type { Program } from '../program/program.js';
 import type { Example } from '../proofs/space.js';
-import { resultOf, type DecisionValue, type Result } from '../evaluation/result.js';
 import { CompiledRules } from '../rule-set.js';
-import type { Verdict } from '../evaluation/verdict.js';
+import { editedDefinitions } from './definitions.js';
+import type { EditedDefinition } from './definitions.js';
+import { ownPart } from './versions.js';
+import type { Versions } from './versions.js';
 
 /** One way in which a decision comes out differently. */
 export interface Change {
@@ -25,17 +30,18 @@ export interface Change {
   readonly condition: string | null;
   /** Whether it was proved that no case outside the condition changes so. */
   readonly exact: boolean;
+  /** A condition on inputs alone that every case with this change meets. A counted change has none. */
+  readonly within?: string | null;
+  /** Whether it is proved that every case that meets `within`, and is valid in both, changes so. */
+  readonly withinExact?: boolean;
+  /** For an amount: the way that it moves in every case with this change, if that is proved. */
+  readonly direction?: 'up' | 'down';
+  /** The `let` lines that were edited, and that come out differently for the decision in the example. */
+  readonly definitions?: readonly EditedDefinition[];
   /** The lines of the old version that decided the example, or that fought over it. */
   readonly before: readonly Line[];
   /** Those of the new version. */
   readonly after: readonly Line[];
-}
-
-export type Versions = readonly [older: CompiledRules, newer: CompiledRules];
-
-/** The part of a case that one version takes. */
-export function ownPart({ inputs }: CompiledRules, values: Case): Case {
-  return Object.fromEntries(inputs.map(({ name }) => [name, givenValue(values, name)]));
 }
 
 /** What one version makes of a case. */
@@ -76,8 +82,10 @@ export const isAmountIn = (versions: Versions, name: string): boolean =>
 
 export function changeOf(
   decision: string,
+  versions: Versions,
   [before, after]: readonly Decided[],
   example: Example,
+  deadline: Deadline,
 ): Change {
   return {
     decision,
@@ -86,12 +94,21 @@ export function changeOf(
     example,
     condition: null,
     exact: false,
+    within: null,
+    withinExact: false,
+    definitions: editedDefinitions(decision, versions, example, deadline),
     before: [...before!.verdictOf(decision).lines],
     after: [...after!.verdictOf(decision).lines],
   };
 }
 
-/** A text that two changes to an amount share if the same lines bring them about. */
-export function keyOfLines({ from, to, before, after }: Change): string {
-  return JSON.stringify([from === null || before, to === null || after]);
+/** A text that changes of one kind share: by their values, or for an amount by the lines that bring them about. */
+export function keyOfChange(
+  { decision, from, to, before, after }: Change,
+  versions: Versions,
+): string {
+  const kind = isAmountIn(versions, decision)
+    ? [from === null || before, to === null || after]
+    : [from, to];
+  return JSON.stringify([decision, kind]);
 }

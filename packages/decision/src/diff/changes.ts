@@ -4,24 +4,19 @@ import type { Circuit } from '../circuit/circuit.js';
 import { FALSE } from '../circuit/constants.js';
 import { disagreement } from '../circuit/minimal.js';
 import type { Found } from '../circuit/terms.js';
+import { membersOf } from '../domains/cells.js';
 import { isCell } from '../evaluation/outcome.js';
-import type { Facet } from '../proofs/condition.js';
-import type { Example } from '../proofs/space.js';
-import { sumFacets } from '../proofs/sum-facets.js';
 import type { DecisionValue } from '../evaluation/result.js';
 import type { Decision } from '../program/statements.js';
-import { membersOf } from '../domains/cells.js';
+import type { SpokenFacet } from '../proofs/condition.js';
+import type { Example, Witness } from '../proofs/space.js';
+import { sumFacets } from '../proofs/sum-facets.js';
+import { changeOf, Decided, isAmountIn } from './change.js';
+import type { Change } from './change.js';
 import { decidersOf, differing } from './deciders.js';
-import {
-  changeOf,
-  Decided,
-  isAmountIn,
-  keyOfLines,
-  ownPart,
-  type Change,
-  type Versions,
-} from './change.js';
 import type { Joint } from './joint.js';
+import { ownPart } from './versions.js';
+import type { Versions } from './versions.js';
 
 /** The gate for each value of a decision, and for having none. */
 function valueGates(circuit: Circuit, decision: Decision): Map<DecisionValue, Literal> {
@@ -34,13 +29,20 @@ function valueGates(circuit: Circuit, decision: Decision): Map<DecisionValue, Li
   return new Map([...values, [null, -gates.decided]]);
 }
 
+/** A change, with the gate for all its cases. */
+export interface Shown {
+  readonly change: Change;
+  readonly gate: Literal;
+  readonly witness: Witness;
+}
+
 /** The change in the plainest case in which a gate holds, once deciding that case has shown one. */
 function shownBy(
   gate: Literal,
   name: string,
   versions: Versions,
   { space, older, newer }: Joint,
-): Change {
+): Shown {
   const { deadline } = space.logic;
   const definitionsOf = ({ program }: Circuit): string =>
     [...program.text.definitions.values()]
@@ -48,7 +50,7 @@ function shownBy(
       .sort()
       .join('\n');
   const avoidsDefinitions = definitionsOf(older) !== definitionsOf(newer);
-  const sumsIn = (example: Example): Facet[] =>
+  const sumsIn = (example: Example): SpokenFacet[] =>
     [older, newer].flatMap((circuit, at) => {
       const rules = versions[at]!;
       return sumFacets(
@@ -57,13 +59,15 @@ function shownBy(
         { avoidsDefinitions },
       );
     });
-  const { example, condition, hasOthers } = space.witness(gate, [], sumsIn);
+  const witness = space.witness(gate, [], sumsIn);
+  const { example, condition, hasOthers } = witness;
   const decided = versions.map((rules) => new Decided(rules, example, deadline));
   if (!decided[0]!.differsFrom(decided[1]!, name)) throw disagreement();
-  return { ...changeOf(name, decided, example), condition, exact: hasOthers === false };
+  const change = changeOf(name, versions, decided, example, deadline);
+  return { change: { ...change, condition, exact: hasOthers === false }, gate, witness };
 }
 
-function* changesOfValue(name: string, versions: Versions, joint: Joint): Generator<Change> {
+function* changesOfValue(name: string, versions: Versions, joint: Joint): Generator<Shown> {
   const { space, older, newer } = joint;
   const { logic } = space;
   const before = valueGates(older, older.program.decision(name)!);
@@ -74,22 +78,23 @@ function* changesOfValue(name: string, versions: Versions, joint: Joint): Genera
       const to =
         new Decided(versions[1], space.exampleOf(found), logic.deadline).result.decisions[name] ??
         null;
-      const change = shownBy(logic.and([was, after.get(to)!]), name, versions, joint);
+      const shown = shownBy(logic.and([was, after.get(to)!]), name, versions, joint);
+      const { change } = shown;
       if (change.from !== from || change.to !== to || unseen.includes(-after.get(to)!))
         throw disagreement();
       unseen.push(-after.get(to)!);
-      yield change;
+      yield shown;
     }
   }
 }
 
-function* changesOfAmount(name: string, versions: Versions, joint: Joint): Generator<Change> {
+function* changesOfAmount(name: string, versions: Versions, joint: Joint): Generator<Shown> {
   const { space, older, newer } = joint;
   const { logic } = space;
   const differ = differing(joint, name);
-  if (!logic.mayHold([differ])) return;
+  if (!space.mayHold([differ])) return;
   const after = decidersOf(newer, newer.program.decision(name)!);
-  const seen = new Set<string>();
+
   for (const was of decidersOf(older, older.program.decision(name)!).values()) {
     const unseen = new Map(after);
     const someUnseen = (): Found | undefined =>
@@ -105,15 +110,12 @@ function* changesOfAmount(name: string, versions: Versions, joint: Joint): Gener
       for (const decider of deciders) {
         const gate = logic.and([differ, was, after.get(decider)!]);
         unseen.delete(decider);
-        const change = logic.mayHold([gate]) ? shownBy(gate, name, versions, joint) : undefined;
-        if (!change || seen.has(keyOfLines(change))) continue;
-        seen.add(keyOfLines(change));
-        yield change;
+        if (space.mayHold([gate])) yield shownBy(gate, name, versions, joint);
       }
     }
   }
 }
 
-export function changesTo(name: string, versions: Versions, joint: Joint): Generator<Change> {
+export function changesTo(name: string, versions: Versions, joint: Joint): Generator<Shown> {
   return (isAmountIn(versions, name) ? changesOfAmount : changesOfValue)(name, versions, joint);
 }

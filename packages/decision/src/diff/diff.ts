@@ -9,10 +9,16 @@ import type { Completeness } from '../proofs/check.js';
 import { runsOutOfTime } from '../proofs/prover.js';
 import { CompiledRules } from '../rule-set.js';
 import type { RuleSet } from '../rule-set.js';
-import type { Change, Versions } from './change.js';
+import { PATIENCE, whomOf } from '../within/within.js';
+import { isAmountIn, keyOfChange } from './change.js';
+import type { Change } from './change.js';
 import { changesTo } from './changes.js';
+import type { Shown } from './changes.js';
+import { directionOf } from './deciders.js';
 import { changedConstraints, changedDeclarations } from './declarations.js';
 import { jointOf } from './joint.js';
+import type { Joint } from './joint.js';
+import type { Versions } from './versions.js';
 
 /** How two versions of a rule set differ. */
 export interface Difference extends Completeness {
@@ -42,11 +48,38 @@ export function inOrderOf<One extends Change>(
   return changes.toSorted((a, b) => placeOf(a) - placeOf(b) || within(a, b));
 }
 
+/** Two pairs of deciding lines may be shown by cases that cite the same lines. Those are one change. */
+function note(shown: Shown, found: Map<string, Shown>, versions: Versions, logic: Logic): void {
+  const key = keyOfChange(shown.change, versions);
+  const earlier = found.get(key);
+  if (!earlier) {
+    found.set(key, shown);
+    return;
+  }
+  const gate = logic.or([earlier.gate, shown.gate]);
+  const isWithin = !logic.mayHold([shown.gate, -earlier.gate]);
+  if (isWithin) return;
+  found.set(key, {
+    gate,
+    change: { ...earlier.change, exact: false },
+    witness: { ...earlier.witness, hasOthers: undefined },
+  });
+}
+
+/** A change, with whom it affects and how. */
+function described({ change, gate, witness }: Shown, versions: Versions, joint: Joint): Change {
+  const { decision } = change;
+  const direction = isAmountIn(versions, decision)
+    ? joint.space.logic.briefly(PATIENCE, () => directionOf(joint, decision, gate))
+    : undefined;
+  return { ...change, ...whomOf(joint.space, gate, witness), ...(direction && { direction }) };
+}
+
 /** @param withChanges - Whether the decisions are compared too, and not only the declarations. */
 export function compare(versions: Versions, deadline: Deadline, withChanges: boolean): Difference {
   const [older, newer] = [versions[0].open(), versions[1].open()];
   const declarations = changedDeclarations(older.program, newer.program);
-  const changes: Change[] = [];
+  const found = new Map<string, Shown>();
   const unsettled: Unsettled[] = [];
   const timedOut = runsOutOfTime(() =>
     Logic.during(newer.engine.backend, deadline, (logic) => {
@@ -59,19 +92,25 @@ export function compare(versions: Versions, deadline: Deadline, withChanges: boo
       const shared = newer.program.decisions.filter(({ name }) => older.program.decision(name));
       for (const [done, { name, line, text }] of shared.entries()) {
         deadline.at('comparing', done, shared.length);
-        const known = changes.length;
+        const known = found.size;
         settledOr(
           () => {
-            for (const change of changesTo(name, versions, joint)) changes.push(change);
+            for (const shown of changesTo(name, versions, joint))
+              note(shown, found, versions, logic);
           },
           (cause) => {
-            const how = changes.length > known ? ' in any other way' : '';
+            const how = found.size > known ? ' in any other way' : '';
             unsettled.push(cause.about(`${name} (line ${line}) changes${how}`, [{ line, text }]));
           },
         );
       }
+      for (const [done, [key, shown]] of [...found].entries()) {
+        deadline.at('finding who is affected', done, found.size);
+        found.set(key, { ...shown, change: described(shown, versions, joint) });
+      }
     }),
   );
+  const changes = Array.from(found.values(), ({ change }) => change);
   const completeness = completenessOf(timedOut, unsettled);
   const same = completeness.complete && changes.length === 0 && declarations.length === 0;
   return {

@@ -43,14 +43,19 @@ export class Scale implements Domain {
   readonly #constants: readonly Rational[];
   #keys: ReadonlySet<string> | undefined;
 
-  /** @param extent - For what is not an input. */
+  /**
+   * @param extent - For what is not an input.
+   * @param further - Cuts that no comparison makes.
+   */
   constructor(
     readonly type: OrderedType,
-    comparisons: readonly Comparison[],
+    private readonly comparisons: readonly Comparison[],
     readonly extent = EXTENTS[type],
+    further: readonly Cut[] = [],
   ) {
     const cuts = new Map<string, Cut>();
-    for (const cut of comparisons.flatMap((comparison) => this.#cutsFor(comparison)))
+    const written = comparisons.flatMap((comparison) => this.#cutsFor(comparison));
+    for (const cut of [...written, ...further.map((one) => this.#fitted(one))])
       cuts.set(`${cut.number.key} ${cut.isPast}`, cut);
     this.#constants = comparisons.flatMap(({ constants }) => constants.map(numberOf));
     this.cuts = [...cuts.values()].filter((cut) => this.#sideOf(cut) === 0).sort(compareCuts);
@@ -65,6 +70,18 @@ export class Scale implements Domain {
     const isEmpty = (start: number, cell: number): boolean => start === this.#starts[cell + 1];
     const isLong = ({ number }: Cut): boolean => number.exactDouble() === undefined;
     return !this.#starts.some(isEmpty) && !this.cuts.some(isLong);
+  }
+
+  withCuts(cuts: readonly Cut[]): Scale {
+    return new Scale(this.type, this.comparisons, this.extent, [...this.cuts, ...cuts]);
+  }
+
+  /** The cells from one of its cuts up to another. */
+  cellsBetween(lower: Cut | undefined, upper: Cut | undefined): Cells {
+    return [
+      lower ? this.#firstOf(this.#fitted(lower)) : 0,
+      upper ? this.#firstOf(this.#fitted(upper)) : this.size,
+    ];
   }
 
   cellOf(value: unknown): Cell | undefined {
@@ -207,6 +224,10 @@ export class Scale implements Domain {
       ...(operator === '>' || operator === '<=' ? [] : numbers.map((number) => this.#from(number))),
       ...(operator === '<' || operator === '>=' ? [] : numbers.map((number) => this.#past(number))),
     ];
+  }
+
+  #fitted({ number, isPast }: Cut): Cut {
+    return isPast ? this.#past(number) : this.#from(number);
   }
 
   #from(number: Rational): Cut {

@@ -17,11 +17,14 @@ export interface Facet {
   within(cells: Cells): Literal;
   /** Only a list or a text is asked. */
   cellUnder?(assignment: Model): Cell;
+}
+
+export interface SpokenFacet extends Facet {
   /** That it is in some cells, as a rule set would say it. */
   describe(cells: Cells): string;
 }
 
-export type Condition = ReadonlyMap<Facet, Cells>;
+export type Condition<Kind extends Facet = SpokenFacet> = ReadonlyMap<Kind, Cells>;
 
 /** A longer list is not searched for further values that would do as well. */
 const MAX_WIDENED = 64;
@@ -29,7 +32,7 @@ const MAX_WIDENED = 64;
 export const gatesOf = (condition: Iterable<readonly [Facet, Cells]>): Literal[] =>
   [...condition].map(([facet, cells]) => facet.within(cells));
 
-export const asFound = (facets: readonly Facet[]): Map<Facet, Cells> =>
+export const asFound = <Kind extends Facet>(facets: readonly Kind[]): Map<Kind, Cells> =>
   new Map(facets.map((facet) => [facet, only(facet.cell)]));
 
 function widest(logic: Logic, facet: Facet, goal: Literal, gates: readonly Literal[]): Cells {
@@ -57,12 +60,12 @@ function widest(logic: Logic, facet: Facet, goal: Literal, gates: readonly Liter
  * Cells for as few facets as will do, each as wide as it can be, under which a goal holds. The last
  * facets are the first to go.
  */
-export function conditionOf(
+export function conditionOf<Kind extends Facet>(
   logic: Logic,
-  facets: readonly Facet[],
+  facets: readonly Kind[],
   goal: Literal,
   given: readonly Literal[],
-): Condition {
+): Condition<Kind> {
   const all = new Map(facets.map((facet) => [facet, facet.within(only(facet.cell))]));
   const condition = asFound(minimalRefutation(logic, [-goal, ...given], all));
   for (const facet of condition.keys()) {

@@ -4,13 +4,16 @@ import { capitalised } from '@klm/common';
 import type { Literal } from '@klm/sat';
 import { shrink } from '@klm/sat/internal';
 import type { Line } from '@klm/syntax';
-import type { Run } from '../evaluation/core.js';
 import { FALSE, TRUE } from '../circuit/constants.js';
+import type { Cell } from '../domains/cells.js';
+import type { Run } from '../evaluation/core.js';
 import { agree, valuesLeft } from '../evaluation/evaluator.js';
 import { linesDoing, linesText, sourcesOf } from '../program/lines.js';
-import { consequentOf, type Decision, type Rule } from '../program/statements.js';
-import type { Cell } from '../domains/cells.js';
-import { shownFinding, when, type Finding } from './finding.js';
+import { consequentOf } from '../program/statements.js';
+import type { Decision, Rule } from '../program/statements.js';
+import { whereText } from '../within/wording.js';
+import { shownFinding } from './finding.js';
+import type { Finding } from './finding.js';
 import { adviseOn } from './fixes.js';
 import type { Prover } from './prover.js';
 
@@ -77,13 +80,13 @@ function strictConflict(
       ).length > 1
     );
   };
-  const witness = prover.witness(gate, shows, { before: decision });
+  const witness = prover.problem(gate, shows, decision);
   const fight =
     decision.kind === 'amount'
       ? `${linesDoing(statements, 'give')} ${decision.name} different numbers`
       : `${linesDoing(statements, 'leave')} ${decision.name} no value`;
   const message =
-    `${capitalised(fight)} ${when(witness)}. ` +
+    `${capitalised(fight)} ${whereText(witness)}. ` +
     'No prefer line settles strict lines: narrow one, make it a default, or rule the case out.';
   return shownFinding('conflict', decision, statements, message, witness);
 }
@@ -104,7 +107,7 @@ function defaultConflict(
     );
   const shows = (run: Run): boolean =>
     run.of(decision).outcome === 'conflict' && valuesIn(run).length > 1;
-  const witness = prover.witness(gate, shows, { before: decision });
+  const witness = prover.problem(gate, shows, decision);
   const { run } = witness;
   const values = valuesIn(run).map((value) => {
     const { place } = rivalsIn(run).find((rule) => rule.value === value)!;
@@ -112,7 +115,7 @@ function defaultConflict(
   });
   const { fixes, notes } = adviseOn(prover, decision, rivalsIn(run));
   const fight = `${capitalised(linesDoing(statements, 'give'))} both ${values.join(' and ')}`;
-  const message = [`${fight} ${when(witness)}. Neither is narrower.`, ...notes].join(' ');
+  const message = [`${fight} ${whereText(witness)}. Neither is narrower.`, ...notes].join(' ');
   return shownFinding('conflict', decision, statements, message, witness, fixes);
 }
 

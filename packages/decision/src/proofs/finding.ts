@@ -1,5 +1,6 @@
 import type { Line } from '@klm/syntax';
 import type { Decision } from '../program/statements.js';
+import type { Whom } from '../within/within.js';
 import type { Fix } from './fixes.js';
 import type { Example, Witness } from './space.js';
 
@@ -20,15 +21,12 @@ export interface Finding {
   readonly example: Example | null;
   /** A short condition under which every valid case shows it, where the example does. */
   readonly condition: string | null;
+  /** For a gap or a conflict: a condition on inputs alone that every case with it meets. */
+  readonly within?: string;
+  /** Whether it is proved that every valid case that meets `within` has it. */
+  readonly withinExact?: boolean;
   /** The lines of which any one would settle a conflict between defaults. */
   readonly fixes: readonly Fix[];
-}
-
-/** Where something happens, as the end of a sentence. */
-export function when({ condition, hasOthers }: Witness): string {
-  if (condition === 'true') return 'in every case';
-  if (hasOthers === undefined) return `when ${condition}, and perhaps in other cases`;
-  return `when ${condition}${hasOthers ? ', among other cases' : ''}`;
 }
 
 /** A finding that a case shows. */
@@ -37,8 +35,24 @@ export function shownFinding(
   { name }: Decision,
   statements: readonly Line[],
   message: string,
-  { example, condition }: Witness,
+  { example, condition, within, withinExact }: Witness & Partial<Whom>,
   fixes: readonly Fix[] = [],
 ): Finding {
-  return { kind, message, decision: name, statements, example, condition, fixes };
+  return {
+    kind,
+    message,
+    decision: name,
+    statements,
+    example,
+    condition,
+    ...(within !== undefined && { within, withinExact: withinExact === true }),
+    fixes,
+  };
+}
+
+/** Where something happens, as the end of a sentence. */
+export function when({ condition, hasOthers }: Witness): string {
+  if (condition === 'true') return 'in every case';
+  if (hasOthers === undefined) return `when ${condition}, and perhaps in other cases`;
+  return `when ${condition}${hasOthers ? ', among other cases' : ''}`;
 }

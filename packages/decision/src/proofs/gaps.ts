@@ -1,10 +1,12 @@
 // The cases that no rule covers, and those in which a division by 0 leaves a line open.
 import type { Literal } from '@klm/sat';
 import type { Line } from '@klm/syntax';
-import type { Run } from '../evaluation/core.js';
 import { byLine } from '../circuit/gates.js';
+import type { Run } from '../evaluation/core.js';
 import type { Decision } from '../program/statements.js';
-import { shownFinding, when, type Finding } from './finding.js';
+import { whereText } from '../within/wording.js';
+import { shownFinding } from './finding.js';
+import type { Finding } from './finding.js';
 import type { Prover } from './prover.js';
 
 /** @param line - The one that is left open, if that is the cause. */
@@ -14,18 +16,18 @@ function* gapAt(
   gate: Literal,
   line?: Line,
 ): Generator<Finding> {
-  if (!prover.logic.mayHold([gate])) return;
+  if (!prover.space.mayHold([gate])) return;
   function shows(run: Run): boolean {
     const { outcome, open } = run.of(decision);
     return (
       outcome === 'gap' && (line ? open.some(({ source }) => source === line) : open.length === 0)
     );
   }
-  const witness = prover.witness(gate, shows, { before: decision });
+  const witness = prover.problem(gate, shows, decision);
   const { name } = decision;
   const message = line
-    ? `Line ${line.line} divides by 0 ${when(witness)}, which leaves ${name} with no value.`
-    : `No rule decides ${name} ${when(witness)}.`;
+    ? `Line ${line.line} divides by 0 ${whereText(witness)}, which leaves ${name} with no value.`
+    : `No rule decides ${name} ${whereText(witness)}.`;
   yield shownFinding('gap', decision, line ? [line] : [], message, witness);
 }
 

@@ -1,15 +1,20 @@
 import type { Deadline } from '@klm/common';
 import type { Literal } from '@klm/sat';
-import { TimeoutError, type Line } from '@klm/syntax';
-import type { Core, Run } from '../evaluation/core.js';
+import { TimeoutError } from '@klm/syntax';
+import type { Line } from '@klm/syntax';
 import { Circuit } from '../circuit/circuit.js';
 import type { Logic } from '../circuit/logic.js';
 import { disagreement } from '../circuit/minimal.js';
 import { Rivals } from '../circuit/rivals.js';
-import type { CompiledRules } from '../rule-set.js';
+import { NotSettled } from '../circuit/unsettled.js';
+import type { Unsettled } from '../circuit/unsettled.js';
+import type { Core, Run } from '../evaluation/core.js';
 import type { Decision } from '../program/statements.js';
-import { NotSettled, type Unsettled } from '../circuit/unsettled.js';
-import { Space, type Example, type Witness } from './space.js';
+import type { CompiledRules } from '../rule-set.js';
+import { whomOf } from '../within/within.js';
+import type { Whom } from '../within/within.js';
+import { Space } from './space.js';
+import type { Example, Witness } from './space.js';
 import { sumFacets } from './sum-facets.js';
 
 /** One rule set over all its cases. */
@@ -61,6 +66,16 @@ export class Prover {
     const run = runOf(witness.example);
     if (this.core.broken(run.valuation) || !shows(run)) throw disagreement();
     return { ...witness, run };
+  }
+
+  /** The same for a gap or a conflict in a decision, with whom it affects. */
+  problem(
+    goal: Literal,
+    shows: (run: Run) => boolean,
+    decision: Decision,
+  ): Witness & Whom & { readonly run: Run } {
+    const witness = this.witness(goal, shows, { before: decision });
+    return { ...witness, ...whomOf(this.space, goal, witness) };
   }
 
   /**

@@ -7,7 +7,7 @@ import type { Valuation } from '../evaluation/valuation.js';
 import { isCell } from '../evaluation/outcome.js';
 import type { Cells } from '../domains/cells.js';
 import type { Scale } from '../domains/scale.js';
-import type { Facet } from './condition.js';
+import type { SpokenFacet } from './condition.js';
 
 /** Some of a measure's comparisons, with their signs changed as need be, that hold for just a range. */
 function measureText(
@@ -50,7 +50,7 @@ export function sumFacets(
   { program, values }: Circuit,
   valuationOf: () => Valuation,
   { before = program.inputs.length, avoidsDefinitions = false }: Scope = {},
-): Facet[] {
+): SpokenFacet[] {
   const measures = program.derivations.all.filter(
     ({ meaning, testedBy, stage }) => meaning.kind === 'measure' && testedBy && stage < before,
   );

@@ -14,8 +14,14 @@ import type { Inspect, RuleHooks, RuleText } from './tree.js';
 
 function withoutRules(diagnostics: readonly Diagnostic[]): RuleText {
   const empty = { inputs: [], decisions: [], constraints: [], expectations: [], phrases: [] };
-  const none = new Map<string, never>();
-  const named = { comparisons: none, definitions: none, derived: none, traits: none };
+  const none = new Map<never, never>();
+  const named = {
+    comparisons: none,
+    definitions: none,
+    definitionsByLine: none,
+    derived: none,
+    traits: none,
+  };
   return { ...empty, ...named, parts: [], diagnostics };
 }
 

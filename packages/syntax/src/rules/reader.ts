@@ -1,3 +1,4 @@
+import { addTo } from '@klm/common';
 import type { Token } from 'antlr4ng';
 import { adviseOnKeyword, asDenial } from '../directives/advice.js';
 import { DirectiveReader } from '../directives/reader.js';
@@ -25,7 +26,7 @@ import { refuseFloorDivision } from './sums/floor-division.js';
 import { writeAmount } from './sums/sum.js';
 import { checkedDepth, isWorked, Sums } from './sums/sums.js';
 import { hasSignOfCondition, withRoles } from './sums/token-roles.js';
-import type { DecisionText, Declaration, RuleHooks, RuleText } from './tree.js';
+import type { DecisionText, Declaration, Line, RuleHooks, RuleText } from './tree.js';
 
 const { AND, OR, XOR, IMPLIES, IFF, TYPICALLY, OPEN, CLOSE, COMMA, NAME, EQUAL } = RulesParser;
 
@@ -42,6 +43,7 @@ export class RuleReader {
   readonly #directives: DirectiveReader;
   readonly #inputs: Declaration[] = [];
   readonly #decisions: DecisionText[] = [];
+  readonly #definitionsByLine = new Map<number, string[]>();
   /** The lines that go on from an earlier one. */
   readonly #continued = new Set<number>();
 
@@ -79,7 +81,12 @@ export class RuleReader {
     const { expectations = [], phrases = [] } = this.#directives.finish(comparisons);
     const { constraints } = owners;
     const { definitions } = names;
-    const declared = { inputs: this.#inputs, decisions: this.#decisions, definitions };
+    const declared = {
+      inputs: this.#inputs,
+      decisions: this.#decisions,
+      definitions,
+      definitionsByLine: this.#definitionsByLine,
+    };
     const { all: parts } = this.#sums.parts;
     const rules = { ...declared, constraints, comparisons, derived, traits, parts };
     const spanOf = ({ line }: { line: number }): Span => this.#lines.spans.get(line)!;
@@ -185,9 +192,19 @@ export class RuleReader {
       throw new Fault(span, 'A definition is a sum or a condition, and cannot be a default.');
     if (statement) checkedDepth(this.#atoms.define(name, statement.formula), span);
     const line = lines.lineOf(span, written);
+    this.#noteDefinitions(line, body);
     this.#names.definitions.set(name, { ...line, name, amount });
     const meaning = (): string => (amount ? writeAmount(amount) : printFormula(statement!.formula));
     this.hooks.onLine?.(span, () => `let ${name} = ${meaning()}`, line);
+  }
+
+  #noteDefinitions({ line }: Line, written: Written): void {
+    const { definitions } = this.#names;
+    if (definitions.size === 0) return;
+    for (const token of written) {
+      const name = this.reading.source.slice(token);
+      if (definitions.has(name)) addTo(this.#definitionsByLine, line, name);
+    }
   }
 
   /** A definition is a condition if it has the sign of one, or if it is only the name of one. */
@@ -223,6 +240,7 @@ export class RuleReader {
     const line = lines.lineOf(span, written);
     if (this.#comparisons.hasSums || written.at(-1)!.line > first.line)
       refuseFloorDivision(written.slice(0, -1), source, this.#names);
+    this.#noteDefinitions(line, written);
     if (!keyword) owners.statement(statement, span);
     else if (keyword === 'prefer') owners.preference(statement, line, span);
     else this.#directives.expectation(first, statement);

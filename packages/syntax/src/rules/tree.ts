@@ -124,6 +124,8 @@ export interface RuleText {
   /** By the name of its atom, which is the comparison as it is printed. */
   readonly comparisons: ReadonlyMap<string, Comparison>;
   readonly definitions: ReadonlyMap<string, Definition>;
+  /** By the number of a line: the definitions that it names. */
+  readonly definitionsByLine: ReadonlyMap<number, readonly string[]>;
   /** By name, each after all that it rests on. */
   readonly derived: ReadonlyMap<string, Derived>;
   /** For each atom that is more than a name against constants. */
