@@ -9,13 +9,12 @@ import type { Case } from './evaluation/case.js';
 import { Core } from './evaluation/core.js';
 import { plainDecider } from './evaluation/decider.js';
 import type { Decider } from './evaluation/decider.js';
-import { Program } from './program/program.js';
-import { warnOfLetterCase } from './program/letter-case.js';
-import { resultOf } from './evaluation/result.js';
 import type { Result } from './evaluation/result.js';
-import { fastDecider } from './shortcuts/fast-decider.js';
-import type { Variable } from './program/statements.js';
 import type { Verdict } from './evaluation/verdict.js';
+import { warnOfLetterCase } from './program/letter-case.js';
+import { Program } from './program/program.js';
+import type { Variable } from './program/statements.js';
+import { fastDecider } from './shortcuts/fast-decider.js';
 
 /** Options for compiling a rule set. The budget covers compiling; later calls take their own. */
 export interface RuleSetOptions extends Budget {
@@ -111,7 +110,7 @@ export class CompiledRules implements RuleSet {
   decide(values: Case, budget?: Budget): Result {
     const deadline = budget === undefined ? this.#unlimited : new Deadline(budget);
     const verdicts = this.#settle(values, deadline);
-    return resultOf(this.#opened().core.program, verdicts);
+    return this.#opened().core.results.of(verdicts);
   }
 
   /** Decides a case, and throws if it is invalid. */

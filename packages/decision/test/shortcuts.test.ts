@@ -4,6 +4,7 @@ import { expect, test } from 'vitest';
 import { forAll } from '../../../test/support/cases.js';
 import { tally } from '../../../test/support/tally.js';
 import { ruleSets, textOf } from './random.js';
+import { sumSets, textOfSums } from './random-sums.js';
 
 const bothWays = (text) =>
   Promise.all([true, false].map((shortcuts) => compileRules(text, { solver: 'dpll', shortcuts })));
@@ -83,4 +84,44 @@ test("a result is its caller's own, though its case is remembered", async () => 
     decisions: { d: true },
     because: { d: [{ line: 3 }] },
   });
+});
+
+test('beside sums too, a case with blanks gets the same with shortcuts as without', () =>
+  forAll(sumSets(), 120, async (set) => {
+    const text = textOfSums(set);
+    const [fast, plain] = await bothWays(text);
+    const more = set.inputs.map(({ name }) => ({ x: 1, y: 2, r: '0.5', b: true, [name]: null }));
+    for (const values of [
+      ...set.cases,
+      ...more,
+      ...more.map((one) => ({ ...one, x: one.x && 2 })),
+      ...more.map((one) => ({ ...one, r: one.r && '2' })),
+    ]) {
+      expect(outcomeOf(fast, values), `${JSON.stringify(values)}\n${text}`).toEqual(
+        outcomeOf(plain, values),
+      );
+    }
+  }));
+
+test('a sum takes no shortcut away from the other decisions', async () => {
+  const rules = await compileRules(`input member
+input age: integer
+input price: number
+price >= 0
+decide discount: 0, 10, 25
+true |~ discount = 0
+member && price > 5 |~ discount = 10
+member && price > 5 && age >= 65 |~ discount = 25
+decide total: number
+total = 2 * price
+decide due: number
+true |~ due = total - discount`);
+  const { calls } = rules.solver;
+  expect(rules.decide({ member: false, price: 7.5 }).decisions).toEqual({
+    discount: '0',
+    total: '15',
+    due: '15',
+  });
+  expect(rules.solver.calls).toBe(calls);
+  expect(rules.decide({ member: true, price: 7.5 }).problems.due.inputs).toEqual(['age']);
 });

@@ -1,5 +1,5 @@
 export { dateOf, dayOf, yearsBetween } from './dates.js';
-export { FUNCTION_NAMES, FUNCTIONS, type FunctionName } from './functions.js';
+export { call, FUNCTION_NAMES, OPERATIONS, type FunctionName } from './functions.js';
 export { added, combined, constantOf, difference, linearOf, negated } from './linear.js';
 export { commonStep, isConstant, isWholeByForm, keyOfLinear, primitive } from './linear.js';
 export { scaled, shifted, wholeAndRest, ZERO } from './linear.js';

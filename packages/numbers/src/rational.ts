@@ -1,6 +1,7 @@
 // Exact fractions. Most have a top and a bottom that a double holds exactly, and are worked out as
 // doubles, unreduced. A step whose result could have been rounded is done again in bigints.
 import { LimitError } from '@klm/common';
+import { POWERS, shortDecimal } from './decimals.js';
 
 /** The most digits that the top or the bottom of a number may have, in lowest terms. */
 export const MAX_DIGITS = 1000;
@@ -13,8 +14,6 @@ type Fraction = readonly [top: bigint, bottom: bigint];
 const SAFE = Number.MAX_SAFE_INTEGER;
 const BIG_SAFE = BigInt(SAFE);
 const TOO_LARGE = 10n ** BigInt(MAX_DIGITS);
-/** The powers of ten that are safe. */
-const POWERS = [...Array(16).keys()].map((exponent) => Number(`1e${exponent}`));
 const DECIMAL = /^([+-]?)(\d*)\.?(\d*)(?:e([+-]?\d+))?$/i;
 
 /** Rounding never brings a whole number that is past the safe ones back among them. */
@@ -112,13 +111,29 @@ export class Rational {
   }
 
   plus(other: Rational): Rational {
+    return this.plusSafely(other.top, other.bottom) ?? this.plusBig(other);
+  }
+
+  /** This plus a product, with no number made in between. */
+  plusTimes(factor: Rational, other: Rational): Rational {
+    const top = factor.top * other.top;
+    const bottom = factor.bottom * other.bottom;
+    const sum = isSafe(top) && isSafe(bottom) ? this.plusSafely(top, bottom) : undefined;
+    return sum ?? this.plus(factor.times(other));
+  }
+
+  private plusSafely(top: number, below: number): Rational | undefined {
+    if (below === this.bottom)
+      return isSafe(this.top + top) ? new Rational(this.top + top, below, undefined) : undefined;
     let bottom = this.bottom;
-    if (!divides(other.bottom, bottom))
-      bottom = divides(bottom, other.bottom) ? other.bottom : bottom * other.bottom;
+    if (!divides(below, bottom)) bottom = divides(bottom, below) ? below : bottom * below;
     const own = this.top * (bottom / this.bottom);
-    const added = other.top * (bottom / other.bottom);
-    if (isSafe(bottom) && isSafe(own) && isSafe(added) && isSafe(own + added))
-      return new Rational(own + added, bottom, undefined);
+    const added = top * (bottom / below);
+    const fits = isSafe(bottom) && isSafe(own) && isSafe(added) && isSafe(own + added);
+    return fits ? new Rational(own + added, bottom, undefined) : undefined;
+  }
+
+  private plusBig(other: Rational): Rational {
     const [[a, b], [c, d]] = [this.fraction(), other.fraction()];
     return Rational.ratio(a * d + c * b, b * d);
   }
@@ -181,6 +196,13 @@ export class Rational {
 
   /** To some places, with halves away from zero. */
   rounded(places: number): Rational {
+    const unit = POWERS[places] ?? NaN;
+    if (divides(this.bottom, unit)) return this;
+    const doubled = 2 * Math.abs(this.top) * unit + this.bottom;
+    if (isSafe(doubled) && isSafe(2 * this.bottom)) {
+      const units = Math.floor(doubled / (2 * this.bottom));
+      return new Rational(this.top < 0 ? 0 - units : units, unit, undefined);
+    }
     const scale = Rational.power(places);
     const size = this.abs().times(scale).plus(Rational.HALF).floor().over(scale);
     return this.sign < 0 ? size.negated() : size;
@@ -203,7 +225,7 @@ export class Rational {
   /** Its digits, with no trailing zeros and no exponent, if they end. */
   decimal(): string | undefined {
     if (this.bottom === 1) return String(this.top);
-    const short = this.#shortDecimal();
+    const short = this.big ? undefined : shortDecimal(this.top, this.bottom);
     if (short !== undefined) return short;
     const [top, bottom] = this.fraction();
     // A bottom of only twos and fives has fewer of either than it has bits.
@@ -213,17 +235,6 @@ export class Rational {
     const digits = String(scaled / bottom).padStart(places + 1, '0');
     const decimals = digits.slice(-places).replace(/0+$/, '');
     return `${top < 0n ? '-' : ''}${digits.slice(0, -places)}${decimals && `.${decimals}`}`;
-  }
-
-  /** Most amounts are hundredths or the like, whose digits are those of the top. */
-  #shortDecimal(): string | undefined {
-    let places = POWERS.findIndex((power) => divides(this.bottom, power));
-    let digits = Math.abs(this.top) * ((POWERS[places] ?? NaN) / this.bottom);
-    if (!isSafe(digits)) return undefined;
-    for (; places > 0 && divides(10, digits); places--) digits /= 10;
-    const text = String(digits).padStart(places + 1, '0');
-    const unsigned = places === 0 ? text : `${text.slice(0, -places)}.${text.slice(-places)}`;
-    return this.top < 0 ? `-${unsigned}` : unsigned;
   }
 
   /** As a result gives it. */

@@ -1,8 +1,21 @@
 // What is left to solve for once a model has made every choice: the inputs, and the floors, products,
 // quotients and years of sums of those. Equal ones are one, whatever line they come from.
-import { added, constantOf, difference, FUNCTIONS, isConstant, isWholeByForm } from '@klm/numbers';
-import { keyOfLinear, linearOf, primitive, Rational, scaled, shifted } from '@klm/numbers';
-import { wholeAndRest, ZERO } from '@klm/numbers';
+import {
+  added,
+  call,
+  constantOf,
+  difference,
+  isConstant,
+  isWholeByForm,
+  keyOfLinear,
+  linearOf,
+  primitive,
+  Rational,
+  scaled,
+  shifted,
+  wholeAndRest,
+  ZERO,
+} from '@klm/numbers';
 import type { Linear, Numbered } from '@klm/numbers';
 import type { Literal } from '@klm/sat';
 import type { Extent } from '../domains/scale.js';
@@ -119,7 +132,7 @@ export class Coordinates {
 
   years(from: Form, to: Form, line: number): Form {
     if (isConstant(from) && isConstant(to))
-      return constantOf(FUNCTIONS.years([from.constant, to.constant]));
+      return constantOf(call('years', [from.constant, to.constant]));
     const days = difference(to, from);
     return this.#curved({ kind: 'years', operands: [from, to], line }, true, (own) => [
       atLeast(shifted(days, DRIFT), scaled(own, DAYS_PER_YEAR)),

@@ -1,9 +1,10 @@
 // A product, a quotient or a number of years can be stated in rows once one of its operands is fixed.
 import { firstWhere } from '@klm/common';
-import { constantOf, FUNCTIONS, linearOf, Rational, scaled, shifted } from '@klm/numbers';
-import { yearsBetween } from '@klm/numbers';
-import { above, atLeast, equal, type Coordinate, type Curve, type Row } from './coordinates.js';
-import { stepOf, valueAt, type Grid, type Point, type Relaxation } from './relaxation.js';
+import { call, constantOf, linearOf, Rational, scaled, shifted, yearsBetween } from '@klm/numbers';
+import { above, atLeast, equal } from './coordinates.js';
+import type { Coordinate, Curve, Row } from './coordinates.js';
+import { stepOf, valueAt } from './relaxation.js';
+import type { Grid, Point, Relaxation } from './relaxation.js';
 
 export type Curved = Coordinate & { readonly curve: Curve };
 type Side = 0 | 1;
@@ -24,7 +25,7 @@ function operandsAt({ operands }: Curve, point: Point): [Rational, Rational] {
 export function applied(kind: Curve['kind'], a: Rational, b: Rational): Rational {
   if (kind === 'product') return a.times(b);
   if (kind === 'quotient') return b.sign === 0 ? b : a.over(b);
-  return FUNCTIONS.years([a, b]);
+  return call('years', [a, b]);
 }
 
 /** The value of a curve, given its operands at a point. */

@@ -4,8 +4,8 @@
 import { groupBy } from '@klm/common';
 import {
   added,
+  call,
   difference,
-  FUNCTIONS,
   keyOfLinear,
   linearOf,
   primitive,
@@ -31,8 +31,11 @@ export function thinForms(rows: readonly Row[]): Form[] {
     const highs = own.filter(({ isLower }) => !isLower).map(({ bound }) => bound);
     if (lows.length === 0 || highs.length === 0) return [];
     const { form } = own[0]!;
-    const steepest = FUNCTIONS.max(form.terms.map(([, factor]) => factor.abs()));
-    return { form, width: FUNCTIONS.min(highs).minus(FUNCTIONS.max(lows)).over(steepest) };
+    const steepest = call(
+      'max',
+      form.terms.map(([, factor]) => factor.abs()),
+    );
+    return { form, width: call('min', highs).minus(call('max', lows)).over(steepest) };
   });
   return thin.sort((a, b) => a.width.compare(b.width)).map(({ form }) => form);
 }

@@ -1,5 +1,5 @@
 // Constant bounds on coordinates, by interval propagation over some rows.
-import { difference, FUNCTIONS, isConstant, negated, scaled } from '@klm/numbers';
+import { call, difference, isConstant, negated, scaled } from '@klm/numbers';
 import type { Rational } from '@klm/numbers';
 import type { Coordinate, Form, Row } from './coordinates.js';
 import { applied } from './curves.js';
@@ -43,8 +43,8 @@ function atCorners(kind: 'product' | 'quotient', a: Interval, b: Interval): Inte
   );
   const rows = rowsOf([a.low, a.high, b.low, b.high]);
   return {
-    low: { number: FUNCTIONS.min(corners), rows },
-    high: { number: FUNCTIONS.max(corners), rows },
+    low: { number: call('min', corners), rows },
+    high: { number: call('max', corners), rows },
   };
 }
 

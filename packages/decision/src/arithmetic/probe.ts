@@ -1,6 +1,6 @@
 // Where products are about, the quickest way to an example is often to try inputs and work all else out
 // from them. This walks from the simplex's point, and keeps each step that breaks no more rows.
-import { FUNCTIONS, linearOf, Rational } from '@klm/numbers';
+import { call, linearOf, Rational } from '@klm/numbers';
 import type { Coordinate } from './coordinates.js';
 import { valueOnCurve } from './curves.js';
 import { Intervals } from './intervals.js';
@@ -26,7 +26,7 @@ function outcomeOf({ coordinates, rows }: Problem, inputs: Point): [point: Point
   const point = new Map(inputs);
   for (const coordinate of coordinates) {
     const { floorOf, curve } = coordinate;
-    if (floorOf) point.set(coordinate, FUNCTIONS.floor([valueAt(floorOf, point)]));
+    if (floorOf) point.set(coordinate, call('floor', [valueAt(floorOf, point)]));
     if (curve) point.set(coordinate, valueOnCurve(curve, point));
   }
   const broken = rows.filter(({ form, isStrict }) => valueAt(form, point).sign < Number(isStrict));

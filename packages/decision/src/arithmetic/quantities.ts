@@ -2,9 +2,9 @@
 import { addTo } from '@klm/common';
 import {
   added,
+  call,
   constantOf,
   difference,
-  FUNCTIONS,
   isConstant,
   isWholeByForm,
   keyOfLinear,
@@ -39,13 +39,13 @@ type Known = readonly (Rational | undefined)[];
 
 /** The least or the greatest of some bounds, where a bound that is lacking lies beyond all others. */
 function outermost(bounds: Known, end: 'min' | 'max'): Rational | undefined {
-  return bounds.includes(undefined) ? undefined : FUNCTIONS[end](bounds as Rational[]);
+  return bounds.includes(undefined) ? undefined : call(end, bounds as Rational[]);
 }
 
 /** The same where it lies the other way. */
 function innermost(bounds: Known, end: 'min' | 'max'): Rational | undefined {
   const known = bounds.filter((bound) => bound !== undefined);
-  return known.length > 0 ? FUNCTIONS[end](known) : undefined;
+  return known.length > 0 ? call(end, known) : undefined;
 }
 
 export class Quantities {
@@ -147,7 +147,7 @@ export class Quantities {
 
   years(from: Quantity, to: Quantity, line: number): Quantity {
     if (!isConstant(from) || !isConstant(to)) return this.#curved('years', from, to, line);
-    return constantOf(FUNCTIONS.years([from.constant, to.constant]));
+    return constantOf(call('years', [from.constant, to.constant]));
   }
 
   /** An edited table is the earlier one plus its edits, so that what two versions share cancels out. */

@@ -1,7 +1,7 @@
 // A score against a bound, as a decision diagram over its items. The theory would have to refuse each
 // way to pick the items by itself.
 import { firstWhere } from '@klm/common';
-import { FUNCTIONS, Rational } from '@klm/numbers';
+import { call, Rational } from '@klm/numbers';
 import type { Literal } from '@klm/sat';
 import { FALSE, TRUE } from '../circuit/constants.js';
 import type { Choice, Quantity } from './quantity.js';
@@ -75,8 +75,8 @@ export function thresholdOf(
       ways.push(ways.length === 0 ? rest.gate : logic.and([gate, rest.gate]));
     }
     const stretch = {
-      above: FUNCTIONS.max(aboves),
-      upTo: FUNCTIONS.min(upTos),
+      above: call('max', aboves),
+      upTo: call('min', upTos),
       gate: logic.or(ways),
     };
     known.splice(place, 0, stretch);

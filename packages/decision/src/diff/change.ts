@@ -5,7 +5,6 @@ import type { Line } from '@klm/syntax';
 import { numbersOf } from '@klm/syntax/internal';
 import type { Case } from '../evaluation/case.js';
 import { isCell } from '../evaluation/outcome.js';
-import { resultOf } from '../evaluation/result.js';
 import type { DecisionValue, Result } from '../evaluation/result.js';
 import type { Verdict } from '../evaluation/verdict.js';
 import type { Program } from '../program/program.js';
@@ -54,7 +53,7 @@ export class Decided {
   constructor(rules: CompiledRules, values: Case, deadline: Deadline) {
     this.#program = rules.open().program;
     this.#verdicts = rules.settle(ownPart(rules, values), deadline);
-    this.result = resultOf(this.#program, this.#verdicts);
+    this.result = rules.open().results.of(this.#verdicts);
   }
 
   verdictOf(name: string): Verdict {

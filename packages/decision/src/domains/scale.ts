@@ -93,10 +93,14 @@ export class Scale implements Domain {
 
   cellOfNumber(number: Rational): Cell {
     const { cuts } = this;
-    if (cuts.length === 0) return cellAt(0);
-    const double = number.toNumber();
-    if (Number.isSafeInteger(double) && number.isWhole) return this.#cellAt(double);
-    return cellAt(firstWhere(0, cuts.length, (at) => !reaches(number, cuts[at]!)));
+
+    let low = 0;
+    for (let high = cuts.length; low < high;) {
+      const middle = (low + high) >> 1;
+      if (reaches(number, cuts[middle]!)) low = middle + 1;
+      else high = middle;
+    }
+    return cellAt(low);
   }
 
   /** The number of a value, unless the type has no such value. */

@@ -1,24 +1,13 @@
 // Sums, put to a case. One has no value if it divides by 0, or uses a variable that has none.
-import { FUNCTIONS, Rational } from '@klm/numbers';
+import { OPERATIONS, Rational } from '@klm/numbers';
+import type { FunctionName } from '@klm/numbers';
 import type { Formula } from '@klm/syntax';
-import { numbersOf, type Part, type Sum } from '@klm/syntax/internal';
-import type { Judge } from './conditions.js';
-import type { Calculator, Valuation } from './valuation.js';
-import { isCell } from './outcome.js';
+import { numbersOf } from '@klm/syntax/internal';
+import type { Part, Sum } from '@klm/syntax/internal';
 import type { Variable } from '../program/statements.js';
-
-function valuesOf(
-  calculators: readonly Calculator[],
-  valuation: Valuation,
-): Rational[] | undefined {
-  const values: Rational[] = [];
-  for (const calculator of calculators) {
-    const value = calculator(valuation);
-    if (!value) return undefined;
-    values.push(value);
-  }
-  return values;
-}
+import type { Judge } from './conditions.js';
+import { isCell } from './outcome.js';
+import type { Calculator } from './valuation.js';
 
 export function calculatorOfVariable(variable: Variable): Calculator {
   const { index } = variable;
@@ -59,6 +48,25 @@ function multiplying(factors: readonly Calculator[], divisors: readonly Calculat
   };
 }
 
+function calling(name: FunctionName, [first, ...others]: readonly Calculator[]): Calculator {
+  if (name === 'floor' || name === 'ceil') {
+    const apply = OPERATIONS[name];
+    return (valuation) => {
+      const value = first!(valuation);
+      return value && apply(value);
+    };
+  }
+  const apply = OPERATIONS[name];
+  return (valuation) => {
+    let result = first!(valuation);
+    for (let at = 0; result && at < others.length; at++) {
+      const value = others[at]!(valuation);
+      result = value && apply(result, value);
+    }
+    return result;
+  };
+}
+
 function remembering(id: number, calculator: Calculator): Calculator {
   return (valuation) => {
     const known = valuation.parts[id];
@@ -87,16 +95,15 @@ export class Calculators {
   of({ terms, constant }: Sum): Calculator {
     if (terms.length === 0) return () => constant;
     const parts = terms.map(([{ id }]) => this.#ofParts[id]!);
-    const factors = terms.map(([, factor]) => (factor.equals(Rational.ONE) ? undefined : factor));
-    const start = constant.sign === 0 ? undefined : constant;
-    if (!start && parts.length === 1 && !factors[0]) return parts[0]!;
+    const factors = terms.map(([, factor]) => factor);
+    if (constant.sign === 0 && parts.length === 1 && factors[0]!.equals(Rational.ONE))
+      return parts[0]!;
     return (valuation) => {
-      let total = start;
+      let total = constant;
       for (let at = 0; at < parts.length; at++) {
         const value = parts[at]!(valuation);
         if (!value) return undefined;
-        const term = factors[at]?.times(value) ?? value;
-        total = total?.plus(term) ?? term;
+        total = total.plusTimes(factors[at]!, value);
       }
       return total;
     };
@@ -111,14 +118,8 @@ export class Calculators {
         return counting(part.conditions.map(this.judgeOf));
       case 'product':
         return multiplying(all(part.factors), all(part.divisors));
-      case 'call': {
-        const operands = all(part.operands);
-        const apply = FUNCTIONS[part.name];
-        return (valuation) => {
-          const values = valuesOf(operands, valuation);
-          return values && apply(values);
-        };
-      }
+      case 'call':
+        return calling(part.name, all(part.operands));
     }
   }
 }

@@ -1,13 +1,16 @@
 import type { Deadline } from '@klm/common';
 import type { Engine } from '@klm/sat/internal';
-import { evaluate, type Trace } from './evaluator.js';
-import { valuationOf, type Inputs, type Valuation } from './valuation.js';
 import type { Program } from '../program/program.js';
-import { Rulebook, scanning } from './rulebook.js';
+import type { Constraint, Decision } from '../program/statements.js';
 import { FastSpecificity } from '../shortcuts/fast-specificity.js';
 import { indexed } from '../shortcuts/rule-index.js';
+import { evaluate } from './evaluator.js';
+import type { Trace } from './evaluator.js';
+import { Results } from './result.js';
+import { Rulebook, scanning } from './rulebook.js';
 import { Specificity } from './specificity.js';
-import type { Constraint, Decision } from '../program/statements.js';
+import { valuationOf } from './valuation.js';
+import type { Inputs, Valuation } from './valuation.js';
 import type { Verdict } from './verdict.js';
 
 /** A complete case, with every decision made. */
@@ -27,6 +30,7 @@ export class Run {
 /** What all work on one rule set shares. */
 export class Core {
   readonly specificity: Specificity;
+  readonly results: Results;
   readonly #rulebooks: readonly Rulebook[];
   readonly #blank: Valuation;
 
@@ -38,6 +42,7 @@ export class Core {
       program,
       engine.backend,
     );
+    this.results = new Results(program);
     this.#blank = {
       outcomes: program.domains.map(() => 'missing'),
       numbers: program.variables.some(({ isSummed }) => isSummed)

@@ -1,7 +1,7 @@
 // Makes one decision in a case where every input is known, by the six steps of the manual. This is
 // the definition that all proofs and shortcuts are held to.
 import type { Deadline } from '@klm/common';
-import { FUNCTIONS } from '@klm/numbers';
+import { call } from '@klm/numbers';
 import type { Rational } from '@klm/numbers';
 import type { Line } from '@klm/syntax';
 import { complement, has, soleCell, union } from '../domains/cells.js';
@@ -236,7 +236,7 @@ function byDefaultSums(
   }
   const [extreme] = extremes;
   if (!extreme) return traceOf('conflict', NONE, found);
-  return preferring(FUNCTIONS[extreme.end === 'lowest' ? 'min' : 'max'](numbers), extreme.source);
+  return preferring(call(extreme.end === 'lowest' ? 'min' : 'max', numbers), extreme.source);
 }
 
 /** @param valuation - The inputs, the earlier decisions, and all that is derived from those. */

@@ -56,19 +56,34 @@ function caveatsOf(
   return whatever ? { problems, whatever } : { problems };
 }
 
-/** A new result each time, which its caller may keep or change. */
-export function resultOf(program: Program, verdicts: readonly Verdict[]): Result {
-  const decisions: Record<string, DecisionValue> = {};
-  const because: Record<string, readonly Line[]> = {};
-  let isPlain = true;
-  for (let at = 0; at < verdicts.length; at++) {
-    const { name, domain } = program.decisions[at]!;
-    const { outcome, amount, lines, whatever } = verdicts[at]!;
-    const value = isCell(outcome) ? (amount?.shown() ?? domain.valueIn(outcome)) : null;
-    setOwn(decisions, name, value as DecisionValue);
-    setOwn(because, name, isCell(outcome) ? lines.slice() : []);
-    isPlain &&= isCell(outcome) && !whatever;
+const copied = (lines: readonly Line[]): Line[] =>
+  lines.length === 1 ? [lines[0]!] : lines.slice();
+
+/** Makes the results of one rule set. */
+export class Results {
+  /** Has a field for each decision. Copying it is quicker than adding them, and suits any name. */
+  readonly #blank: Readonly<Record<string, null>>;
+
+  constructor(private readonly program: Program) {
+    this.#blank = Object.fromEntries(program.decisions.map(({ name }) => [name, null]));
   }
-  if (isPlain) return { decisions, because, problems: {} };
-  return { decisions, because, ...caveatsOf(program, verdicts) };
+
+  /** A new result each time, which its caller may keep or change. */
+  of(verdicts: readonly Verdict[]): Result {
+    const { program } = this;
+    const decisions: Record<string, DecisionValue> = { ...this.#blank };
+    const because: Record<string, readonly Line[] | null> = { ...this.#blank };
+    let isPlain = true;
+    for (let at = 0; at < verdicts.length; at++) {
+      const { name, domain } = program.decisions[at]!;
+      const { outcome, amount, lines, whatever } = verdicts[at]!;
+      const value = isCell(outcome) ? (amount?.shown() ?? domain.valueIn(outcome)) : null;
+      decisions[name] = value as DecisionValue;
+      because[name] = isCell(outcome) ? copied(lines) : [];
+      isPlain &&= isCell(outcome) && !whatever;
+    }
+    const reasons = because as Result['because'];
+    if (isPlain) return { decisions, because: reasons, problems: {} };
+    return { decisions, because: reasons, ...caveatsOf(program, verdicts) };
+  }
 }

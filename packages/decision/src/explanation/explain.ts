@@ -2,15 +2,18 @@ import { Deadline } from '@klm/common';
 import type { Budget, Line, Value } from '@klm/syntax';
 import type { Case } from '../evaluation/case.js';
 import type { Core } from '../evaluation/core.js';
-import { groundsText, showsNarrower } from './grounds.js';
-import { holdingIn, type Holding } from './holding.js';
-import { sourcesOf } from '../program/lines.js';
 import { isCell } from '../evaluation/outcome.js';
-import { adviseOnCase, type Advice, type Fix } from '../proofs/fixes.js';
-import { resultOf, type Result } from '../evaluation/result.js';
-import { CompiledRules, type RuleSet } from '../rule-set.js';
-import type { Decision, Rule } from '../program/statements.js';
+import type { Result } from '../evaluation/result.js';
 import type { Verdict } from '../evaluation/verdict.js';
+import { sourcesOf } from '../program/lines.js';
+import type { Decision, Rule } from '../program/statements.js';
+import { adviseOnCase } from '../proofs/fixes.js';
+import type { Advice, Fix } from '../proofs/fixes.js';
+import { CompiledRules } from '../rule-set.js';
+import type { RuleSet } from '../rule-set.js';
+import { groundsText, showsNarrower } from './grounds.js';
+import { holdingIn } from './holding.js';
+import type { Holding } from './holding.js';
 import { knownOf, Working } from './working.js';
 
 /** A result, with what else a person may want to know of it. */
@@ -92,7 +95,7 @@ export function explain(rules: RuleSet, values: Case, budget?: Budget): Explanat
   const amounts = [...decisions.entries()].filter(([, { kind }]) => kind === 'amount');
   const working = new Working(core.program, knownOf(core, given, verdicts));
   return {
-    ...resultOf(core.program, verdicts),
+    ...core.results.of(verdicts),
     overridden: byDecision('overridden'),
     fixes: byDecision('fixes'),
     notes: byDecision('notes'),

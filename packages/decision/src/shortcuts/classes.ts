@@ -3,7 +3,7 @@ import { groupBy } from '@klm/common';
 import type { Program } from '../program/program.js';
 import { cellAt, complement, membersOf, type Cell, type Cells } from '../domains/cells.js';
 
-/** The cells of one input, in classes that no test tells apart. */
+/** The cells of one input, in classes that no test and no sum tells apart. */
 export interface Classes {
   /** By cell: the number of its class. */
   readonly of: Int32Array;
@@ -33,11 +33,12 @@ function refined(size: number, sets: readonly Cells[]): Int32Array {
 
 export function classesOf(program: Program): Classes[] {
   const tests = groupBy(program.tests(), ({ variable }) => variable);
-  return program.inputs.map(({ index, domain: { size, isOrdered } }) => {
+  return program.inputs.map(({ index, isSummed, domain: { size, isOrdered } }) => {
     const sets = (tests.get(index) ?? []).map(({ cells }) => cells);
-    const labels = isOrdered
-      ? Int32Array.from({ length: size }, (_, cell) => cell)
-      : refined(size, sets);
+    const labels =
+      isOrdered || isSummed
+        ? Int32Array.from({ length: size }, (_, cell) => cell)
+        : refined(size, sets);
     const numbers = new Map<number, number>();
     const members: Cell[] = [];
     for (const [cell, label] of labels.entries()) {

@@ -10,14 +10,10 @@ const MAX_VERDICTS = 2 ** 17;
 /** With more kinds of complete case than this, too few come twice to pay for keeping them. */
 const MAX_KINDS = 2 ** 24;
 
-/** @param decisions - How many the rule set has. */
-export function remembering(
-  decider: Decider,
-  classes: readonly Classes[],
-  decisions: number,
-): Decider {
-  const remembered = new Map<number | string, Settled>();
-  const kinds = classes.reduce((product, { members }) => product * members.length, 1);
+export type Key = number | string;
+
+/** Gives a key that two cases share just if their inputs lie in the same classes. */
+export function keying(classes: readonly Classes[]): (given: Outcomes) => Key {
   const keys = classes.reduce((product, { members }) => product * (members.length + 1), 1);
 
   /** The classes as the digits of one number, with 0 for an input that is left out. */
@@ -32,7 +28,35 @@ export function remembering(
   }
   const textOf = (given: Outcomes): string =>
     given.map((cell, input) => (isCell(cell) ? classes[input]!.of[cell] : '')).join();
-  const keyOf = keys <= Number.MAX_SAFE_INTEGER ? numberOf : textOf;
+  return keys <= Number.MAX_SAFE_INTEGER ? numberOf : textOf;
+}
+
+/** A map that starts afresh when it is full. */
+export class Memory<Value> {
+  readonly #values = new Map<Key, Value>();
+
+  /** @param weight - The verdicts that each value stands for. */
+  constructor(private readonly weight: number) {}
+
+  get(key: Key): Value | undefined {
+    return this.#values.get(key);
+  }
+
+  set(key: Key, value: Value): void {
+    if (this.#values.size * this.weight >= MAX_VERDICTS) this.#values.clear();
+    this.#values.set(key, value);
+  }
+}
+
+/** @param decisions - How many the decider makes. */
+export function remembering(
+  decider: Decider,
+  classes: readonly Classes[],
+  decisions: number,
+): Decider {
+  const remembered = new Memory<Settled>(Math.max(1, decisions));
+  const kinds = classes.reduce((product, { members }) => product * members.length, 1);
+  const keyOf = keying(classes);
 
   return (given, deadline) => {
     if (kinds > MAX_KINDS && isComplete(given)) return decider(given, deadline);
@@ -40,7 +64,6 @@ export function remembering(
     const known = remembered.get(key);
     if (known) return known;
     const settled = decider(given, deadline);
-    if (remembered.size * decisions >= MAX_VERDICTS) remembered.clear();
     remembered.set(key, settled);
     return settled;
   };

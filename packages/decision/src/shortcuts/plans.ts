@@ -2,16 +2,19 @@
 // lines apply, and so the verdict. For an amount they settle which sum gives it, as long as the sums that
 // apply all have different values.
 import type { Deadline } from '@klm/common';
-import { isConstant, type Rational } from '@klm/numbers';
-import { atomsOf } from '@klm/syntax/internal';
+import { isConstant } from '@klm/numbers';
+import type { Rational } from '@klm/numbers';
+import type { Scale } from '../domains/scale.js';
 import type { Core } from '../evaluation/core.js';
 import type { Decider } from '../evaluation/decider.js';
-import { evaluate, type Trace } from '../evaluation/evaluator.js';
-import { isComplete, type Calculator, type Valuation } from '../evaluation/valuation.js';
+import { evaluate } from '../evaluation/evaluator.js';
+import type { Trace } from '../evaluation/evaluator.js';
 import { isCell } from '../evaluation/outcome.js';
+import type { Calculator, Valuation } from '../evaluation/valuation.js';
+import { verdictOf } from '../evaluation/verdict.js';
+import type { Verdict } from '../evaluation/verdict.js';
 import type { Decision } from '../program/statements.js';
-import type { Scale } from '../domains/scale.js';
-import { verdictOf, type Verdict } from '../evaluation/verdict.js';
+import { testedBy } from './tested-part.js';
 
 /** A decision that can see more kinds of case than this keeps no plans. */
 const MAX_KINDS = 2 ** 14;
@@ -36,36 +39,33 @@ function firstIfDistinct(sums: readonly Calculator[], valuation: Valuation): Rat
   return numbers[0];
 }
 
-class Planner {
+export class Planner {
   /** The variables that the decision sees, each with how many cells of it it tells apart. */
   readonly #variables: readonly number[];
   readonly #sizes: readonly number[];
-  readonly #plans: Map<number, Plan> | undefined;
+  /** By kind of case. */
+  readonly #plans: (Plan | undefined)[] | undefined;
 
   constructor(
     private readonly core: Core,
     readonly decision: Decision,
   ) {
     const { program } = core;
-    const { requirements, defaults, needs, kind, index } = decision;
-    const formulas = [
-      ...requirements.map(({ when, formula }) => (kind === 'amount' ? when : formula)),
-      ...defaults.map(({ antecedent }) => antecedent),
-    ];
-    const tested = new Set([...atomsOf(formulas)].map((atom) => program.testOf(atom).variable));
+    const { requirements, needs, index } = decision;
+    const tested = testedBy(decision, program);
     tested.delete(index);
     this.#variables = [...new Set([...tested, ...needs])];
     this.#sizes = this.#variables.map((one) => (tested.has(one) ? program.domains[one]!.size : 1));
     const kinds = this.#sizes.reduce((product, size) => product * (size + 1), 1);
     // A strict line that is put to each value may work out sums of its own.
     if (kinds <= MAX_KINDS && !requirements.some(({ goesByValue }) => goesByValue))
-      this.#plans = new Map();
+      this.#plans = [];
   }
 
   verdictIn(valuation: Valuation, deadline: Deadline): Verdict {
     const { decision } = this;
     const kind = this.#plans ? this.#kindOf(valuation) : 0;
-    const plan = this.#plans?.get(kind);
+    const plan = this.#plans?.[kind];
     if (plan?.sums.length === 0) return plan.verdict;
     const amount = plan && firstIfDistinct(plan.sums, valuation);
     if (amount)
@@ -77,7 +77,7 @@ class Planner {
     const trace = evaluate(this.core.rulebookOf(decision), valuation, deadline);
     const verdict = verdictOf(decision, trace, valuation);
     const sums = this.#plans && !plan && this.#sumsOf(trace, valuation);
-    if (sums) this.#plans.set(kind, { verdict, sums });
+    if (sums) this.#plans[kind] = { verdict, sums };
     return verdict;
   }
 
@@ -109,10 +109,9 @@ class Planner {
   }
 }
 
-export function planning(decider: Decider, core: Core): Decider {
-  const planners = core.program.decisions.map((decision) => new Planner(core, decision));
+/** Decides a complete case. */
+export function planning(decider: Decider, core: Core, planners: readonly Planner[]): Decider {
   return (given, deadline) => {
-    if (!isComplete(given)) return decider(given, deadline);
     const valuation = core.open(given);
     if (core.broken(valuation)) return decider(given, deadline);
     const verdicts: Verdict[] = [];

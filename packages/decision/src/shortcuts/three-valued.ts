@@ -2,17 +2,23 @@
 // falsifies plays no part in any completion. If the others test only a few left-out inputs, and no
 // constraint does, then the evaluator can try each way to fill those in.
 import type { Deadline } from '@klm/common';
+import { cellAt, soleCell } from '../domains/cells.js';
+import type { Cell } from '../domains/cells.js';
 import { testsOf } from '../evaluation/conditions.js';
 import type { Core } from '../evaluation/core.js';
 import type { Decider } from '../evaluation/decider.js';
-import { evaluate, valuesLeft, type Trace } from '../evaluation/evaluator.js';
-import { isComplete, type Valuation } from '../evaluation/valuation.js';
+import { evaluate, valuesLeft } from '../evaluation/evaluator.js';
+import type { Trace } from '../evaluation/evaluator.js';
+import { isCell } from '../evaluation/outcome.js';
+import type { Outcome, Outcomes } from '../evaluation/outcome.js';
+import { isComplete } from '../evaluation/valuation.js';
+import type { Valuation } from '../evaluation/valuation.js';
+import { verdictOf } from '../evaluation/verdict.js';
+import type { Verdict } from '../evaluation/verdict.js';
 import { sourcesOf } from '../program/lines.js';
-import { isCell, type Outcomes, type Outcome } from '../evaluation/outcome.js';
 import type { Decision } from '../program/statements.js';
-import { cellAt, soleCell, type Cell } from '../domains/cells.js';
-import { verdictOf, type Verdict } from '../evaluation/verdict.js';
 import type { Classes } from './classes.js';
+import type { TestedPart } from './tested-part.js';
 
 /** Trying more completions of one decision takes about as long as a solver does. */
 const MAX_COMPLETIONS = 1024;
@@ -60,7 +66,7 @@ function sureVerdict(
 const valuationOver = (outcomes: Outcome[]): Valuation => ({ outcomes, numbers: [], parts: [] });
 
 class Attempt {
-  /** The inputs, and the decisions so far. One that is unsettled is missing. */
+  /** The inputs and the decisions. One that is unsettled, or is not made yet, is missing. */
   readonly #known: Outcome[];
   readonly #unsettled = new Map<number, Unsettled>();
 
@@ -72,7 +78,7 @@ class Attempt {
     given: Outcomes,
     private readonly deadline: Deadline,
   ) {
-    this.#known = given.slice();
+    this.#known = [...given, ...core.program.decisions.map(() => 'missing' as const)];
   }
 
   /** The verdict of the next decision, unless that takes a solver. */
@@ -96,7 +102,7 @@ class Attempt {
     });
     const { outcome } = traces[0]!;
     if (traces.every((trace) => trace.outcome === outcome)) {
-      this.#known.push(outcome);
+      this.#known[decision.index] = outcome;
       if (count === 1 || outcome === 'gap')
         return verdictOf(decision, traces[0]!, valuationOver(outcomes));
       return isCell(outcome) ? sureVerdict(decision, traces, outcome) : undefined;
@@ -106,7 +112,7 @@ class Attempt {
       variables: [...variables, decision.index],
       isAlwaysDecided,
     });
-    this.#known.push('missing');
+
     return { outcome: 'missing', lines: [], inputs: this.#mattering(inputs, traces) };
   }
 
@@ -119,7 +125,8 @@ class Attempt {
     const known = this.#known;
     const { requirements, rules } = this.core.rulebookOf(decision);
     const tests = testsOf(known);
-    const isUnknown = (variable: number): boolean => known[variable] === 'missing';
+    const isUnknown = (variable: number): boolean =>
+      variable !== decision.index && known[variable] === 'missing';
     const strict = requirements.overlapping(tests);
     const open = strict.flatMap(({ mentions }) => mentions).filter(isUnknown);
     const isForced = open.length === 0 && strict.length > 0 && this.#leavesOne(decision);
@@ -161,8 +168,14 @@ class Attempt {
   }
 }
 
-export function threeValued(decider: Decider, core: Core, classes: readonly Classes[]): Decider {
-  const { inputs, constraints, decisions } = core.program;
+/** Decides a part of a rule set, as `decider` does. */
+export function threeValued(
+  decider: Decider,
+  core: Core,
+  classes: readonly Classes[],
+  { decisions, constraints }: TestedPart,
+): Decider {
+  const { inputs } = core.program;
   const constrained = new Set(constraints.flatMap(({ mentions }) => mentions));
   return (given, deadline) => {
     if (isComplete(given)) return decider(given, deadline);
@@ -170,7 +183,7 @@ export function threeValued(decider: Decider, core: Core, classes: readonly Clas
     const plainest = given.cells.map((cell, at) =>
       isCell(cell) ? cell : inputs[at]!.domain.plainCell,
     );
-    if (core.broken(valuationOver(plainest))) return decider(given, deadline);
+    if (!constraints.every(({ holds }) => holds(plainest))) return decider(given, deadline);
     const attempt = new Attempt(core, classes, constrained, given.cells, deadline);
     const verdicts: Verdict[] = [];
     for (const decision of decisions) {

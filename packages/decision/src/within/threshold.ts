@@ -1,5 +1,5 @@
 // How far a summed input goes among the affected cases, by bisection. Each bound that it gives was refuted.
-import { FUNCTIONS, Rational, scaled } from '@klm/numbers';
+import { call, Rational, scaled } from '@klm/numbers';
 import type { Literal } from '@klm/sat';
 import type { Cut } from '../domains/cut.js';
 import type { Scale } from '../domains/scale.js';
@@ -75,7 +75,7 @@ export function thresholdOn(
   const known = affected.knownWith(gates).map(({ numbers }) => numbers[side.input]!.times(way));
   if (known.length === 0) return undefined;
   const isWhole = (side.domain as Scale).type !== 'number';
-  const { number, isPast } = bisected(mayReach, FUNCTIONS.max(known), edge, isWhole);
+  const { number, isPast } = bisected(mayReach, call('max', known), edge, isWhole);
   if (!isWhole && number.equals(edge)) return undefined;
   return direction > 0 ? { number, isPast } : { number: number.negated(), isPast: !isPast };
 }

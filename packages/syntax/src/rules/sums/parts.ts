@@ -1,9 +1,19 @@
 // Collects names, calls and products into sums, with one object for parts that are written alike.
-import { constantOf, FUNCTIONS, isConstant, isWholeByForm, keyOfLinear } from '@klm/numbers';
-import { linearOf, primitive, Rational, scaled } from '@klm/numbers';
+import {
+  call,
+  constantOf,
+  isConstant,
+  isWholeByForm,
+  keyOfLinear,
+  linearOf,
+  primitive,
+  Rational,
+  scaled,
+} from '@klm/numbers';
 import type { FunctionName } from '@klm/numbers';
 import type { Formula } from '../../formulas/formula.js';
-import { canFail, type Part, type Shape, type Sum } from './sum.js';
+import { canFail } from './sum.js';
+import type { Part, Shape, Sum } from './sum.js';
 
 /** A product of products is one product up to this size, or else squaring would double it each time. */
 const MAX_MERGED = 64;
@@ -38,7 +48,12 @@ export class Parts {
 
   call(name: FunctionName, operands: readonly Sum[]): Sum {
     if (operands.every(isConstant))
-      return constantOf(FUNCTIONS[name](operands.map(({ constant }) => constant)));
+      return constantOf(
+        call(
+          name,
+          operands.map(({ constant }) => constant),
+        ),
+      );
     const keepsDecimals =
       name === 'min' || name === 'max' || (name === 'round' && operands[1]!.constant.sign > 0);
     const isWhole = !keepsDecimals || operands.every(isWholeByForm);
