@@ -8,13 +8,13 @@ import { CaseReader } from './evaluation/case.js';
 import type { Case } from './evaluation/case.js';
 import { Core } from './evaluation/core.js';
 import { plainDecider } from './evaluation/decider.js';
-import type { Decider } from './evaluation/decider.js';
 import type { Result } from './evaluation/result.js';
 import type { Verdict } from './evaluation/verdict.js';
 import { warnOfLetterCase } from './program/letter-case.js';
 import { Program } from './program/program.js';
 import type { Variable } from './program/statements.js';
-import { fastDecider } from './shortcuts/fast-decider.js';
+import { fastDeciders } from './shortcuts/fast-decider.js';
+import type { Deciders } from './shortcuts/fast-decider.js';
 
 /** Options for compiling a rule set. The budget covers compiling; later calls take their own. */
 export interface RuleSetOptions extends Budget {
@@ -69,9 +69,8 @@ function declarationOf({ name, type, values, texts, fallback, line }: Variable):
   };
 }
 
-interface Open {
+interface Open extends Deciders {
   readonly core: Core;
-  readonly decider: Decider;
 }
 
 export class CompiledRules implements RuleSet {
@@ -85,12 +84,15 @@ export class CompiledRules implements RuleSet {
 
   constructor(core: Core) {
     bindMethods(this);
-    this.#open = { core, decider: (core.engine.shortcuts ? fastDecider : plainDecider)(core) };
+    this.cases = new CaseReader(core.program);
+    const deciders = core.engine.shortcuts
+      ? fastDeciders(core, this.cases)
+      : { decider: plainDecider(core) };
+    this.#open = { core, ...deciders };
     this.inputs = core.program.inputs.map(declarationOf);
     this.decisions = core.program.decisions.map(declarationOf);
     this.warnings = core.program.text.diagnostics;
     this.solver = core.engine.backend;
-    this.cases = new CaseReader(core.program);
   }
 
   /** The rule set itself, even if a proxy for it is given. */
@@ -109,8 +111,9 @@ export class CompiledRules implements RuleSet {
 
   decide(values: Case, budget?: Budget): Result {
     const deadline = budget === undefined ? this.#unlimited : new Deadline(budget);
-    const verdicts = this.#settle(values, deadline);
-    return this.#opened().core.results.of(verdicts);
+    const { core, quickResult } = this.#opened();
+    deadline.at('deciding');
+    return quickResult?.(values) ?? core.results.of(this.#settle(values, deadline));
   }
 
   /** Decides a case, and throws if it is invalid. */

@@ -1,5 +1,6 @@
 // The index, the memory and three-valued evaluation owe the plain way the very same results.
 import { check, compileRules } from '@klm/decision';
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { forAll } from '../../../test/support/cases.js';
 import { tally } from '../../../test/support/tally.js';
@@ -124,4 +125,38 @@ true |~ due = total - discount`);
   });
   expect(rules.solver.calls).toBe(calls);
   expect(rules.decide({ member: true, price: 7.5 }).problems.due.inputs).toEqual(['age']);
+});
+
+test('numbers of any length, and ties between sums, get the same with shortcuts as without', async () => {
+  const [fast, plain] = await bothWays(`input price: number
+input items: integer = 1
+input born: date = 2000-02-29
+input member = false
+price * items >= -5
+let age = years(born, 2026-02-28)
+decide fee: number
+true |~ fee = round(price * items / 7, 2)
+member |~ fee = min(10, ceil(price))
+age >= 25 |~ fee = days(born, 2000-03-10) + floor(price / items)
+prefer fee = 10
+prefer lowest fee
+decide rate: 0.5, 2
+true |~ rate = 2
+fee > 9.995 |~ rate = 0.5
+decide total: number
+total = rate * max(fee, price) + count(member, fee = price)`);
+  const cases = fc.record({
+    price: fc.oneof(
+      fc.integer({ min: -2, max: 12 }),
+      fc.nat(1e7).map((cents) => cents / 100),
+      fc.double({ min: -1, max: 1e18, noNaN: true }),
+      fc.constant('7'),
+    ),
+    items: fc.oneof(fc.nat(7), fc.maxSafeNat(), fc.constant(null)),
+    born: fc.constantFrom('2001-02-28', '2001-03-01', '2000-03-10', '2001-02-29', undefined),
+    member: fc.boolean(),
+  });
+  await forAll(cases, 6000, (values) =>
+    expect(outcomeOf(fast, { ...values })).toEqual(outcomeOf(plain, { ...values })),
+  );
 });

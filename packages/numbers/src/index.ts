@@ -7,3 +7,5 @@ export type { Linear, Numbered, Term } from './linear.js';
 export { exactOf, greatestCommonDivisor, Rational, rationalOf, readExact } from './rational.js';
 export type { Exact } from './rational.js';
 export { Simplex, type Inequality } from './simplex.js';
+
+export { Registers } from './registers.js';

@@ -2,6 +2,7 @@
 // doubles, unreduced. A step whose result could have been rounded is done again in bigints.
 import { LimitError } from '@klm/common';
 import { POWERS, shortDecimal } from './decimals.js';
+import { commonBottom, divides, isSafe, roundedUnits, scaleOf } from './safe.js';
 
 /** The most digits that the top or the bottom of a number may have, in lowest terms. */
 export const MAX_DIGITS = 1000;
@@ -10,16 +11,9 @@ const PLACES_SHOWN = 12;
 
 /** In lowest terms, with a positive bottom. */
 type Fraction = readonly [top: bigint, bottom: bigint];
-
-const SAFE = Number.MAX_SAFE_INTEGER;
-const BIG_SAFE = BigInt(SAFE);
+const BIG_SAFE = BigInt(Number.MAX_SAFE_INTEGER);
 const TOO_LARGE = 10n ** BigInt(MAX_DIGITS);
 const DECIMAL = /^([+-]?)(\d*)\.?(\d*)(?:e([+-]?\d+))?$/i;
-
-/** Rounding never brings a whole number that is past the safe ones back among them. */
-const isSafe = (number: number): boolean => number <= SAFE && number >= -SAFE;
-/** A quotient of safe whole numbers is never rounded to a whole one, and this is far quicker than `%`. */
-const divides = (part: number, whole: number): boolean => Number.isInteger(whole / part);
 const magnitude = (number: bigint): bigint => (number < 0n ? -number : number);
 
 export function greatestCommonDivisor(a: bigint, b: bigint): bigint {
@@ -38,21 +32,16 @@ export class Rational {
 
   /** A big number has a `top` and a `bottom` of NaN, which no test for safety passes. */
   private constructor(
-    private readonly top: number,
-    private readonly bottom: number,
+    readonly top: number,
+    readonly bottom: number,
     private readonly big: Fraction | undefined,
   ) {}
 
   /** The shortest decimal of a finite double. */
   static of(number: number): Rational {
-    if (Number.isSafeInteger(number)) return new Rational(number + 0, 1, undefined);
-    // No two decimals of up to 15 digits have the same double.
-    for (let bottom = 10; bottom <= 1e6; bottom *= 10) {
-      const top = Math.round(number * bottom);
-      if (top / bottom === number && Math.abs(top) < 1e15)
-        return new Rational(top, bottom, undefined);
-    }
-    return Rational.parse(String(number));
+    const bottom = scaleOf(number);
+    if (Number.isNaN(bottom)) return Rational.parse(String(number));
+    return new Rational(Math.round(number * bottom) + 0, bottom, undefined);
   }
 
   /** @param text - Digits, with any sign, point and exponent. */
@@ -123,10 +112,7 @@ export class Rational {
   }
 
   private plusSafely(top: number, below: number): Rational | undefined {
-    if (below === this.bottom)
-      return isSafe(this.top + top) ? new Rational(this.top + top, below, undefined) : undefined;
-    let bottom = this.bottom;
-    if (!divides(below, bottom)) bottom = divides(bottom, below) ? below : bottom * below;
+    const bottom = commonBottom(this.bottom, below);
     const own = this.top * (bottom / this.bottom);
     const added = top * (bottom / below);
     const fits = isSafe(bottom) && isSafe(own) && isSafe(added) && isSafe(own + added);
@@ -198,11 +184,8 @@ export class Rational {
   rounded(places: number): Rational {
     const unit = POWERS[places] ?? NaN;
     if (divides(this.bottom, unit)) return this;
-    const doubled = 2 * Math.abs(this.top) * unit + this.bottom;
-    if (isSafe(doubled) && isSafe(2 * this.bottom)) {
-      const units = Math.floor(doubled / (2 * this.bottom));
-      return new Rational(this.top < 0 ? 0 - units : units, unit, undefined);
-    }
+    const units = roundedUnits(this.top, this.bottom, unit);
+    if (!Number.isNaN(units)) return new Rational(units, unit, undefined);
     const scale = Rational.power(places);
     const size = this.abs().times(scale).plus(Rational.HALF).floor().over(scale);
     return this.sign < 0 ? size.negated() : size;

@@ -85,8 +85,8 @@ export class Scale implements Domain {
   }
 
   cellOf(value: unknown): Cell | undefined {
-    const double = this.#doubleOf(value);
-    if (double !== undefined) return this.#cellAt(double);
+    const double = this.doubleOf(value);
+    if (double !== undefined) return this.cellOfDouble(double);
     const number = this.numberOf(value);
     return number && this.cellOfNumber(number);
   }
@@ -106,7 +106,7 @@ export class Scale implements Domain {
   /** The number of a value, unless the type has no such value. */
   numberOf(value: unknown): Rational | undefined {
     if (value instanceof Rational) return this.type === 'number' ? value : undefined;
-    const double = this.#doubleOf(value);
+    const double = this.doubleOf(value);
     return double === undefined ? undefined : Rational.of(double);
   }
 
@@ -159,7 +159,7 @@ export class Scale implements Domain {
     if (this.type !== 'number' || this.#isWritten(Rational.of(edge))) return this.#valueOf(edge);
     const direction = isHigh ? -1 : 1;
     const steps = [...stepsPast(adjacent(edge, isHigh ? 1 : -1), direction)];
-    return steps.find((step) => this.#cellAt(step) === cell) ?? edge;
+    return steps.find((step) => this.cellOfDouble(step) === cell) ?? edge;
   }
 
   /** The cells must be one range. Each end is given by the constant that the author wrote. */
@@ -216,7 +216,7 @@ export class Scale implements Domain {
     return firstWhere(0, cuts.length, (at) => compareCuts(cuts[at]!, cut) > 0);
   }
 
-  #doubleOf(value: unknown): number | undefined {
+  doubleOf(value: unknown): number | undefined {
     if (this.type === 'date') return typeof value === 'string' ? dayOf(value) : undefined;
     const fits = this.type === 'integer' ? Number.isSafeInteger(value) : Number.isFinite(value);
     return fits ? (value as number) : undefined;
@@ -243,7 +243,7 @@ export class Scale implements Domain {
     return { number: number.floor().plus(Rational.ONE), isPast: false };
   }
 
-  #cellAt(number: number): Cell {
+  cellOfDouble(number: number): Cell {
     return cellAt(countUpTo(this.#starts, number) - 1);
   }
 

@@ -121,6 +121,25 @@ export class CaseReader {
     return { cells: outcomes, numbers: numbers ?? NO_NUMBERS };
   }
 
+  /** The case that gives nothing. */
+  get fallbacks(): Inputs {
+    return { cells: this.#fallbacks, numbers: this.#numbers ?? NO_NUMBERS };
+  }
+
+  /** Gives each value of a case to the taker of its input, for as long as they accept. */
+  each(values: Case, takers: readonly ((value: unknown) => boolean)[]): boolean {
+    const fields = this.#fieldsOf(values);
+    let place = 0;
+    for (const name in fields) {
+      if (!Object.prototype.hasOwnProperty.call(fields, name)) continue;
+      const { index } = this.#inputAt(place, name);
+      place++;
+      const value = fields[name];
+      if (value !== null && value !== undefined && !takers[index]!(value)) return false;
+    }
+    return true;
+  }
+
   /** The inputs for which a case takes the fallback. */
   fallenBack(values: Case): Variable[] {
     return this.program.inputs.filter(

@@ -1,8 +1,9 @@
 // What a case gets, as plain data.
 import { setOwn } from '@klm/common';
 import type { Line } from '@klm/syntax';
-import { isCell } from './outcome.js';
 import type { Program } from '../program/program.js';
+import type { Decision } from '../program/statements.js';
+import { isCell } from './outcome.js';
 import type { Verdict } from './verdict.js';
 
 /** The value of a decision: yes or no, a value of its list, the decimal of an amount, or `null` if it is undecided. */
@@ -59,6 +60,11 @@ function caveatsOf(
 const copied = (lines: readonly Line[]): Line[] =>
   lines.length === 1 ? [lines[0]!] : lines.slice();
 
+export function decisionValueOf({ domain }: Decision, { outcome, amount }: Verdict): DecisionValue {
+  if (!isCell(outcome)) return null;
+  return amount?.shown() ?? (domain.valueIn(outcome) as DecisionValue);
+}
+
 /** Makes the results of one rule set. */
 export class Results {
   /** Has a field for each decision. Copying it is quicker than adding them, and suits any name. */
@@ -68,6 +74,18 @@ export class Results {
     this.#blank = Object.fromEntries(program.decisions.map(({ name }) => [name, null]));
   }
 
+  /** The result where every decision has a value, with the lines that made each. */
+  decided(values: readonly DecisionValue[], lines: readonly (readonly Line[])[]): Result {
+    const decisions: Record<string, DecisionValue> = { ...this.#blank };
+    const because: Record<string, readonly Line[] | null> = { ...this.#blank };
+    for (let at = 0; at < values.length; at++) {
+      const { name } = this.program.decisions[at]!;
+      decisions[name] = values[at]!;
+      because[name] = copied(lines[at]!);
+    }
+    return { decisions, because: because as Result['because'], problems: {} };
+  }
+
   /** A new result each time, which its caller may keep or change. */
   of(verdicts: readonly Verdict[]): Result {
     const { program } = this;
@@ -75,10 +93,9 @@ export class Results {
     const because: Record<string, readonly Line[] | null> = { ...this.#blank };
     let isPlain = true;
     for (let at = 0; at < verdicts.length; at++) {
-      const { name, domain } = program.decisions[at]!;
-      const { outcome, amount, lines, whatever } = verdicts[at]!;
-      const value = isCell(outcome) ? (amount?.shown() ?? domain.valueIn(outcome)) : null;
-      decisions[name] = value as DecisionValue;
+      const { name } = program.decisions[at]!;
+      const { outcome, lines, whatever } = verdicts[at]!;
+      decisions[name] = decisionValueOf(program.decisions[at]!, verdicts[at]!);
       because[name] = isCell(outcome) ? copied(lines) : [];
       isPlain &&= isCell(outcome) && !whatever;
     }

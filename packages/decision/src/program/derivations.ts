@@ -94,9 +94,13 @@ export class Derivations {
     return variable < this.#first ? undefined : this.all[variable - this.#first];
   }
 
-  /** Works out those that statements test and that waited for a decision, or at -1 for the inputs alone. */
+  /** Those that statements test and that wait for a decision, or at -1 for the inputs alone. */
+  after(stage: number): readonly Derivation[] {
+    return this.#byStage[stage + 1]!;
+  }
+
   deriveAfter(stage: number, valuation: Valuation): void {
-    derive(this.#byStage[stage + 1]!, valuation);
+    derive(this.after(stage), valuation);
   }
 
   deriveForExpectations(valuation: Valuation): void {

@@ -1,43 +1,60 @@
 // Two cases with sums are seldom alike, but each decision sees only a few cells of them. Those settle which
-// lines apply, and so the verdict. For an amount they settle which sum gives it, as long as the sums that
-// apply all have different values.
+// lines apply, and so the verdict. For an amount, it also counts how the sums of those lines compare.
 import type { Deadline } from '@klm/common';
 import { isConstant } from '@klm/numbers';
 import type { Rational } from '@klm/numbers';
+import type { Line } from '@klm/syntax';
 import type { Scale } from '../domains/scale.js';
 import type { Core } from '../evaluation/core.js';
 import type { Decider } from '../evaluation/decider.js';
 import { evaluate } from '../evaluation/evaluator.js';
 import type { Trace } from '../evaluation/evaluator.js';
 import { isCell } from '../evaluation/outcome.js';
-import type { Calculator, Valuation } from '../evaluation/valuation.js';
+import type { Outcomes } from '../evaluation/outcome.js';
+import { decisionValueOf } from '../evaluation/result.js';
+import type { DecisionValue } from '../evaluation/result.js';
+import type { Valuation } from '../evaluation/valuation.js';
 import { verdictOf } from '../evaluation/verdict.js';
 import type { Verdict } from '../evaluation/verdict.js';
-import type { Decision } from '../program/statements.js';
+import type { AmountDecision, Decision } from '../program/statements.js';
 import { testedBy } from './tested-part.js';
 
 /** A decision that can see more kinds of case than this keeps no plans. */
 const MAX_KINDS = 2 ** 14;
 const MAX_SUMS = 6;
 
-interface Plan {
-  readonly verdict: Verdict;
-  /** The sums that apply, the winner first. With none, the verdict stands as it is. */
-  readonly sums: readonly Calculator[];
+/** What is known of one kind of case. */
+export interface Plan {
+  /** The verdict, if no sum has to be worked out for it. */
+  readonly verdict: Verdict | undefined;
+  /** Its value, as a result gives it. */
+  readonly value: DecisionValue;
+  /** Or else the places of the options that play a part. */
+  readonly options: readonly number[];
+  /** By how their numbers compare, once a case has shown it. */
+  readonly endings: Map<number, Ending>;
 }
 
-/** The first of some sums, if all have values and no two are equal. */
-function firstIfDistinct(sums: readonly Calculator[], valuation: Valuation): Rational | undefined {
-  if (sums.length === 1) return sums[0]!(valuation);
-  const numbers: Rational[] = [];
-  for (const sum of sums) {
-    const number = sum(valuation);
-    if (!number) return undefined;
-    for (const earlier of numbers) if (earlier.equals(number)) return undefined;
-    numbers.push(number);
-  }
-  return numbers[0];
+export interface Ending {
+  /** The place of an option that gives the amount. */
+  readonly winner: number;
+  readonly lines: readonly Line[];
 }
+
+/** How each two of some items compare, as the digits of one number. */
+export function orderAmong<Item>(
+  items: readonly Item[],
+  compare: (a: Item, b: Item) => number,
+): number {
+  let order = 0;
+  for (let at = 1; at < items.length; at++) {
+    for (let other = 0; other < at; other++)
+      order = 3 * order + 1 + compare(items[at]!, items[other]!);
+  }
+  return order;
+}
+
+const compareNumbers = (a: Rational, b: Rational): number => a.compare(b);
 
 export class Planner {
   /** The variables that the decision sees, each with how many cells of it it tells apart. */
@@ -62,26 +79,31 @@ export class Planner {
       this.#plans = [];
   }
 
+  planFor(outcomes: Outcomes): Plan | undefined {
+    return this.#plans?.[this.#kindOf(outcomes)];
+  }
+
   verdictIn(valuation: Valuation, deadline: Deadline): Verdict {
     const { decision } = this;
-    const kind = this.#plans ? this.#kindOf(valuation) : 0;
-    const plan = this.#plans?.[kind];
-    if (plan?.sums.length === 0) return plan.verdict;
-    const amount = plan && firstIfDistinct(plan.sums, valuation);
-    if (amount)
+    const plan = this.planFor(valuation.outcomes);
+    if (plan?.verdict) return plan.verdict;
+    const numbers = plan && this.#numbersOf(plan, valuation);
+    const ending = numbers && plan.endings.get(orderAmong(numbers, compareNumbers));
+    if (ending) {
+      const amount = numbers[plan.options.indexOf(ending.winner)]!;
       return {
         outcome: (decision.domain as Scale).cellOfNumber(amount),
         amount,
-        lines: plan.verdict.lines,
+        lines: ending.lines,
       };
+    }
     const trace = evaluate(this.core.rulebookOf(decision), valuation, deadline);
     const verdict = verdictOf(decision, trace, valuation);
-    const sums = this.#plans && !plan && this.#sumsOf(trace, valuation);
-    if (sums) this.#plans[kind] = { verdict, sums };
+    this.#learn(trace, verdict, valuation);
     return verdict;
   }
 
-  #kindOf({ outcomes }: Valuation): number {
+  #kindOf(outcomes: Outcomes): number {
     let kind = 0;
     for (let at = 0; at < this.#variables.length; at++) {
       const outcome = outcomes[this.#variables[at]!]!;
@@ -91,24 +113,48 @@ export class Planner {
     return kind;
   }
 
-  /** Nothing, if the trace turned on how the sums came out. */
-  #sumsOf(
-    { outcome, winners, applying, exclusions, preference }: Trace,
-    valuation: Valuation,
-  ): Calculator[] | undefined {
-    if (this.decision.kind === 'value') return [];
-    const { options } = this.decision;
+  /** Nothing, unless they all have values. */
+  #numbersOf({ options }: Plan, valuation: Valuation): Rational[] | undefined {
+    const numbers: Rational[] = [];
+    for (const place of options) {
+      const number = (this.decision as AmountDecision).options[place]!.valueIn(valuation);
+      if (!number) return undefined;
+      numbers.push(number);
+    }
+    return numbers;
+  }
+
+  #learn(trace: Trace, verdict: Verdict, valuation: Valuation): void {
+    if (!this.#plans) return;
+    const kind = this.#kindOf(valuation.outcomes);
+    const plan = this.#plans[kind] ?? this.#planOf(trace, verdict);
+    this.#plans[kind] = plan;
+    if (!plan || plan.verdict || !verdict.amount) return;
+    const numbers = this.#numbersOf(plan, valuation);
+    if (!numbers) return;
+    const winner = plan.options[numbers.findIndex((number) => number.equals(verdict.amount!))]!;
+    plan.endings.set(orderAmong(numbers, compareNumbers), { winner, lines: verdict.lines });
+  }
+
+  #planOf({ outcome, applying, exclusions }: Trace, verdict: Verdict): Plan | undefined {
+    const { decision } = this;
+    const fixed: Plan = {
+      verdict,
+      value: decisionValueOf(decision, verdict),
+      options: [],
+      endings: new Map(),
+    };
+    if (decision.kind === 'value') return fixed;
     if (!isCell(outcome)) return undefined;
-    const giving = [...winners, ...applying, ...exclusions.map(({ requirement }) => requirement)];
-    const own = [...new Set(giving.map(({ value }) => options[value!]!))];
-    if (own.every(({ sum }) => isConstant(sum))) return [];
-    const sums = own.map(({ valueIn }) => valueIn);
-    return !preference && sums.length <= MAX_SUMS && firstIfDistinct(sums, valuation)
-      ? sums
+    const giving = [...applying, ...exclusions.map(({ requirement }) => requirement)];
+    const own = new Set(giving.map(({ value }) => value!));
+    if ([...own].every((place) => isConstant(decision.options[place]!.sum))) return fixed;
+    for (const { value } of own.size > 1 ? decision.preferences : []) own.add(value);
+    return own.size <= MAX_SUMS
+      ? { verdict: undefined, value: null, options: [...own], endings: new Map() }
       : undefined;
   }
 }
-
 /** Decides a complete case. */
 export function planning(decider: Decider, core: Core, planners: readonly Planner[]): Decider {
   return (given, deadline) => {
