@@ -12,6 +12,13 @@ const WIDTH = 5000;
 const ITEMS = [...Array(40).keys()];
 const CORPUS = ['minimum-wage', 'stroke-risk', 'income-tax', 'http-cache'];
 
+const FOOD_AID_EDITS = [
+  ['a limit changed', 'assets > 2250', 'assets > 2500'],
+  ['a row of a table changed', 'most = 535', 'most = 545'],
+  ['a cap changed', 'excess, 569', 'excess, 586'],
+  ['a rate changed', '0.2 * earned', '0.25 * earned'],
+] as const;
+
 const TAX = ['input income: number', 'income >= 0', 'decide tax: number'];
 const perThousand = (bracket: number): number => 50 + 4 * bracket;
 
@@ -74,7 +81,12 @@ export function amountCommands(folder: string): RuleCommand[] {
   const changed = score(
     (condition, points, item) => `${item === 17 ? 1 : points} * count(${condition})`,
   );
+  const foodAid = corpusRules('food-aid').text;
+  const edits = process.env.KLM_CORPUS ? FOOD_AID_EDITS : [];
   return [
+    ...edits.map(([name, before, after]) =>
+      command(`food-aid, diff, ${name}`, 20, [foodAid, foodAid.replace(before, after)], false),
+    ),
     ...(process.env.KLM_CORPUS ? CORPUS : []).map((name) =>
       command(`${name}, check`, 10, [corpusRules(name).text]),
     ),

@@ -7,7 +7,7 @@ import type { Rates } from './rates.js';
 const PROCESSES = 5;
 /** How many times as many cases a second as zen-engine each rule set should reach. */
 const LEADS = [50, 30];
-const LEAD_WITH_SUMS = 5;
+const LEAD_WITH_SUMS = 20;
 
 const rounded = (number: number): string => Number(number.toPrecision(2)).toLocaleString('en');
 
@@ -42,6 +42,7 @@ export function measureRates(): string {
     [
       ['A price list of 10,000 rows, against 400', 'priceLists', 3],
       ['`visa` with its blanks, against filled in', 'blanks', 4],
+      ['`visa` with its blanks beside an unrelated sum, against without', 'besideSum', 5],
     ] as const
   ).flatMap(([name, key, most]) => {
     const all = runs.flatMap((run) => run[key] ?? []);

@@ -82,3 +82,17 @@ export async function measureBlanks(): Promise<Slowdown | undefined> {
     await timesOf({ text, cases: full }, full),
   );
 }
+
+/** The same cases where the rule set also has a sum that they play no part in, against where it has none. */
+export async function measureBesideSum(): Promise<Slowdown | undefined> {
+  const { text, csv } = corpusRules('visa');
+  if (!csv) return undefined;
+  using rules = await compileRules(text);
+  const cases = casesIn(csv, rules);
+  const priced = cases.map((values, at) => ({ ...values, price: at / 4 }));
+  const withSum = `${text}\ninput price: number\ndecide total: number\ntotal = 2 * price`;
+  return ratioOf(
+    await timesOf({ text: withSum, cases: priced }, priced),
+    await timesOf({ text, cases }, cases),
+  );
+}

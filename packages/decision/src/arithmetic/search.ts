@@ -123,7 +123,10 @@ export class Search {
   }
 
   #thinForms(): Form[] {
-    const { coordinates, rows } = this.problem;
+    const { coordinates } = this.problem;
+    // The rows that keep years near their days are thin too, but in a direction that no search should follow.
+    const ofYears = new Set(coordinates.filter(isCurved).flatMap(({ rows }) => rows));
+    const rows = this.problem.rows.filter((row) => !ofYears.has(row));
     const plain = thinForms(rows);
     if (!this.effort.isThorough) return plain;
     // A row is bounded on its other side too if no ray that keeps all the rows moves away from it.
