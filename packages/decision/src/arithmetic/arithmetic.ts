@@ -11,6 +11,7 @@ import { problemsOf } from './problems.js';
 import type { Problem } from './problems.js';
 import { Quantities } from './quantities.js';
 import type { Point } from './relaxation.js';
+import { isCurved } from './search.js';
 import type { Searched } from './search.js';
 import { exampleOf, glanceAt, solved } from './solving.js';
 import { Supports } from './supports.js';
@@ -25,6 +26,10 @@ export interface Doubt {
   readonly curve: Curve | undefined;
 }
 
+/** What these cost in patience, against one assignment with linear rows. */
+const COST_OF_CURVES = 3;
+const COST_OF_DOUBT = 25;
+
 const FIRST_CREDIT = 32;
 const CREDIT_PER_LEMMA = 16;
 
@@ -32,7 +37,7 @@ export class Arithmetic implements Theory<Point, Doubt> {
   readonly coordinates = new Coordinates();
   readonly bounds: Bounds;
   readonly quantities: Quantities;
-  /** How many more assignments it may look at. It is finite for a question whose answer only makes a result neater. */
+  /** How many more assignments it may look at. It is finite for work that only makes a result neater. */
   patience = Infinity;
   readonly #supports: Supports;
   /** The clauses that every model must keep, of those that rest on a bound atom. */
@@ -80,6 +85,8 @@ export class Arithmetic implements Theory<Point, Doubt> {
       new ModelRows(this.#supports, this.bounds, this.coordinates, holds, hidesTables);
     const first = rowsWith(this.#credit > 0);
     let problems = problemsOf(first.of(clauses));
+    if (problems.some(({ coordinates }) => coordinates.some(isCurved)))
+      this.patience -= COST_OF_CURVES;
     if (this.#credit > 0 && first.hasTable) {
       const lemmas = this.#lemmasFor(problems, 'plain', (problem) => glanceAt(problem, deadline));
       this.#credit += lemmas.length > 0 ? CREDIT_PER_LEMMA : -1;
@@ -130,7 +137,8 @@ export class Arithmetic implements Theory<Point, Doubt> {
         );
       const point = this.#examples.get(key);
       if (!point) {
-        const curve = coordinates.find((one) => one.curve)?.curve;
+        this.patience -= COST_OF_DOUBT;
+        const curve = coordinates.find(isCurved)?.curve;
         return { outcome: 'unknown', doubt: { literals: literalsOf(rows), curve } };
       }
       for (const [coordinate, value] of point) witness.set(coordinate, value);

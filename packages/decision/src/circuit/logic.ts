@@ -28,7 +28,6 @@ export class Logic implements Wiring {
   readonly required: Clause[] = [];
   readonly #solver: TheorySolver<Point, Doubt>;
   #arithmetic: Arithmetic | undefined;
-  #patience = Infinity;
 
   constructor(
     backend: Backend,
@@ -62,14 +61,15 @@ export class Logic implements Wiring {
     return this.#arithmetic;
   }
 
-  /** Runs some work, on each of whose questions the theory gives up after so many assignments. */
+  /** Runs some work, in all of which the theory looks at about so many assignments, and then gives up. */
   briefly<Result>(patience: number, work: () => Result): Result {
-    const before = this.#patience;
-    this.#patience = patience;
+    const arithmetic = this.#arithmetic;
+    if (!arithmetic) return work();
+    arithmetic.patience = patience;
     try {
       return work();
     } finally {
-      this.#patience = before;
+      arithmetic.patience = Infinity;
     }
   }
 
@@ -186,9 +186,7 @@ export class Logic implements Wiring {
     this.#solver.dispose();
   }
 
-  /** Starts a question. */
   #assume(gates: readonly Literal[]): Literal[] {
-    if (this.#arithmetic) this.#arithmetic.patience = this.#patience;
     return gates.map((gate) => this.encoder.define(gate));
   }
 

@@ -20,8 +20,7 @@ const MOVED = 6;
  */
 export class Affected {
   readonly logic: Logic;
-  /** How many more questions may go to the solver. After that, anything that is not known may be so. */
-  allowance = Infinity;
+
   readonly #known: (readonly [Found, Simulation])[] = [];
 
   constructor(
@@ -71,8 +70,7 @@ export class Affected {
       this.#known.push([moved, simulation]);
       return moved;
     }
-    if (this.allowance <= 0) return 'unknown';
-    this.allowance--;
+
     const found = settledOr<Found | 'none' | 'unknown'>(
       () => space.find([goal, ...gates], 1) ?? 'none',
       () => 'unknown',

@@ -32,10 +32,9 @@ export interface Whom {
 
 /** A lone number is cut anew so many times, in search of an exact cover. */
 const MAX_REFINEMENTS = 3;
-/** The questions to the solver that may be spent on doing better than the hull, where nothing is exact. */
-const ALLOWANCE = 120;
-/** A bound whose proof takes more lemmas than this is left out. */
-export const PATIENCE = 200;
+
+/** The assignments that the theory of sums looks at for one description. Any bound that it has not proved by then is left out. */
+export const PATIENCE = 400;
 
 /** The cut that a bound atom makes, if it is about one input alone. */
 function cutOn({ term }: Ruler, atom: BoundAtom): Cut[] {
@@ -133,7 +132,7 @@ function described(affected: Affected): Whom {
   const cone = coneOf(goal, space.logic);
   const hull = tightened(affected, hullOf(affected, boxOfAll(space, cone)));
   const exact = exactBoxes(affected, hull, cone);
-  affected.allowance = ALLOWANCE;
+
   const rough = (exact ?? carved(affected, hull)).toSorted(inOrderOfCells);
   const boxes = exact || rough.length === 1 ? rough : rough.map((box) => tightened(affected, box));
   const withinExact =
