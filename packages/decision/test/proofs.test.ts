@@ -83,7 +83,7 @@ describe.each(ENGINES)('on $name', ({ compile }) => {
 
   test('expectations match the oracle', async () => {
     const { note, atLeast } = tally();
-    await forAll(ruleSets(), 200, async (set) => {
+    await forAll(ruleSets(), 300, async (set) => {
       const oracle = new Oracle(set);
       const worlds = oracle.cases.map((values) => oracle.run(values).world);
       const queries = ['=>', '|~', '=>', '|~'].map((sign) => ({

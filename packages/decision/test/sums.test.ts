@@ -299,6 +299,16 @@ test('diff gives each pair of values, and for an amount each pair of deciding li
         expect(await inBoth(change.within), change.within).toEqual(
           expect.arrayContaining(alike.map(([run]) => run)),
         );
+        const seen = (input) => alike.map(([{ values }]) => values[input.name]);
+        const isInHull = ({ values }) =>
+          set.inputs.every((input) =>
+            input.type === 'integer'
+              ? Math.min(...seen(input)) <= values[input.name] &&
+                values[input.name] <= Math.max(...seen(input))
+              : seen(input).includes(values[input.name]),
+          );
+        if (type !== 'number')
+          expect((await inBoth(change.within)).every(isInHull), change.within).toBe(true);
         const ways = alike.map(([a, b]) =>
           Number(b.outcomes[name].shown) > Number(a.outcomes[name].shown) ? 'up' : 'down',
         );

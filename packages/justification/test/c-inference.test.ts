@@ -102,7 +102,7 @@ describe.each(ENGINES)('on $name', ({ load }) => {
     const { note, atLeast } = tally();
     await forAll(
       fc.oneof(jointCases, outweighedCases, contestedCases, mixedCases),
-      400,
+      600,
       async ({ rules, queries }) => {
         const oracle = new Oracle(rules, queries);
         const referee = new ImpactsOracle(oracle);

@@ -80,7 +80,7 @@ test.each([
 ])('%s satisfies its postulates', async (closure, names) => {
   const applied = new Set();
   const prop = propOver(['a', 'b', 'd', 'e', 'f'], 1);
-  await forAll(fc.tuple(contestedCases, prop), 400, async ([{ rules, queries }, other]) => {
+  await forAll(fc.tuple(contestedCases, prop), 600, async ([{ rules, queries }, other]) => {
     const reasoner = await createReasoner(showBase(rules));
     const y = (a, b) => reasoner.entails(`${a} |~ ${b}`, { closure });
     const [A, B, C] = [...queries[0], other].map(show);

@@ -1,7 +1,7 @@
 // The changes since another version.
 import { valueText } from '@klm/cases';
 import type { Change, Difference } from '@klm/decision';
-import { whereParts } from '@klm/editing';
+import { movementText, whereParts } from '@klm/editing';
 import { button, h, notify, refill } from '../dom.js';
 import type { Child } from '../dom.js';
 import { textOf } from '../files.js';
