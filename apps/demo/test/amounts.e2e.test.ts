@@ -58,7 +58,10 @@ describe.skipIf(!browserPath)('amounts in the workbench', () => {
     await shows('#view', /tax changes/);
     await page.reload();
     await tab('Changes');
-    await shows('#view', /tax changes\s+When [^\n]*pay > 1000.*There, [\d.]+ becomes 0/s);
+    await shows(
+      '#view',
+      /tax changes\s+That happens when [^\n]*pay > 1000.*There, [\d.]+ becomes 0/s,
+    );
     await shows('.jumps', /Now: tax jumps from 50 to 0.*Before: tax jumps from 0/s);
     expect(await page.locator('.plot path').count()).toBe(2);
     await audit();

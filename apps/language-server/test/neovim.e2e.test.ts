@@ -74,6 +74,8 @@ test.skipIf(!hasNeovim)('Neovim shows a gap, and completes a value of a list', (
     'input plan: free, pro\ndecide pay\nplan = free |~ !pay\n',
     COMPLETING,
   );
-  expect(output).toMatch(/^No rule decides pay when plan = pro\.\nFor example: plan=pro/);
+  expect(output).toMatch(
+    /^No rule decides pay when plan = pro, and only then\.\nFor example: plan=pro/,
+  );
   expect(text).toMatch(/\nplan = pro\n$/);
 });

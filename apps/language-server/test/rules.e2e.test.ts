@@ -108,7 +108,9 @@ left > 100 |~ tax = round(
 test('sums have diagnostics, completion, hover and rename', async () => {
   const editor = await open(SUMS);
   const notes = await editor.diagnostics();
-  expect(notes.map(({ range, message }) => [range.start.line, message.split(' when')[0]])).toEqual([
+  expect(
+    notes.map(({ range, message }) => [range.start.line, message.split(/ (?:only )?when/)[0]]),
+  ).toEqual([
     [4, 'No rule decides tax'],
     [6, 'Line 7 divides by 0'],
   ]);

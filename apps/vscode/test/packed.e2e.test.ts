@@ -103,7 +103,9 @@ test.skipIf(!vsCode || !browserPath)(
     await page.locator('.view-line', { hasText: 'decide' }).click();
     await page.keyboard.press('Control+End');
     await page.keyboard.type('plan = ', { delay: 100 });
-    const offered = () => page.locator('.suggest-widget.visible .label-name').allInnerTexts();
+    // Snippets may follow the values, depending on which key opened the list.
+    const labels = page.locator('.suggest-widget.visible .label-name');
+    const offered = async () => (await labels.allInnerTexts()).slice(0, 3);
     await expect.poll(offered, { timeout: 30_000 }).toEqual(['trial', 'basic', 'pro']);
   },
 );
