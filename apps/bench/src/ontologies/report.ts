@@ -66,7 +66,9 @@ function generatedRows(folder: string): Row[] {
 function corpusRows(): Row[] {
   if (!process.env.KLM_CORPUS) return [];
   const folder = join(process.env.KLM_CORPUS, 'owl');
-  const files = readdirSync(folder).filter((name) => !name.endsWith('.tsv'));
+  const files = readdirSync(folder, { withFileTypes: true })
+    .filter((entry) => entry.isFile() && !entry.name.endsWith('.tsv'))
+    .map((entry) => entry.name);
   const commands = files.flatMap((name) => {
     const file = join(folder, name);
     const rank = [KLM, 'rank', file, ...AS_DEFAULTS];
